@@ -188,6 +188,7 @@
           <systemPropertyVariables>
             <hookweave.root>${project.basedir}/..</hookweave.root>
             <hookweave.version>${project.version}</hookweave.version>
+            <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>
