@@ -1,12 +1,15 @@
 package dev.hookweave.integration;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** What a finished process printed, and how it ended. */
@@ -46,6 +49,16 @@ public record Run(int exitCode, String out, String err) {
     public List<String> quietLines() {
         assertThat(succeeded().err).as("standard error").isEmpty();
         return out.lines().toList();
+    }
+
+    /** Asserts exit code 0, and returns the lines of standard output that read {@code name: value}, by name. */
+    public Map<String, String> facts() {
+        return succeeded()
+                .out
+                .lines()
+                .map(line -> line.split(": ", 2))
+                .filter(parts -> parts.length == 2)
+                .collect(toMap(parts -> parts[0], parts -> parts[1], (a, b) -> a + "\n" + b, LinkedHashMap::new));
     }
 
     private static String read(Path file) throws IOException {
