@@ -25,6 +25,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <hookweave.jar>${project.basedir}/../aspects/target/hookweave.jar</hookweave.jar>
@@ -177,7 +178,6 @@
           <version>3.16.0</version>
           <configuration>
             <showWarnings>true</showWarnings>
-            <failOnWarning>true</failOnWarning>
             <compilerArgs>
               <arg>-Xlint:rawtypes,unchecked,deprecation,removal</arg>
             </compilerArgs>

@@ -106,7 +106,7 @@
           <complianceLevel>17</complianceLevel>
           <sources>
             <source>
-              <basedir>src/main/aspect</basedir>
+              <basedir>${project.basedir}/src/main/aspect</basedir>
             </source>
           </sources>
           <XnoInline>true</XnoInline>

@@ -1,0 +1,35 @@
+package dev.hookweave;
+
+import java.lang.reflect.Member;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of a hooked method or constructor, or one write of a hooked field.
+ *
+ * <p>A call never changes and is never reused, so it may be kept and read on any thread; a nested call has its own. A
+ * wrong index or type throws a {@link HookException} that says where the hook was registered.
+ *
+ * @param <T> the type of the receiver
+ */
+public interface Call<T> {
+    /** The receiver. It is null for a static member. */
+    T self();
+
+    /** The method that is running, the constructor, or the field. */
+    Member member();
+
+    /** The arguments, with primitives boxed. The list cannot be changed, and may hold nulls. */
+    List<@Nullable Object> args();
+
+    /** One argument, counted from zero. */
+    @Nullable
+    Object arg(int index);
+
+    /** One argument as the given type, which may be primitive. It is null if the argument is. */
+    <A> A arg(int index, Class<A> type);
+
+    /** What the method returned, or null if it is void. Only {@code after} and {@code result} hooks may ask. */
+    @Nullable
+    Object result();
+}

@@ -1,0 +1,143 @@
+package dev.hookweave;
+
+import dev.hookweave.internal.dispatch.Binder;
+import dev.hookweave.internal.dispatch.Explanation;
+import dev.hookweave.internal.dispatch.Registry;
+import dev.hookweave.internal.dispatch.Subject;
+import dev.hookweave.ref.F0;
+import dev.hookweave.ref.F1;
+import dev.hookweave.ref.F2;
+import dev.hookweave.ref.F3;
+import dev.hookweave.ref.F4;
+import dev.hookweave.ref.F5;
+import dev.hookweave.ref.V0;
+import dev.hookweave.ref.V1;
+import dev.hookweave.ref.V2;
+import dev.hookweave.ref.V3;
+import dev.hookweave.ref.V4;
+import dev.hookweave.ref.V5;
+import java.util.List;
+
+/**
+ * Where hooks begin: choose a target, select its methods, and register callbacks.
+ *
+ * <pre>{@code
+ * try (Hook log = Hooks.on(cart).method("add").before(call -> System.out.println(call.args()))) {
+ *     cart.add("tea", 2);
+ * }
+ * }</pre>
+ *
+ * <p>Any thread may add and remove hooks at any time, also from inside a callback. A call runs the hooks that stood when
+ * it began. Callbacks run on the thread that makes the call, and a hooked method that a callback calls fires again. An
+ * exception from a method or a callback reaches the caller unwrapped. A hook that could never fire is refused with a
+ * {@link HookException}.
+ */
+@SuppressWarnings("FunctionalInterfaceClash") // The compiler tells the overloads of "of" apart for a method reference.
+public final class Hooks {
+    private Hooks() {}
+
+    /**
+     * Targets this object alone, by identity. Its hooks die with it, even if a callback refers to it.
+     *
+     * @throws HookException if the object is a {@code Class}; use {@link #onAll} for that
+     */
+    public static <T> Target<T> on(T object) {
+        return new Target<>(new Binder(Subject.object(object), null));
+    }
+
+    /** Targets the static methods and all instances of a type and of its subtypes, present and future. */
+    public static <T> Target<T> onAll(Class<T> type) {
+        return new Target<>(new Binder(Subject.type(type), null));
+    }
+
+    /**
+     * Selects the methods and constructors of present and future woven classes that an AspectJ pointcut matches. It may
+     * use {@code execution}, {@code within}, {@code @annotation} and {@code @within}, in at most 4,000 characters and 32
+     * levels of nesting.
+     *
+     * @throws HookException with the position of the fault, if the pointcut is malformed
+     */
+    public static Selection<Object> matching(String pointcut) {
+        return Selection.matching(pointcut, null);
+    }
+
+    /** The hooks that stand now, oldest first. The list is a snapshot. */
+    public static List<Hook> active() {
+        return Registry.active();
+    }
+
+    /** Says whether a class is woven and why, and lists each method that cannot be hooked with the reason. */
+    public static String explain(Class<?> type) {
+        return Explanation.of(type);
+    }
+
+    /**
+     * Selects the method that a method reference names, with callbacks that the compiler checks.
+     *
+     * <p>{@code of(cart::add)} targets that object, and callbacks get the arguments. {@code of(Cart::add)} targets every
+     * {@code Cart}, and callbacks get the receiver and then the arguments. For a method that is overloaded, generic or
+     * varargs, cast the reference, as in {@code of((F1<String, Boolean>) statement::execute)}.
+     *
+     * @throws HookException if the argument is a lambda, or a reference that the compiler has turned into one
+     */
+    public static TypedSelection<V0, V0, Object> of(V0 method) {
+        return new TypedSelection<>(method, false, null);
+    }
+
+    /** As {@link #of(V0)}. */
+    public static <R> TypedSelection<V0, F0<R>, R> of(F0<R> method) {
+        return new TypedSelection<>(method, true, null);
+    }
+
+    /** As {@link #of(V0)}. */
+    public static <A> TypedSelection<V1<A>, V1<A>, Object> of(V1<A> method) {
+        return new TypedSelection<>(method, false, null);
+    }
+
+    /** As {@link #of(V0)}. */
+    public static <A, R> TypedSelection<V1<A>, F1<A, R>, R> of(F1<A, R> method) {
+        return new TypedSelection<>(method, true, null);
+    }
+
+    /** As {@link #of(V0)}. */
+    public static <A, B> TypedSelection<V2<A, B>, V2<A, B>, Object> of(V2<A, B> method) {
+        return new TypedSelection<>(method, false, null);
+    }
+
+    /** As {@link #of(V0)}. */
+    public static <A, B, R> TypedSelection<V2<A, B>, F2<A, B, R>, R> of(F2<A, B, R> method) {
+        return new TypedSelection<>(method, true, null);
+    }
+
+    /** As {@link #of(V0)}. */
+    public static <A, B, C> TypedSelection<V3<A, B, C>, V3<A, B, C>, Object> of(V3<A, B, C> method) {
+        return new TypedSelection<>(method, false, null);
+    }
+
+    /** As {@link #of(V0)}. */
+    public static <A, B, C, R> TypedSelection<V3<A, B, C>, F3<A, B, C, R>, R> of(F3<A, B, C, R> method) {
+        return new TypedSelection<>(method, true, null);
+    }
+
+    /** As {@link #of(V0)}. */
+    public static <A, B, C, D> TypedSelection<V4<A, B, C, D>, V4<A, B, C, D>, Object> of(V4<A, B, C, D> method) {
+        return new TypedSelection<>(method, false, null);
+    }
+
+    /** As {@link #of(V0)}. */
+    public static <A, B, C, D, R> TypedSelection<V4<A, B, C, D>, F4<A, B, C, D, R>, R> of(F4<A, B, C, D, R> method) {
+        return new TypedSelection<>(method, true, null);
+    }
+
+    /** As {@link #of(V0)}. */
+    public static <A, B, C, D, E> TypedSelection<V5<A, B, C, D, E>, V5<A, B, C, D, E>, Object> of(
+            V5<A, B, C, D, E> method) {
+        return new TypedSelection<>(method, false, null);
+    }
+
+    /** As {@link #of(V0)}. */
+    public static <A, B, C, D, E, R> TypedSelection<V5<A, B, C, D, E>, F5<A, B, C, D, E, R>, R> of(
+            F5<A, B, C, D, E, R> method) {
+        return new TypedSelection<>(method, true, null);
+    }
+}

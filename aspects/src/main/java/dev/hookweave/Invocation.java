@@ -1,0 +1,25 @@
+package dev.hookweave;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call that an interceptor may carry on: never, once, several times, or later on another thread.
+ *
+ * <p>Proceeding does not fire this call's hooks again, though calls that the body makes fire theirs. Whatever the body
+ * throws comes out of {@code proceed} unwrapped.
+ *
+ * @param <T> the type of the receiver
+ */
+public interface Invocation<T> extends Call<T> {
+    /** Runs the next interceptor, else the replacement, else the body. In a replacement it runs the original body. */
+    @Nullable
+    Object proceed() throws Throwable;
+
+    /**
+     * Proceeds with other arguments.
+     *
+     * @throws HookException if their number or types do not fit the method
+     */
+    @Nullable
+    Object proceedWith(@Nullable Object... args) throws Throwable;
+}

@@ -1,0 +1,173 @@
+package dev.hookweave;
+
+import dev.hookweave.internal.dispatch.Adapters;
+import dev.hookweave.internal.dispatch.Binder;
+import dev.hookweave.internal.dispatch.Explanation;
+import dev.hookweave.internal.dispatch.Modifiers;
+import dev.hookweave.internal.dispatch.Owner;
+import dev.hookweave.internal.dispatch.Query;
+import dev.hookweave.internal.dispatch.Request;
+import dev.hookweave.internal.dispatch.Step;
+import dev.hookweave.internal.dispatch.Subject;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some members of a target, on which hooks can be registered.
+ *
+ * <p>A call runs: a disable, which throws; {@code before}; {@code around}; the chosen {@code replace}, else the body;
+ * then {@code after} and {@code result}, or {@code error}. Within a step higher priority comes first, then an object's
+ * hooks before class-wide ones, then the order of registration.
+ *
+ * <p>A selection is immutable: each modifier returns a new one. Any thread may use it, also from inside a callback; a
+ * change holds for every call that begins after it. A hook that could never fire is refused with a {@link
+ * HookException}, and nothing is registered.
+ *
+ * <p>A callback registered twice in the same way runs once. Each evaluation of {@code obj::m} makes a new object, so to
+ * remove a callback later keep it in a variable, or keep the {@link Hook}.
+ *
+ * @param <T> the type of the receivers
+ */
+@SuppressWarnings("varargs")
+public final class Selection<T> {
+    private final Request request;
+
+    Selection(Binder binder, Query query) {
+        this(new Request(binder, query, Modifiers.NONE));
+    }
+
+    private Selection(Request request) {
+        this.request = request;
+    }
+
+    static Selection<Object> matching(String pointcut, @Nullable Owner group) {
+        Objects.requireNonNull(pointcut, "pointcut");
+        return new Selection<>(new Binder(Subject.pointcut(pointcut), group), Query.pointcut(pointcut));
+    }
+
+    /** Keeps only the members with exactly these parameter types. */
+    public Selection<T> withParameters(Class<?>... types) {
+        return new Selection<>(request.with(request.query().withParameters(List.of(types))));
+    }
+
+    /** Runs hooks only for calls that pass the condition. Several conditions must all pass. */
+    public Selection<T> when(Condition<? super T> condition) {
+        return with(request.modifiers().when(Objects.requireNonNull(condition, "condition")));
+    }
+
+    /** Makes each callback fire exactly once, also under races and re-entry. Other calls skip it and do not wait. */
+    public Selection<T> once() {
+        return with(request.modifiers().withOnce());
+    }
+
+    /** Sets the priority, which is 0 by default. Higher runs earlier and further out. */
+    public Selection<T> priority(int priority) {
+        return with(request.modifiers().withPriority(priority));
+    }
+
+    /** Runs hooks only for calls made by the thread that calls this method. */
+    public Selection<T> onThisThread() {
+        return with(request.modifiers().onThread(Thread.currentThread()));
+    }
+
+    /**
+     * Logs what a {@code before}, {@code after}, {@code result} or {@code error} callback throws, to the {@link
+     * System.Logger} {@code dev.hookweave}, and lets the call go on. Other hooks' exceptions still reach the caller.
+     */
+    public Selection<T> logFailures() {
+        return with(request.modifiers().loggingFailures());
+    }
+
+    /** Runs callbacks before the method. One that throws stops the call. */
+    @SafeVarargs
+    public final Hook before(Callback<? super T>... callbacks) {
+        return register(Step.BEFORE, callbacks);
+    }
+
+    /** Runs callbacks when the method has returned. They see the arguments and {@link Call#result}. */
+    @SafeVarargs
+    public final Hook after(Callback<? super T>... callbacks) {
+        return register(Step.AFTER, callbacks);
+    }
+
+    /** Hands callbacks what the method returned, which is null if it is void. */
+    @SafeVarargs
+    public final Hook result(Sink<Object>... callbacks) {
+        return register(Step.RESULT, callbacks);
+    }
+
+    /**
+     * Hands callbacks what an interceptor or the body threw, which still propagates. If a callback throws, the caller
+     * gets that exception, with the first as suppressed.
+     */
+    @SafeVarargs
+    public final Hook error(Sink<Throwable>... callbacks) {
+        return register(Step.ERROR, callbacks);
+    }
+
+    /** Wraps the method. The first interceptor is the outermost. */
+    public Hook around(Interceptor<? super T> interceptor) {
+        return registerOne(Step.AROUND, interceptor);
+    }
+
+    /**
+     * Runs a body instead of the method's. Of several, the one chosen has the highest priority, then is the object's
+     * own, then is the newest. Closing it uncovers the one before.
+     */
+    public Hook replace(Interceptor<? super T> body) {
+        return registerOne(Step.REPLACE, body);
+    }
+
+    /** As {@link #replace}, for void methods only. */
+    public Hook replaceVoid(Callback<? super T> body) {
+        return registerOne(Step.REPLACE, Adapters.voidBody(body));
+    }
+
+    /** Makes calls throw a {@link MethodDisabledException} that gives the reason. */
+    public Hook disable(String reason) {
+        return registerOne(Step.DISABLE, Adapters.disabling(reason));
+    }
+
+    /** Makes calls throw what the supplier returns. */
+    public Hook disable(Supplier<? extends Throwable> failure) {
+        return registerOne(Step.DISABLE, Adapters.disabling(null, failure));
+    }
+
+    /** Makes calls throw what the supplier returns whenever the condition holds for the receiver. */
+    public Hook disableWhile(Predicate<? super T> condition, Supplier<? extends Throwable> failure) {
+        return registerOne(Step.DISABLE, Adapters.disabling(Objects.requireNonNull(condition, "condition"), failure));
+    }
+
+    /**
+     * Refuses any later {@code around}, {@code replace} or {@code disable} that would reach these methods, until the
+     * seal is closed. Observers are still allowed. A seal prevents accidents; it is no security boundary.
+     */
+    public Hook seal() {
+        return registerOne(Step.SEAL, Step.SEAL);
+    }
+
+    /** Takes a callback from every step of these members, whatever its modifiers. Nothing happens if it is absent. */
+    public void remove(Object callback) {
+        request.remove(Objects.requireNonNull(callback, "callback"));
+    }
+
+    /** Lists the members selected, each with its hooks in running order, and those passed over with the reason. */
+    public String explain() {
+        return Explanation.of(request);
+    }
+
+    Hook register(Step step, Object[] callbacks) {
+        return request.register(step, callbacks);
+    }
+
+    private Hook registerOne(Step step, Object callback) {
+        return register(step, new Object[] {callback});
+    }
+
+    private Selection<T> with(Modifiers modifiers) {
+        return new Selection<>(request.with(modifiers));
+    }
+}

@@ -1,0 +1,84 @@
+package dev.hookweave;
+
+import dev.hookweave.internal.dispatch.Availability;
+import dev.hookweave.internal.dispatch.Binder;
+import dev.hookweave.internal.dispatch.Query;
+import dev.hookweave.internal.dispatch.Registry;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/**
+ * One object, or a type with all its instances, whose members can be selected.
+ *
+ * <p>A target is immutable. Any thread may use it, also from inside a callback. A selection that cannot fire throws a
+ * {@link HookException} when a hook is registered on it, not before.
+ *
+ * @param <T> the type of the receivers
+ */
+public final class Target<T> {
+    private final Binder binder;
+
+    Target(Binder binder) {
+        this.binder = binder;
+    }
+
+    /** Selects every overload of that name that the target's type declares or inherits, and their overrides. */
+    public Selection<T> method(String name) {
+        return select(Query.method(Objects.requireNonNull(name, "name")));
+    }
+
+    /**
+     * Selects the hookable methods that pass a filter, and their overrides. For a class target the filter also sees
+     * the methods that subtypes declare, on the thread that first calls one.
+     */
+    public Selection<T> methods(Predicate<Method> filter) {
+        return select(Query.methods(Objects.requireNonNull(filter, "filter")));
+    }
+
+    /** Selects every hookable method; for a class target also those that subtypes declare. */
+    public Selection<T> allMethods() {
+        return select(Query.methods(null));
+    }
+
+    /**
+     * Selects the constructors that a class target declares. Hooks run once {@code super(...)} or {@code this(...)} has
+     * returned. One that sets final fields takes only {@code before} and {@code after}.
+     */
+    public Selection<T> constructors() {
+        return select(Query.constructors());
+    }
+
+    /** Selects writes to a field, which the agent option {@code fields=} must cover. The one argument is the new value. */
+    public Selection<T> field(String name) {
+        return select(Query.field(Objects.requireNonNull(name, "name")));
+    }
+
+    /** Selects the setter of a property if there is one, else writes to the field of that name. */
+    public Selection<T> property(String name) {
+        return select(Query.property(Objects.requireNonNull(name, "name")));
+    }
+
+    /** Swaps an object's behavior for another in one step, so that no call sees a mix. Its other hooks stay. */
+    public void become(Behavior<? super T> behavior) {
+        Objects.requireNonNull(behavior, "behavior").applyTo(binder);
+    }
+
+    /**
+     * The public methods that are not disabled now, by name, without those that {@code Object} declares. It evaluates
+     * {@code disableWhile} conditions on an object target, and ignores a disable made under {@code when}.
+     */
+    public List<Method> available() {
+        return Availability.of(binder.subject());
+    }
+
+    /** The hooks that stand on this very target, oldest first, whoever owns them. */
+    public List<Hook> hooks() {
+        return Registry.hooksOn(binder.subject());
+    }
+
+    private Selection<T> select(Query query) {
+        return new Selection<>(binder, query);
+    }
+}

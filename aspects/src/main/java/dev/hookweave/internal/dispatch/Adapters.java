@@ -1,0 +1,87 @@
+package dev.hookweave.internal.dispatch;
+
+import dev.hookweave.Call;
+import dev.hookweave.Callback;
+import dev.hookweave.Interceptor;
+import dev.hookweave.Invocation;
+import dev.hookweave.MethodDisabledException;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the other things that users register into the callbacks and interceptors that the dispatcher runs. */
+public final class Adapters {
+    /** What a void body returns. No method that has a result accepts it. */
+    static final Object NOTHING = new Object();
+
+    /** An action that stands for a user's callback, by which it is removed and told from its duplicates. */
+    interface Adapter {
+        Object callback();
+
+        default boolean isSameAs(Adapter other) {
+            return getClass() == other.getClass() && callback() == other.callback();
+        }
+    }
+
+    record VoidBody(Callback<Object> callback) implements Interceptor<Object>, Adapter {
+        @Override
+        public Object intercept(Invocation<Object> call) throws Throwable {
+            callback.on(call);
+            return NOTHING;
+        }
+    }
+
+    record Disabling(@Nullable Predicate<Object> condition, Supplier<? extends Throwable> failure)
+            implements Callback<Object>, Adapter {
+        @Override
+        public void on(Call<Object> call) throws Throwable {
+            if (condition == null || condition.test(call.self())) {
+                Throwable thrown = failure.get();
+                throw thrown != null ? thrown : Faults.nothingToThrow(call);
+            }
+        }
+
+        @Override
+        public Object callback() {
+            return condition != null ? condition : failure;
+        }
+
+        @Override
+        public boolean isSameAs(Adapter other) {
+            return other instanceof Disabling that && condition == that.condition && failure == that.failure;
+        }
+    }
+
+    private record DisablingWithReason(String reason) implements Callback<Object> {
+        @Override
+        public void on(Call<Object> call) {
+            throw new MethodDisabledException("The " + call + " is disabled: " + reason);
+        }
+    }
+
+    private Adapters() {}
+
+    @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
+    public static Object voidBody(Callback<?> body) {
+        return new VoidBody((Callback<Object>) Objects.requireNonNull(body, "body"));
+    }
+
+    public static Object disabling(String reason) {
+        return new DisablingWithReason(Objects.requireNonNull(reason, "reason"));
+    }
+
+    @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
+    public static Object disabling(@Nullable Predicate<?> condition, Supplier<? extends Throwable> failure) {
+        return new Disabling((Predicate<Object>) condition, Objects.requireNonNull(failure, "failure"));
+    }
+
+    static Object callbackOf(Object action) {
+        return action instanceof Adapter adapter ? adapter.callback() : action;
+    }
+
+    static boolean areSame(Object one, Object other) {
+        return one == other
+                || (one instanceof Adapter first && other instanceof Adapter second && first.isSameAs(second));
+    }
+}

@@ -1,0 +1,51 @@
+package dev.hookweave.internal.dispatch;
+
+import dev.hookweave.internal.link.WovenMember.Kind;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Comparator;
+import java.util.List;
+
+/** Lists the public methods that are not disabled. */
+public final class Availability {
+    private Availability() {}
+
+    public static List<Method> of(Subject subject) {
+        Refusals.requireAgent();
+        return Resolution.methodsOf(subject.type).stream()
+                .map(method -> Overriding.implementation(subject.type, method))
+                .distinct()
+                .filter(method -> Modifier.isPublic(method.access) && !method.isCompilerGenerated())
+                .sorted(Comparator.<Declared, String>comparing(method -> method.name)
+                        .thenComparing(method -> method.descriptor))
+                .filter(method -> method.kind == Kind.SKIPPED || !isDisabled(subject, method))
+                .map(method -> (Method) Faults.reflected(method))
+                .filter(method -> method.getDeclaringClass() != Object.class)
+                .toList();
+    }
+
+    /** The hooks that a call of the member on the subject would run now. */
+    static Chain chain(Subject subject, Declared member, Class<?> receiver) {
+        Chain classWide = Routes.classWide(SharedHome.all(), member, member.isStatic() ? member.owner : receiver);
+        ObjectHooks own = ObjectHooks.of(subject.object);
+        return own == null ? classWide : own.merge(member, null, classWide);
+    }
+
+    private static boolean isDisabled(Subject subject, Declared method) {
+        for (Binding hook : chain(subject, method, subject.type).before) {
+            if (hook.step == Step.DISABLE
+                    && hook.modifiers.conditions().isEmpty()
+                    && hook.modifiers.admitThisThread()) {
+                if (!(hook.action instanceof Adapters.Disabling disabling) || disabling.condition() == null) {
+                    return true;
+                }
+                if (subject.object != null
+                        && !method.isStatic()
+                        && disabling.condition().test(subject.object)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.hookweave.internal.dispatch;
+
+import dev.hookweave.internal.link.Log;
+import dev.hookweave.internal.link.WovenMember.Kind;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/** A query applied to methods as they turn up. Each is decided once, and the user's filter cannot break their call. */
+final class Filter {
+    final Query query;
+    private final Map<Declared, Boolean> decided = Collections.synchronizedMap(new WeakHashMap<>());
+
+    Filter(Query query) {
+        this.query = query;
+    }
+
+    boolean accepts(Declared member) {
+        if (!query.hasFilter()) {
+            return query.passes(member) && member.isHookable();
+        }
+        Boolean accepted = decided.get(member);
+        if (accepted == null) {
+            accepted = member.kind != Kind.WRITE && passes(member) && member.isHookable();
+            decided.put(member, accepted);
+        }
+        return accepted;
+    }
+
+    /** Whether it would accept the member if that were hookable. */
+    boolean passesOver(Declared member) {
+        return !member.isHookable() && passes(member);
+    }
+
+    private boolean passes(Declared member) {
+        try {
+            if (query.hasFilter() && !member.isCompilerGenerated() && member.reflected() == null) {
+                Log.once("warning: filters and pointcuts pass over the methods of " + member.owner.getName()
+                        + ", because it names a class that is absent, so reflection fails on it. Select them by name.");
+            }
+            return query.passes(member);
+        } catch (RuntimeException | LinkageError | AssertionError e) {
+            Log.line("warning: " + member + " is passed over, because the filter or pointcut threw " + e);
+            return false;
+        }
+    }
+}

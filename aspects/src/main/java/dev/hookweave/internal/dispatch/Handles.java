@@ -1,0 +1,36 @@
+package dev.hookweave.internal.dispatch;
+
+import dev.hookweave.internal.link.Weaving;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+
+/** The plumbing that method handles need. */
+final class Handles {
+    private Handles() {}
+
+    /** Private access to a woven class. */
+    static MethodHandles.Lookup lookupIn(Class<?> type) throws IllegalAccessException {
+        Weaving.get().open(type);
+        return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+    }
+
+    /** A static method of the lookup's own class. */
+    static MethodHandle own(MethodHandles.Lookup lookup, String name, MethodType type) {
+        try {
+            return lookup.findStatic(lookup.lookupClass(), name, type);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(name, e);
+        }
+    }
+
+    /** Throws any exception as it is, checked or not. */
+    static RuntimeException rethrow(Throwable failure) {
+        return Handles.<RuntimeException>throwAs(failure);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <X extends Throwable> RuntimeException throwAs(Throwable failure) throws X {
+        throw (X) failure;
+    }
+}

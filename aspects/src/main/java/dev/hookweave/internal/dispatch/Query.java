@@ -1,0 +1,124 @@
+package dev.hookweave.internal.dispatch;
+
+import dev.hookweave.HookException;
+import dev.hookweave.internal.link.Weaving;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Which members of a subject the user asked for, before anything is looked up. */
+public final class Query {
+    enum Kind {
+        METHOD,
+        METHODS,
+        CONSTRUCTORS,
+        FIELD,
+        PROPERTY,
+        POINTCUT
+    }
+
+    final Kind kind;
+
+    /** The member's name, or the pointcut. */
+    final String name;
+
+    /** The parameters as a descriptor writes them, or null for any. */
+    final @Nullable String parameters;
+
+    /** The types to which a pointcut confines itself, if it names them all. */
+    final List<Class<?>> namedTypes;
+
+    private final @Nullable Predicate<Executable> filter;
+
+    private Query(
+            Kind kind,
+            String name,
+            @Nullable String parameters,
+            @Nullable Predicate<Executable> filter,
+            List<Class<?>> namedTypes) {
+        this.kind = kind;
+        this.name = name;
+        this.parameters = parameters;
+        this.filter = filter;
+        this.namedTypes = namedTypes;
+    }
+
+    public static Query method(String name) {
+        return named(Kind.METHOD, name);
+    }
+
+    @SuppressWarnings("unchecked") // It is shown methods only.
+    public static Query methods(@Nullable Predicate<Method> filter) {
+        return new Query(Kind.METHODS, "", null, (Predicate<Executable>) (Predicate<?>) filter, List.of());
+    }
+
+    public static Query constructors() {
+        return named(Kind.CONSTRUCTORS, "");
+    }
+
+    public static Query field(String name) {
+        return named(Kind.FIELD, name);
+    }
+
+    public static Query property(String name) {
+        return named(Kind.PROPERTY, name);
+    }
+
+    public static Query pointcut(String expression) {
+        Refusals.requireAgent();
+        List<Class<?>> namedTypes = new ArrayList<>();
+        try {
+            Predicate<Executable> pointcut = Weaving.get().pointcut(expression, namedTypes);
+            return new Query(Kind.POINTCUT, expression, null, pointcut, namedTypes);
+        } catch (IllegalArgumentException e) {
+            throw new HookException(Refusals.badPointcut(e), e);
+        }
+    }
+
+    public Query withParameters(List<Class<?>> types) {
+        StringBuilder descriptor = new StringBuilder("(");
+        for (Class<?> type : types) {
+            descriptor.append(type.descriptorString());
+        }
+        return withParameters(descriptor + ")");
+    }
+
+    Query withParameters(String descriptor) {
+        return new Query(kind, name, descriptor, filter, namedTypes);
+    }
+
+    /** Equal for queries that select the same on one class; null if the user's code decides. */
+    @Nullable
+    String key() {
+        return filter == null ? kind.name() + " " + name + " " + parameters : null;
+    }
+
+    boolean fitsParameters(Declared member) {
+        return parameters == null || member.descriptor.startsWith(parameters);
+    }
+
+    boolean hasFilter() {
+        return filter != null;
+    }
+
+    /** For a query of many methods. It may run the user's filter. */
+    boolean passes(Declared member) {
+        return (member.isMethod() || (kind == Kind.POINTCUT && member.isConstructor()))
+                && !member.isCompilerGenerated()
+                && fitsParameters(member)
+                && (filter == null || (member.reflected() instanceof Executable reflected && filter.test(reflected)));
+    }
+
+    /** Whether this query of many methods is sure to select all that another on the same subject does. */
+    boolean includes(Query other) {
+        return (parameters == null || parameters.equals(other.parameters))
+                && (filter == null || filter == other.filter || kind == Kind.POINTCUT);
+    }
+
+    private static Query named(Kind kind, String name) {
+        return new Query(kind, name, null, null, List.of());
+    }
+}

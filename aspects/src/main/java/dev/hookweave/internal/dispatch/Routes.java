@@ -1,0 +1,120 @@
+package dev.hookweave.internal.dispatch;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the chain for a call at one site. What depends on the receiver's class is settled once for each class. */
+final class Routes extends ClassValue<Routes.Route> {
+    /** Held by the receiver's class, so a site keeps neither a subclass nor the hooks on it alive. */
+    static final class Route {
+        private final Class<?> receiver;
+
+        /** Null from a change until the next call. */
+        private volatile @Nullable Chain chain;
+
+        private Route(Class<?> receiver) {
+            this.receiver = receiver;
+        }
+    }
+
+    private final Site site;
+    private volatile boolean hasClassHooks;
+    private volatile boolean merged;
+
+    /** A short cut for the first class seen. It is set once, so that calls write nothing. */
+    private @Nullable Route first;
+
+    // Guarded by the registry's lock.
+    private final Set<Route> withChains = Collections.newSetFromMap(new WeakHashMap<>(2));
+    private int resets;
+
+    Routes(Site site) {
+        this.site = site;
+    }
+
+    /** Whether one class is sure to stay loaded as long as another. */
+    static boolean outlives(Class<?> type, Class<?> other) {
+        ClassLoader loader = type.getClassLoader();
+        return loader == other.getClassLoader() || loader == null || loader == ClassLoader.getSystemClassLoader();
+    }
+
+    /** The class-wide hooks among these that run when a call on an instance of {@code receiver} reaches the member. */
+    static Chain classWide(List<Binding> hooks, Declared member, Class<?> receiver) {
+        List<Binding> covering = new ArrayList<>();
+        if (Overriding.implementation(receiver, member) == member) {
+            for (Binding hook : hooks) {
+                if (hook.selector.covers(member, receiver)) {
+                    covering.add(hook);
+                }
+            }
+        }
+        return covering.isEmpty() ? Chain.EMPTY : new Chain(member, covering, null, null);
+    }
+
+    /** The hooks that stand now, for a receiver (null if static) whose slot holds {@code slot}. */
+    Chain chain(@Nullable Object self, @Nullable Object slot) {
+        Chain classWide = hasClassHooks ? classWide(self == null ? site.member.owner : self.getClass()) : Chain.EMPTY;
+        if (self == null || !(slot instanceof ObjectHooks hooks)) {
+            return classWide;
+        }
+        if (!hooks.home.refersTo(self)) {
+            ObjectHooks.disown(self);
+            return classWide;
+        }
+        return hooks.chain(site, classWide);
+    }
+
+    void noteMerged() {
+        merged = true;
+    }
+
+    /** Drops the chains, and returns whether an object has merged one with its own. Needs the registry's lock. */
+    boolean reset(boolean classHooksRemain) {
+        resets++;
+        for (Route route : withChains) {
+            route.chain = null;
+        }
+        withChains.clear();
+        hasClassHooks = classHooksRemain;
+        return merged;
+    }
+
+    @Override
+    protected Route computeValue(Class<?> receiver) {
+        return new Route(receiver);
+    }
+
+    private Chain classWide(Class<?> receiver) {
+        Route route = first;
+        if (route == null || route.receiver != receiver) {
+            route = get(receiver);
+        }
+        Chain chain = route.chain;
+        return chain != null ? chain : build(route);
+    }
+
+    /** Selectors may run user code, so the chain is built outside the lock and kept only if nothing changed meanwhile. */
+    private Chain build(Route route) {
+        List<Binding> hooks;
+        int seen;
+        synchronized (Registry.LOCK) {
+            hooks = site.demand.classHooks();
+            seen = resets;
+        }
+        Chain chain = classWide(hooks, site.member, route.receiver);
+        synchronized (Registry.LOCK) {
+            if (seen == resets) {
+                withChains.add(route);
+                route.chain = chain;
+            }
+            if (first == null && outlives(route.receiver, site.member.owner)) {
+                first = route;
+            }
+        }
+        return chain;
+    }
+}

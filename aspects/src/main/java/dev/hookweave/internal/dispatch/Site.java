@@ -1,0 +1,120 @@
+package dev.hookweave.internal.dispatch;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One woven method, constructor or field, as its code sees it. The guard is a constant to the JIT, so an idle method
+ * compiles to its bare body, and changing the guard makes the JVM discard that code before the change returns.
+ */
+final class Site implements Function<Object, @Nullable Object>, Predicate<@Nullable Object> {
+    /** For which receivers the guard lets a call through to the dispatcher. */
+    enum Mode {
+        IDLE,
+        HOOKED_OBJECTS,
+        ALL
+    }
+
+    private static final MethodType GUARD = MethodType.methodType(boolean.class, Object.class);
+    private static final MethodHandle NEVER = Handles.own(MethodHandles.lookup(), "never", GUARD);
+
+    final Declared member;
+    final int number;
+    final Demand demand = new Demand(this);
+
+    /** Whether the class-wide hooks that stood at its first call have been attached. */
+    volatile boolean linked;
+
+    private final MutableCallSite guard = new MutableCallSite(NEVER);
+    private volatile Mode mode = Mode.IDLE;
+
+    // Most sites are never hooked, so these two are made on first need.
+    private volatile @Nullable Routes routes;
+    private volatile @Nullable Entrance entrance;
+
+    Site(Declared member, int number) {
+        this.member = member;
+        this.number = number;
+    }
+
+    Mode mode() {
+        return mode;
+    }
+
+    /** Needs the registry's lock. */
+    void setMode(Mode next) {
+        if (next == Mode.HOOKED_OBJECTS) {
+            MethodHandle isSet = Handles.own(MethodHandles.lookup(), "isSet", GUARD);
+            guard.setTarget(MethodHandles.filterReturnValue(Slot.reader(member.owner), isSet));
+        } else {
+            guard.setTarget(next == Mode.IDLE ? NEVER : Handles.own(MethodHandles.lookup(), "always", GUARD));
+        }
+        MutableCallSite.syncAll(new MutableCallSite[] {guard});
+        mode = next;
+        Entrance used = entrance;
+        if (next == Mode.IDLE && used != null) {
+            used.untune();
+        }
+    }
+
+    Routes routes() {
+        Routes known = routes;
+        if (known != null) {
+            return known;
+        }
+        synchronized (this) {
+            known = routes == null ? new Routes(this) : routes;
+            routes = known;
+            return known;
+        }
+    }
+
+    /** Given the type of an {@code invokedynamic}, its call site. Given the state of a call from old code, its result. */
+    @Override
+    public @Nullable Object apply(Object typeOrState) {
+        if (typeOrState instanceof MethodType type) {
+            return type.returnType() == boolean.class ? guard : entrance().callSite;
+        }
+        return entrance().call((Object[]) typeOrState);
+    }
+
+    /** The guard of code that is too old for {@code invokedynamic}. */
+    @Override
+    public boolean test(@Nullable Object self) {
+        Mode now = mode;
+        return now == Mode.ALL || (now == Mode.HOOKED_OBJECTS && ObjectHooks.of(self) != null);
+    }
+
+    private Entrance entrance() {
+        Entrance known = entrance;
+        if (known != null) {
+            return known;
+        }
+        Entrance made = new Entrance(Shape.of(this)); // This may load classes, so it stays outside the lock.
+        synchronized (this) {
+            known = entrance == null ? made : entrance;
+            entrance = known;
+            return known;
+        }
+    }
+
+    @SuppressWarnings("unused") // Called through a method handle, as are the next two.
+    private static boolean never(@Nullable Object self) {
+        return false;
+    }
+
+    @SuppressWarnings("unused")
+    private static boolean always(@Nullable Object self) {
+        return true;
+    }
+
+    @SuppressWarnings("unused")
+    private static boolean isSet(@Nullable Object slot) {
+        return slot != null;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.hookweave.internal.dispatch;
+
+import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.link.Weaving;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import org.jspecify.annotations.Nullable;
+
+/** Access to the volatile field in which the instances of a class keep their hooks. */
+final class Slot {
+    private static final MethodType GETTER = MethodType.methodType(Object.class, Object.class);
+    private static final MethodType SETTER = MethodType.methodType(void.class, Object.class, Object.class);
+    private static final Slot NONE = new Slot(null, null);
+    private static final ClassValue<Slot> ALL = new ClassValue<>() {
+        @Override
+        protected Slot computeValue(Class<?> type) {
+            Slot inherited = type.getSuperclass() == null ? NONE : of(type.getSuperclass());
+            return inherited.exists() || !Weaving.get().outcome(type).hasSlot() ? inherited : declaredBy(type);
+        }
+    };
+
+    private final @Nullable MethodHandle getter;
+    private final @Nullable MethodHandle setter;
+
+    private Slot(@Nullable MethodHandle getter, @Nullable MethodHandle setter) {
+        this.getter = getter;
+        this.setter = setter;
+    }
+
+    static Slot of(Class<?> type) {
+        return ALL.get(type);
+    }
+
+    /** Reads the slot of any instance of the type, as {@code (Object)Object}. An interface leaves open where it is. */
+    static MethodHandle reader(Class<?> type) {
+        MethodHandle getter = of(type).getter;
+        return getter != null ? getter : Handles.own(MethodHandles.lookup(), "readAny", GETTER);
+    }
+
+    boolean exists() {
+        return getter != null;
+    }
+
+    @Nullable
+    Object read(Object object) {
+        try {
+            return getter == null ? null : (Object) getter.invokeExact(object);
+        } catch (Throwable e) {
+            throw Handles.rethrow(e);
+        }
+    }
+
+    void write(Object object, @Nullable Object hooks) {
+        try {
+            if (setter != null) {
+                setter.invokeExact(object, hooks);
+            }
+        } catch (Throwable e) {
+            throw Handles.rethrow(e);
+        }
+    }
+
+    @SuppressWarnings("unused") // Called through a method handle.
+    private static @Nullable Object readAny(Object object) {
+        return of(object.getClass()).read(object);
+    }
+
+    private static Slot declaredBy(Class<?> type) {
+        try {
+            MethodHandles.Lookup lookup = Handles.lookupIn(type);
+            return new Slot(
+                    lookup.findGetter(type, Names.SLOT, Object.class).asType(GETTER),
+                    lookup.findSetter(type, Names.SLOT, Object.class).asType(SETTER));
+        } catch (ReflectiveOperationException droppedByAnotherAgent) {
+            return NONE;
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.hookweave.internal.weave;
+
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.RETURN;
+
+import dev.hookweave.internal.link.Names;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Moves the advised branch of AspectJ's code to a private method, and makes it cheap.
+ *
+ * <pre>
+ * if (Interception.ajc$if()) {                       // the test moves to the prologue
+ *     Object[] state = {this, Conversions.intObject(n)};
+ *     return Conversions.intValue(Interception.aspectOf().ajc$around(new AjcClosure1(state)));
+ * }
+ * // becomes
+ * private int add$hookweave(int n) {
+ *     Object[] state = {this, Relay.box(n)};
+ *     return (Integer) invokedynamic(state);         // makes the closure, without a class for it, and calls the advice
+ * }
+ * </pre>
+ */
+final class Wrapper {
+    private Wrapper() {}
+
+    /** Throws if the stub is not of the shape above, so that the class keeps its original bytes. */
+    static MethodNode from(MethodNode stub, ClassNode type, JoinPoint point) {
+        int access = (point.method().access & ACC_STATIC) | ACC_PRIVATE | ACC_SYNTHETIC;
+        MethodNode wrapper =
+                new MethodNode(access, Names.wrapper(point.method().name), point.wrapperDescriptor(), null, null);
+        boolean advised = false;
+        for (AbstractInsnNode instruction : stub.instructions.toArray()) {
+            stub.instructions.remove(instruction);
+            int opcode = instruction.getOpcode();
+            if (instruction instanceof MethodInsnNode call) {
+                advised |= relink(call, wrapper, type, point.index());
+            } else if (instruction instanceof JumpInsnNode && (opcode != IFEQ || advised)) {
+                break;
+            } else if (opcode >= IRETURN && opcode <= RETURN && advised) {
+                Type result = Type.getReturnType(wrapper.desc);
+                if (opcode == ARETURN && !result.getInternalName().equals("java/lang/Object")) {
+                    wrapper.visitTypeInsn(CHECKCAST, result.getInternalName());
+                }
+                wrapper.instructions.add(instruction);
+                return wrapper;
+            } else if (opcode >= 0 && opcode != IFEQ && opcode != NEW && opcode != DUP) {
+                wrapper.instructions.add(instruction);
+            }
+        }
+        throw surprise("no straight call of the advice for " + point.method().name);
+    }
+
+    /** Returns whether this was the call of the advice. */
+    private static boolean relink(MethodInsnNode call, MethodNode wrapper, ClassNode type, int index) {
+        if (call.name.startsWith(Names.ADVICE_PREFIX)) {
+            wrapper.instructions.add(RelayCalls.enter(type, index));
+            return true;
+        }
+        if (call.owner.endsWith("/Conversions") && call.name.endsWith("Object")) {
+            wrapper.instructions.add(RelayCalls.box(Type.getArgumentTypes(call.desc)[0]));
+        } else if (call.owner.endsWith("/Conversions") && call.name.endsWith("Value")) {
+            Type primitive = Type.getReturnType(call.desc);
+            String box = boxOf(primitive);
+            wrapper.visitTypeInsn(CHECKCAST, box);
+            wrapper.visitMethodInsn(INVOKEVIRTUAL, box, call.name, "()" + primitive.getDescriptor(), false);
+        } else if (!call.name.startsWith("ajc$if$") && !call.name.equals("aspectOf") && !call.name.equals("<init>")) {
+            throw surprise("a call of " + call.name);
+        }
+        return false;
+    }
+
+    private static String boxOf(Type primitive) {
+        String name = primitive.getClassName();
+        return switch (primitive.getSort()) {
+            case Type.INT -> "java/lang/Integer";
+            case Type.CHAR -> "java/lang/Character";
+            default -> "java/lang/" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        };
+    }
+
+    private static IllegalStateException surprise(String what) {
+        return new IllegalStateException("AspectJ's output has an unknown shape: " + what);
+    }
+}

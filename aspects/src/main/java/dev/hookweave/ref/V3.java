@@ -1,0 +1,12 @@
+package dev.hookweave.ref;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** A void method or a callback with three parameters, counting the receiver of an unbound reference. */
+@FunctionalInterface
+public interface V3<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>
+        extends Serializable {
+    /** Runs it. */
+    void accept(A a, B b, C c) throws Throwable;
+}
