@@ -1,0 +1,5 @@
+/** Packaged as an agent jar of its own. */
+@NullMarked
+package benchmarks.agent;
+
+import org.jspecify.annotations.NullMarked;

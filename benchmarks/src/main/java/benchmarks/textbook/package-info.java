@@ -1,0 +1,5 @@
+/** AspectJ as its manual teaches it, for the stock agent. */
+@NullMarked
+package benchmarks.textbook;
+
+import org.jspecify.annotations.NullMarked;
