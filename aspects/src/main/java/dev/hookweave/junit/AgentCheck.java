@@ -1,0 +1,51 @@
+package dev.hookweave.junit;
+
+import dev.hookweave.HookException;
+import dev.hookweave.internal.dispatch.Refusals;
+import dev.hookweave.internal.link.Weaving;
+
+/** Fails a test that runs without the agent, with the lines that mend each kind of build. */
+final class AgentCheck {
+    private static final String REMEDY = """
+            This test needs the Hookweave agent, and its JVM was started without it.
+
+            Maven, in <properties>:
+              <argLine/>
+            and in <build><plugins>:
+              <plugin>
+                <artifactId>maven-dependency-plugin</artifactId>
+                <executions>
+                  <execution>
+                    <goals><goal>properties</goal></goals>
+                  </execution>
+                </executions>
+              </plugin>
+              <plugin>
+                <artifactId>maven-surefire-plugin</artifactId>
+                <configuration>
+                  <argLine>@{argLine} "-javaagent:${dev.hookweave:hookweave:jar}"</argLine>
+                </configuration>
+              </plugin>
+
+            Gradle, in build.gradle.kts:
+              val hookweave = configurations.create("hookweave")
+              dependencies {
+                  hookweave("dev.hookweave:hookweave:%s")
+              }
+              tasks.test {
+                  jvmArgs("-javaagent:${hookweave.singleFile}")
+              }
+
+            An IDE or plain java, in the VM options:
+              %s
+            """;
+
+    private AgentCheck() {}
+
+    static void require() {
+        if (!Weaving.isInstalled()) {
+            String version = AgentCheck.class.getPackage().getImplementationVersion();
+            throw new HookException(REMEDY.formatted(version == null ? "<version>" : version, Refusals.agentFlag()));
+        }
+    }
+}

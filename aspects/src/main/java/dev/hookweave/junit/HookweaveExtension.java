@@ -1,0 +1,139 @@
+package dev.hookweave.junit;
+
+import dev.hookweave.HookGroup;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.TestInstancePreDestroyCallback;
+
+/**
+ * Closes each test's hooks when it ends, pass or fail. Name it in {@code @ExtendWith}; its methods are JUnit's to call.
+ *
+ * <p>A test owns the hooks made through its {@link HookGroup} parameter, on any thread, and those that its own thread
+ * makes through plain {@code Hooks}, also from inside a callback. Hooks from {@code @BeforeEach} last until after
+ * {@code @AfterEach}, hooks from {@code @BeforeAll} until after {@code @AfterAll}, and hooks from a constructor as
+ * long as the test instance. Under parallel execution, one test's clean-up never touches another's hooks.
+ *
+ * <p>In a JVM without the agent each test fails with a {@link dev.hookweave.HookException} that gives the lines to
+ * add to the build.
+ */
+public final class HookweaveExtension
+        implements ParameterResolver,
+                BeforeEachCallback,
+                AfterEachCallback,
+                AfterAllCallback,
+                TestInstancePreDestroyCallback,
+                InvocationInterceptor {
+    /** For JUnit. The extension holds no state. */
+    public HookweaveExtension() {}
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getParameter().getType() == HookGroup.class;
+    }
+
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        return parameter.getDeclaringExecutable() instanceof Constructor
+                ? new HookGroup(Lifetimes.name(context))
+                : Lifetimes.of(context).group();
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        Lifetimes.enter(context);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        Lifetimes.end(context);
+    }
+
+    @Override
+    public void afterAll(ExtensionContext context) {
+        Lifetimes.end(context);
+    }
+
+    @Override
+    public void preDestroyTestInstance(ExtensionContext context) {
+        TestInstancePreDestroyCallback.preDestroyTestInstances(context, test -> Lifetimes.release(context, test));
+    }
+
+    @Override
+    public <T> T interceptTestClassConstructor(
+            Invocation<T> invocation, ReflectiveInvocationContext<Constructor<T>> call, ExtensionContext context)
+            throws Throwable {
+        return Lifetimes.of(context).construct(invocation, call);
+    }
+
+    @Override
+    public void interceptDynamicTest(
+            Invocation<@Nullable Void> invocation, DynamicTestInvocationContext call, ExtensionContext context)
+            throws Throwable {
+        try {
+            Lifetimes.of(context).run(invocation);
+        } finally {
+            Lifetimes.end(context);
+        }
+    }
+
+    // @Timeout can move any of the methods below to a thread of its own, which beforeEach has not seen.
+
+    @Override
+    public void interceptBeforeAllMethod(
+            Invocation<@Nullable Void> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
+            throws Throwable {
+        Lifetimes.of(context).run(invocation);
+    }
+
+    @Override
+    public void interceptBeforeEachMethod(
+            Invocation<@Nullable Void> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
+            throws Throwable {
+        Lifetimes.of(context).run(invocation);
+    }
+
+    @Override
+    public void interceptTestMethod(
+            Invocation<@Nullable Void> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
+            throws Throwable {
+        Lifetimes.of(context).run(invocation);
+    }
+
+    @Override
+    public void interceptTestTemplateMethod(
+            Invocation<@Nullable Void> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
+            throws Throwable {
+        Lifetimes.of(context).run(invocation);
+    }
+
+    @Override
+    public <T extends @Nullable Object> T interceptTestFactoryMethod(
+            Invocation<T> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
+            throws Throwable {
+        return Lifetimes.of(context).run(invocation);
+    }
+
+    @Override
+    public void interceptAfterEachMethod(
+            Invocation<@Nullable Void> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
+            throws Throwable {
+        Lifetimes.of(context).run(invocation);
+    }
+
+    @Override
+    public void interceptAfterAllMethod(
+            Invocation<@Nullable Void> invocation, ReflectiveInvocationContext<Method> call, ExtensionContext context)
+            throws Throwable {
+        Lifetimes.of(context).run(invocation);
+    }
+}
