@@ -90,6 +90,20 @@
 
   <build>
     <finalName>hookweave</finalName>
+    <resources>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/legal</directory>
+        <targetPath>META-INF</targetPath>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -138,6 +152,11 @@
                 <unzip src="${org.aspectj:aspectjweaver:jar}" dest="${bundled}">
                   <patternset includes="org/**,aj/**"/>
                   <globmapper from="*" to="*.bin"/>
+                </unzip>
+                <!-- Its licence texts also cover the runtime and ASM, whose own jars bring none that is new. -->
+                <unzip src="${org.aspectj:aspectjweaver:jar}" dest="${project.build.outputDirectory}/META-INF/licenses">
+                  <patternset includes="LICENSE*,licenses/*.txt"/>
+                  <flattenmapper/>
                 </unzip>
                 <copy todir="${bundled}">
                   <fileset dir="${project.build.outputDirectory}" includes="dev/**/Interception.class"/>
@@ -209,6 +228,61 @@
                 </relocation>
               </relocations>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The next three wait for "verify", which "install" includes, so that "package" stays quick. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <sourceFileExcludes>
+            <sourceFileExclude>**/internal/**</sourceFileExclude>
+          </sourceFileExcludes>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+          <bottom>Hookweave ${project.version}</bottom>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The POM that is installed names no parent, so users need only this one artifact. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <configuration>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+          <flattenedPomFilename>hookweave.pom</flattenedPomFilename>
+          <pomElements>
+            <name>interpolate</name>
+            <description>interpolate</description>
+          </pomElements>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
