@@ -1,0 +1,154 @@
+package contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hookweave.Behavior;
+import dev.hookweave.Callback;
+import dev.hookweave.Condition;
+import dev.hookweave.Hook;
+import dev.hookweave.HookGroup;
+import dev.hookweave.Hooks;
+import dev.hookweave.Selection;
+import dev.hookweave.Sink;
+import fixtures.Cart;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DuplicateTest extends Scenario {
+    private final Cart cart = new Cart();
+    private final Selection<Cart> total = Hooks.on(cart).method("total");
+    private final Callback<Object> callback = note("ran");
+
+    private int runsOfOneCall() {
+        log.clear();
+        cart.total();
+        return log.size();
+    }
+
+    @Test
+    void aCallbackRegisteredTwiceRunsOnce() {
+        total.before(callback);
+        Hooks.on(cart).method("total").before(callback);
+
+        assertThat(runsOfOneCall()).isOne();
+    }
+
+    @Test
+    void aCallbackRegisteredTwiceOnAClassOrPointcutRunsOnceEach() {
+        for (int i = 0; i < 2; i++) {
+            Hooks.onAll(Cart.class).method("total").before(callback);
+            Hooks.matching("execution(* fixtures.Cart.total())").after(callback);
+        }
+
+        assertThat(runsOfOneCall()).isEqualTo(2);
+    }
+
+    @Test
+    void aCallbackGivenTwiceInOneRegistrationRunsOnce() {
+        total.before(callback, note("other"), callback);
+
+        cart.total();
+
+        assertThat(log).containsExactly("ran", "other");
+    }
+
+    @Test
+    void aDuplicateKeepsThePlaceOfTheFirstRegistration() {
+        total.before(callback, note("other"));
+        total.before(callback);
+
+        cart.total();
+
+        assertThat(log).containsExactly("ran", "other");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void closingEitherHandleRemovesADuplicate(int closed) {
+        List<Hook> handles = List.of(total.before(callback), total.before(callback));
+
+        handles.get(closed).close();
+
+        assertThat(runsOfOneCall()).isZero();
+        assertThat(handles).noneMatch(Hook::isActive);
+    }
+
+    @Test
+    void overlappingSelectionsRunACallbackOnceOnTheMethodThatTheyShare() {
+        total.before(callback);
+        total.withParameters().before(callback);
+        Hooks.on(cart).allMethods().before(callback);
+        Hooks.on(cart).methods(method -> method.getName().startsWith("t")).before(callback);
+
+        assertThat(runsOfOneCall()).isOne();
+    }
+
+    @Test
+    void closingTheNarrowerOfTwoOverlappingHooksLeavesTheOtherMethodsHooked() {
+        Hooks.on(cart).allMethods().before(callback);
+        total.before(callback).close();
+
+        cart.items();
+
+        assertThat(log).containsExactly("ran");
+    }
+
+    @Test
+    void anotherTargetIsNoDuplicate() {
+        total.before(callback);
+        Hooks.onAll(Cart.class).method("total").before(callback);
+
+        assertThat(runsOfOneCall()).isEqualTo(2);
+    }
+
+    @Test
+    void anotherStepIsNoDuplicate() {
+        total.before(callback);
+        total.after(callback);
+
+        assertThat(runsOfOneCall()).isEqualTo(2);
+    }
+
+    @Test
+    void anotherOwnerIsNoDuplicateEvenUnderTheSameName() {
+        total.before(callback);
+        new HookGroup("twin").on(cart).method("total").before(callback);
+        new HookGroup("twin").on(cart).method("total").before(callback);
+        Hooks.on(cart)
+                .become(Behavior.of(Cart.class, "twin", it -> it.method("total").before(callback)));
+
+        assertThat(runsOfOneCall()).isEqualTo(4);
+    }
+
+    @Test
+    void otherModifiersAreNoDuplicate() {
+        total.before(callback);
+        total.priority(1).before(callback);
+        total.once().before(callback);
+        total.onThisThread().before(callback);
+        total.logFailures().before(callback);
+        total.when(call -> true).before(callback);
+
+        assertThat(runsOfOneCall()).isEqualTo(6);
+    }
+
+    @Test
+    void theSameModifiersInAnotherOrderAreADuplicate() {
+        Condition<Object> always = call -> true;
+        total.priority(1).when(always).onThisThread().before(callback);
+        total.onThisThread().when(always).priority(1).before(callback);
+
+        assertThat(runsOfOneCall()).isOne();
+    }
+
+    @Test
+    void eachEvaluationOfAMethodReferenceIsANewCallback() {
+        total.result(log::add);
+        total.result(log::add);
+        total.remove((Sink<Object>) log::add);
+
+        assertThat(runsOfOneCall()).isEqualTo(2);
+    }
+}

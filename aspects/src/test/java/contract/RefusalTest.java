@@ -1,0 +1,147 @@
+package contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hookweave.Callback;
+import dev.hookweave.Hooks;
+import fixtures.Cart;
+import fixtures.Shape;
+import fixtures.Square;
+import fixtures.excluded.Unwoven;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.HashMap;
+import org.assertj.core.data.Index;
+import org.junit.jupiter.api.Test;
+
+/** A hook that cannot fire is refused at registration, with fact, cause and remedy. */
+class RefusalTest extends Scenario {
+    static class Device {
+        native int probe();
+
+        int poll() {
+            return 1;
+        }
+    }
+
+    @SuppressWarnings("serial")
+    static class Registry extends HashMap<String, String> {
+        void own() {}
+    }
+
+    private final Cart cart = new Cart();
+    private final Callback<Object> never = note("never");
+
+    @Test
+    void anExcludedClassIsRefusedNamingTheOption() {
+        assertRefusal(() -> Hooks.on(new Unwoven()).method("work").before(never))
+                .contains("Unwoven", "exclude=", "fixtures.excluded");
+        assertRefusal(() -> Hooks.onAll(Unwoven.class).method("work").before(never))
+                .contains("Unwoven", "exclude=");
+        assertRefusal(() -> Hooks.of(Unwoven::work).result(log::add)).contains("Unwoven", "exclude=");
+    }
+
+    @Test
+    void aClassThatIsNotWovenIsRefusedWithTheIncludeToAdd() {
+        Index fromAJar = Index.atIndex(1);
+
+        assertRefusal(() -> Hooks.on(fromAJar).method("toString").before(never))
+                .contains("Index", "include=org.assertj.core.data");
+        assertRefusal(() -> Hooks.onAll(fromAJar.getClass()).allMethods().before(never))
+                .contains("Index", "include=org.assertj.core.data");
+    }
+
+    @Test
+    void aFieldThatIsNotWovenIsRefusedWithTheFieldsToAdd() {
+        assertRefusal(() -> Hooks.on(cart).field("total").before(never)).contains("total", "fields=fixtures");
+    }
+
+    @Test
+    void aMethodInheritedFromTheJdkIsRefusedWithTheInheritedToAdd() {
+        assertRefusal(() -> Hooks.on(new Registry()).method("get").before(never))
+                .contains("get", "HashMap", "inherited=contract");
+        assertRefusal(() -> Hooks.on(cart).method("toString").before(never)).contains("toString", "inherited=fixtures");
+    }
+
+    @Test
+    void anUnknownNameIsRefusedWithTheNearMisses() {
+        assertRefusal(() -> Hooks.on(cart).method("totl").before(never)).contains("Cart", "totl", "total");
+        assertRefusal(() -> Hooks.onAll(Cart.class).method("AddPair").before(never))
+                .contains("AddPair", "addPair");
+        assertRefusal(() -> Hooks.on(new Square()).method("descirbe").before(never))
+                .contains("describe");
+    }
+
+    @Test
+    void membersThatWeavingAddedAreNeitherOfferedNorHookable() {
+        assertRefusal(() -> Hooks.on(cart).method("totl").before(never)).doesNotContain("total$");
+        assertRefusal(() -> Hooks.on(cart).method("total$original").before(never))
+                .contains("total$original");
+    }
+
+    @Test
+    void unknownParametersAreRefusedWithTheOverloadsThereAre() {
+        assertRefusal(() -> Hooks.on(cart)
+                        .method("add")
+                        .withParameters(String.class, Integer.class)
+                        .before(never))
+                .contains("add(String, int)", "Integer");
+    }
+
+    @Test
+    void aNativeMethodIsRefusedForThatReason() {
+        assertRefusal(() -> Hooks.on(new Device()).method("probe").before(never))
+                .contains("probe", "native");
+    }
+
+    @Test
+    void aJdkClassIsRefusedForThatReason() {
+        assertRefusal(() -> Hooks.on(new ArrayList<>()).method("add").before(never))
+                .contains("ArrayList", "JDK");
+        assertRefusal(() -> Hooks.onAll(String.class).method("length").before(never))
+                .contains("String", "JDK");
+    }
+
+    @Test
+    void aLambdaIsRefusedForThatReason() {
+        Shape lambda = () -> 1;
+
+        assertRefusal(() -> Hooks.on(lambda).method("area").before(never)).contains("lambda");
+    }
+
+    @Test
+    void aProxyIsRefusedForThatReason() {
+        Object proxy =
+                Proxy.newProxyInstance(Shape.class.getClassLoader(), new Class<?>[] {Shape.class}, (p, m, a) -> 1);
+
+        assertRefusal(() -> Hooks.on(proxy).method("area").before(never)).contains("proxy");
+    }
+
+    @Test
+    void anArrayOrAPrimitiveTypeIsRefused() {
+        assertRefusal(() -> Hooks.on(new Cart[0]).allMethods().before(never)).contains("array");
+        assertRefusal(() -> Hooks.onAll(int.class).allMethods().before(never)).contains("int");
+    }
+
+    @Test
+    void aFilterThatAcceptsNoMethodOfAnObjectIsRefused() {
+        assertRefusal(() -> Hooks.on(cart).methods(method -> false).before(never))
+                .contains("Cart");
+    }
+
+    @Test
+    void methodsAllMethodsAndMatchingPassOverWhatCannotBeHooked() {
+        Device device = new Device();
+        Registry registry = new Registry();
+        Hooks.on(device).methods(method -> method.getName().startsWith("p")).before(note("methods"));
+        Hooks.onAll(Device.class).allMethods().before(note("allMethods"));
+        Hooks.matching("execution(* contract.RefusalTest.Device.*(..))").before(note("matching"));
+        Hooks.on(registry).allMethods().before(noteName());
+
+        device.poll();
+        registry.get("key");
+        registry.own();
+
+        assertThat(log).containsExactly("methods", "allMethods", "matching", "own");
+    }
+}
