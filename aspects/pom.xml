@@ -171,6 +171,10 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <forceCreation>true</forceCreation>
+          <excludes>
+            <!-- The command line of ajc, with this machine's paths. -->
+            <exclude>builddef.lst</exclude>
+          </excludes>
           <archive>
             <manifestEntries>
               <Premain-Class>dev.hookweave.internal.agent.Agent</Premain-Class>
@@ -249,6 +253,7 @@
           <sourceFileExcludes>
             <sourceFileExclude>**/internal/**</sourceFileExclude>
           </sourceFileExcludes>
+          <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <notimestamp>true</notimestamp>
