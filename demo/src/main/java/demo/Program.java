@@ -1,0 +1,63 @@
+package demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A main class, the agent options that it needs, and its arguments. */
+record Program(String mainClass, String options, List<String> args) {
+    Program(String mainClass, String options, String... args) {
+        this(mainClass, options, List.of(args));
+    }
+
+    String name() {
+        return mainClass.substring(mainClass.lastIndexOf('.') + 1);
+    }
+
+    /** Runs in a new JVM with the shipped jar as its agent, and returns all that it printed on either stream. */
+    String run() throws IOException, InterruptedException {
+        Path jar = Path.of(System.getProperty("hookweave.jar")).normalize();
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-javaagent:" + jar + (options.isEmpty() ? "" : "=" + options));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
+        command.addAll(args);
+
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        // The JVM announces these on standard error.
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        // A build should leave nothing in the user's own cache.
+        builder.environment()
+                .put("XDG_CACHE_HOME", jar.resolveSibling("demo-cache").toString());
+        Process process = builder.start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        int exitCode = process.waitFor();
+        if (exitCode != 0) throw new IOException(name() + " ended with exit code " + exitCode + ":\n" + output);
+        return output;
+    }
+
+    /** What the program should print, in the form that {@link #comparable} gives. */
+    List<String> expected() {
+        try (InputStream file = Program.class.getResourceAsStream("/expected/" + name() + ".txt")) {
+            if (file == null) throw new IllegalStateException("expected/" + name() + ".txt is missing");
+            return comparable(new String(file.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The lines of some output without durations and identity hashes, which differ from run to run. */
+    static List<String> comparable(String output) {
+        return output.replaceAll("[0-9.]+ ms\\)", "_ ms)")
+                .replaceAll("@[0-9a-f]+\\b", "@_")
+                .lines()
+                .map(String::stripTrailing)
+                .toList();
+    }
+}

@@ -1,0 +1,50 @@
+package demo;
+
+import java.io.IOException;
+import java.util.List;
+
+/** What {@code mvn -q -Pdemo} runs: shows each program's output, and fails if any is not as expected. */
+public final class Tour {
+    static final List<Program> PROGRAMS = List.of(
+            new Program("demo.Cart", ""),
+            new Program("demo.libraries.TraceSql", "include=org.h2"),
+            new Program("demo.libraries.WatchGson", "include=com.google.gson"),
+            new Program(
+                    "org.h2.tools.Shell",
+                    "include=org.h2,setup=demo.libraries.ShellHooks",
+                    "-url",
+                    "jdbc:h2:mem:shop",
+                    "-sql",
+                    "create table tea(name varchar); drop table tea; select count(*) from tea"),
+            new Program("demo.recipes.Observe", ""),
+            new Program("demo.recipes.Replace", ""),
+            new Program("demo.recipes.Rebind", ""),
+            new Program("demo.recipes.FirstUse", "inherited=demo.recipes"),
+            new Program("demo.recipes.Spells", ""),
+            new Program("demo.recipes.States", ""),
+            new Program("demo.recipes.Plugins", ""),
+            new Program("demo.recipes.Handlers", ""),
+            new Program("demo.recipes.Groups", ""),
+            new Program("demo.recipes.Writes", "fields=demo.recipes"),
+            new Program("demo.recipes.Subclasses", ""),
+            new Program("demo.recipes.Faults", ""),
+            new Program("demo.recipes.Constructors", ""),
+            new Program("demo.recipes.Modifiers", ""),
+            new Program("demo.manual.Order", ""),
+            new Program("demo.manual.Explain", ""));
+
+    private Tour() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        for (Program program : PROGRAMS) {
+            String options = program.options().isEmpty() ? "" : " (" + program.options() + ")";
+            System.out.println("== " + program.mainClass() + options);
+            String output = program.run();
+            System.out.println(output);
+            if (!Program.comparable(output).equals(program.expected())) {
+                throw new IllegalStateException(
+                        program.name() + " should have printed:\n" + String.join("\n", program.expected()));
+            }
+        }
+    }
+}
