@@ -1,0 +1,54 @@
+package dev.hookweave.integration.language;
+
+import static dev.hookweave.integration.language.Samples.call;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.hookweave.HookException;
+import dev.hookweave.Hooks;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** A method has at most 65,535 bytes of code. */
+@ExtendWith(InWovenJvm.class)
+class HugeMethodsTest {
+    @Test
+    void aMethodJustUnderTheLimitIsHooked() throws Throwable {
+        Class<?> huge = withIncrements(21_800);
+        Hooks.onAll(huge).method("count").around(call -> -(int) call.proceed());
+
+        assertThat(call(huge, "count", 0)).isEqualTo(-21_800);
+    }
+
+    @Test
+    void aMethodAtTheLimitStillRunsAndIsRefusedWithTheReason() throws Throwable {
+        Class<?> huge = withIncrements(21_844);
+
+        assertThat(call(huge, "count", 0)).isEqualTo(21_844);
+        assertThatThrownBy(() -> Calls.to(Hooks.onAll(huge).method("count")))
+                .isInstanceOf(HookException.class)
+                .hasMessageContainingAll("count", "64");
+        assertThat(Hooks.explain(huge)).contains("count", "64");
+    }
+
+    @Test
+    void theOtherMethodsOfItsClassAreHooked() throws Throwable {
+        Class<?> huge = withIncrements(21_844);
+        List<String> calls = Calls.to(Hooks.onAll(huge).allMethods());
+
+        assertThat(call(huge, "small")).isEqualTo(21_845);
+        assertThat(calls).containsExactly("small[]");
+    }
+
+    /** {@code count} has three bytes for each increment, and two more. */
+    private static Class<?> withIncrements(int increments) throws ClassNotFoundException {
+        return Samples.compile("""
+                package sample;
+                class Huge {
+                    static int count(int n) { %s return n; }
+                    static int small() { return count(1); }
+                }
+                """.formatted("n++;".repeat(increments))).loadClass("sample.Huge");
+    }
+}

@@ -1,0 +1,30 @@
+package dev.hookweave.integration.language;
+
+import dev.hookweave.integration.Jvm;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+
+/**
+ * Runs each test method in two forked JVMs under the agent, not in this one: first through the generic dispatcher,
+ * then through the tuned one. All tests share the two JVMs. Test classes are woven there, and so is package
+ * {@code sample}, which holds the classes that tests generate.
+ */
+final class InWovenJvm implements InvocationInterceptor {
+    @Override
+    public void interceptTestMethod(
+            Invocation<Void> invocation, ReflectiveInvocationContext<Method> test, ExtensionContext context)
+            throws Throwable {
+        invocation.skip();
+        Jvm woven = Jvm.plain().agent("include=sample,fields=sample.fields");
+        for (Jvm jvm : List.of(woven, woven.flags("-Dhookweave.internal.tuneAfter=0"))) {
+            context.getRoot()
+                    .getStore(Namespace.create(InWovenJvm.class))
+                    .getOrComputeIfAbsent(jvm, Fork::new, Fork.class)
+                    .run(test.getExecutable());
+        }
+    }
+}
