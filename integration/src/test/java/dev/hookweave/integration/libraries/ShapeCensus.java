@@ -1,0 +1,77 @@
+package dev.hookweave.integration.libraries;
+
+import java.io.ObjectStreamClass;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.ClassNode;
+
+/** Verifies and initialises every class of some jars, and prints what a program can see of each. */
+final class ShapeCensus {
+    static final String INITIALISATION = "initialisation";
+    static final String DEFAULT_UID = "default serialVersionUID";
+    static final String STREAM_UID = "serialVersionUID in streams";
+    static final String MEMBER = "member";
+    static final String SUCCEEDED = "succeeded";
+
+    public static void main(String[] jars) throws Exception {
+        // The JDK's own computation, which the public API offers only for classes that rely on it.
+        Method defaultUid = ObjectStreamClass.class.getDeclaredMethod("computeDefaultSUID", Class.class);
+        defaultUid.setAccessible(true);
+
+        StringBuilder out = new StringBuilder();
+        for (ClassNode node : ClassFiles.in(List.of(jars))) {
+            String name = ClassFiles.name(node);
+            print(out, INITIALISATION, name, () -> initialise(name));
+            print(out, DEFAULT_UID, name, () -> List.of(defaultUid.invoke(null, Class.forName(name))));
+            print(out, STREAM_UID, name, () -> List.of(streamUid(Class.forName(name))));
+            print(out, MEMBER, name, () -> members(Class.forName(name)));
+        }
+        System.out.print(out);
+    }
+
+    private static void print(StringBuilder out, String topic, String name, Callable<List<?>> facts) {
+        List<?> found;
+        try {
+            found = facts.call();
+        } catch (Exception | LinkageError e) {
+            // Which of several missing optional types the JVM meets first is unspecified, so its name is left out.
+            found = List.of(e instanceof VerifyError || e instanceof ClassFormatError ? e : e.getClass());
+        }
+        found.forEach(fact -> out.append(topic + "\t" + name + "\t" + fact + "\n"));
+    }
+
+    private static List<String> initialise(String name) throws ClassNotFoundException {
+        Class.forName(name);
+        return List.of(SUCCEEDED);
+    }
+
+    private static long streamUid(Class<?> type) {
+        return ObjectStreamClass.lookupAny(type).getSerialVersionUID();
+    }
+
+    private static List<String> members(Class<?> type) {
+        List<String> members = new ArrayList<>();
+        members.add(type.toGenericString() + " extends " + type.getGenericSuperclass()
+                + Arrays.toString(type.getGenericInterfaces()) + Arrays.toString(type.getDeclaredClasses())
+                + type.getDeclaredAnnotations().length);
+        for (Field field : type.getDeclaredFields()) {
+            if (!Modifier.isPrivate(field.getModifiers())) {
+                members.add(field.toGenericString() + " " + field.getModifiers() + " "
+                        + field.getDeclaredAnnotations().length);
+            }
+        }
+        Stream.<Executable>concat(Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredConstructors()))
+                .filter(method -> !Modifier.isPrivate(method.getModifiers()))
+                .map(method -> method.toGenericString() + " " + method.getModifiers() + " "
+                        + method.getDeclaredAnnotations().length + Arrays.toString(method.getParameters()))
+                .forEach(members::add);
+        return members;
+    }
+}
