@@ -253,7 +253,6 @@
           <sourceFileExcludes>
             <sourceFileExclude>**/internal/**</sourceFileExclude>
           </sourceFileExcludes>
-          <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <notimestamp>true</notimestamp>
