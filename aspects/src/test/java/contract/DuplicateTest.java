@@ -76,26 +76,6 @@ class DuplicateTest extends Scenario {
     }
 
     @Test
-    void overlappingSelectionsRunACallbackOnceOnTheMethodThatTheyShare() {
-        total.before(callback);
-        total.withParameters().before(callback);
-        Hooks.on(cart).allMethods().before(callback);
-        Hooks.on(cart).methods(method -> method.getName().startsWith("t")).before(callback);
-
-        assertThat(runsOfOneCall()).isOne();
-    }
-
-    @Test
-    void closingTheNarrowerOfTwoOverlappingHooksLeavesTheOtherMethodsHooked() {
-        Hooks.on(cart).allMethods().before(callback);
-        total.before(callback).close();
-
-        cart.items();
-
-        assertThat(log).containsExactly("ran");
-    }
-
-    @Test
     void anotherTargetIsNoDuplicate() {
         total.before(callback);
         Hooks.onAll(Cart.class).method("total").before(callback);

@@ -96,6 +96,16 @@ class ExplainTest extends Scenario {
     }
 
     @Test
+    void twoDisablesThroughOneSelectionAreEachShownWithTheirOwnLine() {
+        String first = linesBelow(1);
+        total.disable("one reason");
+        String second = linesBelow(1);
+        total.disable("another reason");
+
+        assertThat(total.explain()).containsSubsequence(first, second);
+    }
+
+    @Test
     void hooksAreShownInRunningOrder() {
         new HookGroup("sixth").on(cart).method("total").result(log::add);
         new HookGroup("fifth").on(cart).method("total").after(note("a"));

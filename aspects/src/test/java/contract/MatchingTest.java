@@ -111,6 +111,13 @@ class MatchingTest extends Scenario {
                 .containsPattern("\\b3[45]\\b");
     }
 
+    @Test
+    void aPointcutConfinedToAClassThatIsNotWovenIsRefused() {
+        assertRefusal(() -> Hooks.matching("execution(* fixtures.excluded.Unwoven.*(..))")
+                        .before(noteName()))
+                .contains("Unwoven", "exclude=");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

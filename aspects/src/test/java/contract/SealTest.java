@@ -1,6 +1,7 @@
 package contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.hookweave.Hook;
 import dev.hookweave.HookGroup;
@@ -70,6 +71,19 @@ class SealTest extends Scenario {
         Hooks.matching("execution(* fixtures.Square.area())").seal();
 
         assertRefusal(() -> area.replace(call -> 0)).contains("seal");
+    }
+
+    @Test
+    void aPointcutDoesNotGetPastASealInASubtypeThatIsLoadedLater() throws Exception {
+        Hooks.onAll(Shape.class).method("area").seal();
+
+        try (Output output = new Output()) {
+            Throwable refusal = catchThrowable(() ->
+                    Hooks.matching("execution(* fixtures.late.Hexa*.area())").replace(call -> 0));
+
+            assertThat(new LateLoader().create("Hexagon").area()).isEqualTo(6);
+            assertThat(refusal + " " + output.warnings()).contains("seal");
+        }
     }
 
     @Test
