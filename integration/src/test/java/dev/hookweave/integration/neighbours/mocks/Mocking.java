@@ -1,0 +1,108 @@
+package dev.hookweave.integration.neighbours.mocks;
+
+import static dev.hookweave.integration.neighbours.Trace.step;
+import static org.mockito.Mockito.doReturn;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.mockConstruction;
+import static org.mockito.Mockito.mockStatic;
+import static org.mockito.Mockito.mockingDetails;
+import static org.mockito.Mockito.spy;
+import static org.mockito.Mockito.when;
+
+import dev.hookweave.Hook;
+import dev.hookweave.Hooks;
+import dev.hookweave.integration.neighbours.Trace;
+import org.mockito.MockedConstruction;
+import org.mockito.MockedStatic;
+import org.mockito.Mockito;
+
+/** Mocks and spies on woven classes that have hooks from before Mockito rewrote them, and from after. */
+public final class Mocking {
+    interface Rates {
+        int rate();
+    }
+
+    static final class Meter implements Rates {
+        private int reading = 10;
+
+        int add(int amount) {
+            return reading += amount * rate();
+        }
+
+        @Override
+        public int rate() {
+            return 1;
+        }
+
+        static String unit() {
+            return "kWh";
+        }
+    }
+
+    public static void main(String[] args) throws Exception {
+        Meter real = new Meter();
+        Hook onClass = Hooks.onAll(Meter.class).method("add").before(call -> Trace.add("class"));
+        Hooks.on(real).method("add").before(call -> Trace.add("real"));
+        step("before mocking", () -> real.add(1));
+
+        Meter mock = mock(Meter.class);
+        when(mock.add(1)).thenReturn(99);
+        when(mock.add(2)).thenCallRealMethod();
+        step("after mocking", () -> real.add(1));
+        step("stub", () -> mock.add(1));
+        step("real method of a mock", () -> mock.add(2));
+
+        spies(real);
+        statics();
+        interfaces(real);
+
+        Mockito.framework().clearInlineMocks();
+        Mockito.clearAllCaches();
+        step("after clearing", () -> real.add(1));
+        onClass.close();
+        step("after closing", () -> real.add(1));
+    }
+
+    private static void spies(Meter real) throws Exception {
+        Meter spy = spy(real);
+        step("spy", () -> spy.add(1));
+        step(
+                "spy saw",
+                () -> mockingDetails(spy).getInvocations().stream()
+                        .map(invocation -> invocation.getMethod().getName())
+                        .toList());
+        Hooks.on(spy).method("add").around(call -> {
+            Trace.add("spy");
+            return call.proceedWith(2);
+        });
+        doReturn(100).when(spy).rate();
+        step("hooked spy", () -> spy.add(1));
+        step("original of a hooked spy", () -> real.add(0));
+    }
+
+    private static void statics() throws Exception {
+        Hooks.onAll(Meter.class).method("unit").before(call -> Trace.add("static"));
+        try (MockedStatic<Meter> statics = mockStatic(Meter.class)) {
+            statics.when(Meter::unit).thenReturn("J");
+            step("static mock", Meter::unit);
+        }
+        step("after the static mock", Meter::unit);
+
+        Hooks.onAll(Meter.class).constructors().after(call -> Trace.add("new"));
+        try (MockedConstruction<Meter> made = mockConstruction(Meter.class)) {
+            step(
+                    "construction mock",
+                    () -> new Meter().rate() + " of " + made.constructed().size());
+        }
+        step("after the construction mock", () -> new Meter().rate());
+    }
+
+    private static void interfaces(Meter real) throws Exception {
+        Hooks.onAll(Rates.class).method("rate").before(call -> Trace.add("interface"));
+        Rates rates = mock(Rates.class);
+        when(rates.rate()).thenReturn(7);
+        step("interface mock", rates::rate);
+        step("implementation", real::rate);
+        step("hook on an interface mock", () -> Hooks.on(rates).method("rate").before(call -> {}));
+    }
+}

@@ -1,0 +1,4 @@
+/** Knows nothing of Hookweave, and opens nothing. */
+module bank {
+    exports bank;
+}
