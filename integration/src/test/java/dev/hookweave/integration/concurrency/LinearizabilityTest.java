@@ -1,0 +1,34 @@
+package dev.hookweave.integration.concurrency;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hookweave.integration.Jvm;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Tag("long")
+class LinearizabilityTest {
+    private static final Jvm LINCHECK = Jvm.plain()
+            .libraries("lincheck", "lincheck-common", "lincheck-jvm-agent", "lincheck-trace", "atomicfu-jvm")
+            .libraries("kotlin-stdlib", "kotlin-reflect", "kotlinx-coroutines-core-jvm")
+            .libraries("asm", "asm-commons", "asm-tree", "asm-util", "asm-analysis", "byte-buddy", "byte-buddy-agent")
+            .agent("");
+
+    @ParameterizedTest
+    @ValueSource(classes = {ObjectRace.class, ClassRace.class, OnceRace.class})
+    void noCallbackIsLostOrDoubledOnTheGenericPath(Class<?> race) {
+        check(race, Integer.MAX_VALUE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {ObjectRace.class, ClassRace.class, OnceRace.class})
+    void noCallbackIsLostOrDoubledOnTheTunedPath(Class<?> race) {
+        check(race, 0);
+    }
+
+    private static void check(Class<?> race, int tuneAfter) {
+        Jvm jvm = LINCHECK.flags("-Dhookweave.internal.tuneAfter=" + tuneAfter);
+        assertThat(jvm.run(Races.class, race.getName()).facts()).containsEntry("linearizable", race.getName());
+    }
+}

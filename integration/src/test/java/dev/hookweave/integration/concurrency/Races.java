@@ -1,0 +1,23 @@
+package dev.hookweave.integration.concurrency;
+
+import org.jetbrains.lincheck.datastructures.StressOptions;
+
+/**
+ * Has Lincheck run random scenarios of a race's operations on three threads. It throws unless some order of the
+ * operations, run on the race's nested {@code Model}, explains every outcome.
+ */
+public final class Races {
+    public static void main(String[] args) throws ClassNotFoundException {
+        new StressOptions()
+                .threads(3)
+                .actorsBefore(2)
+                .actorsPerThread(3)
+                .actorsAfter(2)
+                .iterations(20)
+                .invocationsPerIteration(1_000)
+                .minimizeFailedScenario(false)
+                .sequentialSpecification(Class.forName(args[0] + "$Model"))
+                .check(Class.forName(args[0]));
+        System.out.println("linearizable: " + args[0]);
+    }
+}
