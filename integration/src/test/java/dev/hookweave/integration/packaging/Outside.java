@@ -1,0 +1,94 @@
+package dev.hookweave.integration.packaging;
+
+import dev.hookweave.integration.Jvm;
+import dev.hookweave.integration.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.OS;
+
+/** A newcomer's machine: a directory outside the checkout, with a local Maven repository that starts empty. */
+record Outside(Path home) {
+    static final Path CHECKOUT =
+            Path.of(System.getProperty("hookweave.root")).toAbsolutePath().normalize();
+    static final String VERSION = System.getProperty("hookweave.version");
+    static final Path POM = Jvm.JAR.resolveSibling("hookweave.pom");
+
+    /** Plugins and JUnit come from the build's own local repository where it has them, which saves the downloads. */
+    private static final String SETTINGS = """
+            <settings>
+              <profiles>
+                <profile>
+                  <id>nearby</id>
+                  <repositories><repository>%1$s</repository></repositories>
+                  <pluginRepositories><pluginRepository>%1$s</pluginRepository></pluginRepositories>
+                </profile>
+              </profiles>
+              <activeProfiles><activeProfile>nearby</activeProfile></activeProfiles>
+            </settings>
+            """.formatted(
+            "<id>nearby</id><url>%s</url><releases><checksumPolicy>ignore</checksumPolicy></releases>"
+                    .formatted(Path.of(System.getProperty("localRepository")).toUri()));
+
+    /** The space shows whether a recipe quotes the agent's path. */
+    Path repository() {
+        return home.resolve("local repository");
+    }
+
+    Path installed(String suffix) {
+        return repository().resolve("dev/hookweave/hookweave/%1$s/hookweave-%1$s%2$s".formatted(VERSION, suffix));
+    }
+
+    /** Installs the shipped jar with its POM and nothing else, so the POM cannot lean on a parent. */
+    void install() throws IOException {
+        maven(
+                        home,
+                        "org.apache.maven.plugins:maven-install-plugin:3.2.0:install-file",
+                        "-Dfile=" + Jvm.JAR,
+                        "-DpomFile=" + POM)
+                .succeeded();
+    }
+
+    /** A fresh copy of one of the projects in {@code consumers}. */
+    Path project(String name) throws IOException {
+        Path project = Files.createTempDirectory(home, name);
+        copy(CHECKOUT.resolve("integration/src/test/resources/consumers").resolve(name), project);
+        return project;
+    }
+
+    Run maven(Path project, String... args) throws IOException {
+        Path settings = Files.writeString(home.resolve("settings.xml"), SETTINGS);
+        Path mvn = Path.of(System.getProperty("maven.home"), "bin", OS.WINDOWS.isCurrentOs() ? "mvn.cmd" : "mvn");
+        List<String> command = new ArrayList<>(List.of(mvn.toString(), "-B", "-ntp", "-gs", settings.toString()));
+        command.addAll(List.of("-Dstyle.color=never", "-Dmaven.repo.local=" + repository()));
+        command.addAll(List.of(args));
+        return run(project, command.toArray(String[]::new));
+    }
+
+    Run run(Path directory, String... command) {
+        ProcessBuilder process = new ProcessBuilder(command).directory(directory.toFile());
+        Map<String, String> environment = process.environment();
+        environment.keySet().removeIf(name -> name.startsWith("GIT_") || name.equals("MAVEN_PROJECTBASEDIR"));
+        environment.put("JAVA_HOME", System.getProperty("java.home"));
+        environment.put("XDG_CACHE_HOME", home.resolve("cache").toString());
+        environment.put("GRADLE_USER_HOME", home.resolve("gradle").toString());
+        environment.put("TZ", "Pacific/Chatham");
+        // These builds are over before the optimising compiler would pay off.
+        environment.merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
+        return Run.of(process);
+    }
+
+    static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = to.resolve(from.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy);
+            }
+        }
+    }
+}
