@@ -52,12 +52,14 @@ class SkippedByWeaverTest extends Scenario {
             }
         }
         FieldClash object = new FieldClash();
+        // Keeps the class out of the lambda's signature, which test discovery would load.
+        Object untyped = object;
 
         assertThat(List.of(object.work(), object.$hookweave)).containsExactly(1, "mine");
         assertThat(FieldClash.class.getDeclaredMethods())
                 .extracting(Method::getName)
                 .containsExactly("work");
         assertThat(Hooks.explain(FieldClash.class)).contains("not woven", "$hookweave");
-        assertRefusal(() -> Hooks.on(object).method("work").before(noteName())).contains("FieldClash", "$hookweave");
+        assertRefusal(() -> Hooks.on(untyped).method("work").before(noteName())).contains("FieldClash", "$hookweave");
     }
 }
