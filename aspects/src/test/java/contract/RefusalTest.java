@@ -75,8 +75,8 @@ class RefusalTest extends Scenario {
     @Test
     void membersThatWeavingAddedAreNeitherOfferedNorHookable() {
         assertRefusal(() -> Hooks.on(cart).method("totl").before(never)).doesNotContain("total$");
-        assertRefusal(() -> Hooks.on(cart).method("total$original").before(never))
-                .contains("total$original");
+        assertRefusal(() -> Hooks.on(cart).method("original$total").before(never))
+                .contains("original$total");
     }
 
     @Test

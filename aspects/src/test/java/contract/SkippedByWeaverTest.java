@@ -15,7 +15,7 @@ class SkippedByWeaverTest extends Scenario {
             return 1;
         }
 
-        int work$original() {
+        int original$work() {
             return 2;
         }
 

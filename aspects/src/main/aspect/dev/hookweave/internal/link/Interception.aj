@@ -9,6 +9,6 @@ public aspect Interception {
     static boolean armed;
 
     Object around(): execution(* *(..)) && !within(Interception) && if(armed) {
-        return ((HookedCall) ajc$aroundClosure).dispatch();
+        return HookedCall.enter(ajc$aroundClosure);
     }
 }

@@ -8,10 +8,13 @@ import dev.hookweave.internal.weave.Transformer;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.InvocationTargetException;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The agent's entry point. Start-up code avoids lambdas, streams and regular expressions: each costs milliseconds. */
 public final class Agent {
+    private static final Set<String> SETUPS_RUN = new HashSet<>();
     private static @Nullable Transformer transformer;
 
     private Agent() {}
@@ -29,12 +32,13 @@ public final class Agent {
             Scope scope = new Scope(MainPackage.find());
             transformer = new Transformer(scope, AgentJar.open(), new RelayInstaller(instrumentation));
             Weaving.install(transformer.weaving(instrumentation));
-            // Retransform-capable transformers run last, so a coverage agent sees the original bytes in either order.
-            instrumentation.addTransformer(transformer, true);
+            TransformerOrder.register(transformer, instrumentation);
         }
         transformer.configure(options.rules(), options.cache(), options.verbose());
         for (String setup : options.setups()) {
-            runSetup(setup);
+            if (SETUPS_RUN.add(setup)) {
+                runSetup(setup);
+            }
         }
     }
 

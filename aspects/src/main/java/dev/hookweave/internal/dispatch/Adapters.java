@@ -36,10 +36,8 @@ public final class Adapters {
             implements Callback<Object>, Adapter {
         @Override
         public void on(Call<Object> call) throws Throwable {
-            if (condition == null || condition.test(call.self())) {
-                Throwable thrown = failure.get();
-                throw thrown != null ? thrown : Faults.nothingToThrow(call);
-            }
+            Throwable thrown = failure.get();
+            throw thrown != null ? thrown : Faults.nothingToThrow(call);
         }
 
         @Override
@@ -74,6 +72,11 @@ public final class Adapters {
     @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
     public static Object disabling(@Nullable Predicate<?> condition, Supplier<? extends Throwable> failure) {
         return new Disabling((Predicate<Object>) condition, Objects.requireNonNull(failure, "failure"));
+    }
+
+    /** The condition of a {@code disableWhile}, which like a {@code when} decides whether the hook runs at all. */
+    static @Nullable Predicate<Object> conditionOf(Object action) {
+        return action instanceof Disabling disabling ? disabling.condition() : null;
     }
 
     static Object callbackOf(Object action) {

@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Lists the public methods that are not disabled. */
 public final class Availability {
@@ -36,12 +37,8 @@ public final class Availability {
             if (hook.step == Step.DISABLE
                     && hook.modifiers.conditions().isEmpty()
                     && hook.modifiers.admitThisThread()) {
-                if (!(hook.action instanceof Adapters.Disabling disabling) || disabling.condition() == null) {
-                    return true;
-                }
-                if (subject.object != null
-                        && !method.isStatic()
-                        && disabling.condition().test(subject.object)) {
+                Predicate<Object> holds = Adapters.conditionOf(hook.action);
+                if (holds == null || (subject.object != null && !method.isStatic() && holds.test(subject.object))) {
                     return true;
                 }
             }

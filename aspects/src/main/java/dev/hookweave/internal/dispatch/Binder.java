@@ -41,13 +41,33 @@ public final class Binder {
         collector.staged = bindings;
         try {
             definition.accept(collector);
+            for (Binding binding : bindings) {
+                Seals.check(subject, binding, true);
+            }
+        } catch (Throwable e) {
+            Registry.close(bindings);
+            throw e;
         } finally {
             collector.staged = null;
         }
-        for (Binding binding : bindings) {
-            Seals.check(subject, binding, true);
-        }
         Registry.add(subject, bindings, true);
+    }
+
+    boolean isDefining() {
+        return staged != null;
+    }
+
+    @Nullable
+    Origin originLastTime() {
+        List<Binding> collected = staged;
+        return behavior == null || collected == null ? null : behavior.origins.get(collected.size());
+    }
+
+    void rememberOrigin(Origin origin) {
+        List<Binding> collected = staged;
+        if (behavior != null && collected != null) {
+            behavior.origins.put(collected.size(), origin);
+        }
     }
 
     /** Whose hooks they are, for telling duplicates and for {@code remove}. */

@@ -48,7 +48,7 @@ final class Binding implements Hook {
         this.owner = owner;
         this.keeper = keeper;
         this.origin = origin;
-        this.admitsEveryCall = modifiers.admitEveryCall();
+        this.admitsEveryCall = modifiers.admitEveryCall() && Adapters.conditionOf(action) == null;
         this.logsFailures = modifiers.logFailures() && !step.alters();
         this.takesValue = step == Step.RESULT || step == Step.ERROR;
     }
@@ -97,7 +97,7 @@ final class Binding implements Hook {
 
     /** Its subject, modifiers and owners. */
     String particulars() {
-        return "on " + home + ", " + modifiers
+        return "on " + (home == null ? "no target" : home) + ", " + modifiers
                 + (owner == null ? "" : ", " + owner)
                 + (isFromBehavior() && keeper != null ? ", " + keeper : "");
     }

@@ -48,7 +48,7 @@ final class Declared {
     }
 
     boolean isMethod() {
-        return kind != Kind.FIELD && kind != Kind.WRITE && !isConstructor();
+        return kind != Kind.FIELD && kind != Kind.WRITE && !name.startsWith("<");
     }
 
     boolean isVirtual() {

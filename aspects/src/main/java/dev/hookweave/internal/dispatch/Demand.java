@@ -4,6 +4,7 @@ import dev.hookweave.internal.dispatch.Site.Mode;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hooks that need one site armed. It holds the site and the hooks weakly, so the registry can list it without keeping
@@ -62,11 +63,11 @@ final class Demand extends WeakReference<Site> {
     }
 
     /** Drops the site's chains if they may hold hooks of this home. Returns whether objects' chains may hold them too. */
-    boolean refresh(Home changed) {
+    boolean refresh(@Nullable Home changed) {
         for (WeakReference<Binding> reference : classHooks) {
             Binding hook = reference.get();
             Site site = get();
-            if (hook != null && site != null && hook.home == changed) {
+            if (hook != null && site != null && (changed == null || hook.home == changed)) {
                 return site.routes().reset(!classHooks().isEmpty());
             }
         }

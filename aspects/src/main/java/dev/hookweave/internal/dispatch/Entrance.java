@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * callbacks and the body, and removes the closure, the state and the boxes.
  */
 final class Entrance {
-    private static final int TUNE_AFTER_CALLS = Integer.getInteger("hookweave.internal.tuneAfter", 2_000);
+    /** Few, so that the JIT's profile of a callback knows little of the shared class. */
+    private static final int TUNE_AFTER_CALLS = Integer.getInteger("hookweave.internal.tuneAfter", 200);
+
     private static final MethodHandle ADVICE = advice();
     private static final MethodHandle GENERIC = Handles.own(
             MethodHandles.lookup(), "enterGeneric", Shape.FROM_STATE.insertParameterTypes(0, Entrance.class));
@@ -41,7 +43,7 @@ final class Entrance {
         try {
             return (Object) callSite.getTarget().invokeExact(state);
         } catch (Throwable e) {
-            throw Handles.rethrow(e);
+            throw HookedCall.rethrow(e);
         }
     }
 
@@ -58,18 +60,19 @@ final class Entrance {
         if (entrance.calls++ == TUNE_AFTER_CALLS && entrance.tune()) {
             return entrance.call(state);
         }
-        return (Object) ADVICE.invokeExact((HookedCall) new Dispatch(entrance.shape, state));
+        return (Object) ADVICE.invokeExact(Dispatch.closure(entrance.shape, state));
     }
 
     /** Failing, for want of stack or memory, costs speed and nothing else. */
     private boolean tune() {
         try (InputStream template = Objects.requireNonNull(Dispatch.class.getResourceAsStream("Dispatch.class"))) {
             MethodHandles.Lookup copy =
-                    MethodHandles.lookup().defineHiddenClassWithClassData(template.readAllBytes(), shape, true);
-            MethodType factory = MethodType.methodType(HookedCall.class, Object[].class);
-            callSite.setTarget(MethodHandles.filterReturnValue(Handles.own(copy, "tunedClosure", factory), ADVICE));
+                    MethodHandles.lookup().defineHiddenClassWithClassData(template.readAllBytes(), shape.tuned(), true);
+            MethodType factory = MethodType.methodType(HookedCall.class, Shape.class, Object[].class);
+            MethodHandle closure = Handles.own(copy, "closure", factory).bindTo(null);
+            callSite.setTarget(MethodHandles.filterReturnValue(closure, ADVICE));
             return true;
-        } catch (IOException | IllegalAccessException | LinkageError | VirtualMachineError e) {
+        } catch (IOException | ReflectiveOperationException | LinkageError | VirtualMachineError e) {
             calls = TUNE_AFTER_CALLS - 1_000;
             return false;
         }

@@ -44,7 +44,7 @@ final class Faults {
         for (int i = 0; i < arguments.length; i++) {
             Class<?> type = types.get(i);
             Object argument = arguments[i];
-            if (argument == null ? type.isPrimitive() : !Shape.boxed(type).isInstance(argument)) {
+            if (argument == null ? type.isPrimitive() : !Primitives.boxed(type).isInstance(argument)) {
                 throw fault(
                         hook,
                         "passed " + typeOf(argument) + " as argument " + i + " of " + member + ", which takes "

@@ -23,14 +23,4 @@ final class Handles {
             throw new LinkageError(name, e);
         }
     }
-
-    /** Throws any exception as it is, checked or not. */
-    static RuntimeException rethrow(Throwable failure) {
-        return Handles.<RuntimeException>throwAs(failure);
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <X extends Throwable> RuntimeException throwAs(Throwable failure) throws X {
-        throw (X) failure;
-    }
 }

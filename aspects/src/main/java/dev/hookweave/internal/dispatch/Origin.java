@@ -7,28 +7,36 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Finds the line that registers a hook: the nearest caller outside Hookweave's jar. */
-final class Origin implements Function<Stream<StackFrame>, String> {
+/**
+ * The line that registers a hook: the nearest caller outside Hookweave's jar. Finding it takes a stack walk, so a reused
+ * selection or behavior takes the same kind of callback at the same step to come from the same line.
+ */
+record Origin(Step step, Class<?> callbackType, String place) {
     private static final StackWalker WALKER =
             StackWalker.getInstance(Set.of(StackWalker.Option.RETAIN_CLASS_REFERENCE), 10);
     private static final ProtectionDomain OWN = Origin.class.getProtectionDomain();
 
-    private Origin() {}
-
-    /** Interned, so that the hooks of a million objects share it. */
-    static String ofCaller() {
-        return WALKER.walk(new Origin()).intern();
+    /** The place is interned, so that the hooks of a million objects share it. */
+    static Origin ofCaller(Step step, Class<?> callbackType) {
+        return new Origin(step, callbackType, WALKER.walk(new FirstCaller()).intern());
     }
 
-    @Override
-    public String apply(Stream<StackFrame> frames) {
-        for (Iterator<StackFrame> each = frames.iterator(); each.hasNext(); ) {
-            StackFrame frame = each.next();
-            if (frame.getDeclaringClass().getProtectionDomain() != OWN) {
-                return frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
-                        + frame.getLineNumber() + ")";
+    /** A disable with a reason has no callback of the user's by which to tell two lines apart. */
+    boolean fits(Step otherStep, Class<?> otherType) {
+        return step == otherStep && callbackType == otherType && (step != Step.DISABLE || otherType.isHidden());
+    }
+
+    private static final class FirstCaller implements Function<Stream<StackFrame>, String> {
+        @Override
+        public String apply(Stream<StackFrame> frames) {
+            for (Iterator<StackFrame> each = frames.iterator(); each.hasNext(); ) {
+                StackFrame frame = each.next();
+                if (frame.getDeclaringClass().getProtectionDomain() != OWN) {
+                    return frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
+                            + frame.getLineNumber() + ")";
+                }
             }
+            return "an unknown place";
         }
-        return "an unknown place";
     }
 }

@@ -3,8 +3,10 @@ package dev.hookweave.internal.dispatch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A group, test or behavior in whose name hooks are made. It refers to them weakly. */
@@ -13,6 +15,9 @@ public final class Owner {
 
     /** Guarded by the registry's lock. */
     final Set<Binding> kept = Collections.newSetFromMap(new WeakHashMap<>());
+
+    /** For a behavior, where its definition registered its n-th hook. */
+    final Map<Integer, Origin> origins = new ConcurrentHashMap<>();
 
     private final String description;
 

@@ -28,8 +28,8 @@ public final class Query {
     /** The parameters as a descriptor writes them, or null for any. */
     final @Nullable String parameters;
 
-    /** The types to which a pointcut confines itself, if it names them all. */
-    final List<Class<?>> namedTypes;
+    /** The classes, and the packages with a final dot, to which a pointcut confines itself, if it does. */
+    final List<String> confinedTo;
 
     private final @Nullable Predicate<Executable> filter;
 
@@ -38,12 +38,12 @@ public final class Query {
             String name,
             @Nullable String parameters,
             @Nullable Predicate<Executable> filter,
-            List<Class<?>> namedTypes) {
+            List<String> confinedTo) {
         this.kind = kind;
         this.name = name;
         this.parameters = parameters;
         this.filter = filter;
-        this.namedTypes = namedTypes;
+        this.confinedTo = confinedTo;
     }
 
     public static Query method(String name) {
@@ -69,10 +69,10 @@ public final class Query {
 
     public static Query pointcut(String expression) {
         Refusals.requireAgent();
-        List<Class<?>> namedTypes = new ArrayList<>();
+        List<String> confinedTo = new ArrayList<>();
         try {
-            Predicate<Executable> pointcut = Weaving.get().pointcut(expression, namedTypes);
-            return new Query(Kind.POINTCUT, expression, null, pointcut, namedTypes);
+            Predicate<Executable> pointcut = Weaving.get().pointcut(expression, confinedTo);
+            return new Query(Kind.POINTCUT, expression, null, pointcut, confinedTo);
         } catch (IllegalArgumentException e) {
             throw new HookException(Refusals.badPointcut(e), e);
         }
@@ -87,7 +87,7 @@ public final class Query {
     }
 
     Query withParameters(String descriptor) {
-        return new Query(kind, name, descriptor, filter, namedTypes);
+        return new Query(kind, name, descriptor, filter, confinedTo);
     }
 
     /** Equal for queries that select the same on one class; null if the user's code decides. */

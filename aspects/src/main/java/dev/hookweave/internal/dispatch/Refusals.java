@@ -24,7 +24,8 @@ public final class Refusals {
         CodeSource source = Refusals.class.getProtectionDomain().getCodeSource();
         try {
             File jar = source == null ? null : new File(source.getLocation().toURI());
-            return "-javaagent:" + (jar != null && jar.isFile() ? jar : "hookweave.jar");
+            String flag = "-javaagent:" + (jar != null && jar.isFile() ? jar : "hookweave.jar");
+            return flag.contains(" ") ? '"' + flag + '"' : flag;
         } catch (URISyntaxException | IllegalArgumentException insideAnotherJar) {
             return "-javaagent:hookweave.jar";
         }
@@ -47,12 +48,16 @@ public final class Refusals {
     }
 
     static String classNotWoven(Class<?> type) {
+        if (type.isArray() || type.isPrimitive()) {
+            return "Cannot hook " + type.getTypeName()
+                    + ": an array or a primitive type has no methods of its own. Hook the code that uses it.";
+        }
         return "Cannot hook " + type.getName() + ": " + notWoven(type);
     }
 
-    static String cannotHook(Declared member, String obstacle, boolean hasOverloads) {
+    static String cannotHook(Declared member, String obstacle, boolean othersAreHookable) {
         return "Cannot hook " + member + ": " + obstacle
-                + (hasOverloads ? " To hook another overload alone, select it with withParameters(...)." : "");
+                + (othersAreHookable ? " To hook another overload alone, select it with withParameters(...)." : "");
     }
 
     /** The cause alone, for lists. */
@@ -84,10 +89,13 @@ public final class Refusals {
                 && !Modifier.isFinal(member.access)
                 && !member.name.equals("clone")
                 && !member.name.equals("finalize");
-        return type.getName() + " inherits it from the JDK class " + member.owner.getName() + ", which is never woven. "
+        return type.getName() + " inherits it from the JDK " + (member.owner.isInterface() ? "interface " : "class ")
+                + member.owner.getName() + ", which is never woven. "
                 + (forwardable
                         ? "Add inherited=" + type.getName() + " to the agent's options." + unmatchedOptions(" ")
-                        : "Not even inherited= reaches it, so override it, or hook the code that calls it.");
+                        : Modifier.isFinal(member.access) || member.isStatic()
+                                ? "It is final or static, so not even inherited= reaches it. Hook the code that calls it."
+                                : "Not even inherited= reaches it, so override it, or hook the code that calls it.");
     }
 
     static String staticMember(Declared member, boolean onObject) {
@@ -107,10 +115,7 @@ public final class Refusals {
             return type.getName() + " has no method " + name + written(parameters)
                     + ". Give withParameters the types of" + " one of " + overloads + ".";
         }
-        List<String> names = Resolution.methodsOf(type).stream()
-                .filter(method -> !method.isCompilerGenerated() && method.owner != Object.class)
-                .map(method -> method.name)
-                .toList();
+        List<String> names = methodNames(type);
         return names.isEmpty() && !Declarations.of(type).outcome.isWoven()
                 ? classNotWoven(type)
                 : type.getName() + " has no method named \"" + name + "\". " + suggest(name, names);
@@ -167,12 +172,12 @@ public final class Refusals {
     }
 
     static String onlyObservable(Declared constructor, Step step) {
-        return "Cannot put " + step + " on " + constructor + ": " + constructor.detail + ", so its body cannot be"
+        return "Cannot add " + step + "(...) to " + constructor + ": " + constructor.detail + ", so its body cannot be"
                 + " wrapped. Use before or after, or select another constructor with withParameters(...).";
     }
 
     static String notVoid(Declared method) {
-        return "Cannot put replaceVoid on " + method + ": it returns "
+        return "Cannot add replaceVoid(...) to " + method + ": it returns "
                 + Descriptors.simpleName(
                         method.descriptor.substring(method.parameters().length()))
                 + ", not void. Use replace, and return a value.";
@@ -183,7 +188,7 @@ public final class Refusals {
     }
 
     static String sealed(Declared method, Step step, Binding seal) {
-        return "Cannot put " + step + " on " + method + ": it is sealed on " + seal.home + " by "
+        return "Cannot add " + step + "(...) to " + method + ": it is sealed on " + seal.home + " by "
                 + (seal.owner == null ? "the code" : seal.owner) + " at " + seal.origin
                 + ". Close that seal first, or use an observer such as before or after.";
     }
@@ -201,6 +206,13 @@ public final class Refusals {
     static String badPointcut(IllegalArgumentException fault) {
         return "The pointcut is refused: " + fault.getMessage() + "\nWrite an AspectJ execution pointcut, such as"
                 + " execution(* com.acme..*.save*(..)). Name a class that cannot be loaded yet with a wildcard.";
+    }
+
+    static String pointcutMatchesNothing(String pointcut, Class<?> type) {
+        String beforeParameters = pointcut.substring(0, Math.max(pointcut.lastIndexOf('('), 0));
+        return "The pointcut " + pointcut + " matches no method of " + type.getName()
+                + ". Check its name, types and modifiers. "
+                + suggest(beforeParameters.substring(beforeParameters.lastIndexOf('.') + 1), methodNames(type));
     }
 
     static String notAMethodReference() {
@@ -232,6 +244,13 @@ public final class Refusals {
         Outcome outcome = Declarations.of(type).outcome;
         return type.getName() + " is not woven, because " + outcome.cause() + ". " + outcome.remedy(type.getName())
                 + (outcome.status() == Outcome.Status.NOT_INCLUDED ? unmatchedOptions(" ") : "");
+    }
+
+    private static List<String> methodNames(Class<?> type) {
+        return Resolution.methodsOf(type).stream()
+                .filter(method -> !method.isCompilerGenerated() && method.owner != Object.class)
+                .map(method -> method.name)
+                .toList();
     }
 
     private static String suggest(String typed, List<String> names) {

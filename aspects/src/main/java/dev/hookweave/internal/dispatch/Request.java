@@ -9,14 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of a selection. It remembers what is slow to find out, so that a reused selection registers quickly. */
 public final class Request {
-    /** A lambda's class stands for one place in the source, so its next registration needs no stack walk. */
-    private record Place(Class<?> callbackType, Step step, String origin) {}
-
     final Binder binder;
     private final Query query;
     private final Modifiers modifiers;
     private volatile @Nullable Selector selector;
-    private volatile @Nullable Place lastPlace;
+    private volatile @Nullable Origin lastOrigin;
 
     public Request(Binder binder, Query query, Modifiers modifiers) {
         this.binder = binder;
@@ -89,12 +86,16 @@ public final class Request {
     }
 
     private String origin(Step step, Class<?> callbackType) {
-        Place place = lastPlace;
-        if (place == null || place.callbackType() != callbackType || place.step() != step) {
-            place = new Place(callbackType, step, Origin.ofCaller());
-            // A selection that outlives a plugin must not keep the plugin's classes.
-            lastPlace = Routes.outlives(callbackType, binder.subject().type) ? place : null;
+        Origin known = binder.isDefining() ? binder.originLastTime() : lastOrigin;
+        if (known != null && known.fits(step, callbackType)) {
+            return known.place();
         }
-        return place.origin();
+        Origin origin = Origin.ofCaller(step, callbackType);
+        if (binder.isDefining()) {
+            binder.rememberOrigin(origin);
+        } else if (Routes.outlives(callbackType, binder.subject().type)) {
+            lastOrigin = origin; // But a selection that outlives a plugin must not keep the plugin's classes.
+        }
+        return origin.place();
     }
 }

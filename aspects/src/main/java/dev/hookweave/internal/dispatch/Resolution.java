@@ -2,7 +2,6 @@ package dev.hookweave.internal.dispatch;
 
 import dev.hookweave.HookException;
 import dev.hookweave.internal.link.Outcome;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.link.WovenMember.Kind;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -60,7 +59,7 @@ final class Resolution {
 
     Selector selector() {
         Outcome outcome = Declarations.of(type).outcome;
-        if (outcome.status() == Outcome.Status.PROXY || outcome.status() == Outcome.Status.HIDDEN) {
+        if (outcome.status() == Outcome.Status.PROXY || outcome.status() == Outcome.Status.HIDDEN || type.isArray()) {
             throw new HookException(Refusals.classNotWoven(type));
         }
         Selector selector = switch (query.kind) {
@@ -69,7 +68,7 @@ final class Resolution {
             case CONSTRUCTORS -> exactly(constructors());
             case FIELD -> exactly(List.of(field()));
             case PROPERTY -> exactly(property());
-            case POINTCUT -> pointcut();
+            case POINTCUT -> Pointcuts.selector(query);
         };
         if (subject.object != null && !Slot.of(type).exists()) {
             throw new HookException(Refusals.noSlot(type));
@@ -81,7 +80,8 @@ final class Resolution {
         for (Declared member : members) {
             String obstacle = obstacle(member);
             if (obstacle != null) {
-                throw new HookException(Refusals.cannotHook(member, obstacle, members.size() > 1));
+                throw new HookException(Refusals.cannotHook(
+                        member, obstacle, members.stream().anyMatch(other -> obstacle(other) == null)));
             }
         }
         return new Selector(type, members, null);
@@ -188,17 +188,5 @@ final class Resolution {
             }
         }
         return List.of(field());
-    }
-
-    /** A pointcut waits for classes to come, unless it is confined to ones that are known not to be woven. */
-    private Selector pointcut() {
-        boolean mayFire = query.namedTypes.isEmpty();
-        for (Class<?> named : query.namedTypes) {
-            mayFire |= Weaving.get().outcome(named).isWoven() || Modifier.isAbstract(named.getModifiers());
-        }
-        if (!mayFire) {
-            throw new HookException(Refusals.classNotWoven(query.namedTypes.get(0)));
-        }
-        return new Selector(Object.class, List.of(), new Filter(query));
     }
 }

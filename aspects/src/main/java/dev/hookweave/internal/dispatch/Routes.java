@@ -47,7 +47,7 @@ final class Routes extends ClassValue<Routes.Route> {
         List<Binding> covering = new ArrayList<>();
         if (Overriding.implementation(receiver, member) == member) {
             for (Binding hook : hooks) {
-                if (hook.selector.covers(member, receiver)) {
+                if (hook.selector.covers(member, receiver) && !Seals.bars(hook, member, receiver)) {
                     covering.add(hook);
                 }
             }

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.dispatch;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.link.Log;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,7 +37,19 @@ final class Seals {
         }
     }
 
-    /** The seals on a member, for {@code explain}. */
+    /** Whether an older seal keeps a class-wide hook from a method in which the two met only when its class was loaded. */
+    static boolean bars(Binding hook, Declared member, Class<?> receiver) {
+        for (Binding seal : hook.step.alters() ? on(Subject.type(receiver), member, receiver) : List.<Binding>of()) {
+            if (seal.order < hook.order) {
+                Log.once("warning: the hook registered at " + hook.origin + " is left out. "
+                        + Refusals.sealed(member, hook.step, seal));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The seals on a member. */
     static List<Binding> on(Subject subject, Declared member, Class<?> receiver) {
         List<Binding> seals = near(subject);
         seals.removeIf(

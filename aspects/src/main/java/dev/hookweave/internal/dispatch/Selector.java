@@ -86,6 +86,17 @@ final class Selector {
         return includes(other) && other.includes(this);
     }
 
+    /** The packages, each with a final dot, to which a pointcut confines itself. */
+    List<String> packages() {
+        List<String> packages = new ArrayList<>();
+        for (String name : filter == null ? List.<String>of() : filter.query.confinedTo) {
+            if (name.endsWith(".")) {
+                packages.add(name);
+            }
+        }
+        return packages;
+    }
+
     /** The sites to arm when the subject is one object. */
     Demand[] demands() {
         Demand[] known = demands;

@@ -62,6 +62,10 @@ final class SharedHome implements Home {
     /** A new hook reaches its sites only through {@link Sites#attach}, which runs user code and so takes no lock. */
     @Override
     public void publish(Binding[] next) {
+        boolean sealClosed = false;
+        for (Binding binding : bindings) {
+            sealClosed |= binding.step == Step.SEAL && binding.closed;
+        }
         bindings = next;
         if (next.length == 0) {
             OCCUPIED.remove(this);
@@ -69,7 +73,7 @@ final class SharedHome implements Home {
         } else if (OCCUPIED.add(this) && pointcut != null) {
             OF_POINTCUT.put(pointcut, this);
         }
-        Sweeper.refreshRoutes(this);
+        Sweeper.refreshRoutes(sealClosed ? null : this);
         expectations = expectationsOf(next);
         List<Expectation> all = new ArrayList<>();
         for (SharedHome home : OCCUPIED) {
@@ -83,11 +87,22 @@ final class SharedHome implements Home {
         return true;
     }
 
+    static List<Expectation> packagesOf(Binding binding) {
+        List<Expectation> packages = new ArrayList<>();
+        for (String name : binding.selector.packages()) {
+            packages.add(new Expectation(name, Set.of(), binding.origin));
+        }
+        return packages;
+    }
+
     /** One for all hooks here, since an implementation is warned of once. */
     private static List<Expectation> expectationsOf(Binding[] bindings) {
         Set<String> methods = new HashSet<>();
         Binding first = null;
         for (Binding binding : bindings) {
+            if (!binding.selector.packages().isEmpty()) {
+                return packagesOf(binding);
+            }
             for (Declared method : LoadedClasses.overridable(binding.selector)) {
                 if (binding.step != Step.SEAL) {
                     methods.add(Descriptors.nameAndArity(method.name, method.descriptor));

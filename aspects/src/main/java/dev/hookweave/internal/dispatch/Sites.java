@@ -1,6 +1,8 @@
 package dev.hookweave.internal.dispatch;
 
+import dev.hookweave.internal.link.Expectation;
 import dev.hookweave.internal.link.Log;
+import dev.hookweave.internal.link.Weaving;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -89,6 +91,13 @@ final class Sites {
     }
 
     private static void warnOfMissedImplementations(Binding hook) {
+        for (Expectation expectation : SharedHome.packagesOf(hook)) {
+            for (Class<?> type : Weaving.get().loadedClasses()) {
+                if (type.getName().startsWith(expectation.type())) {
+                    expectation.warnIfLeftOut(type.getName(), Weaving.get().outcome(type));
+                }
+            }
+        }
         for (LoadedClasses.Implementation found : LoadedClasses.implementations(hook.selector)) {
             if (!found.method().isHookable()) {
                 Log.missedImplementation(

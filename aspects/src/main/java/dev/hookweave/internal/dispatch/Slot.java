@@ -1,5 +1,6 @@
 package dev.hookweave.internal.dispatch;
 
+import dev.hookweave.internal.link.HookedCall;
 import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.Weaving;
 import java.lang.invoke.MethodHandle;
@@ -47,7 +48,7 @@ final class Slot {
         try {
             return getter == null ? null : (Object) getter.invokeExact(object);
         } catch (Throwable e) {
-            throw Handles.rethrow(e);
+            throw HookedCall.rethrow(e);
         }
     }
 
@@ -57,7 +58,7 @@ final class Slot {
                 setter.invokeExact(object, hooks);
             }
         } catch (Throwable e) {
-            throw Handles.rethrow(e);
+            throw HookedCall.rethrow(e);
         }
     }
 

@@ -6,6 +6,7 @@ import java.security.PrivilegedAction;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Makes sites idle again once their hooks are closed or collected. Its daemon thread lives only while a site is armed. */
 final class Sweeper implements Runnable {
@@ -29,8 +30,8 @@ final class Sweeper implements Runnable {
         }
     }
 
-    /** Makes the next call of each site that has hooks of this home see how they stand now. */
-    static void refreshRoutes(Home changed) {
+    /** Makes the next call of each site that has hooks of this home see how they stand now; null means any home. */
+    static void refreshRoutes(@Nullable Home changed) {
         boolean merged = false;
         for (Demand demand : ARMED) {
             merged |= demand.refresh(changed);

@@ -1,14 +1,46 @@
 package dev.hookweave.internal.link;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
-/** The closure that the advice receives. Its state is the receiver, if there is one, and then the boxed arguments. */
+/** The closure that the advice receives. Its state is the receiver, if there is one, and then the arguments. */
 public abstract class HookedCall extends AroundClosure {
-    protected HookedCall(@Nullable Object[] state) {
-        super(state);
+    private static final MethodHandle DISPATCH = findDispatch();
+
+    /**
+     * What the advice does. A plain virtual call would let the JIT inline the busiest sites into the advice, which all
+     * sites share, and that would then be too large to be inlined into any. A call through a handle has no such profile.
+     */
+    public static @Nullable Object enter(AroundClosure closure) {
+        try {
+            return (Object) DISPATCH.invokeExact((HookedCall) closure);
+        } catch (Throwable e) {
+            throw rethrow(e);
+        }
     }
 
-    /** Runs the call's hooks and its body. Checked exceptions pass through undeclared. */
-    public abstract @Nullable Object dispatch();
+    /** Throws any exception as it is, checked or not. */
+    public static RuntimeException rethrow(Throwable failure) {
+        return HookedCall.<RuntimeException>throwAs(failure);
+    }
+
+    /** Runs the call's hooks and its body. */
+    public abstract @Nullable Object dispatch() throws Throwable;
+
+    @SuppressWarnings("unchecked")
+    private static <X extends Throwable> RuntimeException throwAs(Throwable failure) throws X {
+        throw (X) failure;
+    }
+
+    private static MethodHandle findDispatch() {
+        try {
+            return MethodHandles.lookup()
+                    .findVirtual(HookedCall.class, "dispatch", MethodType.methodType(Object.class));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("dispatch", e);
+        }
+    }
 }

@@ -1,6 +1,6 @@
 package dev.hookweave.internal.link;
 
-/** The names of what weaving adds. */
+/** The names of what weaving adds. Methods get a prefix, so that no tool takes one for a getter, setter or test. */
 public final class Names {
     /** The aspect, which is compiled after the Java sources and so is known to them by name only. */
     public static final String ASPECT = "dev.hookweave.internal.link.Interception";
@@ -21,12 +21,12 @@ public final class Names {
 
     /** The method that holds the code that AspectJ wove for a member. */
     public static String wrapper(String member) {
-        return plain(member) + "$hookweave";
+        return "hookweave$" + plain(member);
     }
 
     /** The method that holds a copy of a member's body, for {@code proceed}. */
     public static String body(String member) {
-        return plain(member) + "$original";
+        return "original$" + plain(member);
     }
 
     /** The method that calls a body with the arguments in an array. */

@@ -68,44 +68,22 @@ public final class Relay {
         return sites.apply(caller.lookupClass(), index);
     }
 
-    // New boxes, not valueOf: the JIT removes an allocation that does not escape, but not one that hides behind a
-    // cache.
+    // A primitive travels in a call's state as a long[1]. Unlike a box, that has no cache and no final field, either of
+    // which would keep the JIT from removing it.
 
-    public static Object box(boolean value) {
-        return value;
+    public static Object carry(int value) {
+        return new long[] {value};
     }
 
-    public static Object box(byte value) {
-        return value;
+    public static Object carry(long value) {
+        return new long[] {value};
     }
 
-    @SuppressWarnings({"removal", "deprecation", "BoxedPrimitiveConstructor"})
-    public static Object box(char value) {
-        return new Character(value);
+    public static Object carry(float value) {
+        return new long[] {Float.floatToRawIntBits(value)};
     }
 
-    @SuppressWarnings({"removal", "deprecation", "BoxedPrimitiveConstructor"})
-    public static Object box(short value) {
-        return new Short(value);
-    }
-
-    @SuppressWarnings({"removal", "deprecation", "BoxedPrimitiveConstructor"})
-    public static Object box(int value) {
-        return new Integer(value);
-    }
-
-    @SuppressWarnings({"removal", "deprecation", "BoxedPrimitiveConstructor"})
-    public static Object box(long value) {
-        return new Long(value);
-    }
-
-    @SuppressWarnings({"removal", "deprecation", "BoxedPrimitiveConstructor"})
-    public static Object box(float value) {
-        return new Float(value);
-    }
-
-    @SuppressWarnings({"removal", "deprecation", "BoxedPrimitiveConstructor"})
-    public static Object box(double value) {
-        return new Double(value);
+    public static Object carry(double value) {
+        return new long[] {Double.doubleToRawLongBits(value)};
     }
 }

@@ -36,10 +36,11 @@ public abstract class Weaving {
     /**
      * Parses an execution pointcut.
      *
-     * @param namedTypes receives the declaring types, if the pointcut names them all exactly
+     * @param confinedTo receives the classes, and the packages with a final dot, outside which nothing matches; or
+     *     nothing, if the pointcut leaves that open
      * @throws IllegalArgumentException with the position of the fault
      */
-    public abstract Predicate<Executable> pointcut(String expression, Collection<Class<?>> namedTypes);
+    public abstract Predicate<Executable> pointcut(String expression, Collection<String> confinedTo);
 
     /** Replaces the expectations against which each class is checked as it loads. */
     public abstract void expect(List<Expectation> expectations);

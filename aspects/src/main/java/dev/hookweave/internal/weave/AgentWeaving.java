@@ -54,8 +54,8 @@ final class AgentWeaving extends Weaving {
     }
 
     @Override
-    public Predicate<Executable> pointcut(String expression, Collection<Class<?>> namedTypes) {
-        return Pointcut.parse(expression, engine, this, namedTypes);
+    public Predicate<Executable> pointcut(String expression, Collection<String> confinedTo) {
+        return Pointcut.parse(expression, engine, this, confinedTo);
     }
 
     @Override

@@ -36,8 +36,8 @@ final class Engine {
 
     /** A matcher, not thread-safe, that resolves the pointcut's type names in the given loader. */
     @SuppressWarnings("unchecked")
-    Predicate<Executable> matcher(String expression, ClassLoader types, Collection<Class<?>> namedTypes) {
-        return (Predicate<Executable>) create("PointcutMatcher", expression, types, namedTypes);
+    Predicate<Executable> matcher(String expression, ClassLoader types, Collection<String> confinedTo) {
+        return (Predicate<Executable>) create("PointcutMatcher", expression, types, confinedTo);
     }
 
     private Object create(String driver, Object... arguments) {

@@ -27,8 +27,8 @@ import org.objectweb.asm.tree.MethodNode;
  * Turns writes to the fields that {@code fields=} selects into calls, which are then woven like any other method.
  *
  * <pre>
- * cart.total = 5;   // becomes   total$write0(cart, 5);
- * private static void total$write0(Cart cart, int value) { cart.total = value; }
+ * cart.total = 5;   // becomes   write0$total(cart, 5);
+ * private static void write0$total(Cart cart, int value) { cart.total = value; }
  * </pre>
  */
 final class FieldWrites {
@@ -74,7 +74,11 @@ final class FieldWrites {
         boolean isStatic = write.receiver().isEmpty();
         String descriptor = "(" + (isStatic ? "" : "L" + write.receiver() + ";") + write.descriptor() + ")V";
         MethodNode writer = new MethodNode(
-                ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, write.name() + "$write" + number, descriptor, null, null);
+                ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC,
+                "write" + number + "$" + write.name(),
+                descriptor,
+                null,
+                null);
         writer.instructions.add(Code.loadArguments(writer));
         writer.visitFieldInsn(isStatic ? PUTSTATIC : PUTFIELD, write.owner(), write.name(), write.descriptor());
         writer.visitInsn(RETURN);

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -46,16 +47,16 @@ final class LinkPass {
 
     /** True when another agent redefines a class with bytes that it took from this one's output. */
     boolean isWovenAlready() {
-        return type.fields.stream().anyMatch(field -> field.name.equals(Names.SLOT))
-                || type.methods.stream()
-                        .anyMatch(method ->
-                                (method.access & ACC_SYNTHETIC) != 0 && method.name.endsWith(Names.wrapper("")));
+        return type.methods.stream()
+                .anyMatch(method -> (method.access & ACC_SYNTHETIC) != 0 && method.name.startsWith(Names.wrapper("")));
     }
 
     Woven run(boolean slot) {
         while (true) {
             try {
                 return link(slot);
+            } catch (ClassTooLargeException e) {
+                throw new IllegalStateException("its constant pool would grow too large for the JVM");
             } catch (MethodTooLargeException e) {
                 String why = "it is too close to the JVM's limit of 64 KB to take a guard";
                 if (tooLarge.put(e.getMethodName() + e.getDescriptor(), why) != null) {
@@ -69,6 +70,11 @@ final class LinkPass {
     }
 
     private Woven link(boolean slot) {
+        // When Byte Buddy retransforms a class before this does, it copies the field in from the loaded class.
+        type.fields.removeIf(field -> field.name.equals(Names.SLOT) && (field.access & ACC_SYNTHETIC) != 0);
+        if (slot && type.fields.stream().anyMatch(field -> field.name.equals(Names.SLOT))) {
+            throw new IllegalStateException("it has a field of its own named " + Names.SLOT);
+        }
         listMembers();
         Outline outline = new Outline(points, engine);
         for (JoinPoint point : points) {
@@ -103,7 +109,7 @@ final class LinkPass {
         for (MethodNode method : type.methods) {
             methods.put(method.name + method.desc, method);
         }
-        methods.remove("<clinit>()V");
+
         Triage triage = new Triage(type, tooLarge);
         for (MethodNode method : methods.values()) {
             list(

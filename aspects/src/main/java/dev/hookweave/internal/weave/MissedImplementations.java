@@ -43,6 +43,10 @@ final class MissedImplementations {
 
     void warn(List<Expectation> expectations) {
         for (Expectation expectation : expectations) {
+            if (expectation.isOnPackage()) {
+                expectation.warnIfLeftOut(className, outcome);
+                continue;
+            }
             String hooked = expectation.type().replace('.', '/');
             Set<String> inherited = new HashSet<>(expectation.methods());
             if (outcome.isWoven()) {

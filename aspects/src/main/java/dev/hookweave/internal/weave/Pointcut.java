@@ -30,11 +30,11 @@ final class Pointcut implements Predicate<Executable> {
     }
 
     /** The pointcut is good if the caller's loader, or any with a woven class, knows the types that it names. */
-    static Pointcut parse(String expression, Engine engine, Weaving weaving, Collection<Class<?>> namedTypes) {
+    static Pointcut parse(String expression, Engine engine, Weaving weaving, Collection<String> confinedTo) {
         checkSize(expression);
         ClassLoader context = Thread.currentThread().getContextClassLoader();
         try {
-            engine.matcher(expression, context == null ? ClassLoader.getSystemClassLoader() : context, namedTypes);
+            engine.matcher(expression, context == null ? ClassLoader.getSystemClassLoader() : context, confinedTo);
             return new Pointcut(expression, engine);
         } catch (IllegalArgumentException fault) {
             Set<ClassLoader> tried = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -42,7 +42,7 @@ final class Pointcut implements Predicate<Executable> {
                 ClassLoader loader = type.getClassLoader();
                 if (!tried.contains(loader) && weaving.outcome(type).isWoven() && tried.add(loader)) {
                     Pointcut pointcut = new Pointcut(expression, engine);
-                    if (pointcut.matcher(loader, namedTypes) != Never.MATCHES) {
+                    if (pointcut.matcher(loader, confinedTo) != Never.MATCHES) {
                         return pointcut;
                     }
                 }
@@ -65,9 +65,9 @@ final class Pointcut implements Predicate<Executable> {
         return matches;
     }
 
-    private Predicate<Executable> matcher(ClassLoader loader, Collection<Class<?>> namedTypes) {
+    private Predicate<Executable> matcher(ClassLoader loader, Collection<String> confinedTo) {
         try {
-            return engine.matcher(expression, loader, namedTypes);
+            return engine.matcher(expression, loader, confinedTo);
         } catch (IllegalArgumentException namesTypeUnknownToThisLoader) {
             return Never.MATCHES;
         }

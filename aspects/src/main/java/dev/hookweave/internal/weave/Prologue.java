@@ -24,9 +24,9 @@ import org.objectweb.asm.tree.VarInsnNode;
  * Puts the guard in front of a body, which stays where it is, so an idle method has its own frames and lines.
  *
  * <pre>
- * int add(int n) { if (guard(this)) return add$hookweave(n); ... }
- * Cart(int n)    { super(); if (guard(this)) { new$hookweave(n); return; } ... }
- * Point(int x)   { super(); Object rest = guard(this) ? new$hookweave(x) : null; ...; Relay.finish(rest); }
+ * int add(int n) { if (guard(this)) return hookweave$add(n); ... }
+ * Cart(int n)    { super(); if (guard(this)) { hookweave$new(n); return; } ... }
+ * Point(int x)   { super(); Object rest = guard(this) ? hookweave$new(x) : null; ...; Relay.finish(rest); }
  * </pre>
  */
 final class Prologue {

@@ -36,8 +36,9 @@ final class RelayCalls {
         return site(type, index, "enter", "[" + OBJECT, OBJECT);
     }
 
-    static MethodInsnNode box(Type primitive) {
-        return call("box", "(" + primitive.getDescriptor() + ")" + OBJECT);
+    static MethodInsnNode carry(Type primitive) {
+        Type onStack = primitive.getSort() <= Type.INT ? Type.INT_TYPE : primitive;
+        return call("carry", "(" + onStack.getDescriptor() + ")" + OBJECT);
     }
 
     static MethodInsnNode finish() {

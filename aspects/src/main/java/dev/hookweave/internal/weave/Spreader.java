@@ -18,7 +18,7 @@ import org.objectweb.asm.tree.MethodNode;
  * The way to a body that has more parameters than a method handle can carry.
  *
  * <pre>
- * private static Object sum$original$3ce1(Object[] state) { return sum$original((int) state[0], ...); }
+ * private static Object original$sum$3ce1(Object[] state) { return original$sum((int) state[0], ...); }
  * </pre>
  */
 final class Spreader {

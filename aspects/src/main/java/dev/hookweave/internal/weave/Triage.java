@@ -32,6 +32,9 @@ final class Triage {
     }
 
     WovenMember classify(MethodNode method) {
+        if (method.name.equals("<clinit>")) {
+            return member(method, Kind.SKIPPED, "it is the static initialiser");
+        }
         if ((method.access & ACC_ABSTRACT) != 0) {
             return member(method, Kind.ABSTRACT, "");
         }

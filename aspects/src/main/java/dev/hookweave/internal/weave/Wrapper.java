@@ -3,7 +3,10 @@ package dev.hookweave.internal.weave;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -16,9 +19,11 @@ import dev.hookweave.internal.link.Names;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * Moves the advised branch of AspectJ's code to a private method, and makes it cheap.
@@ -29,8 +34,9 @@ import org.objectweb.asm.tree.MethodNode;
  *     return Conversions.intValue(Interception.aspectOf().ajc$around(new AjcClosure1(state)));
  * }
  * // becomes
- * private int add$hookweave(int n) {
- *     Object[] state = {this, Relay.box(n)};
+ * private int hookweave$add(int n) {
+ *     Object carried = Relay.carry(n);               // before the array, or JDK 17's JIT cannot remove it
+ *     Object[] state = {this, carried};
  *     return (Integer) invokedynamic(state);         // makes the closure, without a class for it, and calls the advice
  * }
  * </pre>
@@ -43,6 +49,7 @@ final class Wrapper {
         int access = (point.method().access & ACC_STATIC) | ACC_PRIVATE | ACC_SYNTHETIC;
         MethodNode wrapper =
                 new MethodNode(access, Names.wrapper(point.method().name), point.wrapperDescriptor(), null, null);
+        wrapper.maxLocals = stub.maxLocals;
         boolean advised = false;
         for (AbstractInsnNode instruction : stub.instructions.toArray()) {
             stub.instructions.remove(instruction);
@@ -72,7 +79,7 @@ final class Wrapper {
             return true;
         }
         if (call.owner.endsWith("/Conversions") && call.name.endsWith("Object")) {
-            wrapper.instructions.add(RelayCalls.box(Type.getArgumentTypes(call.desc)[0]));
+            carryEarly(wrapper, Type.getArgumentTypes(call.desc)[0]);
         } else if (call.owner.endsWith("/Conversions") && call.name.endsWith("Value")) {
             Type primitive = Type.getReturnType(call.desc);
             String box = boxOf(primitive);
@@ -82,6 +89,25 @@ final class Wrapper {
             throw surprise("a call of " + call.name);
         }
         return false;
+    }
+
+    /** Moves the primitive that was just loaded into a carrier, made before the state array. */
+    private static void carryEarly(MethodNode wrapper, Type primitive) {
+        AbstractInsnNode load = wrapper.instructions.getLast();
+        AbstractInsnNode array = load;
+        while (array != null && array.getOpcode() != ANEWARRAY) {
+            array = array.getPrevious();
+        }
+        if (array == null || !(load instanceof VarInsnNode)) {
+            throw surprise("a boxed value outside the state");
+        }
+        int local = wrapper.maxLocals++;
+        wrapper.instructions.set(load, new VarInsnNode(ALOAD, local));
+        InsnList early = new InsnList();
+        early.add(load);
+        early.add(RelayCalls.carry(primitive));
+        early.add(new VarInsnNode(ASTORE, local));
+        wrapper.instructions.insertBefore(array.getPrevious(), early);
     }
 
     private static String boxOf(Type primitive) {

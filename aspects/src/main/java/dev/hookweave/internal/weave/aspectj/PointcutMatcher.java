@@ -13,10 +13,14 @@ import org.aspectj.weaver.patterns.AndPointcut;
 import org.aspectj.weaver.patterns.ExactTypePattern;
 import org.aspectj.weaver.patterns.IToken;
 import org.aspectj.weaver.patterns.KindedPointcut;
+import org.aspectj.weaver.patterns.NamePattern;
 import org.aspectj.weaver.patterns.OrPointcut;
 import org.aspectj.weaver.patterns.ParserException;
 import org.aspectj.weaver.patterns.PatternParser;
 import org.aspectj.weaver.patterns.Pointcut;
+import org.aspectj.weaver.patterns.TypePattern;
+import org.aspectj.weaver.patterns.WildTypePattern;
+import org.aspectj.weaver.patterns.WithinPointcut;
 import org.aspectj.weaver.tools.PointcutExpression;
 import org.aspectj.weaver.tools.PointcutParser;
 import org.aspectj.weaver.tools.PointcutPrimitive;
@@ -34,7 +38,7 @@ public final class PointcutMatcher implements Predicate<Executable> {
     private final PointcutExpression expression;
 
     /** Throws {@link IllegalArgumentException} with a clause that says what is wrong and where. */
-    public PointcutMatcher(String text, ClassLoader loader, Collection<Class<?>> namedTypes) {
+    public PointcutMatcher(String text, ClassLoader loader, Collection<String> confinedTo) {
         try {
             new PatternParser(text).parsePointcut(true);
             expression =
@@ -54,7 +58,7 @@ public final class PointcutMatcher implements Predicate<Executable> {
             String what = String.valueOf(e.getMessage()).replaceAll("^(warning|error) | \\[Xlint:.*", "");
             throw fault(text, text.indexOf(what.substring(what.lastIndexOf(' ') + 1)), what, e);
         }
-        namedTypes.addAll(declaringTypes(((PointcutExpressionImpl) expression).getUnderlyingPointcut(), loader));
+        confinedTo.addAll(bounds(((PointcutExpressionImpl) expression).getUnderlyingPointcut()));
     }
 
     @Override
@@ -65,27 +69,40 @@ public final class PointcutMatcher implements Predicate<Executable> {
                 .alwaysMatches();
     }
 
-    /** The types to which all matches are confined, or nothing if the pointcut leaves that open. */
-    private static List<Class<?>> declaringTypes(Pointcut pointcut, ClassLoader loader) {
+    /** The classes and packages to which all matches are confined, or nothing if the pointcut leaves that open. */
+    private static List<String> bounds(Pointcut pointcut) {
         if (pointcut instanceof AndPointcut and) {
-            List<Class<?>> left = declaringTypes(and.getLeft(), loader);
-            return left.isEmpty() ? declaringTypes(and.getRight(), loader) : left;
+            List<String> left = bounds(and.getLeft());
+            return left.isEmpty() ? bounds(and.getRight()) : left;
         }
         if (pointcut instanceof OrPointcut or) {
-            List<Class<?>> types = new ArrayList<>(declaringTypes(or.getLeft(), loader));
-            List<Class<?>> right = declaringTypes(or.getRight(), loader);
-            return !types.isEmpty() && types.addAll(right) ? types : List.of();
+            List<String> both = new ArrayList<>(bounds(or.getLeft()));
+            return !both.isEmpty() && both.addAll(bounds(or.getRight())) ? both : List.of();
         }
-        if (pointcut instanceof KindedPointcut kinded
-                && kinded.getSignature().getDeclaringType() instanceof ExactTypePattern exact
-                && !exact.isIncludeSubtypes()) {
-            try {
-                return List.of(Class.forName(exact.getType().getRawName(), false, loader));
-            } catch (ClassNotFoundException e) {
-                return List.of();
+        if (pointcut instanceof WithinPointcut within) {
+            return bounds(within.getTypePattern());
+        }
+        return pointcut instanceof KindedPointcut kinded
+                ? bounds(kinded.getSignature().getDeclaringType())
+                : List.of();
+    }
+
+    private static List<String> bounds(TypePattern types) {
+        if (types.isIncludeSubtypes()) {
+            return List.of();
+        }
+        if (types instanceof ExactTypePattern exact) {
+            return List.of(exact.getType().getRawName());
+        }
+        StringBuilder prefix = new StringBuilder();
+        for (NamePattern word : types instanceof WildTypePattern wild ? wild.getNamePatterns() : new NamePattern[0]) {
+            String plain = word.maybeGetSimpleName();
+            if (plain == null || plain.isEmpty()) {
+                break;
             }
+            prefix.append(plain).append('.');
         }
-        return List.of();
+        return prefix.isEmpty() ? List.of() : List.of(prefix.toString());
     }
 
     private static IllegalArgumentException fault(String text, int position, String what, Exception cause) {
