@@ -4,7 +4,7 @@ package benchmarks.harness;
 public enum Effort {
     /** Shows only that every row runs. Its figures mean nothing. */
     SMOKE(1, 0.02, 1, 1, 0, 10),
-    QUICK(1, 0.5, 1, 11, 8, 200),
+    QUICK(1, 0.5, 1, 11, 10, 200),
     FULL(3, 1, 5, 31, 30, 1_000);
 
     /** JVMs for each JMH benchmark. */

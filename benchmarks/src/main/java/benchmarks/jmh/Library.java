@@ -31,7 +31,9 @@ public enum Library {
         if (this != PLAIN && calls == 0) {
             throw new IllegalStateException(packageName + " is not woven");
         }
-        System.out.println("Calls counted in one operation: " + calls);
+        if (calls > 0) {
+            System.err.println("    calls in one operation: " + calls);
+        }
     }
 
     private static void countEveryCall(String packageName) {

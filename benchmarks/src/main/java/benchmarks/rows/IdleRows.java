@@ -25,6 +25,7 @@ record IdleRows(Jmh jmh, Processes processes) {
     List<Row> rows() {
         return List.of(
                 Row.single("idle-trivial", () -> trivial("Idle: a trivial method", Variant.IDLE)),
+                Row.single("idle-again-cost", () -> trivial("Idle again, after the last hook", Variant.REMOVED)),
                 Row.single(
                         "idle-gson",
                         () -> library("Idle: a Gson round trip", GsonRoundTrip.class, GsonRoundTrip.PACKAGE, 8)),
@@ -32,7 +33,6 @@ record IdleRows(Jmh jmh, Processes processes) {
                         "idle-h2",
                         () -> library(
                                 "Idle: an H2 update and query", H2UpdateAndQuery.class, H2UpdateAndQuery.PACKAGE, 24)),
-                Row.single("idle-again-cost", () -> trivial("Idle again, after the last hook", Variant.REMOVED)),
                 Row.single("idle-again-time", this::timeToIdle));
     }
 
