@@ -118,6 +118,12 @@ class MatchingTest extends Scenario {
                 .contains("Unwoven", "exclude=");
     }
 
+    @Test
+    void aPointcutThatNamesNoMethodOfAKnownClassIsRefused() {
+        assertRefusal(() -> Hooks.matching("execution(* fixtures.Cart.totl())").before(noteName()))
+                .contains("totl");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

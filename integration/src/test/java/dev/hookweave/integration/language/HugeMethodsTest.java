@@ -41,6 +41,16 @@ class HugeMethodsTest {
         assertThat(calls).containsExactly("small[]");
     }
 
+    @Test
+    void aMethodThatAGuardWouldHideFromTheJitIsLeftAloneWithTheReason() throws Throwable {
+        Class<?> large = withIncrements(2_664); // HotSpot compiles methods of up to 8,000 bytes.
+
+        assertThat(call(large, "count", 0)).isEqualTo(2_664);
+        assertThatThrownBy(() -> Calls.to(Hooks.onAll(large).method("count")))
+                .isInstanceOf(HookException.class)
+                .hasMessageContainingAll("count", "JIT");
+    }
+
     /** {@code count} has three bytes for each increment, and two more. */
     private static Class<?> withIncrements(int increments) throws ClassNotFoundException {
         return Samples.compile("""
