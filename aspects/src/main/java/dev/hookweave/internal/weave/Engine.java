@@ -13,14 +13,23 @@ final class Engine {
     private final AgentJar jar;
     private volatile @Nullable ClassLoader loader;
     private @Nullable UnaryOperator<byte[]> weaver;
+    private @Nullable Outlines outlines;
 
     Engine(AgentJar jar) {
         this.jar = jar;
     }
 
-    /** Weaves an outline. The lock is safe to hold, as an outline names no class of the application. */
+    /** Made on first need, as it loads ASM. */
+    synchronized Outlines outlines() {
+        if (outlines == null) {
+            outlines = new Outlines(this);
+        }
+        return outlines;
+    }
+
+    /** Only {@link Outlines} calls this, under its own lock. */
     @SuppressWarnings("unchecked")
-    synchronized byte[] weave(byte[] outline) {
+    byte[] weave(byte[] outline) {
         try {
             if (weaver == null) {
                 weaver = (UnaryOperator<byte[]>) create("OutlineWeaver", Names.ASPECT);

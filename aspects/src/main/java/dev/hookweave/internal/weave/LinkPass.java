@@ -11,6 +11,7 @@ import dev.hookweave.internal.link.WovenMember;
 import dev.hookweave.internal.link.WovenMember.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -76,7 +77,7 @@ final class LinkPass {
             throw new IllegalStateException("it has a field of its own named " + Names.SLOT);
         }
         listMembers();
-        Outline outline = new Outline(points, engine);
+        Iterator<MethodNode> stubs = engine.outlines().weave(points).iterator();
         for (JoinPoint point : points) {
             MethodNode method = point.method();
             reportCopies(method);
@@ -85,7 +86,7 @@ final class LinkPass {
                 type.methods.add(copy);
                 Spreader.addIfNeeded(type, method.name, copy);
             }
-            MethodNode wrapper = Wrapper.from(outline.wovenStub(point), type, point);
+            MethodNode wrapper = Wrapper.from(stubs.next(), type, point);
             type.methods.add(wrapper);
             Prologue.insert(type, point, wrapper);
         }

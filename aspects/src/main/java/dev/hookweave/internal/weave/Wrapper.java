@@ -12,10 +12,13 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.hookweave.internal.link.Names;
+import java.util.HashMap;
+import java.util.Map;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -50,9 +53,11 @@ final class Wrapper {
         MethodNode wrapper =
                 new MethodNode(access, Names.wrapper(point.method().name), point.wrapperDescriptor(), null, null);
         wrapper.maxLocals = stub.maxLocals;
+        Map<Integer, Integer> parameterOfCopy = new HashMap<>();
         boolean advised = false;
-        for (AbstractInsnNode instruction : stub.instructions.toArray()) {
-            stub.instructions.remove(instruction);
+        for (AbstractInsnNode instruction = skipCopies(stub, parameterOfCopy);
+                instruction != null;
+                instruction = instruction.getNext()) {
             int opcode = instruction.getOpcode();
             if (instruction instanceof MethodInsnNode call) {
                 advised |= relink(call, wrapper, type, point.index());
@@ -63,13 +68,27 @@ final class Wrapper {
                 if (opcode == ARETURN && !result.getInternalName().equals("java/lang/Object")) {
                     wrapper.visitTypeInsn(CHECKCAST, result.getInternalName());
                 }
-                wrapper.instructions.add(instruction);
+                wrapper.visitInsn(opcode);
                 return wrapper;
+            } else if (instruction instanceof VarInsnNode local) {
+                wrapper.visitVarInsn(opcode, parameterOfCopy.getOrDefault(local.var, local.var));
             } else if (opcode >= 0 && opcode != IFEQ && opcode != NEW && opcode != DUP) {
-                wrapper.instructions.add(instruction);
+                wrapper.instructions.add(instruction.clone(Map.of()));
             }
         }
         throw surprise("no straight call of the advice for " + point.method().name);
+    }
+
+    /** AspectJ first copies each parameter to another local variable. Notes which, and returns what comes after. */
+    private static AbstractInsnNode skipCopies(MethodNode stub, Map<Integer, Integer> parameterOfCopy) {
+        AbstractInsnNode at = stub.instructions.getFirst();
+        while (at instanceof VarInsnNode load
+                && at.getNext() instanceof VarInsnNode store
+                && store.getOpcode() >= ISTORE) {
+            parameterOfCopy.put(store.var, load.var);
+            at = store.getNext();
+        }
+        return at;
     }
 
     /** Returns whether this was the call of the advice. */
