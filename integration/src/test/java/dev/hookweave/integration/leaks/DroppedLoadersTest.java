@@ -41,6 +41,6 @@ class DroppedLoadersTest {
         System.out.println("a hundred reloads, " + options + ": heap, metaspace, loaders " + growth);
         assertThat(growth.get(2)).as("loaders left").isZero();
         assertThat(growth.get(0)).as("heap bytes").isLessThan(100_000);
-        assertThat(growth.get(1)).as("metaspace bytes").isLessThan(200_000);
+        assertThat(growth.get(1)).as("metaspace bytes").isLessThan(100_000);
     }
 }

@@ -12,7 +12,7 @@ final class Reloads {
         Hooks.onAll(Counter.class).allMethods().around(Invocation::proceed);
         Hooks.matching("execution(* *..Plugin.*(..))").around(Invocation::proceed);
 
-        reload(100); // The JDK and the weaver fill their own tables first.
+        reload(500); // Metaspace grows for the first few hundred, while the JVM warms up, and then levels off.
         long heap = Garbage.liveHeap();
         long metaspace = Garbage.metaspace();
         long left = reload(100);
@@ -25,6 +25,7 @@ final class Reloads {
         for (int count = 0; count < times; count++) {
             loaders.add(PluginLoader.runOnce(plugin -> {}));
         }
+        Thread.sleep(700); // Past a sweep, which lets go of the last few plugins' methods.
         Garbage.isCollected(loaders.get(times - 1));
         return loaders.stream().filter(loader -> !loader.refersTo(null)).count();
     }
