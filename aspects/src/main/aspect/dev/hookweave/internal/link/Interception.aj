@@ -9,6 +9,10 @@ public aspect Interception {
     static boolean armed;
 
     Object around(): execution(* *(..)) && !within(Interception) && if(armed) {
-        return HookedCall.enter(ajc$aroundClosure);
+        try {
+            return (Object) HookedCall.DISPATCH.invokeExact((HookedCall) ajc$aroundClosure);
+        } catch (Throwable e) {
+            throw HookedCall.rethrow(e);
+        }
     }
 }

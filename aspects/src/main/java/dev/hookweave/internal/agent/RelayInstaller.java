@@ -50,7 +50,8 @@ final class RelayInstaller implements Consumer<AgentJar> {
             Class<?> relay =
                     (Class<?>) definer.getMethod("define", byte[].class).invoke(null, renamed);
             Linker linker = new Linker();
-            relay.getMethod("connect", BiFunction.class, Consumer.class).invoke(null, linker, linker);
+            Linker.connected(
+                    relay.getMethod("connect", BiFunction.class, Consumer.class).invoke(null, linker, linker));
             installed = true;
         } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalStateException("the relay class could not be defined: " + e, e);

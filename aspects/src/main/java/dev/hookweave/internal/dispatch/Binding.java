@@ -1,5 +1,6 @@
 package dev.hookweave.internal.dispatch;
 
+import dev.hookweave.Callback;
 import dev.hookweave.Hook;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ final class Binding implements Hook {
     final boolean logsFailures;
     final boolean takesValue;
 
+    /** The action, if it is a callback that needs only to be called. */
+    final @Nullable Callback<Object> plainCallback;
+
     // These change only under the registry's lock, before the change is published to the call path.
     volatile Selector selector;
     volatile @Nullable Home home;
@@ -33,6 +37,7 @@ final class Binding implements Hook {
     /** Whether a call has used up a {@code once}. */
     volatile boolean spent;
 
+    @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
     Binding(
             Step step,
             Object action,
@@ -51,6 +56,9 @@ final class Binding implements Hook {
         this.admitsEveryCall = modifiers.admitEveryCall() && Adapters.conditionOf(action) == null;
         this.logsFailures = modifiers.logFailures() && !step.alters();
         this.takesValue = step == Step.RESULT || step == Step.ERROR;
+        this.plainCallback = admitsEveryCall && !logsFailures && !takesValue && action instanceof Callback<?>
+                ? (Callback<Object>) action
+                : null;
     }
 
     boolean runs(Object callback) {

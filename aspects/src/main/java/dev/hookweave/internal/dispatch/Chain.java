@@ -20,6 +20,12 @@ final class Chain {
 
     final Binding[] errors;
 
+    /** The commonest case, which needs no loop: all of {@link #before}, if that is one plain callback. */
+    final @Nullable Binding onlyBefore;
+
+    /** Whether no hook has a part in the call once the body begins. */
+    final boolean endsBeforeBody;
+
     // What an object's chain was made for; null in a class-wide one.
     final @Nullable Site site;
     final @Nullable Chain classWide;
@@ -30,6 +36,8 @@ final class Chain {
         this.wrappers = steps(sorted, Step.AROUND, Step.REPLACE);
         this.after = steps(sorted, Step.AFTER, Step.RESULT);
         this.errors = steps(sorted, Step.ERROR, Step.ERROR);
+        this.onlyBefore = before.length == 1 && before[0].plainCallback != null ? before[0] : null;
+        this.endsBeforeBody = wrappers.length + after.length + errors.length == 0;
         this.site = site;
         this.classWide = classWide;
     }

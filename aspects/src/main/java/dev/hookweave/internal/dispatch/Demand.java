@@ -20,6 +20,10 @@ final class Demand extends WeakReference<Site> {
     }
 
     void addObject() {
+        Site site = get();
+        if (site != null && objects == 0) {
+            site.routes().noteHookedObject();
+        }
         arm(Mode.HOOKED_OBJECTS);
         Linker.anyObjectHooked = true;
         objects++;

@@ -6,6 +6,7 @@ import dev.hookweave.Interceptor;
 import dev.hookweave.Invocation;
 import dev.hookweave.Sink;
 import dev.hookweave.internal.link.HookedCall;
+import dev.hookweave.internal.link.WovenMember.Kind;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Member;
@@ -21,11 +22,15 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link Entrance} copies this class's bytes for each hot site. So it may have no lambda or nested class and no
  * signature that names it, and whatever calls a hook must be in here, to be inlined with the site's own
  * profile. A {@code try} stands only behind a test that is false for plain hooks, as its handler makes the call escape.
+ * Calls are kept shallow: the JIT inlines fifteen levels, and a box whose constructor lies deeper is allocated.
  */
 @SuppressWarnings({"unchecked", "NullAway"}) // Each field is set in the role that reads it.
 final class Dispatch extends Arguments implements Invocation<Object>, Runnable {
     /** In a copy, the shape of its site. */
     private static final @Nullable Shape TUNED = classData();
+
+    /** Has the woven code run the body itself, by a plain call. */
+    private static final Object BODY_IS_LEFT = Linker.relay();
 
     // Not final, for the same reason as the arguments.
     private Shape shape;
@@ -41,28 +46,38 @@ final class Dispatch extends Arguments implements Invocation<Object>, Runnable {
     // The two factories set the fields, not a constructor: compiled on its own, that has a garbage collector's barrier
     // at each store, and is then too large to be inlined.
 
-    /** The closure of a call with this state. A copy of this class needs no shape. */
-    static HookedCall closure(@Nullable Shape given, Object[] state) {
-        Shape shape = TUNED != null ? TUNED : given;
+    /** The closure of a call. A copy of this class needs no shape. */
+    static HookedCall closure(
+            @Nullable Shape given,
+            Object self,
+            Object r0,
+            Object r1,
+            Object r2,
+            Object r3,
+            long b0,
+            long b1,
+            long b2,
+            long b3,
+            Object[] more) {
         Dispatch call = new Dispatch();
-        call.shape = shape;
-        call.state = shape.arity() > IN_FIELDS ? state : null;
-        call.receiver = shape.firstArgument() == 0 ? null : state[0];
-        call.reference0 = reference(shape, state, 0);
-        call.reference1 = reference(shape, state, 1);
-        call.reference2 = reference(shape, state, 2);
-        call.reference3 = reference(shape, state, 3);
-        call.bits0 = bits(shape, state, 0);
-        call.bits1 = bits(shape, state, 1);
-        call.bits2 = bits(shape, state, 2);
-        call.bits3 = bits(shape, state, 3);
+        call.shape = given;
+        call.state = more;
+        call.receiver = self;
+        call.reference0 = r0;
+        call.reference1 = r1;
+        call.reference2 = r2;
+        call.reference3 = r3;
+        call.bits0 = b0;
+        call.bits1 = b1;
+        call.bits2 = b2;
+        call.bits3 = b3;
         return call;
     }
 
     /** This call as one hook sees it. */
     private Object viewFor(Binding viewer, Chain hooks, int following, @Nullable Object outcome) {
         Dispatch call = new Dispatch();
-        call.shape = shape();
+        call.shape = shape;
         call.state = state;
         call.receiver = receiver;
         call.reference0 = reference0;
@@ -82,15 +97,21 @@ final class Dispatch extends Arguments implements Invocation<Object>, Runnable {
 
     @Override
     public @Nullable Object dispatch() throws Throwable {
-        MethodHandle slot = shape().slot();
-        Chain hooks = shape().routes().chain(receiver, slot == null ? null : (Object) slot.invokeExact(receiver));
-        if (hooks.before.length > 0) {
+        Shape site = shape();
+        Chain hooks = site.routes().chain(receiver, site.routes().needsSlot() ? slot() : null);
+        Binding only = hooks.onlyBefore;
+        if (only != null) {
+            only.plainCallback.on((Dispatch) viewFor(only, null, 0, null));
+        } else if (hooks.before.length > 0) {
             observe(hooks.before, 0, null);
         }
-        if (shape().body() == null) {
+        if (site.kind() == Kind.OBSERVED) {
             return viewFor(null, hooks, 0, null);
         }
-        Object result = hooks.errors.length == 0 ? enter(hooks) : enterReportingErrors(hooks);
+        if (hooks.endsBeforeBody && site.kind() != Kind.FIELD) {
+            return BODY_IS_LEFT;
+        }
+        Object result = hooks.errors.length == 0 ? wrap(hooks, 0) : wrapReportingErrors(hooks);
         if (hooks.after.length > 0) {
             observe(hooks.after, hooks.before.length, result);
         }
@@ -111,24 +132,23 @@ final class Dispatch extends Arguments implements Invocation<Object>, Runnable {
     @Override
     public @Nullable Object run(Object[] unused) throws Throwable {
         Shape site = shape();
-        if (site.flatBody() != null) {
-            return (Object) site.flatBody()
-                    .invokeExact(receiver, argument(site, 0), argument(site, 1), argument(site, 2), argument(site, 3));
-        }
-        Object[] all = boxed(site, site.firstArgument());
-        if (site.firstArgument() > 0) {
-            all[0] = receiver;
-        }
-        return (Object) site.body().invokeExact(all);
+        MethodHandle body = TUNED != null ? TUNED.body() : site.access().body();
+        return (Object) body.invokeExact(
+                receiver,
+                Primitives.box(site.sort(0), reference0, bits0),
+                Primitives.box(site.sort(1), reference1, bits1),
+                Primitives.box(site.sort(2), reference2, bits2),
+                Primitives.box(site.sort(3), reference3, bits3),
+                state);
     }
 
-    private @Nullable Object enter(Chain hooks) throws Throwable {
-        return hooks.wrappers.length == 0 ? run(null) : wrap(hooks, 0);
+    private @Nullable Object slot() throws Throwable {
+        return (Object) (TUNED != null ? TUNED.slot() : shape.access().slot()).invokeExact(receiver);
     }
 
-    private @Nullable Object enterReportingErrors(Chain hooks) throws Throwable {
+    private @Nullable Object wrapReportingErrors(Chain hooks) throws Throwable {
         try {
-            return enter(hooks);
+            return wrap(hooks, 0);
         } catch (Throwable failure) {
             try {
                 observe(hooks.errors, hooks.before.length + hooks.after.length, failure);
@@ -164,46 +184,50 @@ final class Dispatch extends Arguments implements Invocation<Object>, Runnable {
         return result;
     }
 
+    /** The JIT profiles each case apart, and so can inline sixteen different callbacks in place of two. */
+    @SuppressWarnings("DuplicateBranches")
     private void observe(Binding[] observers, int firstPlace, @Nullable Object outcome) throws Throwable {
         for (int i = 0; i < observers.length; i++) {
             Binding observer = observers[i];
             Dispatch call = (Dispatch) viewFor(observer, null, 0, outcome);
-            if (observer.logsFailures) {
-                call.fireLoggingFailure(firstPlace + i);
-            } else {
-                call.fire(firstPlace + i);
+            Callback<Object> plain = observer.plainCallback;
+            if (plain == null) {
+                call.fireWithModifiers();
+                continue;
+            }
+            switch ((firstPlace + i) & 7) {
+                case 0 -> plain.on(call);
+                case 1 -> plain.on(call);
+                case 2 -> plain.on(call);
+                case 3 -> plain.on(call);
+                case 4 -> plain.on(call);
+                case 5 -> plain.on(call);
+                case 6 -> plain.on(call);
+                default -> plain.on(call);
             }
         }
     }
 
-    private void fireLoggingFailure(int place) {
+    private void fireWithModifiers() throws Throwable {
+        if (!hook.logsFailures) {
+            fire();
+            return;
+        }
         try {
-            fire(place);
+            fire();
         } catch (Throwable failure) {
             Faults.log(shape().member(), hook, failure);
         }
     }
 
-    /** The JIT profiles each line below apart, and so can inline that many different callbacks in place of two. */
-    @SuppressWarnings("DuplicateBranches")
-    private void fire(int place) throws Throwable {
-        Binding observer = hook;
-        if (!observer.admitsEveryCall && !isAdmitted()) {
+    private void fire() throws Throwable {
+        if (!hook.admitsEveryCall && !isAdmitted()) {
             return;
         }
-        Object action = observer.action;
-        switch (observer.takesValue ? -1 : place) {
-            case -1 -> ((Sink<Object>) action).accept(value);
-            case 0 -> ((Callback<Object>) action).on(this);
-            case 1 -> ((Callback<Object>) action).on(this);
-            case 2 -> ((Callback<Object>) action).on(this);
-            case 3 -> ((Callback<Object>) action).on(this);
-            case 4 -> ((Callback<Object>) action).on(this);
-            case 5 -> ((Callback<Object>) action).on(this);
-            case 6 -> ((Callback<Object>) action).on(this);
-            case 7 -> ((Callback<Object>) action).on(this);
-            case 8 -> ((Callback<Object>) action).on(this);
-            default -> ((Callback<Object>) action).on(this);
+        if (hook.takesValue) {
+            ((Sink<Object>) hook.action).accept(value);
+        } else {
+            ((Callback<Object>) hook.action).on(this);
         }
     }
 
@@ -235,8 +259,9 @@ final class Dispatch extends Arguments implements Invocation<Object>, Runnable {
         // A lone null reaches a varargs method as no array at all.
         Object[] given = args == null ? new Object[] {null} : args;
         Faults.checkArguments(shape().member(), hook, given);
-        Dispatch other = (Dispatch) closure(shape(), stateWith(shape(), given));
-        return ((Dispatch) other.viewFor(hook, chain, next, null)).proceed();
+        Dispatch other = (Dispatch) viewFor(hook, chain, next, null);
+        other.assign(shape(), given);
+        return other.proceed();
     }
 
     @Override
@@ -251,20 +276,17 @@ final class Dispatch extends Arguments implements Invocation<Object>, Runnable {
 
     @Override
     public List<@Nullable Object> args() {
-        return Collections.unmodifiableList(Arrays.asList(boxed(shape(), 0)));
+        return Collections.unmodifiableList(Arrays.asList(boxed(shape())));
     }
 
     @Override
     public @Nullable Object arg(int index) {
-        if (index < 0 || index >= shape().arity()) {
-            throw Faults.noSuchArgument(shape().member(), hook, index);
-        }
-        return argument(shape(), index);
+        return Primitives.box(sortAt(index), reference(index), bits(index));
     }
 
     @Override
     public <A> A arg(int index, Class<A> type) {
-        Object argument = arg(index);
+        Object argument = Primitives.box(sortAt(index), reference(index), bits(index));
         if (argument == null ? type.isPrimitive() : !Primitives.boxed(type).isInstance(argument)) {
             throw Faults.wrongArgumentType(shape().member(), hook, index, type, argument);
         }
@@ -282,6 +304,13 @@ final class Dispatch extends Arguments implements Invocation<Object>, Runnable {
     @Override
     public String toString() {
         return "call of " + shape().member();
+    }
+
+    private int sortAt(int index) {
+        if (index < 0 || index >= shape().arity()) {
+            throw Faults.noSuchArgument(shape().member(), hook, index);
+        }
+        return shape().sort(index);
     }
 
     private Shape shape() {

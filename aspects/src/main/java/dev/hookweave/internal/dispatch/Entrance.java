@@ -24,8 +24,12 @@ final class Entrance {
     private static final int TUNE_AFTER_CALLS = Integer.getInteger("hookweave.internal.tuneAfter", 200);
 
     private static final MethodHandle ADVICE = advice();
-    private static final MethodHandle GENERIC = Handles.own(
-            MethodHandles.lookup(), "enterGeneric", Shape.FROM_STATE.insertParameterTypes(0, Entrance.class));
+    private static final MethodType ENTRY = MethodType.fromMethodDescriptorString(Names.ENTRY, null);
+    private static final MethodHandle GENERIC =
+            Handles.own(MethodHandles.lookup(), "enterGeneric", ENTRY.insertParameterTypes(0, Entrance.class));
+
+    private static MethodHandle shared =
+            Handles.own(MethodHandles.lookup(), "enterShared", ENTRY.insertParameterTypes(0, Shape.class));
 
     final MutableCallSite callSite;
     private final Shape shape;
@@ -38,15 +42,6 @@ final class Entrance {
         this.callSite = new MutableCallSite(GENERIC.bindTo(this));
     }
 
-    @Nullable
-    Object call(Object[] state) {
-        try {
-            return (Object) callSite.getTarget().invokeExact(state);
-        } catch (Throwable e) {
-            throw HookedCall.rethrow(e);
-        }
-    }
-
     /** Drops the copy, whose profile is of hooks that are gone. */
     void untune() {
         if (calls > TUNE_AFTER_CALLS) {
@@ -56,23 +51,55 @@ final class Entrance {
     }
 
     @SuppressWarnings("unused") // Called through a method handle.
-    private static @Nullable Object enterGeneric(Entrance entrance, Object[] state) throws Throwable {
-        if (entrance.calls++ == TUNE_AFTER_CALLS && entrance.tune()) {
-            return entrance.call(state);
+    private static @Nullable Object enterGeneric(
+            Entrance entrance,
+            Object self,
+            Object r0,
+            Object r1,
+            Object r2,
+            Object r3,
+            long b0,
+            long b1,
+            long b2,
+            long b3,
+            Object[] more)
+            throws Throwable {
+        if (entrance.calls <= TUNE_AFTER_CALLS && entrance.calls++ == TUNE_AFTER_CALLS && entrance.tune()) {
+            return (Object) entrance.callSite.getTarget().invokeExact(self, r0, r1, r2, r3, b0, b1, b2, b3, more);
         }
-        return (Object) ADVICE.invokeExact(Dispatch.closure(entrance.shape, state));
+        return (Object) shared.invokeExact(entrance.shape, self, r0, r1, r2, r3, b0, b1, b2, b3, more);
+    }
+
+    @SuppressWarnings("unused")
+    private static @Nullable Object enterShared(
+            Shape shape,
+            Object self,
+            Object r0,
+            Object r1,
+            Object r2,
+            Object r3,
+            long b0,
+            long b1,
+            long b2,
+            long b3,
+            Object[] more)
+            throws Throwable {
+        return (Object) ADVICE.invokeExact(Dispatch.closure(shape, self, r0, r1, r2, r3, b0, b1, b2, b3, more));
     }
 
     /** Failing, for want of stack or memory, costs speed and nothing else. */
     private boolean tune() {
+        if (TUNE_AFTER_CALLS > 0 && Sweeper.armedSites() > 100) {
+            return false;
+        }
         try (InputStream template = Objects.requireNonNull(Dispatch.class.getResourceAsStream("Dispatch.class"))) {
             MethodHandles.Lookup copy =
                     MethodHandles.lookup().defineHiddenClassWithClassData(template.readAllBytes(), shape.tuned(), true);
-            MethodType factory = MethodType.methodType(HookedCall.class, Shape.class, Object[].class);
+            MethodType factory = ENTRY.insertParameterTypes(0, Shape.class).changeReturnType(HookedCall.class);
             MethodHandle closure = Handles.own(copy, "closure", factory).bindTo(null);
             callSite.setTarget(MethodHandles.filterReturnValue(closure, ADVICE));
             return true;
-        } catch (IOException | ReflectiveOperationException | LinkageError | VirtualMachineError e) {
+        } catch (IOException | IllegalAccessException | LinkageError | VirtualMachineError e) {
             calls = TUNE_AFTER_CALLS - 1_000;
             return false;
         }

@@ -1,13 +1,26 @@
 package dev.hookweave.internal.dispatch;
 
 import dev.hookweave.internal.link.WovenMember.Kind;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The dispatcher's end of {@link dev.hookweave.internal.link.Relay}. */
 public final class Linker implements BiFunction<Class<?>, Integer, Object>, Consumer<Object> {
     /** Until an object has been hooked, a copy has nothing to let go of. A stale read only delays that to its next call. */
     static boolean anyObjectHooked;
+
+    private static volatile @Nullable Object relay;
+
+    /** Takes what the relay returned when it was connected. */
+    public static void connected(Object instance) {
+        relay = instance;
+    }
+
+    static Object relay() {
+        return Objects.requireNonNull(relay);
+    }
 
     /** Finds the site of a member, with the class-wide hooks that stand on it attached. */
     @Override

@@ -1,7 +1,9 @@
 package dev.hookweave.internal.dispatch;
 
-import dev.hookweave.internal.link.Relay;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Converts between a primitive's bits and its box. The boxes are new, not from {@code valueOf}: the JIT removes an
@@ -11,28 +13,44 @@ import java.lang.invoke.MethodType;
 final class Primitives {
     private Primitives() {}
 
-    /** The sort is the primitive's descriptor. */
-    static Object box(char sort, long bits) {
+    /** The sort is the primitive's descriptor, or zero to take the reference. */
+    static @Nullable Object box(int sort, @Nullable Object reference, long bits) {
+        if (sort == 0) {
+            return reference;
+        }
         return switch (sort) {
-            case 'Z' -> box(bits != 0);
-            case 'B' -> box((byte) bits);
-            case 'C' -> box((char) bits);
-            case 'S' -> box((short) bits);
-            case 'I' -> box((int) bits);
-            case 'F' -> box(Float.intBitsToFloat((int) bits));
-            case 'D' -> box(Double.longBitsToDouble(bits));
-            default -> box(bits);
+            case 'Z' -> Boolean.valueOf(bits != 0);
+            case 'B' -> Byte.valueOf((byte) bits);
+            case 'C' -> new Character((char) bits);
+            case 'S' -> new Short((short) bits);
+            case 'I' -> new Integer((int) bits);
+            case 'F' -> new Float(Float.intBitsToFloat((int) bits));
+            case 'D' -> new Double(Double.longBitsToDouble(bits));
+            default -> new Long(bits);
         };
     }
 
-    /** A boxed primitive as a call's state holds it. */
-    static Object carry(char sort, Object box) {
+    /** Makes a handle box its result in the same way. */
+    static MethodHandle boxResult(MethodHandle handle) throws ReflectiveOperationException {
+        Class<?> type = handle.type().returnType();
+        if (!type.isPrimitive() || type == void.class || type == boolean.class || type == byte.class) {
+            return handle;
+        }
+        return MethodHandles.filterReturnValue(
+                handle, MethodHandles.lookup().findConstructor(boxed(type), MethodType.methodType(void.class, type)));
+    }
+
+    /** Zero for a reference, whose sort is zero. */
+    static long bits(int sort, @Nullable Object box) {
+        if (sort == 0 || box == null) {
+            return 0;
+        }
         return switch (sort) {
-            case 'Z' -> Relay.carry((Boolean) box ? 1 : 0);
-            case 'C' -> Relay.carry((char) (Character) box);
-            case 'F' -> Relay.carry((float) (Float) box);
-            case 'D' -> Relay.carry((double) (Double) box);
-            default -> Relay.carry(((Number) box).longValue());
+            case 'Z' -> (Boolean) box ? 1 : 0;
+            case 'C' -> (Character) box;
+            case 'F' -> Float.floatToRawIntBits((Float) box);
+            case 'D' -> Double.doubleToRawLongBits((Double) box);
+            default -> ((Number) box).longValue();
         };
     }
 
@@ -54,37 +72,5 @@ final class Primitives {
         return type == boolean.class
                 ? Boolean.class
                 : MethodType.methodType(type).wrap().returnType();
-    }
-
-    static Object box(boolean value) {
-        return value;
-    }
-
-    static Object box(byte value) {
-        return value;
-    }
-
-    static Object box(char value) {
-        return new Character(value);
-    }
-
-    static Object box(short value) {
-        return new Short(value);
-    }
-
-    static Object box(int value) {
-        return new Integer(value);
-    }
-
-    static Object box(long value) {
-        return new Long(value);
-    }
-
-    static Object box(float value) {
-        return new Float(value);
-    }
-
-    static Object box(double value) {
-        return new Double(value);
     }
 }

@@ -23,6 +23,7 @@ final class Routes extends ClassValue<Routes.Route> {
 
     private final Site site;
     private volatile boolean hasClassHooks;
+    private volatile boolean anyHookedObject;
     private volatile boolean merged;
 
     /** A short cut for the first class seen. It is set once, so that calls write nothing. */
@@ -66,6 +67,15 @@ final class Routes extends ClassValue<Routes.Route> {
             return classWide;
         }
         return hooks.chain(site, classWide);
+    }
+
+    /** Until an object has had a hook here, a call need not read its receiver's slot. */
+    boolean needsSlot() {
+        return anyHookedObject;
+    }
+
+    void noteHookedObject() {
+        anyHookedObject = true;
     }
 
     void noteMerged() {

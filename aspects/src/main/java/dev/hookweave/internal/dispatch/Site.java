@@ -1,5 +1,6 @@
 package dev.hookweave.internal.dispatch;
 
+import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * One woven method, constructor or field, as its code sees it. The guard is a constant to the JIT, so an idle method
  * compiles to its bare body, and changing the guard makes the JVM discard that code before the change returns.
  */
-final class Site implements Function<Object, @Nullable Object>, Predicate<@Nullable Object> {
+final class Site implements Function<MethodType, CallSite>, Predicate<@Nullable Object> {
     /** For which receivers the guard lets a call through to the dispatcher. */
     enum Mode {
         IDLE,
@@ -74,13 +75,10 @@ final class Site implements Function<Object, @Nullable Object>, Predicate<@Nulla
         }
     }
 
-    /** Given the type of an {@code invokedynamic}, its call site. Given the state of a call from old code, its result. */
+    /** Given the type of an {@code invokedynamic}, its call site. */
     @Override
-    public @Nullable Object apply(Object typeOrState) {
-        if (typeOrState instanceof MethodType type) {
-            return type.returnType() == boolean.class ? guard : entrance().callSite;
-        }
-        return entrance().call((Object[]) typeOrState);
+    public CallSite apply(MethodType type) {
+        return type.returnType() == boolean.class ? guard : entrance().callSite;
     }
 
     /** The guard of code that is too old for {@code invokedynamic}. */

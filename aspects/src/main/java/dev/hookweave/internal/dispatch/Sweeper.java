@@ -20,6 +20,12 @@ final class Sweeper implements Runnable {
 
     private Sweeper() {}
 
+    static int armedSites() {
+        synchronized (Registry.LOCK) {
+            return ARMED.size();
+        }
+    }
+
     @SuppressWarnings("removal")
     static void watch(Demand demand) {
         ARMED.add(demand);

@@ -6,28 +6,20 @@ import java.lang.invoke.MethodType;
 import org.aspectj.runtime.internal.AroundClosure;
 import org.jspecify.annotations.Nullable;
 
-/** The closure that the advice receives. Its state is the receiver, if there is one, and then the arguments. */
+/** The closure that the advice receives. */
 public abstract class HookedCall extends AroundClosure {
-    private static final MethodHandle DISPATCH = findDispatch();
-
     /**
-     * What the advice does. A plain virtual call would let the JIT inline the busiest sites into the advice, which all
+     * What the advice calls. A plain virtual call would let the JIT inline the busiest sites into the advice, which all
      * sites share, and that would then be too large to be inlined into any. A call through a handle has no such profile.
      */
-    public static @Nullable Object enter(AroundClosure closure) {
-        try {
-            return (Object) DISPATCH.invokeExact((HookedCall) closure);
-        } catch (Throwable e) {
-            throw rethrow(e);
-        }
-    }
+    static final MethodHandle DISPATCH = findDispatch();
 
     /** Throws any exception as it is, checked or not. */
     public static RuntimeException rethrow(Throwable failure) {
         return HookedCall.<RuntimeException>throwAs(failure);
     }
 
-    /** Runs the call's hooks and its body. */
+    /** Runs the call's hooks, and its body or else returns the {@link Relay} to leave that to the woven code. */
     public abstract @Nullable Object dispatch() throws Throwable;
 
     @SuppressWarnings("unchecked")

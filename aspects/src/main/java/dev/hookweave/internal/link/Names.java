@@ -17,6 +17,17 @@ public final class Names {
     /** A body with more parameters is reached through its {@link #spreader}. Each may take two of a handle's 254 slots. */
     public static final int MAX_HANDLE_PARAMETERS = 120;
 
+    /** How many of a call's arguments are passed on one by one. */
+    public static final int FLAT_ARGUMENTS = 4;
+
+    /**
+     * How woven code enters the advice. It passes the receiver or null, a reference for each flat argument, the bits of
+     * each flat argument that is primitive, and the remaining arguments boxed in an array, or null. One descriptor for
+     * all methods spares the JDK from generating an adapter for each.
+     */
+    public static final String ENTRY = "(Ljava/lang/Object;Ljava/lang/Object;Ljava/lang/Object;Ljava/lang/Object;"
+            + "Ljava/lang/Object;JJJJ[Ljava/lang/Object;)Ljava/lang/Object;";
+
     private Names() {}
 
     /** The method that holds the code that AspectJ wove for a member. */
@@ -29,7 +40,7 @@ public final class Names {
         return "original$" + plain(member);
     }
 
-    /** The method that calls a body with the arguments in an array. */
+    /** The method that calls a body with most of the arguments in an array. */
     public static String spreader(String member, String descriptor) {
         return body(member) + "$" + Integer.toHexString(descriptor.hashCode());
     }

@@ -24,20 +24,22 @@ public final class Relay {
      * Called once, before any woven class is defined.
      *
      * @param siteOfMember finds the site of a class's n-th member: a {@code Function} from a {@code MethodType} to a
-     *     {@code CallSite} or from a call's state to its result, and a {@code Predicate} that is its guard
+     *     {@code CallSite}, and a {@code Predicate} that is its guard
      * @param onCopy is told of each result of {@code clone()}
+     * @return what the advice answers to have the woven code run the body itself
      */
-    public static synchronized void connect(
+    public static synchronized Object connect(
             BiFunction<Class<?>, Integer, Object> siteOfMember, Consumer<Object> onCopy) {
         if (sites == null) {
             copies = onCopy;
             sites = siteOfMember;
         }
+        return new Relay();
     }
 
-    /** Bootstraps a member's guard, {@code (Object)boolean}, or its entry to the advice, {@code (Object[])Object}. */
+    /** Bootstraps a member's guard, {@code (Object)boolean}, or its {@link Names#ENTRY} to the advice. */
     public static CallSite link(Lookup caller, String index, MethodType type) {
-        return (CallSite) ((Function<Object, Object>) site(caller, Integer.parseInt(index))).apply(type);
+        return ((Function<MethodType, CallSite>) site(caller, Integer.parseInt(index))).apply(type);
     }
 
     /** The guard, for class files too old for {@code invokedynamic}. */
@@ -46,8 +48,22 @@ public final class Relay {
     }
 
     /** The entry to the advice, for class files too old for {@code invokedynamic}. */
-    public static Object enter(Object[] state, Lookup caller, int index) {
-        return ((Function<Object, Object>) site(caller, index)).apply(state);
+    public static Object enter(
+            Object self,
+            Object r0,
+            Object r1,
+            Object r2,
+            Object r3,
+            long b0,
+            long b1,
+            long b2,
+            long b3,
+            Object[] more,
+            Lookup caller,
+            int index)
+            throws Throwable {
+        CallSite entry = ((Function<MethodType, CallSite>) site(caller, index)).apply(MethodType.genericMethodType(0));
+        return (Object) entry.getTarget().invokeExact(self, r0, r1, r2, r3, b0, b1, b2, b3, more);
     }
 
     /** Ends a constructor that cannot be wrapped, given what its entry returned, or null if it was idle. */
@@ -66,24 +82,5 @@ public final class Relay {
 
     private static Object site(Lookup caller, int index) {
         return sites.apply(caller.lookupClass(), index);
-    }
-
-    // A primitive travels in a call's state as a long[1]. Unlike a box, that has no cache and no final field, either of
-    // which would keep the JIT from removing it.
-
-    public static Object carry(int value) {
-        return new long[] {value};
-    }
-
-    public static Object carry(long value) {
-        return new long[] {value};
-    }
-
-    public static Object carry(float value) {
-        return new long[] {Float.floatToRawIntBits(value)};
-    }
-
-    public static Object carry(double value) {
-        return new long[] {Double.doubleToRawLongBits(value)};
     }
 }

@@ -18,6 +18,8 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** The few instruction sequences that every part of the link pass writes. */
 final class Code {
+    static final Type OBJECT = Type.getType(Object.class);
+
     private Code() {}
 
     static boolean isInterface(ClassNode type) {

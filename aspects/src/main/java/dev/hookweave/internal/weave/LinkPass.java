@@ -77,16 +77,17 @@ final class LinkPass {
             throw new IllegalStateException("it has a field of its own named " + Names.SLOT);
         }
         listMembers();
-        Iterator<MethodNode> stubs = engine.outlines().weave(points).iterator();
+        Iterator<Stub> stubs = engine.outlines().weave(points).iterator();
         for (JoinPoint point : points) {
             MethodNode method = point.method();
             reportCopies(method);
+            MethodNode copy = null;
             if (point.kind() == Kind.WRAPPED || point.kind() == Kind.FORWARDER) {
-                MethodNode copy = BodyCopy.of(method, Constructors.head(method));
+                copy = BodyCopy.of(method, Constructors.head(method));
                 type.methods.add(copy);
                 Spreader.addIfNeeded(type, method.name, copy);
             }
-            MethodNode wrapper = Wrapper.from(stubs.next(), type, point);
+            MethodNode wrapper = Wrapper.from(stubs.next(), type, point, copy);
             type.methods.add(wrapper);
             Prologue.insert(type, point, wrapper);
         }

@@ -28,12 +28,11 @@ final class Outlines {
     private static final int STUBS_PER_OUTLINE = 256;
 
     private static final int MOST_SHAPES_KEPT = 2_000;
-    private static final Type OBJECT = Type.getType(Object.class);
 
     private final Engine engine;
 
-    /** By shape. Nothing changes a stub once it is here. */
-    private final Map<String, MethodNode> woven = new HashMap<>();
+    /** By shape. */
+    private final Map<String, Stub> woven = new HashMap<>();
 
     private long outlines;
 
@@ -41,8 +40,8 @@ final class Outlines {
         this.engine = engine;
     }
 
-    /** The stub of each join point as AspectJ left it. The lock is safe, as an outline names no application class. */
-    synchronized List<MethodNode> weave(List<JoinPoint> points) {
+    /** The stub of each join point. The lock is safe, as an outline names no application class. */
+    synchronized List<Stub> weave(List<JoinPoint> points) {
         if (woven.size() > MOST_SHAPES_KEPT) {
             woven.clear();
         }
@@ -58,7 +57,7 @@ final class Outlines {
         for (int from = 0; from < unseen.size(); from += STUBS_PER_OUTLINE) {
             weaveOutline(unseen.subList(from, Math.min(unseen.size(), from + STUBS_PER_OUTLINE)));
         }
-        List<MethodNode> stubs = new ArrayList<>();
+        List<Stub> stubs = new ArrayList<>();
         for (String shape : shapes) {
             stubs.add(Objects.requireNonNull(woven.get(shape), "AspectJ's output lacks a method"));
         }
@@ -67,7 +66,7 @@ final class Outlines {
 
     private void weaveOutline(List<String> shapes) {
         ClassWriter outline = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        outline.visit(V1_5, ACC_PUBLIC, "Outline" + ++outlines, null, OBJECT.getInternalName(), null);
+        outline.visit(V1_5, ACC_PUBLIC, "Outline" + ++outlines, null, Code.OBJECT.getInternalName(), null);
         Map<String, String> shapeOfStub = new HashMap<>();
         for (String shape : shapes) {
             String name = "member" + shapeOfStub.size();
@@ -83,7 +82,7 @@ final class Outlines {
         for (MethodNode method : result.methods) {
             String shape = shapeOfStub.get(method.name);
             if (shape != null) {
-                woven.put(shape, method);
+                woven.put(shape, Stub.read(method));
             }
         }
     }
@@ -97,6 +96,6 @@ final class Outlines {
     }
 
     private static Type erase(Type type) {
-        return type.getSort() >= Type.ARRAY ? OBJECT : type;
+        return type.getSort() >= Type.ARRAY ? Code.OBJECT : type;
     }
 }

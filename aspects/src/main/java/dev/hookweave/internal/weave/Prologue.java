@@ -7,7 +7,6 @@ import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.hookweave.internal.link.WovenMember.Kind;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
@@ -45,7 +44,7 @@ final class Prologue {
             code.add(new InsnNode(ACONST_NULL));
             code.add(new VarInsnNode(ASTORE, rest));
         }
-        code.add(hasReceiver(point) ? new VarInsnNode(ALOAD, 0) : new InsnNode(ACONST_NULL));
+        code.add(point.hasReceiver() ? new VarInsnNode(ALOAD, 0) : new InsnNode(ACONST_NULL));
         code.add(RelayCalls.guard(type, point.index()));
         code.add(new JumpInsnNode(IFEQ, idle));
         code.add(Code.delegateTo(type, wrapper));
@@ -61,12 +60,6 @@ final class Prologue {
         if (observed) {
             finishOnReturn(method, idle, rest);
         }
-    }
-
-    private static boolean hasReceiver(JoinPoint point) {
-        return point.kind() == Kind.WRITE
-                ? Type.getArgumentCount(point.method().desc) == 2
-                : !Code.isStatic(point.method());
     }
 
     /** Makes the first line and the parameters' names begin with the prologue, so a breakpoint there is hit once. */

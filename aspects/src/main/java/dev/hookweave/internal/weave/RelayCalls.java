@@ -6,7 +6,6 @@ import static org.objectweb.asm.Opcodes.V1_7;
 
 import dev.hookweave.internal.link.Names;
 import org.objectweb.asm.Handle;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -28,17 +27,12 @@ final class RelayCalls {
 
     /** Takes the receiver, or null, and leaves whether the member may have hooks for it. */
     static InsnList guard(ClassNode type, int index) {
-        return site(type, index, "armed", OBJECT, "Z");
+        return site(type, index, "armed", "(" + OBJECT + ")Z");
     }
 
     /** Takes the call's state, runs the advice and leaves the result. */
     static InsnList enter(ClassNode type, int index) {
-        return site(type, index, "enter", "[" + OBJECT, OBJECT);
-    }
-
-    static MethodInsnNode carry(Type primitive) {
-        Type onStack = primitive.getSort() <= Type.INT ? Type.INT_TYPE : primitive;
-        return call("carry", "(" + onStack.getDescriptor() + ")" + OBJECT);
+        return site(type, index, "enter", Names.ENTRY);
     }
 
     static MethodInsnNode finish() {
@@ -49,14 +43,14 @@ final class RelayCalls {
         return call("copied", "(" + OBJECT + ")" + OBJECT);
     }
 
-    private static InsnList site(ClassNode type, int index, String oldName, String parameter, String result) {
+    private static InsnList site(ClassNode type, int index, String oldName, String descriptor) {
         InsnList code = new InsnList();
         if ((type.version & 0xFFFF) >= V1_7) {
-            code.add(new InvokeDynamicInsnNode(Integer.toString(index), "(" + parameter + ")" + result, LINK));
+            code.add(new InvokeDynamicInsnNode(Integer.toString(index), descriptor, LINK));
         } else {
             code.add(new MethodInsnNode(INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + LOOKUP));
             code.add(new LdcInsnNode(index));
-            code.add(call(oldName, "(" + parameter + LOOKUP + "I)" + result));
+            code.add(call(oldName, descriptor.replace(")", LOOKUP + "I)")));
         }
         return code;
     }

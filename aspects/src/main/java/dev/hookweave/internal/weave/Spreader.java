@@ -7,8 +7,7 @@ import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 import dev.hookweave.internal.link.Names;
-import java.util.ArrayList;
-import java.util.List;
+import java.lang.invoke.MethodType;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
@@ -18,7 +17,9 @@ import org.objectweb.asm.tree.MethodNode;
  * The way to a body that has more parameters than a method handle can carry.
  *
  * <pre>
- * private static Object original$sum$3ce1(Object[] state) { return original$sum((int) state[0], ...); }
+ * private static Object original$sum$3ce1(Object self, Object a0, ..., Object[] more) {
+ *     return original$sum((int) a0, ..., (int) more[0], ...);
+ * }
  * </pre>
  */
 final class Spreader {
@@ -29,18 +30,22 @@ final class Spreader {
             return;
         }
         int access = ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC;
-        MethodNode spreader = new MethodNode(
-                access, Names.spreader(member, body.desc), "([Ljava/lang/Object;)Ljava/lang/Object;", null, null);
+        String descriptor =
+                MethodType.genericMethodType(1 + Names.FLAT_ARGUMENTS, true).descriptorString();
+        MethodNode spreader = new MethodNode(access, Names.spreader(member, body.desc), descriptor, null, null);
         GeneratorAdapter code = new GeneratorAdapter(spreader, access, spreader.name, spreader.desc);
-        List<Type> state = new ArrayList<>(List.of(Type.getArgumentTypes(body.desc)));
         if (!Code.isStatic(body)) {
-            state.add(0, Type.getObjectType(type.name));
-        }
-        for (int i = 0; i < state.size(); i++) {
             code.loadArg(0);
-            code.push(i);
-            code.arrayLoad(Type.getType(Object.class));
-            code.unbox(state.get(i));
+            code.checkCast(Type.getObjectType(type.name));
+        }
+        Type[] parameters = Type.getArgumentTypes(body.desc);
+        for (int i = 0; i < parameters.length; i++) {
+            code.loadArg(1 + Math.min(i, Names.FLAT_ARGUMENTS));
+            if (i >= Names.FLAT_ARGUMENTS) {
+                code.push(i - Names.FLAT_ARGUMENTS);
+                code.arrayLoad(Code.OBJECT);
+            }
+            code.unbox(parameters[i]);
         }
         int opcode = Code.isStatic(body) ? INVOKESTATIC : INVOKESPECIAL;
         code.visitMethodInsn(opcode, type.name, body.name, body.desc, Code.isInterface(type));

@@ -3,142 +3,144 @@ package dev.hookweave.internal.weave;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
-import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.ANEWARRAY;
-import static org.objectweb.asm.Opcodes.ARETURN;
-import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
-import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.F_SAME1;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-import static org.objectweb.asm.Opcodes.IRETURN;
-import static org.objectweb.asm.Opcodes.ISTORE;
-import static org.objectweb.asm.Opcodes.NEW;
-import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.V1_6;
 
 import dev.hookweave.internal.link.Names;
-import java.util.HashMap;
-import java.util.Map;
+import dev.hookweave.internal.weave.Stub.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * Moves the advised branch of AspectJ's code to a private method, and makes it cheap.
+ * The advised branch of a {@link Stub} as a private method, made cheap. The state is passed in registers, as {@link
+ * Names#ENTRY} lays it out, because JDK 17's JIT cannot be relied on to remove an array of boxes.
  *
  * <pre>
- * if (Interception.ajc$if()) {                       // the test moves to the prologue
- *     Object[] state = {this, Conversions.intObject(n)};
- *     return Conversions.intValue(Interception.aspectOf().ajc$around(new AjcClosure1(state)));
- * }
- * // becomes
  * private int hookweave$add(int n) {
- *     Object carried = Relay.carry(n);               // before the array, or JDK 17's JIT cannot remove it
- *     Object[] state = {this, carried};
- *     return (Integer) invokedynamic(state);         // makes the closure, without a class for it, and calls the advice
+ *     Object result = invokedynamic(this, null, ..., (long) n, ...);   // makes the closure and calls the advice
+ *     return result instanceof Relay ? original$add(n) : (Integer) result;
  * }
  * </pre>
  */
 final class Wrapper {
-    private Wrapper() {}
+    private final MethodNode method;
+    private final GeneratorAdapter code;
 
-    /** Throws if the stub is not of the shape above, so that the class keeps its original bytes. */
-    static MethodNode from(MethodNode stub, ClassNode type, JoinPoint point) {
+    private Wrapper(JoinPoint point) {
         int access = (point.method().access & ACC_STATIC) | ACC_PRIVATE | ACC_SYNTHETIC;
-        MethodNode wrapper =
-                new MethodNode(access, Names.wrapper(point.method().name), point.wrapperDescriptor(), null, null);
-        wrapper.maxLocals = stub.maxLocals;
-        Map<Integer, Integer> parameterOfCopy = new HashMap<>();
-        boolean advised = false;
-        for (AbstractInsnNode instruction = skipCopies(stub, parameterOfCopy);
-                instruction != null;
-                instruction = instruction.getNext()) {
-            int opcode = instruction.getOpcode();
-            if (instruction instanceof MethodInsnNode call) {
-                advised |= relink(call, wrapper, type, point.index());
-            } else if (instruction instanceof JumpInsnNode && (opcode != IFEQ || advised)) {
-                break;
-            } else if (opcode >= IRETURN && opcode <= RETURN && advised) {
-                Type result = Type.getReturnType(wrapper.desc);
-                if (opcode == ARETURN && !result.getInternalName().equals("java/lang/Object")) {
-                    wrapper.visitTypeInsn(CHECKCAST, result.getInternalName());
-                }
-                wrapper.visitInsn(opcode);
-                return wrapper;
-            } else if (instruction instanceof VarInsnNode local) {
-                wrapper.visitVarInsn(opcode, parameterOfCopy.getOrDefault(local.var, local.var));
-            } else if (opcode >= 0 && opcode != IFEQ && opcode != NEW && opcode != DUP) {
-                wrapper.instructions.add(instruction.clone(Map.of()));
+        method = new MethodNode(access, Names.wrapper(point.method().name), point.wrapperDescriptor(), null, null);
+        code = new GeneratorAdapter(method, access, method.name, method.desc);
+    }
+
+    /** The body is the copy for {@code proceed}, if the join point has one. */
+    static MethodNode from(Stub stub, ClassNode type, JoinPoint point, @Nullable MethodNode body) {
+        Wrapper wrapper = new Wrapper(point);
+        wrapper.pushState(stub.state(), point.hasReceiver());
+        wrapper.method.instructions.add(RelayCalls.enter(type, point.index()));
+        if (body != null) {
+            wrapper.runBodyIfLeft(type, body);
+        }
+        wrapper.returnResult();
+        return wrapper.method;
+    }
+
+    private void pushState(List<Value> state, boolean hasReceiver) {
+        if (hasReceiver) {
+            load(state.get(0));
+        } else {
+            code.visitInsn(ACONST_NULL);
+        }
+        List<Value> arguments = state.subList(hasReceiver ? 1 : 0, state.size());
+        for (int i = 0; i < Names.FLAT_ARGUMENTS; i++) {
+            if (i < arguments.size() && !arguments.get(i).isPrimitive()) {
+                load(arguments.get(i));
+            } else {
+                code.visitInsn(ACONST_NULL);
             }
         }
-        throw surprise("no straight call of the advice for " + point.method().name);
+        for (int i = 0; i < Names.FLAT_ARGUMENTS; i++) {
+            if (i < arguments.size() && arguments.get(i).isPrimitive()) {
+                loadBits(arguments.get(i));
+            } else {
+                code.visitInsn(LCONST_0);
+            }
+        }
+        if (arguments.size() > Names.FLAT_ARGUMENTS) {
+            pushBoxed(arguments.subList(Names.FLAT_ARGUMENTS, arguments.size()));
+        } else {
+            code.visitInsn(ACONST_NULL);
+        }
     }
 
-    /** AspectJ first copies each parameter to another local variable. Notes which, and returns what comes after. */
-    private static AbstractInsnNode skipCopies(MethodNode stub, Map<Integer, Integer> parameterOfCopy) {
-        AbstractInsnNode at = stub.instructions.getFirst();
-        while (at instanceof VarInsnNode load
-                && at.getNext() instanceof VarInsnNode store
-                && store.getOpcode() >= ISTORE) {
-            parameterOfCopy.put(store.var, load.var);
-            at = store.getNext();
+    private void pushBoxed(List<Value> values) {
+        code.push(values.size());
+        code.newArray(Code.OBJECT);
+        for (int i = 0; i < values.size(); i++) {
+            code.dup();
+            code.push(i);
+            load(values.get(i));
+            code.valueOf(values.get(i).type());
+            code.arrayStore(Code.OBJECT);
         }
-        return at;
     }
 
-    /** Returns whether this was the call of the advice. */
-    private static boolean relink(MethodInsnNode call, MethodNode wrapper, ClassNode type, int index) {
-        if (call.name.startsWith(Names.ADVICE_PREFIX)) {
-            wrapper.instructions.add(RelayCalls.enter(type, index));
-            return true;
-        }
-        if (call.owner.endsWith("/Conversions") && call.name.endsWith("Object")) {
-            carryEarly(wrapper, Type.getArgumentTypes(call.desc)[0]);
-        } else if (call.owner.endsWith("/Conversions") && call.name.endsWith("Value")) {
-            Type primitive = Type.getReturnType(call.desc);
-            String box = boxOf(primitive);
-            wrapper.visitTypeInsn(CHECKCAST, box);
-            wrapper.visitMethodInsn(INVOKEVIRTUAL, box, call.name, "()" + primitive.getDescriptor(), false);
-        } else if (!call.name.startsWith("ajc$if$") && !call.name.equals("aspectOf") && !call.name.equals("<init>")) {
-            throw surprise("a call of " + call.name);
-        }
-        return false;
+    private void load(Value value) {
+        method.visitVarInsn(value.type().getOpcode(ILOAD), value.local());
     }
 
-    /** Moves the primitive that was just loaded into a carrier, made before the state array. */
-    private static void carryEarly(MethodNode wrapper, Type primitive) {
-        AbstractInsnNode load = wrapper.instructions.getLast();
-        AbstractInsnNode array = load;
-        while (array != null && array.getOpcode() != ANEWARRAY) {
-            array = array.getPrevious();
+    private void loadBits(Value value) {
+        load(value);
+        int sort = value.type().getSort();
+        if (sort == Type.FLOAT) {
+            code.visitMethodInsn(INVOKESTATIC, "java/lang/Float", "floatToRawIntBits", "(F)I", false);
+        } else if (sort == Type.DOUBLE) {
+            code.visitMethodInsn(INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J", false);
         }
-        if (array == null || !(load instanceof VarInsnNode)) {
-            throw surprise("a boxed value outside the state");
+        if (value.type().getSize() == 1) {
+            code.visitInsn(I2L);
         }
-        int local = wrapper.maxLocals++;
-        wrapper.instructions.set(load, new VarInsnNode(ALOAD, local));
-        InsnList early = new InsnList();
-        early.add(load);
-        early.add(RelayCalls.carry(primitive));
-        early.add(new VarInsnNode(ASTORE, local));
-        wrapper.instructions.insertBefore(array.getPrevious(), early);
     }
 
-    private static String boxOf(Type primitive) {
-        String name = primitive.getClassName();
-        return switch (primitive.getSort()) {
-            case Type.INT -> "java/lang/Integer";
-            case Type.CHAR -> "java/lang/Character";
-            default -> "java/lang/" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
-        };
+    private void runBodyIfLeft(ClassNode type, MethodNode body) {
+        Label answered = new Label();
+        code.dup();
+        code.visitTypeInsn(INSTANCEOF, Names.RELAY);
+        code.visitJumpInsn(IFEQ, answered);
+        method.instructions.add(Code.delegateTo(type, body));
+        code.returnValue();
+        code.mark(answered);
+        if ((type.version & 0xFFFF) >= V1_6) {
+            method.visitFrame(F_SAME1, 0, null, 1, new Object[] {Code.OBJECT.getInternalName()});
+        }
     }
 
-    private static IllegalStateException surprise(String what) {
-        return new IllegalStateException("AspectJ's output has an unknown shape: " + what);
+    private void returnResult() {
+        Type result = Type.getReturnType(method.desc);
+        if (result.getSort() >= Type.BYTE && result.getSort() <= Type.DOUBLE) {
+            // GeneratorAdapter would unbox through Number, and hide the exact class from the JIT.
+            String name = result.getClassName();
+            String box = result.getSort() == Type.INT
+                    ? "java/lang/Integer"
+                    : "java/lang/" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+            code.visitTypeInsn(CHECKCAST, box);
+            code.invokeVirtual(Type.getObjectType(box), new Method(name + "Value", "()" + result.getDescriptor()));
+        } else {
+            code.unbox(result);
+        }
+        code.returnValue();
     }
 }
