@@ -37,6 +37,8 @@ final class Binding implements Hook {
     /** Whether a call has used up a {@code once}. */
     volatile boolean spent;
 
+    private @Nullable Chain alone;
+
     @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
     Binding(
             Step step,
@@ -59,6 +61,16 @@ final class Binding implements Hook {
         this.plainCallback = admitsEveryCall && !logsFailures && !takesValue && action instanceof Callback<?>
                 ? (Callback<Object>) action
                 : null;
+    }
+
+    /** The chain of this hook alone. All its sites share it, which keeps it in the processor's cache. */
+    Chain alone() {
+        Chain chain = alone;
+        if (chain == null) {
+            chain = new Chain(null, List.of(this), null, null);
+            alone = chain;
+        }
+        return chain;
     }
 
     boolean runs(Object callback) {

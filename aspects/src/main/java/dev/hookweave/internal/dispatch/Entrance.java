@@ -17,42 +17,50 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A site starts with the shared {@link Dispatch} class as its closure. When it gets hot it is tuned: it gets its own
  * copy of that class, with the site's {@link Shape} as a constant and a type profile of its own. The JIT then inlines the
- * callbacks and the body, and removes the closure, the state and the boxes.
+ * callbacks and the body, and removes the closure and the boxes.
  */
 final class Entrance {
-    /** Few, so that the JIT's profile of a callback knows little of the shared class. */
+    /** Few, so that the JIT's profile of a callback knows little of the shared class. Zero tunes every site. */
     private static final int TUNE_AFTER_CALLS = Integer.getInteger("hookweave.internal.tuneAfter", 200);
 
-    private static final MethodHandle ADVICE = advice();
-    private static final MethodType ENTRY = MethodType.fromMethodDescriptorString(Names.ENTRY, null);
-    private static final MethodHandle GENERIC =
-            Handles.own(MethodHandles.lookup(), "enterGeneric", ENTRY.insertParameterTypes(0, Entrance.class));
+    /** With more sites armed, copies cost more in compilation and in the JIT's inlining budget than they save. */
+    private static final int CROWD = 64;
 
+    private static final MethodType ENTRY = MethodType.fromMethodDescriptorString(Names.ENTRY, null);
+    private static final MethodHandle ADVICE = advice();
+    private static final MethodHandle COUNT =
+            Handles.own(MethodHandles.lookup(), "countAndEnter", ENTRY.insertParameterTypes(0, Untuned.class));
+
+    /** Not final, so that the JIT compiles the shared path once, whole, and does not inline part of it in each caller. */
+    @SuppressWarnings("FieldCanBeFinal")
     private static MethodHandle shared =
             Handles.own(MethodHandles.lookup(), "enterShared", ENTRY.insertParameterTypes(0, Shape.class));
+
+    /** A record, so that both are constants in the caller. */
+    private record Untuned(Entrance entrance, Shape shape) {}
 
     final MutableCallSite callSite;
     private final Shape shape;
 
-    /** Counted without synchronisation, and only until the site is tuned. */
+    /** Counted without synchronisation, and only until the site is tuned or passed over. */
     private int calls;
 
     Entrance(Shape shape) {
         this.shape = shape;
-        this.callSite = new MutableCallSite(GENERIC.bindTo(this));
+        this.callSite = new MutableCallSite(COUNT.bindTo(new Untuned(this, shape)));
     }
 
     /** Drops the copy, whose profile is of hooks that are gone. */
     void untune() {
         if (calls > TUNE_AFTER_CALLS) {
-            callSite.setTarget(GENERIC.bindTo(this));
+            callSite.setTarget(COUNT.bindTo(new Untuned(this, shape)));
         }
         calls = 0;
     }
 
-    @SuppressWarnings("unused") // Called through a method handle.
-    private static @Nullable Object enterGeneric(
-            Entrance entrance,
+    @SuppressWarnings("unused") // Called through a method handle, as is the next.
+    private static @Nullable Object countAndEnter(
+            Untuned site,
             Object self,
             Object r0,
             Object r1,
@@ -64,10 +72,11 @@ final class Entrance {
             long b3,
             Object[] more)
             throws Throwable {
+        Entrance entrance = site.entrance();
         if (entrance.calls <= TUNE_AFTER_CALLS && entrance.calls++ == TUNE_AFTER_CALLS && entrance.tune()) {
             return (Object) entrance.callSite.getTarget().invokeExact(self, r0, r1, r2, r3, b0, b1, b2, b3, more);
         }
-        return (Object) shared.invokeExact(entrance.shape, self, r0, r1, r2, r3, b0, b1, b2, b3, more);
+        return (Object) shared.invokeExact(site.shape(), self, r0, r1, r2, r3, b0, b1, b2, b3, more);
     }
 
     @SuppressWarnings("unused")
@@ -89,7 +98,7 @@ final class Entrance {
 
     /** Failing, for want of stack or memory, costs speed and nothing else. */
     private boolean tune() {
-        if (TUNE_AFTER_CALLS > 0 && Sweeper.armedSites() > 100) {
+        if (TUNE_AFTER_CALLS > 0 && Sweeper.armedSites() > CROWD) {
             return false;
         }
         try (InputStream template = Objects.requireNonNull(Dispatch.class.getResourceAsStream("Dispatch.class"))) {

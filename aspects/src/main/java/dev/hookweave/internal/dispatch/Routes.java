@@ -27,7 +27,9 @@ final class Routes extends ClassValue<Routes.Route> {
     private volatile boolean merged;
 
     /** A short cut for the first class seen. It is set once, so that calls write nothing. */
-    private @Nullable Route first;
+    private @Nullable Class<?> firstReceiver;
+
+    private volatile @Nullable Chain firstChain;
 
     // Guarded by the registry's lock.
     private final Set<Route> withChains = Collections.newSetFromMap(new WeakHashMap<>(2));
@@ -52,6 +54,9 @@ final class Routes extends ClassValue<Routes.Route> {
                     covering.add(hook);
                 }
             }
+        }
+        if (covering.size() == 1 && covering.get(0).step.suits(member)) {
+            return covering.get(0).alone();
         }
         return covering.isEmpty() ? Chain.EMPTY : new Chain(member, covering, null, null);
     }
@@ -89,6 +94,7 @@ final class Routes extends ClassValue<Routes.Route> {
             route.chain = null;
         }
         withChains.clear();
+        firstChain = null;
         hasClassHooks = classHooksRemain;
         return merged;
     }
@@ -99,11 +105,12 @@ final class Routes extends ClassValue<Routes.Route> {
     }
 
     private Chain classWide(Class<?> receiver) {
-        Route route = first;
-        if (route == null || route.receiver != receiver) {
-            route = get(receiver);
+        Chain chain = receiver == firstReceiver ? firstChain : null;
+        if (chain != null) {
+            return chain;
         }
-        Chain chain = route.chain;
+        Route route = get(receiver);
+        chain = route.chain;
         return chain != null ? chain : build(route);
     }
 
@@ -117,12 +124,15 @@ final class Routes extends ClassValue<Routes.Route> {
         }
         Chain chain = classWide(hooks, site.member, route.receiver);
         synchronized (Registry.LOCK) {
+            if (firstReceiver == null && outlives(route.receiver, site.member.owner)) {
+                firstReceiver = route.receiver;
+            }
             if (seen == resets) {
                 withChains.add(route);
                 route.chain = chain;
-            }
-            if (first == null && outlives(route.receiver, site.member.owner)) {
-                first = route;
+                if (route.receiver == firstReceiver) {
+                    firstChain = chain;
+                }
             }
         }
         return chain;
