@@ -116,7 +116,25 @@ final class Resolution {
         if (found.isEmpty() && incidental.isEmpty()) {
             throw new HookException(Refusals.noSuchMethod(type, name, query.parameters, named));
         }
-        return List.copyOf(found.isEmpty() ? incidental : found);
+        List<Declared> chosen = new ArrayList<>();
+        for (Declared method : found.isEmpty() ? incidental : found) {
+            if (method.isHookable() || !hasHookableTwin(method, found)) {
+                chosen.add(method);
+            }
+        }
+        return List.copyOf(chosen);
+    }
+
+    /** A newer JDK can give a class a second method that differs only in its result, and so cannot be deselected. */
+    private static boolean hasHookableTwin(Declared method, Set<Declared> namesakes) {
+        for (Declared other : namesakes) {
+            if (other.isHookable()
+                    && other.owner != method.owner
+                    && other.parameters().equals(method.parameters())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A method that nobody means, unless it is named and has no namesake. */

@@ -1,5 +1,6 @@
 package dev.hookweave.integration.language;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -102,6 +103,21 @@ class BridgesAndGenericsTest {
                 .around(call -> call.proceedWith(call.arg(0), 9));
 
         assertThat(new Box<>().larger(3, 1)).isEqualTo(9);
+    }
+
+    /** As {@code boolean addFirst(E)} in a list that was compiled before JDK 21 gave {@code List} a void one. */
+    @Test
+    void aMethodIsHookedBesideAnInheritedOneThatDiffersOnlyInItsResult() throws Throwable {
+        Object old = Samples.compile(
+                        "package sample; class Old extends java.util.Random { int nextLonG() { return 1; } }")
+                .rewritten(bytes -> new String(bytes, ISO_8859_1)
+                        .replace("nextLonG", "nextLong")
+                        .getBytes(ISO_8859_1))
+                .create("sample.Old");
+
+        Hooks.on(old).method("nextLong").withParameters().replace(call -> 2);
+
+        assertThat(Samples.call(old, "nextLong")).isEqualTo(2);
     }
 
     @Test

@@ -4,20 +4,36 @@ import dev.hookweave.Hooks;
 import dev.hookweave.Invocation;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Prints by how many bytes a hundred reloads of a plugin grow the heap and then metaspace, and the loaders left. */
 final class Reloads {
+    /** A leak shows in every round; a table of the JDK that is purged or resized shows in one or two. */
+    private static final int ROUNDS = 5;
+
     public static void main(String[] args) throws Exception {
         Hooks.onAll(Counter.class).allMethods().around(Invocation::proceed);
         Hooks.matching("execution(* *..Plugin.*(..))").around(Invocation::proceed);
 
-        reload(500); // Metaspace grows for the first few hundred, while the JVM warms up, and then levels off.
-        long heap = Garbage.liveHeap();
-        long metaspace = Garbage.metaspace();
-        long left = reload(100);
+        reload(400); // Metaspace grows for the first few hundred, while the JVM warms up, and then levels off.
+        long[] heap = new long[ROUNDS];
+        long[] metaspace = new long[ROUNDS];
+        long left = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            heap[round] = -Garbage.liveHeap();
+            metaspace[round] = -Garbage.metaspace();
+            left += reload(100);
+            heap[round] += Garbage.liveHeap();
+            metaspace[round] += Garbage.metaspace();
+        }
 
-        System.out.println((Garbage.liveHeap() - heap) + "\n" + (Garbage.metaspace() - metaspace) + "\n" + left);
+        System.out.println(median(heap) + "\n" + median(metaspace) + "\n" + left);
+    }
+
+    private static long median(long[] values) {
+        Arrays.sort(values);
+        return values[values.length / 2];
     }
 
     private static long reload(int times) throws Exception {

@@ -35,7 +35,9 @@ enum Library {
         String[] arguments = Stream.concat(
                         Stream.of(firstArguments), jars.stream().map(Path::toString))
                 .toArray(String[]::new);
-        return jvm.classPath(jars.toArray(Path[]::new))
+        // From JDK 24 on, Guava's own use of Unsafe prints a warning.
+        Jvm quiet = Runtime.version().feature() < 24 ? jvm : jvm.flags("--sun-misc-unsafe-memory-access=allow");
+        return quiet.classPath(jars.toArray(Path[]::new))
                 .libraries(dependencies)
                 .libraries("asm", "asm-tree")
                 .flags("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dslf4j.internal.verbosity=ERROR")
