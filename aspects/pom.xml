@@ -309,6 +309,19 @@
               <summaryFile>${project.build.directory}/failsafe-reports/tuned-summary.xml</summaryFile>
             </configuration>
           </execution>
+          <execution>
+            <!-- And as if each method were one of a crowd of hooked ones, which are tuned in another way. -->
+            <id>crowd-tests</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <argLine>"${test.agent}" -Dhookweave.internal.tuneAfter=0 -Dhookweave.internal.crowd=0</argLine>
+              <reportNameSuffix>crowd</reportNameSuffix>
+              <summaryFile>${project.build.directory}/failsafe-reports/crowd-summary.xml</summaryFile>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

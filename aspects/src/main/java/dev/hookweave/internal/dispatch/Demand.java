@@ -14,6 +14,7 @@ final class Demand extends WeakReference<Site> {
     private List<WeakReference<Binding>> classHooks = List.of();
     private int objects;
     private boolean usedSinceSweep;
+    private boolean classHookAddedSinceSweep;
 
     Demand(Site site) {
         super(site);
@@ -50,6 +51,7 @@ final class Demand extends WeakReference<Site> {
             if (site != null && !all.isEmpty()) {
                 site.routes().reset(true);
                 arm(Mode.ALL);
+                classHookAddedSinceSweep = true;
             }
         }
     }
@@ -91,7 +93,11 @@ final class Demand extends WeakReference<Site> {
         if (needed != site.mode() && !usedSinceSweep) {
             site.setMode(needed);
         }
+        if (!classHookAddedSinceSweep) {
+            site.letGoOfClosedHook();
+        }
         usedSinceSweep = needed == site.mode();
+        classHookAddedSinceSweep = false;
         return site.mode() != Mode.IDLE;
     }
 

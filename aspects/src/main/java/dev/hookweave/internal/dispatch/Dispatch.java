@@ -25,17 +25,17 @@ import org.jspecify.annotations.Nullable;
  * Calls are kept shallow: the JIT inlines fifteen levels, and a box whose constructor lies deeper is allocated.
  */
 @SuppressWarnings({"unchecked", "NullAway"}) // Each field is set in the role that reads it.
-final class Dispatch extends Arguments implements Invocation<Object>, Runnable {
+class Dispatch extends Arguments implements Invocation<Object>, Runnable {
     /** In a copy, the shape of its site. */
     private static final @Nullable Shape TUNED = classData();
 
     /** Has the woven code run the body itself, by a plain call. */
-    private static final Object BODY_IS_LEFT = Linker.relay();
+    static final Object BODY_IS_LEFT = Linker.relay();
 
     // Not final, for the same reason as the arguments.
-    private Shape shape;
+    Shape shape;
+    Binding hook;
     private Chain chain;
-    private Binding hook;
 
     /** For an interceptor, the index of the next wrapper. */
     private int next;

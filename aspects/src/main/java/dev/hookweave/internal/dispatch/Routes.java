@@ -74,6 +74,11 @@ final class Routes extends ClassValue<Routes.Route> {
         return hooks.chain(site, classWide);
     }
 
+    /** Whether this is the whole chain for the receiver, as far as a few loads can tell. */
+    boolean surelyRuns(Chain chain, @Nullable Object self) {
+        return firstChain == chain && !anyHookedObject && (self == null || self.getClass() == firstReceiver);
+    }
+
     /** Until an object has had a hook here, a call need not read its receiver's slot. */
     boolean needsSlot() {
         return anyHookedObject;

@@ -63,6 +63,14 @@ final class Site implements Function<MethodType, CallSite>, Predicate<@Nullable 
         }
     }
 
+    /** Needs the registry's lock. */
+    void letGoOfClosedHook() {
+        Entrance used = entrance;
+        if (used != null && used.holdsClosedHook()) {
+            used.untune();
+        }
+    }
+
     Routes routes() {
         Routes known = routes;
         if (known != null) {
