@@ -2,6 +2,7 @@ package dev.hookweave.internal.dispatch;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class Chain {
     final @Nullable Chain classWide;
 
     Chain(@Nullable Declared member, List<Binding> hooks, @Nullable Site site, @Nullable Chain classWide) {
-        List<Binding> sorted = sort(member, hooks);
+        List<Binding> sorted = withoutDuplicates(sort(member, hooks));
         this.before = steps(sorted, Step.DISABLE, Step.BEFORE);
         this.wrappers = steps(sorted, Step.AROUND, Step.REPLACE);
         this.after = steps(sorted, Step.AFTER, Step.RESULT);
@@ -78,18 +79,39 @@ final class Chain {
         return one.step == Step.REPLACE ? one.order > other.order : one.order < other.order;
     }
 
-    /** A callback that two overlapping selections have registered is taken once. */
     private static Binding[] steps(List<Binding> sorted, Step one, Step other) {
         List<Binding> taken = new ArrayList<>();
         for (Binding hook : sorted) {
-            boolean wanted = hook.step == one || hook.step == other;
-            for (int i = 0; wanted && i < taken.size(); i++) {
-                wanted = taken.get(i).home != hook.home || !taken.get(i).duplicates(hook);
-            }
-            if (wanted) {
+            if (hook.step == one || hook.step == other) {
                 taken.add(hook);
             }
         }
         return taken.toArray(Home.NO_BINDINGS);
+    }
+
+    /** A callback that two overlapping selections have registered is taken once. */
+    private static List<Binding> withoutDuplicates(List<Binding> sorted) {
+        if (sorted.size() < 2) {
+            return sorted;
+        }
+        List<Binding> taken = new ArrayList<>(sorted.size());
+        IdentityHashMap<Object, List<Binding>> byCallback = new IdentityHashMap<>(sorted.size());
+        for (Binding hook : sorted) {
+            Object callback = Adapters.callbackOf(hook.action);
+            List<Binding> alike = byCallback.get(callback);
+            if (alike == null) {
+                alike = new ArrayList<>(1);
+                byCallback.put(callback, alike);
+            }
+            boolean wanted = true;
+            for (Binding earlier : alike) {
+                wanted &= earlier.home != hook.home || !earlier.duplicates(hook);
+            }
+            if (wanted) {
+                alike.add(hook);
+                taken.add(hook);
+            }
+        }
+        return taken;
     }
 }
