@@ -63,4 +63,15 @@ class UnwovenRelativeTest extends Scenario {
         assertRefusal(() -> Hooks.on(new UnwovenDial()).method("position").before(note("never")))
                 .contains("UnwovenDial", "exclude=");
     }
+
+    @Test
+    void theAgentsOwnWeaverIsNeverWarnedOf() {
+        Hooks.matching("execution(* fixtures.Cart.total())"); // Loads the weaver, whose classes are Comparable too.
+        Class<?> comparable = Comparable.class;
+        try (Output output = new Output()) {
+            Hooks.onAll(comparable).method("compareTo").before(call -> {});
+
+            assertThat(output.warnings()).noneMatch(line -> line.contains("org.aspectj"));
+        }
+    }
 }

@@ -40,7 +40,7 @@ final class Ledger {
         if (loader == null || type.isArray() || Scope.isJdk(loader, type.getModule(), name)) {
             return Outcome.of(Status.JDK, "");
         }
-        if (jar.holdsClass(name)) {
+        if (jar.holdsClass(name) || loader instanceof WeaverLoader) {
             return Outcome.of(Status.HOOKWEAVE, "");
         }
         Entry entry = entry(loader, name);
