@@ -145,4 +145,20 @@ class ExplainTest extends Scenario {
         assertThat(hook.isActive()).isTrue();
         assertThat(log).isEmpty();
     }
+
+    interface Job {
+        void run();
+
+        default void retry() {}
+    }
+
+    @Test
+    void aSelectionOnAnInterfaceSaysWhereLambdasImplementIt() {
+        Job lambda = () -> {};
+        lambda.run();
+
+        assertThat(Hooks.onAll(Job.class).method("run").explain())
+                .contains("Passed over:", "lambdas and method references in contract.ExplainTest");
+        assertThat(Hooks.onAll(Job.class).method("retry").explain()).doesNotContain("lambdas");
+    }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** The texts of the two {@code explain} methods. */
 public final class Explanation {
@@ -94,6 +95,9 @@ public final class Explanation {
         });
         if (missed.size() == receivers.size()) {
             lines.add("  nothing in the classes loaded so far");
+        }
+        for (String host : subject.object == null ? LoadedClasses.hostsOfLambdas(selector) : Set.<String>of()) {
+            missed.add("lambdas and method references in " + host + ": the JVM shows their classes to no agent");
         }
         addList("Passed over:", missed);
     }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** What a class-wide selector reaches, and misses, in the subtypes that are loaded now. */
 final class LoadedClasses {
@@ -56,6 +57,21 @@ final class LoadedClasses {
         return found;
     }
 
+    /** The classes, outside the JDK, whose lambdas implement one of the selector's listed methods. */
+    static Set<String> hostsOfLambdas(Selector selector) {
+        Set<String> hosts = new TreeSet<>();
+        for (Class<?> type : selector.type.isInterface() ? Weaving.get().loadedClasses() : new Class<?>[0]) {
+            if (type.isHidden()
+                    && selector.type.isAssignableFrom(type)
+                    && isUsers(type.getNestHost())
+                    && overridable(selector).stream()
+                            .anyMatch(method -> Overriding.implementation(type, method).owner == type)) {
+                hosts.add(type.getNestHost().getName());
+            }
+        }
+        return hosts;
+    }
+
     static List<Declared> overridable(Selector selector) {
         List<Declared> methods = new ArrayList<>();
         for (Declared member : selector.members) {
@@ -70,16 +86,18 @@ final class LoadedClasses {
     private static List<Class<?>> subtypes(Class<?> supertype) {
         List<Class<?>> subtypes = new ArrayList<>();
         for (Class<?> type : Weaving.get().loadedClasses()) {
-            if (type.getClassLoader() != null && supertype.isAssignableFrom(type)) {
-                Outcome.Status status = Weaving.get().outcome(type).status();
-                if (status != Outcome.Status.JDK
-                        && status != Outcome.Status.HIDDEN
-                        && status != Outcome.Status.PROXY
-                        && status != Outcome.Status.HOOKWEAVE) {
-                    subtypes.add(type);
-                }
+            if (type.getClassLoader() != null && supertype.isAssignableFrom(type) && isUsers(type)) {
+                subtypes.add(type);
             }
         }
         return subtypes;
+    }
+
+    private static boolean isUsers(Class<?> type) {
+        Outcome.Status status = Weaving.get().outcome(type).status();
+        return status != Outcome.Status.JDK
+                && status != Outcome.Status.HIDDEN
+                && status != Outcome.Status.PROXY
+                && status != Outcome.Status.HOOKWEAVE;
     }
 }
