@@ -4,6 +4,7 @@ import dev.hookweave.Hooks;
 import dev.hookweave.ref.F0;
 import dev.hookweave.ref.F2;
 import dev.hookweave.ref.V0;
+import dev.hookweave.ref.V1;
 import org.junit.jupiter.api.Test;
 
 class ReferenceRefusalTest extends Scenario {
@@ -11,6 +12,8 @@ class ReferenceRefusalTest extends Scenario {
         String say(String... words) {
             return String.join(" ", words);
         }
+
+        void waitFor(long millis) {}
 
         int volume() {
             return 1;
@@ -65,5 +68,11 @@ class ReferenceRefusalTest extends Scenario {
     @Test
     void aReferenceToAJdkMethodIsRefusedForThatReason() {
         assertRefusal(() -> Hooks.of(String::length).replace(text -> 0)).contains("String", "JDK");
+    }
+
+    @Test
+    void aCastThatWidensAPrimitiveIsRefusedNamingTheRightType() {
+        assertRefusal(() -> Hooks.of((V1<Integer>) speaker::waitFor).before(millis -> {}))
+                .contains("waitFor", "Integer", "Long");
     }
 }

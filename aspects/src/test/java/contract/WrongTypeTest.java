@@ -5,10 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hookweave.Hooks;
 import dev.hookweave.Invocation;
 import dev.hookweave.Selection;
+import dev.hookweave.Sink;
+import dev.hookweave.ref.F1;
+import dev.hookweave.ref.F2;
 import fixtures.Cart;
 import org.junit.jupiter.api.Test;
 
 class WrongTypeTest extends Scenario {
+    static class Echo {
+        <V> V same(V value) {
+            return value;
+        }
+    }
+
+    private final Echo echo = new Echo();
     private final Cart cart = new Cart();
     private final Selection<Cart> total = Hooks.on(cart).method("total");
     private final Selection<Cart> add = Hooks.on(cart).method("add");
@@ -100,5 +110,31 @@ class WrongTypeTest extends Scenario {
         Hooks.of(cart::total).replace(() -> null);
 
         assertRefusal(cart::total).contains("total", "int", "null", place);
+    }
+
+    @Test
+    void aTypedCallbackOnAGenericMethodNamesAnArgumentThatItCannotTake() {
+        String place = linesBelow(1);
+        Hooks.of((F1<String, String>) echo::same).before(log::add);
+        Hooks.of((F2<Echo, String, String>) Echo::same).after((self, text) -> log.add(text));
+        echo.same("tea");
+        echo.same(null);
+
+        assertThat(log).containsExactly("tea", "tea", null, null);
+        assertRefusal(() -> echo.same(1)).contains("same", "String", "Integer", place);
+        assertRefusal(() -> new Echo().same(1)).contains("same", "String", "Integer");
+    }
+
+    @Test
+    void aTypedCallbackOnAGenericMethodNamesAResultThatItCannotTake() {
+        Sink<String> sink = log::add;
+        String place = linesBelow(1);
+        Hooks.of((F1<String, String>) echo::same).result(sink);
+        echo.same("tea");
+
+        assertRefusal(() -> echo.same(1)).contains("same", "String", "Integer", place);
+        Hooks.on(echo).method("same").remove(sink);
+        assertThat(echo.same(1)).isEqualTo(1);
+        assertThat(log).containsExactly("tea");
     }
 }

@@ -42,7 +42,7 @@ public final class TypedSelection<O, B, R extends @Nullable Object> {
     /** As {@link Selection#result}. */
     @SafeVarargs
     public final Hook result(Sink<? super R>... callbacks) {
-        return selection.register(Step.RESULT, callbacks);
+        return selection.register(Step.RESULT, reference.sinks(callbacks));
     }
 
     /** As {@link Selection#replace}. */

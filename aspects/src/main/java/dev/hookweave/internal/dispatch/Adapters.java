@@ -5,6 +5,7 @@ import dev.hookweave.Callback;
 import dev.hookweave.Interceptor;
 import dev.hookweave.Invocation;
 import dev.hookweave.MethodDisabledException;
+import dev.hookweave.Sink;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -29,6 +30,18 @@ public final class Adapters {
         public Object intercept(Invocation<Object> call) throws Throwable {
             callback.on(call);
             return NOTHING;
+        }
+    }
+
+    /** A typed {@code result} callback that takes only some of what a generic method can return. */
+    record NarrowSink(Sink<Object> callback, Class<?> type) implements Sink<Object>, Adapter {
+        @Override
+        public void accept(Object value) throws Throwable {
+            callback.accept(value);
+        }
+
+        boolean rejects(@Nullable Object value) {
+            return value != null && !type.isInstance(value);
         }
     }
 

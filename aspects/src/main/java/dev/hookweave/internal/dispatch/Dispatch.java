@@ -225,6 +225,9 @@ class Dispatch extends Arguments implements Invocation<Object>, Runnable {
             return;
         }
         if (hook.takesValue) {
+            if (hook.action instanceof Adapters.NarrowSink sink && sink.rejects(value)) {
+                throw Faults.wrongResultType(shape().member(), hook, sink.type(), value);
+            }
             ((Sink<Object>) hook.action).accept(value);
         } else {
             ((Callback<Object>) hook.action).on(this);

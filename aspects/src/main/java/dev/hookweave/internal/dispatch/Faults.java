@@ -26,6 +26,13 @@ final class Faults {
                         + typeOf(argument) + ". Ask for its own type, or select one overload with withParameters.");
     }
 
+    static HookException wrongResultType(Declared member, Binding hook, Class<?> asked, @Nullable Object result) {
+        return fault(
+                hook,
+                "asked for the result of " + member + " as " + asked.getTypeName() + ", but it is " + typeOf(result)
+                        + ". Cast the method reference to a type that fits every call.");
+    }
+
     static HookException noSuchArgument(Declared member, Binding hook, int index) {
         return fault(
                 hook,

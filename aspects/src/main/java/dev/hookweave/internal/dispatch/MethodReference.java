@@ -2,13 +2,13 @@ package dev.hookweave.internal.dispatch;
 
 import dev.hookweave.HookException;
 import dev.hookweave.Interceptor;
-import dev.hookweave.internal.link.Descriptors;
+import dev.hookweave.Sink;
 import dev.hookweave.internal.link.Weaving;
 import java.io.Serializable;
 import java.lang.invoke.MethodHandleInfo;
+import java.lang.invoke.MethodType;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,23 +20,32 @@ public final class MethodReference {
     private final boolean takesReceiver;
     private final boolean returnsValue;
 
+    // The types that callbacks were compiled for, if the method is generic and so may be called with others.
+    private final Class<?> @Nullable [] narrowArguments;
+    private final @Nullable Class<?> narrowResult;
+
     private MethodReference(SerializedLambda form, ClassLoader loader, boolean returnsValue)
             throws ClassNotFoundException {
         String descriptor = form.getImplMethodSignature();
-        List<String> written = Descriptors.parameters(form.getInstantiatedMethodType());
+        MethodType declared = MethodType.fromMethodDescriptorString(descriptor, loader);
+        MethodType written = MethodType.fromMethodDescriptorString(form.getInstantiatedMethodType(), loader);
         boolean isStatic = form.getImplMethodKind() == MethodHandleInfo.REF_invokeStatic;
         this.takesReceiver = !isStatic && form.getCapturedArgCount() == 0;
-        this.parameters = written.size();
+        this.parameters = written.parameterCount();
         this.returnsValue = returnsValue;
+        this.narrowArguments = narrowArguments(
+                form.getImplMethodName(), declared, written.dropParameterTypes(0, takesReceiver ? 1 : 0));
+        this.narrowResult =
+                written.wrap().returnType().isAssignableFrom(declared.wrap().returnType())
+                        ? null
+                        : written.returnType();
         this.query = Query.method(form.getImplMethodName())
                 .withParameters(descriptor.substring(0, descriptor.lastIndexOf(')') + 1));
         if (isStatic) {
-            this.subject = Subject.type(load(form.getImplClass(), loader));
+            this.subject = Subject.type(Class.forName(form.getImplClass().replace('/', '.'), false, loader));
         } else if (takesReceiver) {
             // The implementing class is the one that declares the method, which may be above the one that was written.
-            String receiver = written.get(0);
-            this.subject = Subject.type(
-                    load(receiver.startsWith("L") ? receiver.substring(1, receiver.length() - 1) : receiver, loader));
+            this.subject = Subject.type(written.parameterType(0));
         } else {
             this.subject = Subject.object(form.getCapturedArg(0));
         }
@@ -81,16 +90,43 @@ public final class MethodReference {
         return adapted;
     }
 
+    @SuppressWarnings("unchecked") // A narrow sink checks each value's type.
+    public Object[] sinks(Sink<?>[] callbacks) {
+        Object[] adapted = new Object[callbacks.length];
+        for (int i = 0; i < adapted.length; i++) {
+            Sink<Object> callback = (Sink<Object>) Objects.requireNonNull(callbacks[i], "a callback is null");
+            adapted[i] = narrowResult == null ? callback : new Adapters.NarrowSink(callback, narrowResult);
+        }
+        return adapted;
+    }
+
     public Interceptor<Object> body(@Nullable Object body) {
         return adapt(body, returnsValue);
     }
 
     private TypedCallback adapt(@Nullable Object callback, boolean hasResult) {
         return new TypedCallback(
-                Objects.requireNonNull(callback, "a callback is null"), parameters, takesReceiver, hasResult);
+                Objects.requireNonNull(callback, "a callback is null"),
+                parameters,
+                takesReceiver,
+                hasResult,
+                narrowArguments);
     }
 
-    private static Class<?> load(String internalName, ClassLoader loader) throws ClassNotFoundException {
-        return Class.forName(internalName.replace('/', '.'), false, loader);
+    private static Class<?> @Nullable [] narrowArguments(String method, MethodType declared, MethodType written) {
+        if (declared.parameterCount() != written.parameterCount()) {
+            throw new HookException(Refusals.notAMethodReference());
+        }
+        boolean narrow = false;
+        for (int i = 0; i < declared.parameterCount(); i++) {
+            Class<?> type = declared.parameterType(i);
+            if (!Primitives.boxed(written.parameterType(i)).isAssignableFrom(Primitives.boxed(type))) {
+                if (type.isPrimitive()) {
+                    throw new HookException(Refusals.widenedCast(method, type, written.parameterType(i)));
+                }
+                narrow = true;
+            }
+        }
+        return narrow ? written.parameterArray() : null;
     }
 }

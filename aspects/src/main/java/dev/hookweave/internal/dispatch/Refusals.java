@@ -231,6 +231,12 @@ public final class Refusals {
                 + " F interface, or use Hooks.on(object).method(name).";
     }
 
+    static String widenedCast(String method, Class<?> declared, Class<?> written) {
+        return "The reference to " + method + " is cast to take " + written.getSimpleName() + ", but the method takes "
+                + declared + ", which a callback of that type could not be given. Cast it to take "
+                + Primitives.boxed(declared).getSimpleName() + ".";
+    }
+
     /** A sentence after the separator if an option has matched no class, as that is often the true cause. */
     static String unmatchedOptions(String separator) {
         List<String> unmatched = Weaving.get().unmatchedOptions();

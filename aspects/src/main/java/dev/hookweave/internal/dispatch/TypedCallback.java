@@ -23,9 +23,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters how many the callback takes
  * @param takesReceiver whether the first of them is the receiver
+ * @param narrow the types of the arguments that it takes, if the method accepts others too
  */
-@SuppressWarnings({"unchecked", "NullAway"}) // The compiler has checked the types against the method reference.
-record TypedCallback(Object callback, int parameters, boolean takesReceiver, boolean returnsValue)
+@SuppressWarnings({"unchecked", "NullAway", "ArrayRecordComponent"
+}) // The compiler has checked the types against the method reference.
+record TypedCallback(
+        Object callback, int parameters, boolean takesReceiver, boolean returnsValue, Class<?> @Nullable [] narrow)
         implements Callback<Object>, Interceptor<Object>, Adapters.Adapter {
     @Override
     public void on(Call<Object> call) throws Throwable {
@@ -66,8 +69,11 @@ record TypedCallback(Object callback, int parameters, boolean takesReceiver, boo
     /** Each branch has a constant index, which the JIT needs to take the call's state apart. */
     private @Nullable Object at(Call<Object> call, int index) {
         if (!takesReceiver) {
-            return call.arg(index);
+            return narrow == null ? call.arg(index) : call.arg(index, narrow[index]);
         }
-        return index == 0 ? call.self() : call.arg(index - 1);
+        if (index == 0) {
+            return call.self();
+        }
+        return narrow == null ? call.arg(index - 1) : call.arg(index - 1, narrow[index - 1]);
     }
 }
