@@ -2,6 +2,7 @@ package benchmarks.jmh;
 
 import benchmarks.Tally;
 import dev.hookweave.Hooks;
+import dev.hookweave.Selection;
 import java.util.concurrent.Callable;
 
 /** What has been done to the library that a benchmark uses. */
@@ -9,17 +10,23 @@ public enum Library {
     PLAIN,
     IDLE,
     EVERY_METHOD_HOOKED,
+    EVERY_METHOD_WRAPPED,
     TEXTBOOK;
 
     void prepare(String packageName) {
         if (this == EVERY_METHOD_HOOKED) {
             countEveryCall(packageName);
+        } else if (this == EVERY_METHOD_WRAPPED) {
+            everyMethod(packageName).around(call -> {
+                Tally.add(1);
+                return call.proceed();
+            });
         }
     }
 
     /** Fails unless calls were counted exactly where they should be, and an idle library really was woven. */
     void check(String packageName, Callable<?> work) throws Exception {
-        if ((Tally.total() > 0) != (this == EVERY_METHOD_HOOKED || this == TEXTBOOK)) {
+        if ((Tally.total() > 0) == (this == PLAIN || this == IDLE)) {
             throw new IllegalStateException(this + " counted " + Tally.total() + " calls");
         }
         if (this == IDLE) {
@@ -37,6 +44,10 @@ public enum Library {
     }
 
     private static void countEveryCall(String packageName) {
-        Hooks.matching("execution(* " + packageName + "..*(..))").before(call -> Tally.add(1));
+        everyMethod(packageName).before(call -> Tally.add(1));
+    }
+
+    private static Selection<Object> everyMethod(String packageName) {
+        return Hooks.matching("execution(* " + packageName + "..*(..))");
     }
 }

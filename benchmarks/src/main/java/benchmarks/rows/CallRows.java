@@ -33,7 +33,7 @@ record CallRows(Jmh jmh) {
                 Row.single("hook-ten-callbacks", this::tenCallbacks),
                 Row.single("threads-class", () -> twoThreads("class-wide", SharedMethod.Variant.CLASS_BEFORE)),
                 Row.single("threads-object", () -> twoThreads("on the object", SharedMethod.Variant.OBJECT_BEFORE)),
-                Row.single("every-method-h2", this::everyMethodOfH2),
+                new Row("every-method-h2", this::everyMethodOfH2),
                 peer("peer-plain", "A plain call", Variant.PLAIN, Agent.NONE),
                 peer("peer-byte-buddy", "Byte Buddy `Advice`, inlined", Variant.BYTE_BUDDY, Agent.BYTE_BUDDY),
                 peer("peer-listeners", "A listener list in the method", Variant.LISTENERS, Agent.NONE),
@@ -47,15 +47,15 @@ record CallRows(Jmh jmh) {
     }
 
     private Row peer(String name, String work, Variant variant, Agent agent) {
-        return Row.single(name, () -> {
-            Cost cost = jmh.cost(Trial.of(OneCall.class, variant, agent));
-            Cost guice = jmh.cost(GUICE);
-            return Line.reference(
-                    "Peer: " + work,
-                    cost.toString(),
-                    "Guice: " + guice,
-                    cost.over(guice).asRatio());
-        });
+        Trial trial = Trial.of(OneCall.class, variant, agent);
+        return Row.single(name, () -> reference("Peer: " + work, trial, "Guice", GUICE));
+    }
+
+    private Line reference(String work, Trial trial, String peerName, Trial peerTrial) {
+        Cost cost = jmh.cost(trial);
+        Cost peer = jmh.cost(peerTrial);
+        return Line.reference(
+                work, cost.toString(), peerName + ": " + peer, cost.over(peer).asRatio());
     }
 
     private Line manyObjects() {
@@ -69,12 +69,25 @@ record CallRows(Jmh jmh) {
         return compare("Ten callbacks on one method", ten, "one", hooked(Variant.CLASS_BEFORE), 10, false);
     }
 
-    private Line everyMethodOfH2() {
+    private List<Line> everyMethodOfH2() {
         Agent hookweave = Agent.hookweave(H2UpdateAndQuery.PACKAGE);
-        Trial hooked = Trial.of(H2UpdateAndQuery.class, Library.EVERY_METHOD_HOOKED, hookweave);
-        Trial textbook = Trial.of(H2UpdateAndQuery.class, Library.TEXTBOOK, Agent.stockAspectj("h2"));
-        String work = "Every method of H2 hooked with a counter";
-        return compare(work, hooked.warmedFor(30), "textbook aspect", textbook.warmedFor(30), 0.3, false);
+        Trial hooked = onH2(Library.EVERY_METHOD_HOOKED, hookweave);
+        Trial wrapped = onH2(Library.EVERY_METHOD_WRAPPED, hookweave);
+        Trial textbook = onH2(Library.TEXTBOOK, Agent.stockAspectj("h2"));
+        jmh.measureInTurn(hooked, textbook, wrapped);
+        return List.of(
+                compare(
+                        "Every method of H2 hooked with a counting `before`",
+                        hooked,
+                        "textbook aspect",
+                        textbook,
+                        0.3,
+                        false),
+                reference("The same, with an `around`", wrapped, "textbook aspect", textbook));
+    }
+
+    private static Trial onH2(Library variant, Agent agent) {
+        return Trial.of(H2UpdateAndQuery.class, variant, agent).warmedFor(30);
     }
 
     /** Two threads may share one core's units, so the yardstick is what a second thread does to a listener list. */

@@ -13,14 +13,16 @@ import benchmarks.programs.LinkAll;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.h2.tools.Shell;
 
-/** Whole processes, from start to exit. Each row also shows an agent that does nothing, which no agent can beat. */
+/** Whole processes, from start to exit. Each target also shows an agent that does nothing, which no agent can beat. */
 record StartUpRows(Processes processes) {
     List<Row> rows() {
         return List.of(
                 new Row("start-hello", this::hello),
                 new Row("start-h2-warm", this::warmH2),
                 new Row("start-h2-cold", this::coldH2),
+                new Row("start-h2-shell", this::h2Shell),
                 new Row("start-nothing-to-weave", this::nothingToWeave));
     }
 
@@ -62,6 +64,21 @@ record StartUpRows(Processes processes) {
         return List.of(
                 compare("Load and link H2, empty cache", rounds, woven, "stock agent", stock, 0.5),
                 reference("The same, with an empty agent", rounds, empty, "stock agent", stock));
+    }
+
+    /** Linking a class runs none of it. A real program also pays to connect each method's guard, at its first call. */
+    private List<Line> h2Shell() {
+        String sql =
+                "create table t(a int primary key); insert into t select x from system_range(1, 100); select max(a) from t";
+        Launch plain = Launch.of(Agent.NONE, Shell.class, "-url", "jdbc:h2:mem:", "-sql", sql)
+                .withClassPath(List.of(Jars.library("h2")));
+        Launch warm = plain.under(Agent.hookweave("org.h2"));
+        Launch cold = plain.under(Agent.coldHookweave("org.h2"));
+        processes.run(warm);
+        Rounds rounds = processes.interleave(warm, cold, plain);
+        return List.of(
+                reference("H2's shell runs three statements, warm cache", rounds, warm, "no agent", plain),
+                reference("The same, empty cache", rounds, cold, "no agent", plain));
     }
 
     /** An agent's fixed start is what it adds to the same program when that links no jar. */
