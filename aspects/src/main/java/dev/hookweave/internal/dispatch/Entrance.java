@@ -24,11 +24,11 @@ final class Entrance {
     /** Few, so that the JIT's profile of a callback knows little of the shared class. Zero tunes every site. */
     private static final int TUNE_AFTER_CALLS = Integer.getInteger("hookweave.internal.tuneAfter", 200);
 
-    /** More copies than this cost more in compilation and in the JIT's inlining budget than they save. */
-    private static final int MOST_COPIES = TUNE_AFTER_CALLS == 0 ? Integer.MAX_VALUE : 64;
-
     /** How many armed sites are not yet a crowd. */
     private static final int CROWD = Integer.getInteger("hookweave.internal.crowd", 64);
+
+    /** In a crowd, copies are inlined into each other and use up the JIT's budget, so only the first hot sites get one. */
+    private static final int COPIES_IN_A_CROWD = TUNE_AFTER_CALLS == 0 ? Integer.MAX_VALUE : 8;
 
     private static final MethodHandle COUNT =
             Handles.own(MethodHandles.lookup(), "countAndEnter", Advice.ENTRY.insertParameterTypes(0, Untuned.class));
@@ -90,7 +90,10 @@ final class Entrance {
     /** Failing, for want of stack or memory, costs speed and nothing else. */
     private boolean tune(@Nullable Object self) {
         try {
-            return (Sweeper.armedSites() > CROWD && tuneForSoleHook(self)) || tuneWithCopy();
+            if (Sweeper.armedSites() <= CROWD) {
+                return tuneWithCopy();
+            }
+            return tuneForSoleHook(self) || (copies() < COPIES_IN_A_CROWD && tuneWithCopy());
         } catch (IOException | IllegalAccessException | LinkageError | VirtualMachineError e) {
             calls = TUNE_AFTER_CALLS - 1_000;
             return false;
@@ -114,12 +117,13 @@ final class Entrance {
         }
     }
 
-    private boolean tuneWithCopy() throws IOException, IllegalAccessException {
+    private static int copies() {
         synchronized (Registry.LOCK) {
-            if (WITH_COPIES.size() >= MOST_COPIES) {
-                return false;
-            }
+            return WITH_COPIES.size();
         }
+    }
+
+    private boolean tuneWithCopy() throws IOException, IllegalAccessException {
         try (InputStream template = Objects.requireNonNull(Dispatch.class.getResourceAsStream("Dispatch.class"))) {
             MethodHandles.Lookup copy =
                     MethodHandles.lookup().defineHiddenClassWithClassData(template.readAllBytes(), shape.tuned(), true);
