@@ -28,7 +28,7 @@ final class Entrance {
     private static final int CROWD = Integer.getInteger("hookweave.internal.crowd", 64);
 
     /** In a crowd, copies are inlined into each other and use up the JIT's budget, so only the first hot sites get one. */
-    private static final int COPIES_IN_A_CROWD = TUNE_AFTER_CALLS == 0 ? Integer.MAX_VALUE : 8;
+    private static final int COPIES_IN_A_CROWD = TUNE_AFTER_CALLS == 0 ? Integer.MAX_VALUE : 64;
 
     private static final MethodHandle COUNT =
             Handles.own(MethodHandles.lookup(), "countAndEnter", Advice.ENTRY.insertParameterTypes(0, Untuned.class));
