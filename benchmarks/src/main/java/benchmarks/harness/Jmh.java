@@ -2,6 +2,7 @@ package benchmarks.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import benchmarks.jmh.TakesTurns;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -11,8 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
@@ -28,6 +31,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Jmh {
     private static final int WARM_UP_ITERATIONS = 4;
     private static final int ITERATIONS = 6;
+    private static final int PAIRED_ITERATIONS = 80;
+
+    static {
+        System.setProperty("jmh.ignoreLock", "true"); // Paired forks are alive together.
+    }
 
     private final Settings settings;
     private final Scratch scratch;
@@ -49,19 +57,40 @@ public final class Jmh {
         for (int fork = 0; fork < settings.effort().forks; fork++) {
             for (Trial trial : trials) {
                 if (!costs.containsKey(trial)) {
-                    iterations.computeIfAbsent(trial, key -> new ArrayList<>()).addAll(fork(trial));
+                    iterations
+                            .computeIfAbsent(trial, key -> new ArrayList<>())
+                            .addAll(run(trial, options(trial, ITERATIONS)));
                 }
             }
         }
         iterations.forEach((trial, results) -> costs.put(trial, summarise(results)));
     }
 
-    private Collection<IterationResult> fork(Trial trial) {
+    /**
+     * Keeps a fork of each trial alive, and alternates their iterations, which are short. A shared machine's speed drifts
+     * by more within seconds than two nearly equal trials differ.
+     */
+    public Pairs measureInPairs(Trial trial, Trial peer) {
+        String turns = "-D" + TakesTurns.LOCK + "=" + scratch.resolve("turns");
+        List<IterationResult> own = new ArrayList<>();
+        List<IterationResult> peers = new ArrayList<>();
+        for (int fork = 0; fork < settings.effort().forks; fork++) {
+            Options peerOptions = options(peer, PAIRED_ITERATIONS, turns);
+            var other = CompletableFuture.supplyAsync(() -> run(peer, peerOptions));
+            own.addAll(run(trial, options(trial, PAIRED_ITERATIONS, turns)));
+            peers.addAll(other.join());
+        }
+        Figure ratio =
+                Figure.median(IntStream.range(0, own.size()).mapToDouble(i -> nanos(own.get(i)) / nanos(peers.get(i))));
+        return new Pairs(median(own), median(peers), ratio);
+    }
+
+    private Collection<IterationResult> run(Trial trial, Options options) {
         System.err.println("  " + trial);
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         PrintStream out = settings.verbose() ? System.err : new PrintStream(log, true, UTF_8);
         try {
-            return new Runner(options(trial), OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL))
+            return new Runner(options, OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL))
                     .runSingle()
                     .getAggregatedResult()
                     .getIterationResults();
@@ -70,10 +99,11 @@ public final class Jmh {
         }
     }
 
-    private Options options(Trial trial) {
+    private Options options(Trial trial, int iterations, String... moreFlags) {
         List<String> flags = new ArrayList<>(List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"));
         flags.addAll(trial.agent().flags(scratch));
         flags.addAll(settings.jvmFlags());
+        flags.addAll(List.of(moreFlags));
         Effort effort = settings.effort();
         return new OptionsBuilder()
                 .include(Pattern.quote(trial.benchmark().getName() + "." + trial.method()) + "$")
@@ -85,8 +115,8 @@ public final class Jmh {
                 .jvmArgs(flags.toArray(String[]::new))
                 .warmupIterations(WARM_UP_ITERATIONS)
                 .warmupTime(TimeValue.milliseconds(effort.millis(trial.warmUpSeconds() * 1_000L) / WARM_UP_ITERATIONS))
-                .measurementIterations(ITERATIONS)
-                .measurementTime(TimeValue.milliseconds(effort.millis(trial.measuredMillis()) / ITERATIONS))
+                .measurementIterations(iterations)
+                .measurementTime(TimeValue.microseconds(effort.millis(trial.measuredMillis()) * 1_000 / iterations))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .build();
@@ -94,9 +124,18 @@ public final class Jmh {
 
     private static Cost summarise(List<IterationResult> iterations) {
         return new Cost(
-                Figure.mean(iterations.stream()
-                        .mapToDouble(one -> one.getPrimaryResult().getScore())),
+                Figure.mean(iterations.stream().mapToDouble(Jmh::nanos)),
                 Figure.mean(iterations.stream().mapToDouble(Jmh::bytes)).value());
+    }
+
+    private static Cost median(List<IterationResult> iterations) {
+        return new Cost(
+                Figure.median(iterations.stream().mapToDouble(Jmh::nanos)),
+                Figure.median(iterations.stream().mapToDouble(Jmh::bytes)).value());
+    }
+
+    private static double nanos(IterationResult iteration) {
+        return iteration.getPrimaryResult().getScore();
     }
 
     private static double bytes(IterationResult iteration) {

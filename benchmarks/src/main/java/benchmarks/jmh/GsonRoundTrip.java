@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** Writes an order of twenty items as JSON and reads it back. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
-public class GsonRoundTrip {
+public class GsonRoundTrip extends TakesTurns {
     public static final String PACKAGE = "com.google.gson";
 
     public record Item(String name, int count, double price, List<String> tags) {}

@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** Updates one row of an in-memory table, then sums a range of twenty that holds it. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
-public class H2UpdateAndQuery {
+public class H2UpdateAndQuery extends TakesTurns {
     public static final String PACKAGE = "org.h2";
     private static final int ROWS = 1_000;
 

@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** One call of the trivial method. The receiver and the arguments come from fields, so that nothing folds. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
-public class OneCall {
+public class OneCall extends TakesTurns {
     /** What stands between the caller and the method, and how many callbacks a call runs. */
     public enum Variant {
         PLAIN(0),

@@ -5,6 +5,7 @@ import benchmarks.harness.Cost;
 import benchmarks.harness.Figure;
 import benchmarks.harness.Jmh;
 import benchmarks.harness.Launch;
+import benchmarks.harness.Pairs;
 import benchmarks.harness.Processes;
 import benchmarks.harness.Trial;
 import benchmarks.jmh.GsonRoundTrip;
@@ -49,11 +50,11 @@ record IdleRows(Jmh jmh, Processes processes) {
 
     /** The ceiling holds whatever the error bars say. */
     private Line compare(String work, Trial wovenTrial, Trial plainTrial, double ceiling) {
-        jmh.measureInTurn(wovenTrial, plainTrial);
-        Cost woven = jmh.cost(wovenTrial);
-        Cost plain = jmh.cost(plainTrial);
-        Figure ratio = woven.over(plain);
-        boolean fast = ratio.value() <= TARGET || (woven.nanos().overlaps(plain.nanos()) && ratio.value() <= ceiling);
+        Pairs pairs = jmh.measureInPairs(wovenTrial, plainTrial);
+        Cost woven = pairs.cost();
+        Cost plain = pairs.peer();
+        Figure ratio = pairs.ratio();
+        boolean fast = ratio.value() <= TARGET || (ratio.value() - ratio.error() <= 1 && ratio.value() <= ceiling);
         boolean lean = woven.allocatesNothing() || woven.bytes() <= plain.bytes() * ALLOCATION_NOISE;
         String target = TARGET + "x, or inside the error and under " + ceiling + "x; 0 B more";
         return new Line(work, woven.toString(), "no agent: " + plain, ratio.asRatio(), target, fast && lean);
