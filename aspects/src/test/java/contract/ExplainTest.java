@@ -161,4 +161,20 @@ class ExplainTest extends Scenario {
                 .contains("Passed over:", "lambdas and method references in contract.ExplainTest");
         assertThat(Hooks.onAll(Job.class).method("retry").explain()).doesNotContain("lambdas");
     }
+
+    static class Initialised {
+        static final long LOADED = System.nanoTime();
+
+        void work() {}
+    }
+
+    @Test
+    void aStaticInitialiserIsNotMistakenForAnAbsentClass() {
+        try (Output output = new Output()) {
+            String text = Hooks.onAll(Initialised.class).methods(method -> true).explain();
+
+            assertThat(text).contains("work()");
+            assertThat(output.warnings()).isEmpty();
+        }
+    }
 }

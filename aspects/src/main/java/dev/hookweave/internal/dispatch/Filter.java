@@ -34,7 +34,8 @@ final class Filter {
 
     private boolean passes(Declared member) {
         try {
-            if (query.hasFilter() && !member.isCompilerGenerated() && member.reflected() == null) {
+            boolean written = (member.isMethod() || member.isConstructor()) && !member.isCompilerGenerated();
+            if (query.hasFilter() && written && member.reflected() == null) {
                 Log.once("warning: filters and pointcuts pass over the methods of " + member.owner.getName()
                         + ", because it names a class that is absent, so reflection fails on it. Select them by name.");
             }
