@@ -14,6 +14,8 @@ final class Demand extends WeakReference<Site> {
     private List<WeakReference<Binding>> classHooks = List.of();
     private int objects;
     private boolean usedSinceSweep;
+
+    /** Letting go of a closed hook discards compiled code too, so that waits until hooks have stopped coming. */
     private boolean classHookAddedSinceSweep;
 
     Demand(Site site) {

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param takesReceiver whether the first of them is the receiver
  * @param narrow the types of the arguments that it takes, if the method accepts others too
  */
-@SuppressWarnings({"unchecked", "NullAway", "ArrayRecordComponent"
-}) // The compiler has checked the types against the method reference.
+// The compiler has checked the types against the method reference.
+@SuppressWarnings({"unchecked", "NullAway", "ArrayRecordComponent"})
 record TypedCallback(
         Object callback, int parameters, boolean takesReceiver, boolean returnsValue, Class<?> @Nullable [] narrow)
         implements Callback<Object>, Interceptor<Object>, Adapters.Adapter {
