@@ -29,6 +29,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <hookweave.jar>${project.basedir}/../aspects/target/hookweave.jar</hookweave.jar>
+    <skipped.tags>long</skipped.tags>
+
+    <lint.main>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hookweave</lint.main>
+    <!-- Tests and their fixtures do these things on purpose, to see how hooks take them. -->
+    <lint.tests>-Xep:NullAway:OFF -Xep:ClassInitializationDeadlock:OFF -Xep:HidingField:OFF -Xep:ImmutableEnumChecker:OFF -Xep:InfiniteRecursion:OFF -Xep:IterableAndIterator:OFF -Xep:ObjectToString:OFF -Xep:ReachabilityFenceUsage:OFF -Xep:ReturnValueIgnored:OFF -Xep:ThreadPriorityCheck:OFF -Xep:UnnecessaryLambda:OFF -Xep:UnnecessaryMethodReference:OFF</lint.tests>
 
     <aspectj.version>1.9.27</aspectj.version>
     <asm.version>9.11.1</asm.version>
@@ -180,7 +185,21 @@
             <showWarnings>true</showWarnings>
             <compilerArgs>
               <arg>-Xlint:rawtypes,unchecked,deprecation,removal</arg>
+              <arg>-XDcompilePolicy=simple</arg>
+              <arg>--should-stop=ifError=FLOW</arg>
             </compilerArgs>
+            <annotationProcessorPaths>
+              <path>
+                <groupId>com.google.errorprone</groupId>
+                <artifactId>error_prone_core</artifactId>
+                <version>2.42.0</version>
+              </path>
+              <path>
+                <groupId>com.uber.nullaway</groupId>
+                <artifactId>nullaway</artifactId>
+                <version>0.14.4</version>
+              </path>
+            </annotationProcessorPaths>
           </configuration>
           <executions>
             <execution>
@@ -189,22 +208,16 @@
                 <compilerArgs combine.children="append">
                   <!-- Linking an invokedynamic string concatenation would cost the agent's start-up milliseconds. -->
                   <arg>-XDstringConcat=inline</arg>
-                  <arg>-XDcompilePolicy=simple</arg>
-                  <arg>--should-stop=ifError=FLOW</arg>
-                  <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hookweave</arg>
+                  <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* ${lint.main}</arg>
                 </compilerArgs>
-                <annotationProcessorPaths>
-                  <path>
-                    <groupId>com.google.errorprone</groupId>
-                    <artifactId>error_prone_core</artifactId>
-                    <version>2.42.0</version>
-                  </path>
-                  <path>
-                    <groupId>com.uber.nullaway</groupId>
-                    <artifactId>nullaway</artifactId>
-                    <version>0.14.4</version>
-                  </path>
-                </annotationProcessorPaths>
+              </configuration>
+            </execution>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <compilerArgs combine.children="append">
+                  <arg>-Xplugin:ErrorProne ${lint.tests}</arg>
+                </compilerArgs>
               </configuration>
             </execution>
           </executions>
@@ -217,6 +230,7 @@
             <includes>
               <include>**/*Test.java</include>
             </includes>
+            <excludedGroups>${skipped.tags}</excludedGroups>
             <trimStackTrace>false</trimStackTrace>
             <systemPropertyVariables>
               <hookweave.jar>${hookweave.jar}</hookweave.jar>
@@ -236,6 +250,27 @@
     </pluginManagement>
 
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.7.0</version>
+        <executions>
+          <execution>
+            <id>tests-run-under-verify</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireProperty>
+                  <property>session.goals</property>
+                  <regex>(?!.*[\[ ]test[,\]]).*|.*[\[ ](verify|install)[,\]].*</regex>
+                  <regexMessage>"mvn test" would run no test, as the tests need the packaged jar for their agent. Run "mvn verify".</regexMessage>
+                </requireProperty>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
@@ -279,6 +314,39 @@
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>long</id>
+      <properties>
+        <skipped.tags/>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Leaves out what gives the same answer on every JDK. -->
+      <id>second-jdk</id>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+        <lint.main>-XepDisableAllChecks</lint.main>
+        <lint.tests>-XepDisableAllChecks</lint.tests>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-failsafe-plugin</artifactId>
+              <configuration>
+                <excludes>
+                  <exclude>**/packaging/*</exclude>
+                  <exclude>**/ArchitectureTest.java</exclude>
+                  <exclude>**/ManualTest.java</exclude>
+                  <exclude>**/ReleasedApiTest.java</exclude>
+                </excludes>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
     <profile>

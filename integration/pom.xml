@@ -16,7 +16,6 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <skipped.tags>long</skipped.tags>
 
     <jacoco.version>0.8.16</jacoco.version>
     <kotlin.version>2.4.21</kotlin.version>
@@ -184,7 +183,6 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <excludedGroups>${skipped.tags}</excludedGroups>
           <systemPropertyVariables>
             <hookweave.root>${project.basedir}/..</hookweave.root>
             <hookweave.version>${project.version}</hookweave.version>
@@ -194,13 +192,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>long</id>
-      <properties>
-        <skipped.tags/>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -1,5 +1,7 @@
 package contract;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;
@@ -18,7 +20,7 @@ final class Output extends Handler implements AutoCloseable {
     Output() {
         logger.addHandler(this);
         logger.setUseParentHandlers(false);
-        System.setErr(new PrintStream(printed, true));
+        System.setErr(new PrintStream(printed, true, UTF_8));
     }
 
     List<LogRecord> records() {
@@ -26,7 +28,7 @@ final class Output extends Handler implements AutoCloseable {
     }
 
     List<String> warnings() {
-        return printed.toString()
+        return printed.toString(UTF_8)
                 .lines()
                 .filter(line -> line.startsWith("[hookweave]"))
                 .toList();

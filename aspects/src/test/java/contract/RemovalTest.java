@@ -160,7 +160,7 @@ class RemovalTest extends Scenario {
             standing.put(name, Hooks.on(cart).method("label").around(call -> name + call.proceed()));
         }
 
-        for (String name : order.split("")) {
+        for (String name : order.chars().mapToObj(Character::toString).toList()) {
             standing.remove(name).close();
             assertThat(cart.label("")).isEqualTo(String.join("", standing.keySet()) + "0");
         }

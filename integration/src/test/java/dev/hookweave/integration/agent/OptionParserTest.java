@@ -180,7 +180,7 @@ class OptionParserTest {
             assertThat(e.getCause()).as(text).isExactlyInstanceOf(IllegalArgumentException.class);
             return REFUSED + e.getCause().getMessage();
         } catch (ReflectiveOperationException e) {
-            throw new AssertionError(e);
+            throw new LinkageError(e.getMessage(), e);
         }
     }
 }

@@ -45,7 +45,8 @@ public final class ParallelLoading {
 
     private static Void loadAndCall(List<Integer> order, ClassLoader loader) throws ReflectiveOperationException {
         for (int index : order) {
-            IntSupplier leaf = (IntSupplier) Class.forName("parallel.Leaf" + index, true, loader)
+            IntSupplier leaf = Class.forName("parallel.Leaf" + index, true, loader)
+                    .asSubclass(IntSupplier.class)
                     .getConstructor()
                     .newInstance();
             Hooks.on(leaf).method("getAsInt").before(call -> BY_OBJECT.increment());

@@ -65,7 +65,7 @@ final class Fork implements AutoCloseable {
     public static void main(String[] args) throws Exception {
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String request; (request = requests.readLine()) != null; System.out.println(DONE)) {
-            String[] words = request.split(" ");
+            String[] words = request.split(" ", 2);
             Constructor<?> constructor = Class.forName(words[0]).getDeclaredConstructor();
             try {
                 constructor.getDeclaringClass().getDeclaredMethod(words[1]).invoke(constructor.newInstance());

@@ -1,5 +1,6 @@
 package dev.hookweave.integration.language;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -66,7 +67,7 @@ class MissingTypesTest {
     void aPointcutPassesOverItsClassWithOneWarning() throws Exception {
         PrintStream original = System.err;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        System.setErr(new PrintStream(printed, true));
+        System.setErr(new PrintStream(printed, true, UTF_8));
         try {
             Hooks.matching("execution(* sample.InSignature.*(..))").replace(call -> 0);
 
@@ -75,6 +76,6 @@ class MissingTypesTest {
         } finally {
             System.setErr(original);
         }
-        assertThat(printed.toString().lines()).singleElement().asString().contains("sample.InSignature", "by name");
+        assertThat(printed.toString(UTF_8).lines()).singleElement().asString().contains("sample.InSignature", "by name");
     }
 }

@@ -15,7 +15,7 @@ record Report(List<String> lines) {
     /** Adds up details that are numbers. */
     long sum(Object topic) {
         return on(topic).stream()
-                .mapToLong(line -> Long.parseLong(line.split("\t")[2]))
+                .mapToLong(line -> Long.parseLong(line.split("\t", -1)[2]))
                 .sum();
     }
 }

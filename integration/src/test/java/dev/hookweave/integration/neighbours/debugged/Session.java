@@ -40,7 +40,9 @@ public final class Session {
 
     @SuppressWarnings("unchecked")
     private static UnaryOperator<String> greeter() throws ReflectiveOperationException {
-        return (UnaryOperator<String>)
-                Class.forName("debugged.Greeter").getConstructor().newInstance();
+        return Class.forName("debugged.Greeter")
+                .asSubclass(UnaryOperator.class)
+                .getConstructor()
+                .newInstance();
     }
 }
