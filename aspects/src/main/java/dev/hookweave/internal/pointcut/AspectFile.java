@@ -1,0 +1,132 @@
+package dev.hookweave.internal.pointcut;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * AspectJ's annotations in one class file. Reflection would give neither the order of declaration, which decides the
+ * precedence of advice, nor the names in debug information.
+ */
+public final class AspectFile {
+    private static final String ANNOTATIONS = "Lorg/aspectj/lang/annotation/";
+
+    /** The annotations on the class, by simple name, with their text elements. */
+    public final Map<String, Map<String, String>> annotations = new LinkedHashMap<>();
+
+    /** The field that each annotation of a field stands on. */
+    public final Map<String, String> annotatedFields = new LinkedHashMap<>();
+
+    /** All methods, in the order of declaration. */
+    public final List<AnnotatedMethod> methods = new ArrayList<>();
+
+    private AspectFile() {}
+
+    public static AspectFile read(Class<?> type, Surroundings surroundings) {
+        byte[] bytes;
+        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+            bytes = in != null ? in.readAllBytes() : surroundings.apply(type);
+        } catch (IOException e) {
+            bytes = surroundings.apply(type);
+        }
+        if (bytes == null) {
+            throw new IllegalArgumentException("the class file of " + type.getName() + " cannot be read");
+        }
+        AspectFile file = new AspectFile();
+        new ClassReader(bytes).accept(file.new Reader(), ClassReader.SKIP_FRAMES);
+        return file;
+    }
+
+    private static @Nullable AnnotationVisitor record(String descriptor, Map<String, Map<String, String>> into) {
+        if (!descriptor.startsWith(ANNOTATIONS)) {
+            return null;
+        }
+        Map<String, String> elements = new HashMap<>();
+        into.put(descriptor.substring(ANNOTATIONS.length(), descriptor.length() - 1), elements);
+        return new AnnotationVisitor(Opcodes.ASM9) {
+            @Override
+            public void visit(String name, Object value) {
+                elements.put(name, value.toString());
+            }
+        };
+    }
+
+    private final class Reader extends ClassVisitor {
+        Reader() {
+            super(Opcodes.ASM9);
+        }
+
+        @Override
+        public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+            return record(descriptor, annotations);
+        }
+
+        @Override
+        public FieldVisitor visitField(int access, String name, String type, String signature, Object value) {
+            return new FieldVisitor(Opcodes.ASM9) {
+                @Override
+                public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+                    if (descriptor.startsWith(ANNOTATIONS)) {
+                        annotatedFields.put(descriptor.substring(ANNOTATIONS.length(), descriptor.length() - 1), name);
+                    }
+                    return null;
+                }
+            };
+        }
+
+        @Override
+        public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+            AnnotatedMethod method = new AnnotatedMethod(access, name, descriptor, new LinkedHashMap<>(), new HashMap<>());
+            methods.add(method);
+            return new MethodReader(method);
+        }
+    }
+
+    private static final class MethodReader extends MethodVisitor {
+        private final AnnotatedMethod method;
+        private int parameters;
+
+        MethodReader(AnnotatedMethod method) {
+            super(Opcodes.ASM9);
+            this.method = method;
+        }
+
+        @Override
+        public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+            return record(descriptor, method.annotations());
+        }
+
+        @Override
+        public void visitParameter(@Nullable String name, int access) {
+            if (name != null) {
+                method.compiledNames().put(parameters, name);
+            }
+            parameters++;
+        }
+
+        @Override
+        public void visitLocalVariable(String name, String type, String signature, Label start, Label end, int slot) {
+            int next = Modifier.isStatic(method.access()) ? 0 : 1;
+            Type[] types = Type.getArgumentTypes(method.descriptor());
+            for (int i = 0; i < types.length; next += types[i++].getSize()) {
+                if (next == slot) {
+                    method.compiledNames().putIfAbsent(i, name);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.hookweave.internal.pointcut;
+
+import dev.hookweave.internal.pointcut.tree.Designator;
+import dev.hookweave.internal.pointcut.tree.Designator.Kind;
+import dev.hookweave.internal.pointcut.tree.Language;
+import dev.hookweave.internal.pointcut.tree.Residue;
+import dev.hookweave.internal.pointcut.tree.Source;
+import dev.hookweave.internal.pointcut.tree.Term;
+import dev.hookweave.internal.pointcut.tree.Verdict;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a pointcut against one method: AspectJ decides each designator, and this applies the operators. */
+final class Evaluation {
+    private final Class<?> owner;
+    private final String name;
+    private final String descriptor;
+    private final Function<Class<?>, byte @Nullable []> classFiles;
+    private final List<Term.InFlow> flows;
+    private final TypeCheck checked;
+
+    Evaluation(
+            Class<?> owner,
+            String name,
+            String descriptor,
+            Function<Class<?>, byte @Nullable []> classFiles,
+            List<Term.InFlow> flows,
+            TypeCheck checked) {
+        this.owner = owner;
+        this.name = name;
+        this.descriptor = descriptor;
+        this.classFiles = classFiles;
+        this.flows = flows;
+        this.checked = checked;
+    }
+
+    @Nullable
+    Match of(Term root) {
+        try (Language.Types types = PrivateLoader.language().open(owner.getClassLoader(), classFiles)) {
+            Language.Execution execution = types.execution(owner, name, descriptor);
+            if (execution == null) {
+                return null;
+            }
+            Verdict verdict = verdict(root, execution);
+            return verdict.isNever() || Boolean.FALSE.equals(ofClass(root, execution))
+                    ? null
+                    : new Found(verdict.residue(), verdict.bound());
+        }
+    }
+
+    private Verdict verdict(Term term, Language.Execution execution) {
+        if (term instanceof Designator designator) {
+            Verdict verdict = execution.match(designator);
+            return verdict != null ? verdict : fromBelow(designator);
+        }
+        if (term instanceof Term.And and) {
+            Verdict left = verdict(and.left(), execution);
+            return left.isNever() ? left : left.and(verdict(and.right(), execution));
+        }
+        if (term instanceof Term.Or or) {
+            Verdict any = Verdict.NEVER;
+            for (Term alternative : or.alternatives()) {
+                any = any.or(verdict(alternative, execution));
+            }
+            return any;
+        }
+        if (term instanceof Term.Not not) {
+            return new Verdict(verdict(not.negated(), execution).residue().negate(), Map.of());
+        }
+        int flow = 0;
+        while (flows.get(flow) != term) {
+            flow++;
+        }
+        Map<Integer, Source> bound = new HashMap<>();
+        for (int slot : Terms.slots(term)) {
+            bound.put(slot, new Source.FromFlow(flow));
+        }
+        return new Verdict(new Residue.InFlow(flow), bound);
+    }
+
+    /** A receiver or an argument can be of a type that only a loader below the method's own knows. */
+    private Verdict fromBelow(Designator designator) {
+        ClassLoader below = checked.loaderOf(designator);
+        boolean perCall = designator.kind == Kind.RECEIVER
+                || designator.kind == Kind.RECEIVER_ANNOTATION
+                || designator.kind == Kind.ARGUMENTS;
+        if (!perCall || below == null || below == owner.getClassLoader() || !sees(below)) {
+            return Verdict.NEVER;
+        }
+        try (Language.Types types = PrivateLoader.language().open(below, classFiles)) {
+            Language.Execution execution = types.execution(owner, name, descriptor);
+            Verdict verdict = execution == null ? null : execution.match(designator);
+            return verdict == null ? Verdict.NEVER : verdict;
+        }
+    }
+
+    private boolean sees(ClassLoader loader) {
+        try {
+            return Class.forName(owner.getName(), false, loader) == owner;
+        } catch (ClassNotFoundException | LinkageError e) {
+            return false;
+        }
+    }
+
+    /**
+     * The weaver first tests the class as a whole; null means "it depends". That test is the stricter one for {@code
+     * execution(* (@Service *).*(..))}: it passes over an override in a subclass that lacks the annotation.
+     */
+    private static @Nullable Boolean ofClass(Term term, Language.Execution execution) {
+        if (term instanceof Designator designator) {
+            return execution.matchClass(designator);
+        }
+        if (term instanceof Term.Not not) {
+            Boolean negated = ofClass(not.negated(), execution);
+            return negated == null ? null : !negated;
+        }
+        if (term instanceof Term.InFlow) {
+            return null;
+        }
+        boolean decisive = term instanceof Term.Or;
+        Boolean result = !decisive;
+        for (Term operand : Terms.operands(term)) {
+            Boolean part = ofClass(operand, execution);
+            if (part == null) {
+                result = null;
+            } else if (part == decisive) {
+                return decisive;
+            }
+        }
+        return result;
+    }
+
+    private record Found(Residue residue, Map<Integer, Source> bound) implements Match {
+        @Override
+        public boolean isCertain() {
+            return residue == Residue.TRUE;
+        }
+
+        @Override
+        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
+            return residue.test(self, argument, inFlow);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.hookweave.internal.pointcut;
+
+import dev.hookweave.internal.pointcut.tree.Scope;
+import dev.hookweave.internal.pointcut.tree.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An AspectJ pointcut over method and constructor executions. It is thread-safe, keeps no class loader alive, and holds
+ * no lock while it reads through one.
+ */
+public final class Pointcut {
+    /** One {@code cflow} or {@code cflowbelow}: calls of the entry must be marked while they run. */
+    public record Flow(Pointcut entry, boolean below) {}
+
+    private final String text;
+    private final Term root;
+    private final TypeCheck checked;
+    private final Candidates candidates;
+    private final List<Term.InFlow> flowTerms = new ArrayList<>();
+    private final List<Flow> flows = new ArrayList<>();
+
+    private Pointcut(String text, Term root, TypeCheck checked) {
+        this.text = text;
+        this.root = root;
+        this.checked = checked;
+        this.candidates = new Candidates(root);
+        Terms.addFlows(root, flowTerms);
+        for (Term.InFlow flow : flowTerms) {
+            String entry = flow.text().substring(flow.text().indexOf('(') + 1, flow.text().length() - 1);
+            flows.add(new Flow(new Pointcut(entry.strip(), flow.entry(), checked), flow.below()));
+        }
+    }
+
+    /** As {@link #parse(String, Surroundings)}, for types that the thread's context class loader knows. */
+    public static Pointcut parse(String expression) {
+        return parse(expression, Surroundings.NONE);
+    }
+
+    /** Throws {@link IllegalArgumentException} with a clause that says what is wrong and where. */
+    public static Pointcut parse(String expression, Surroundings surroundings) {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        ClassLoader loader = context == null ? ClassLoader.getSystemClassLoader() : context;
+        return parse(new Scope(expression, "", List.of()), null, null, loader, surroundings);
+    }
+
+    /** The pointcut of an advice that {@code holder} declares, and that an aspect of class {@code aspect} has. */
+    public static Pointcut ofAdvice(
+            String expression, List<Scope.Formal> formals, Class<?> holder, Class<?> aspect, Surroundings surroundings) {
+        Scope scope = new Scope(expression, Expansion.importOf(holder), formals);
+        ClassLoader loader = Objects.requireNonNullElse(aspect.getClassLoader(), ClassLoader.getSystemClassLoader());
+        return parse(scope, holder, aspect, loader, surroundings);
+    }
+
+    private static Pointcut parse(
+            Scope scope,
+            @Nullable Class<?> holder,
+            @Nullable Class<?> aspect,
+            ClassLoader loader,
+            Surroundings surroundings) {
+        try {
+            Term root = new Expansion(loader, surroundings).read(scope, holder, aspect);
+            return new Pointcut(scope.expression(), root, new TypeCheck(root, loader, surroundings));
+        } catch (Error e) {
+            PrivateLoader.discard();
+            throw e;
+        }
+    }
+
+    /** Whether this is the loader of Hookweave's own copy of AspectJ. */
+    public static boolean isPrivateLoader(@Nullable ClassLoader loader) {
+        // By name, so that a program without pointcuts never loads that class.
+        return loader != null && loader.getClass().getName().equals("dev.hookweave.internal.pointcut.PrivateLoader");
+    }
+
+    /**
+     * A cheap test on the names of the methods that may match, with {@code <init>} for constructors. Null if none can,
+     * or if the type is neither the user's own code nor named by the pointcut. It loads no class.
+     */
+    public @Nullable Predicate<String> candidates(TypeOutline type, boolean ownCode) {
+        return candidates.in(type, ownCode);
+    }
+
+    /**
+     * Decides exactly, as AspectJ's weaver would. Null if no call matches.
+     *
+     * @param classFiles gives the bytes of a loaded class that its loader has no resource for, or null
+     */
+    public @Nullable Match match(
+            Class<?> owner, String name, String descriptor, Function<Class<?>, byte @Nullable []> classFiles) {
+        try {
+            return new Evaluation(owner, name, descriptor, classFiles, flowTerms, checked).of(root);
+        } catch (Error e) {
+            PrivateLoader.discard();
+            throw e;
+        }
+    }
+
+    /** The classes, and packages with a final dot, to which all matches are confined; empty if that is open. */
+    public List<String> confinedTo() {
+        return checked.confines(root);
+    }
+
+    public List<Flow> flows() {
+        return Collections.unmodifiableList(flows);
+    }
+
+    /** The parameters of the advice that this pointcut binds. */
+    public Set<Integer> slots() {
+        return Terms.slots(root);
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.hookweave.internal.pointcut;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.hookweave.internal.pointcut.tree.Language;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.security.CodeSource;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** Loads AspectJ from inside Hookweave's jar, where the application's own copy cannot clash with it. */
+final class PrivateLoader extends ClassLoader {
+    private static final String DRIVERS = "dev.hookweave.internal.pointcut.aspectj.";
+    private static final String SHARED = "dev.hookweave.internal.pointcut.tree.";
+
+    private static volatile @Nullable Language language;
+
+    static {
+        registerAsParallelCapable();
+    }
+
+    /** Null unless Hookweave runs from a plain jar, which is quicker to read directly than through URLs. */
+    private final @Nullable ZipFile jar;
+
+    private PrivateLoader(@Nullable ZipFile jar) {
+        super("hookweave-weaver", getPlatformClassLoader());
+        this.jar = jar;
+    }
+
+    static Language language() {
+        Language current = language;
+        if (current == null) {
+            try {
+                Class<?> entry = new PrivateLoader(ownJar()).loadClass(DRIVERS + "WeaverLanguage");
+                current = (Language) entry.getConstructor().newInstance();
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException("AspectJ's matcher is missing from Hookweave's jar", e);
+            }
+            language = current;
+        }
+        return current;
+    }
+
+    /** Starts afresh after an error such as a stack overflow, which can leave a class or a world unusable for good. */
+    static void discard() {
+        language = null;
+    }
+
+    /** Looks here first, since the platform loader would find Hookweave or another AspectJ on the module path. */
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (name.startsWith(SHARED)) {
+            return Class.forName(name, false, Language.class.getClassLoader());
+        }
+        if (!name.startsWith(DRIVERS) && !name.startsWith("org.aspectj.") && !name.startsWith("aj.")) {
+            return super.loadClass(name, resolve);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded != null ? loaded : findClass(name);
+        }
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        // Without this class AspectJ does not start java.util.logging before the application has configured it.
+        if (name.endsWith(".Jdk14TraceFactory")) {
+            throw new ClassNotFoundException(name);
+        }
+        String path = name.replace('.', '/') + ".class";
+        try (InputStream in = open(name.startsWith(DRIVERS) ? path : bundled(path))) {
+            if (in == null) {
+                throw new ClassNotFoundException(name);
+            }
+            byte[] bytes = in.readAllBytes();
+            if (name.equals("org.aspectj.util.LangUtil")
+                    && ModuleLayer.boot().findModule("java.sql").isEmpty()) {
+                bytes = withoutJavaSql(bytes);
+            }
+            return defineClass(name, bytes, 0, bytes.length, PrivateLoader.class.getProtectionDomain());
+        } catch (IOException e) {
+            throw new ClassNotFoundException(name, e);
+        }
+    }
+
+    @Override
+    protected @Nullable URL findResource(String path) {
+        return PrivateLoader.class.getResource("/" + bundled(path));
+    }
+
+    private @Nullable InputStream open(String path) throws IOException {
+        if (jar == null) {
+            return PrivateLoader.class.getResourceAsStream("/" + path);
+        }
+        ZipEntry entry = jar.getEntry(path);
+        return entry == null ? null : jar.getInputStream(entry);
+    }
+
+    private static @Nullable ZipFile ownJar() {
+        CodeSource source = PrivateLoader.class.getProtectionDomain().getCodeSource();
+        try {
+            return source == null || source.getLocation() == null
+                    ? null
+                    : new ZipFile(new File(source.getLocation().toURI()));
+        } catch (IOException | URISyntaxException | IllegalArgumentException notPlainJar) {
+            return null;
+        }
+    }
+
+    /** The verifier would load an exception that a modular application may lack. Its stand-in's name is as long. */
+    private static byte[] withoutJavaSql(byte[] bytes) {
+        return new String(bytes, ISO_8859_1)
+                .replace("java/sql/SQLException", "java/lang/ThreadDeath")
+                .getBytes(ISO_8859_1);
+    }
+
+    private static String bundled(String path) {
+        return "META-INF/hookweave/" + path + ".bin";
+    }
+}

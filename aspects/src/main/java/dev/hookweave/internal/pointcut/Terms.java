@@ -1,0 +1,50 @@
+package dev.hookweave.internal.pointcut;
+
+import dev.hookweave.internal.pointcut.tree.Designator;
+import dev.hookweave.internal.pointcut.tree.Scope;
+import dev.hookweave.internal.pointcut.tree.Term;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Walks over terms. */
+final class Terms {
+    private Terms() {}
+
+    /** The operands of {@code &&}, {@code ||} or {@code !}. */
+    static List<Term> operands(Term term) {
+        if (term instanceof Term.And and) {
+            return List.of(and.left(), and.right());
+        }
+        return term instanceof Term.Or or
+                ? or.alternatives()
+                : term instanceof Term.Not not ? List.of(not.negated()) : List.of();
+    }
+
+    /** Adds the term's flows, but not those inside the entries of others. */
+    static void addFlows(Term term, List<Term.InFlow> flows) {
+        if (term instanceof Term.InFlow flow) {
+            flows.add(flow);
+        }
+        for (Term operand : operands(term)) {
+            addFlows(operand, flows);
+        }
+    }
+
+    /** The parameters of the advice that the term binds. */
+    static Set<Integer> slots(Term term) {
+        Set<Integer> slots = new TreeSet<>();
+        if (term instanceof Designator designator) {
+            for (String word : designator.hints.words()) {
+                Scope.Formal formal = designator.scope.formal(word);
+                if (formal != null && formal.slot() >= 0) {
+                    slots.add(formal.slot());
+                }
+            }
+        }
+        for (Term operand : term instanceof Term.InFlow flow ? List.of(flow.entry()) : operands(term)) {
+            slots.addAll(slots(operand));
+        }
+        return slots;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.hookweave.internal.pointcut;
+
+import dev.hookweave.internal.pointcut.tree.Designator;
+import dev.hookweave.internal.pointcut.tree.Language;
+import dev.hookweave.internal.pointcut.tree.Term;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Checks at registration that some class loader knows the types of each designator, and notes which. */
+final class TypeCheck {
+    private final Map<Designator, WeakReference<ClassLoader>> loaders = new IdentityHashMap<>();
+    private final Map<Designator, List<String>> bounds = new IdentityHashMap<>();
+
+    TypeCheck(Term root, ClassLoader first, Surroundings surroundings) {
+        check(root, first, surroundings);
+    }
+
+    @Nullable
+    ClassLoader loaderOf(Designator designator) {
+        WeakReference<ClassLoader> loader = loaders.get(designator);
+        return loader == null ? null : loader.get();
+    }
+
+    /** The classes and packages to which all matches are confined, or nothing if the term leaves that open. */
+    List<String> confines(Term term) {
+        if (term instanceof Term.And and) {
+            List<String> left = confines(and.left());
+            return left.isEmpty() ? confines(and.right()) : left;
+        }
+        if (term instanceof Term.Or or) {
+            List<String> all = new ArrayList<>();
+            for (Term alternative : or.alternatives()) {
+                if (!all.addAll(confines(alternative))) {
+                    return List.of();
+                }
+            }
+            return all;
+        }
+        return term instanceof Designator designator ? bounds.getOrDefault(designator, List.of()) : List.of();
+    }
+
+    private void check(Term term, ClassLoader first, Surroundings surroundings) {
+        if (term instanceof Designator designator) {
+            IllegalArgumentException fault = attempt(designator, first, surroundings);
+            if (fault != null) {
+                for (ClassLoader other : surroundings.loaders()) {
+                    if (other != first && attempt(designator, other, surroundings) == null) {
+                        return;
+                    }
+                }
+                throw fault;
+            }
+        }
+        for (Term operand : term instanceof Term.InFlow flow ? List.of(flow.entry()) : Terms.operands(term)) {
+            check(operand, first, surroundings);
+        }
+    }
+
+    private @Nullable IllegalArgumentException attempt(
+            Designator designator, ClassLoader loader, Surroundings surroundings) {
+        try (Language.Types types = PrivateLoader.language().open(loader, surroundings)) {
+            bounds.put(designator, types.check(designator));
+            loaders.put(designator, new WeakReference<>(loader));
+            return null;
+        } catch (IllegalArgumentException fault) {
+            return fault;
+        }
+    }
+}
