@@ -1,7 +1,7 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.dispatch.Binder;
-import dev.hookweave.internal.dispatch.Owner;
+import dev.hookweave.internal.hook.Owner;
+import dev.hookweave.internal.request.Binder;
 import java.util.Objects;
 import java.util.function.Consumer;
 

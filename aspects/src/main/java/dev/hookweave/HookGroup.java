@@ -1,8 +1,8 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.dispatch.Binder;
-import dev.hookweave.internal.dispatch.Owner;
-import dev.hookweave.internal.dispatch.Subject;
+import dev.hookweave.internal.hook.Owner;
+import dev.hookweave.internal.request.Binder;
+import dev.hookweave.internal.select.Subject;
 import dev.hookweave.ref.F0;
 import dev.hookweave.ref.F1;
 import dev.hookweave.ref.F2;

@@ -1,9 +1,9 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.dispatch.Binder;
-import dev.hookweave.internal.dispatch.Explanation;
-import dev.hookweave.internal.dispatch.Registry;
-import dev.hookweave.internal.dispatch.Subject;
+import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.request.Binder;
+import dev.hookweave.internal.request.Explanation;
+import dev.hookweave.internal.select.Subject;
 import dev.hookweave.ref.F0;
 import dev.hookweave.ref.F1;
 import dev.hookweave.ref.F2;

@@ -1,14 +1,14 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.dispatch.Adapters;
-import dev.hookweave.internal.dispatch.Binder;
-import dev.hookweave.internal.dispatch.Explanation;
-import dev.hookweave.internal.dispatch.Modifiers;
-import dev.hookweave.internal.dispatch.Owner;
-import dev.hookweave.internal.dispatch.Query;
-import dev.hookweave.internal.dispatch.Request;
-import dev.hookweave.internal.dispatch.Step;
-import dev.hookweave.internal.dispatch.Subject;
+import dev.hookweave.internal.hook.Adapters;
+import dev.hookweave.internal.hook.Modifiers;
+import dev.hookweave.internal.hook.Owner;
+import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.request.Binder;
+import dev.hookweave.internal.request.Explanation;
+import dev.hookweave.internal.request.Request;
+import dev.hookweave.internal.select.Query;
+import dev.hookweave.internal.select.Subject;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;

@@ -1,9 +1,9 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.dispatch.Availability;
-import dev.hookweave.internal.dispatch.Binder;
-import dev.hookweave.internal.dispatch.Query;
-import dev.hookweave.internal.dispatch.Registry;
+import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.request.Availability;
+import dev.hookweave.internal.request.Binder;
+import dev.hookweave.internal.select.Query;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;

@@ -1,9 +1,9 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.dispatch.Binder;
-import dev.hookweave.internal.dispatch.MethodReference;
-import dev.hookweave.internal.dispatch.Owner;
-import dev.hookweave.internal.dispatch.Step;
+import dev.hookweave.internal.hook.Owner;
+import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.request.Binder;
+import dev.hookweave.internal.request.MethodReference;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

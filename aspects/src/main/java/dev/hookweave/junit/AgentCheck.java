@@ -1,8 +1,8 @@
 package dev.hookweave.junit;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.dispatch.Refusals;
 import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.select.Refusals;
 
 /** Fails a test that runs without the agent, with the lines that mend each kind of build. */
 final class AgentCheck {

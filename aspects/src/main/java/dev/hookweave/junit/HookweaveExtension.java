@@ -1,6 +1,7 @@
 package dev.hookweave.junit;
 
 import dev.hookweave.HookGroup;
+import dev.hookweave.Invocation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;

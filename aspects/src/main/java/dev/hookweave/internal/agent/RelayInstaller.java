@@ -2,7 +2,7 @@ package dev.hookweave.internal.agent;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.hookweave.internal.dispatch.Linker;
+import dev.hookweave.internal.call.Linker;
 import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.weave.AgentJar;
 import java.io.IOException;

@@ -93,7 +93,7 @@ public final class Transformer implements ClassFileTransformer {
         String key = cache.key(name, bytes, plan);
         Woven woven = cache.read(key);
         if (woven == null || woven.slot != needsSlot(woven.superName, loader, domain)) {
-            LinkPass pass = new LinkPass(bytes, plan, engine);
+            ClassWeaver pass = new ClassWeaver(bytes, plan, engine);
             woven = pass.run(needsSlot(pass.superName(), loader, domain));
             cache.write(key, woven);
         }
@@ -111,7 +111,7 @@ public final class Transformer implements ClassFileTransformer {
         if (entry == null || !entry.outcome().isWoven()) {
             return null;
         }
-        LinkPass pass = new LinkPass(bytes, entry.plan(), engine);
+        ClassWeaver pass = new ClassWeaver(bytes, entry.plan(), engine);
         return pass.isWovenAlready()
                 ? null
                 : pass.run(entry.outcome().hasSlot()).bytesIfChanged();

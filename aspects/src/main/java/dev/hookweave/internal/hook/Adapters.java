@@ -1,0 +1,103 @@
+package dev.hookweave.internal.hook;
+
+import dev.hookweave.Call;
+import dev.hookweave.Callback;
+import dev.hookweave.Interceptor;
+import dev.hookweave.Invocation;
+import dev.hookweave.MethodDisabledException;
+import dev.hookweave.Sink;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the other things that users register into the callbacks and interceptors that the dispatcher runs. */
+public final class Adapters {
+    /** What a void body returns. No method that has a result accepts it. */
+    public static final Object NOTHING = new Object();
+
+    /** An action that stands for a user's callback, by which it is removed and told from its duplicates. */
+    public interface Adapter {
+        Object callback();
+
+        default boolean isSameAs(Adapter other) {
+            return getClass() == other.getClass() && callback() == other.callback();
+        }
+    }
+
+    public record VoidBody(Callback<Object> callback) implements Interceptor<Object>, Adapter {
+        @Override
+        public Object intercept(Invocation<Object> call) throws Throwable {
+            callback.on(call);
+            return NOTHING;
+        }
+    }
+
+    /** A typed {@code result} callback that takes only some of what a generic method can return. */
+    public record NarrowSink(Sink<Object> callback, Class<?> type) implements Sink<Object>, Adapter {
+        @Override
+        public void accept(Object value) throws Throwable {
+            callback.accept(value);
+        }
+
+        public boolean rejects(@Nullable Object value) {
+            return value != null && !type.isInstance(value);
+        }
+    }
+
+    public record Disabling(@Nullable Predicate<Object> condition, Supplier<? extends Throwable> failure)
+            implements Callback<Object>, Adapter {
+        @Override
+        public void on(Call<Object> call) throws Throwable {
+            Throwable thrown = failure.get();
+            throw thrown != null ? thrown : Faults.nothingToThrow(call);
+        }
+
+        @Override
+        public Object callback() {
+            return condition != null ? condition : failure;
+        }
+
+        @Override
+        public boolean isSameAs(Adapter other) {
+            return other instanceof Disabling that && condition == that.condition && failure == that.failure;
+        }
+    }
+
+    private record DisablingWithReason(String reason) implements Callback<Object> {
+        @Override
+        public void on(Call<Object> call) {
+            throw new MethodDisabledException("The " + call + " is disabled: " + reason);
+        }
+    }
+
+    private Adapters() {}
+
+    @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
+    public static Object voidBody(Callback<?> body) {
+        return new VoidBody((Callback<Object>) Objects.requireNonNull(body, "body"));
+    }
+
+    public static Object disabling(String reason) {
+        return new DisablingWithReason(Objects.requireNonNull(reason, "reason"));
+    }
+
+    @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
+    public static Object disabling(@Nullable Predicate<?> condition, Supplier<? extends Throwable> failure) {
+        return new Disabling((Predicate<Object>) condition, Objects.requireNonNull(failure, "failure"));
+    }
+
+    /** The condition of a {@code disableWhile}, which like a {@code when} decides whether the hook runs at all. */
+    public static @Nullable Predicate<Object> conditionOf(Object action) {
+        return action instanceof Disabling disabling ? disabling.condition() : null;
+    }
+
+    public static Object callbackOf(Object action) {
+        return action instanceof Adapter adapter ? adapter.callback() : action;
+    }
+
+    public static boolean areSame(Object one, Object other) {
+        return one == other
+                || (one instanceof Adapter first && other instanceof Adapter second && first.isSameAs(second));
+    }
+}

@@ -1,0 +1,121 @@
+package dev.hookweave.internal.hook;
+
+import dev.hookweave.Call;
+import dev.hookweave.HookException;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.Primitives;
+import dev.hookweave.internal.select.Refusals;
+import java.lang.reflect.Member;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a hook can do wrong during a call, and the words for it. {@link Refusals} has those for registration. */
+public final class Faults {
+    private Faults() {}
+
+    public static HookException wrongResult(Declared member, Registration hook, @Nullable Object result) {
+        String expected = member.type().returnType().getTypeName();
+        return fault(
+                hook,
+                "returned " + typeOf(result) + " for " + member + ", which returns " + expected
+                        + ". Return a value of that type, or the result of call.proceed().");
+    }
+
+    public static HookException wrongArgumentType(
+            Declared member, Registration hook, int index, Class<?> asked, @Nullable Object argument) {
+        return fault(
+                hook,
+                "asked for argument " + index + " of " + member + " as " + asked.getTypeName() + ", but it is "
+                        + typeOf(argument) + ". Ask for its own type, or select one overload with withParameters.");
+    }
+
+    public static HookException wrongResultType(Declared member, Registration hook, Class<?> asked, @Nullable Object result) {
+        return fault(
+                hook,
+                "asked for the result of " + member + " as " + asked.getTypeName() + ", but it is " + typeOf(result)
+                        + ". Cast the method reference to a type that fits every call.");
+    }
+
+    public static HookException noSuchArgument(Declared member, Registration hook, int index) {
+        return fault(
+                hook,
+                "asked for argument " + index + " of " + member + ", which has " + member.arity()
+                        + ". Count from 0, or select one overload with withParameters.");
+    }
+
+    public static void checkArguments(Declared member, Registration hook, @Nullable Object[] arguments) {
+        List<Class<?>> types = member.type().parameterList();
+        if (arguments.length != types.size()) {
+            throw fault(
+                    hook,
+                    "passed " + arguments.length + " arguments to " + member + ", which takes " + types.size()
+                            + ". Give proceedWith every argument, without the receiver.");
+        }
+        for (int i = 0; i < arguments.length; i++) {
+            Class<?> type = types.get(i);
+            Object argument = arguments[i];
+            if (argument == null ? type.isPrimitive() : !Primitives.boxed(type).isInstance(argument)) {
+                throw fault(
+                        hook,
+                        "passed " + typeOf(argument) + " as argument " + i + " of " + member + ", which takes "
+                                + type.getTypeName() + " there. Give proceedWith a value of that type.");
+            }
+        }
+    }
+
+    public static HookException noResult(Declared member, Registration hook) {
+        return fault(
+                hook,
+                "asked for the result of " + member + ", which has not returned. Ask in an after hook, or"
+                        + " take what proceed() returns.");
+    }
+
+    public static HookException cannotProceed(Declared member, Registration hook) {
+        return fault(hook, "tried to proceed in " + member + ", which only around and replace hooks can do.");
+    }
+
+    public static HookException nothingToThrow(Call<?> call) {
+        return new HookException("The " + call + " is disabled, but the supplier of its failure returned null. Return"
+                + " the exception to throw.");
+    }
+
+    public static Member reflected(Declared member) {
+        Member reflected = member.reflected();
+        if (reflected == null) {
+            throw new HookException("Reflection cannot describe " + member + ", because its class names a class that is"
+                    + " absent. Put that class on the class path, or do without the Member.");
+        }
+        return reflected;
+    }
+
+    public static Throwable suppressing(Throwable failure, Throwable earlier) {
+        if (failure != earlier && failure.getCause() != earlier) {
+            failure.addSuppressed(earlier);
+        }
+        return failure;
+    }
+
+    public static void log(Declared member, Registration hook, Throwable failure) {
+        System.getLogger("dev.hookweave")
+                .log(
+                        System.Logger.Level.WARNING,
+                        describe(hook) + " failed in " + member + "; the call goes on",
+                        failure);
+    }
+
+    private static HookException fault(Registration hook, String what) {
+        return new HookException(describe(hook) + " " + what);
+    }
+
+    private static String describe(Registration hook) {
+        return "The " + hook.step + " hook" + (hook.owner == null ? "" : " of " + hook.owner) + " registered at "
+                + hook.origin;
+    }
+
+    private static String typeOf(@Nullable Object value) {
+        if (value == Adapters.NOTHING) {
+            return "nothing (it is a replaceVoid)";
+        }
+        return value == null ? "null" : value.getClass().getTypeName();
+    }
+}

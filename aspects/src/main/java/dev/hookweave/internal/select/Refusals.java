@@ -1,0 +1,292 @@
+package dev.hookweave.internal.select;
+
+import dev.hookweave.HookException;
+import dev.hookweave.internal.hook.Owner;
+import dev.hookweave.internal.hook.Registration;
+import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.link.Descriptors;
+import dev.hookweave.internal.link.Outcome;
+import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.link.WovenMember.Kind;
+import dev.hookweave.internal.member.Declarations;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.Primitives;
+import java.io.File;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.net.URISyntaxException;
+import java.security.CodeSource;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Every reason for refusing a hook, in words: the fact, the cause and the remedy. */
+public final class Refusals {
+    private Refusals() {}
+
+    /** The flag that starts the agent from the jar that this class is in. */
+    public static String agentFlag() {
+        CodeSource source = Refusals.class.getProtectionDomain().getCodeSource();
+        try {
+            File jar = source == null ? null : new File(source.getLocation().toURI());
+            String flag = "-javaagent:" + (jar != null && jar.isFile() ? jar : "hookweave.jar");
+            return flag.contains(" ") ? '"' + flag + '"' : flag;
+        } catch (URISyntaxException | IllegalArgumentException insideAnotherJar) {
+            return "-javaagent:hookweave.jar";
+        }
+    }
+
+    public static void requireAgent() {
+        if (!Weaving.isInstalled()) {
+            throw new HookException(noAgent());
+        }
+    }
+
+    public static String noAgent() {
+        if (runsFromAnotherCopy()) {
+            return "No hook can be registered through this copy of Hookweave, because the class loader "
+                    + Refusals.class.getClassLoader() + " has loaded its own copy and the agent runs from another."
+                    + " Leave the jar out of that loader (scope \"provided\"), or make it delegate dev.hookweave to the"
+                    + " system class loader.";
+        }
+        return "No hook can fire, because the Hookweave agent is not running. Start the JVM with " + agentFlag();
+    }
+
+    public static String classNotWoven(Class<?> type) {
+        if (type.isArray() || type.isPrimitive()) {
+            return "Cannot hook " + type.getTypeName()
+                    + ": an array or a primitive type has no methods of its own. Hook the code that uses it.";
+        }
+        return "Cannot hook " + type.getName() + ": " + notWoven(type);
+    }
+
+    public static String cannotHook(Declared member, String obstacle, boolean othersAreHookable) {
+        return "Cannot hook " + member + ": " + obstacle
+                + (othersAreHookable ? " To hook another overload alone, select it with withParameters(...)." : "");
+    }
+
+    /** The cause alone, for lists. */
+    public static String whyNotHookable(Declared member) {
+        Outcome outcome = Declarations.of(member.owner).outcome;
+        if (!outcome.isWoven()) {
+            return "its class is not woven, because " + outcome.cause();
+        }
+        if (member.kind == Kind.BRIDGE) {
+            return "it is a bridge, and hooks fire in the method that it calls";
+        }
+        return member.kind == Kind.SKIPPED
+                ? member.detail
+                : "it names a class that is absent (" + member.absentType() + ")";
+    }
+
+    /** The cause and the remedy, for a member as instances of {@code type} have it. */
+    public static String notHookable(Declared member, Class<?> type) {
+        Outcome outcome = Declarations.of(member.owner).outcome;
+        if (outcome.isWoven()) {
+            return whyNotHookable(member) + ". Hook the code that calls it.";
+        }
+        if (outcome.status() != Outcome.Status.JDK
+                || Declarations.of(type).outcome.status() == Outcome.Status.JDK) {
+            return notWoven(member.owner);
+        }
+        boolean forwardable = member.isVirtual()
+                && !member.owner.isInterface()
+                && !Modifier.isFinal(member.access)
+                && !member.name.equals("clone")
+                && !member.name.equals("finalize");
+        return type.getName() + " inherits it from the JDK " + (member.owner.isInterface() ? "interface " : "class ")
+                + member.owner.getName() + ", which is never woven. "
+                + (forwardable
+                        ? "Add inherited=" + type.getName() + " to the agent's options." + unmatchedOptions(" ")
+                        : Modifier.isFinal(member.access) || member.isStatic()
+                                ? "It is final or static, so not even inherited= reaches it. Hook the code that calls it."
+                                : "Not even inherited= reaches it, so override it, or hook the code that calls it.");
+    }
+
+    public static String staticMember(Declared member, boolean onObject) {
+        return "it is static, so it " + (onObject ? "belongs to no object" : "cannot be hooked for one subclass alone")
+                + ". Use Hooks.onAll(" + member.owner.getSimpleName() + ".class).";
+    }
+
+    public static String noSlot(Class<?> type) {
+        return "Cannot hook one " + type.getName() + ": it has no field to hold its hooks, as "
+                + (Declarations.of(type).outcome.isWoven() ? notWoven(type.getSuperclass()) : notWoven(type))
+                + " Or use Hooks.onAll with when(...).";
+    }
+
+    public static String noSuchMethod(
+            Class<?> type, String name, @Nullable String parameters, Collection<Declared> overloads) {
+        if (!overloads.isEmpty() && parameters != null) {
+            return type.getName() + " has no method " + name + written(parameters)
+                    + ". Give withParameters the types of" + " one of " + overloads + ".";
+        }
+        List<String> names = methodNames(type);
+        return names.isEmpty() && !Declarations.of(type).outcome.isWoven()
+                ? classNotWoven(type)
+                : type.getName() + " has no method named \"" + name + "\". " + suggest(name, names);
+    }
+
+    public static String noSuchConstructor(Class<?> type, @Nullable String parameters, List<Declared> constructors) {
+        return constructors.isEmpty() || parameters == null
+                ? type.getName() + " has no constructor. Hook those of a class that implements it."
+                : type.getName() + " has no constructor " + written(parameters) + ". Give withParameters the types of"
+                        + " one of " + constructors + ".";
+    }
+
+    public static String noSuchField(Class<?> type, String name, boolean asProperty, List<String> names) {
+        return type.getName() + " has no " + (asProperty ? "setter " + Fields.setterName(name) + " and no " : "")
+                + "field named \"" + name + "\". " + suggest(name, names);
+    }
+
+    public static String fieldNotWoven(Field field) {
+        Class<?> owner = field.getDeclaringClass();
+        Outcome outcome = Declarations.of(owner).outcome;
+        String fact = "Cannot hook writes to " + owner.getName() + "." + field.getName() + ": ";
+        if (Modifier.isFinal(field.getModifiers())) {
+            return fact + "it is final, and only a constructor may set it. Hook constructors() with after(...).";
+        }
+        return outcome.isWoven() || outcome.status() == Outcome.Status.NOT_INCLUDED
+                ? fact + "field writes are woven only on request. Add fields=" + owner.getName()
+                        + " to the agent's options." + unmatchedOptions(" ")
+                : fact + notWoven(owner);
+    }
+
+    public static String otherFieldType(Declared field) {
+        return "withParameters does not fit the field " + field + ", whose type is " + written(field.descriptor)
+                + ". Leave it out.";
+    }
+
+    public static String nothingSelected(Class<?> type, List<Declared> passedOver) {
+        if (!Declarations.of(type).outcome.isWoven()) {
+            return classNotWoven(type);
+        }
+        return "No hookable method of " + type.getName() + " is selected. "
+                + (passedOver.isEmpty()
+                        ? "Widen the filter, or use Hooks.matching for classes that are yet to be loaded."
+                        : "It passes over " + passedOver.get(0) + ": " + notHookable(passedOver.get(0), type));
+    }
+
+    public static String classAsObject(Class<?> type) {
+        return "Hooks.on was given the class " + type.getName() + ", but it hooks one object. Use Hooks.onAll("
+                + type.getSimpleName() + ".class).";
+    }
+
+    public static String constructorsOfObject(Class<?> type) {
+        return "Cannot hook the constructors of one object, because they have already run. Use Hooks.onAll("
+                + type.getSimpleName() + ".class).constructors().";
+    }
+
+    public static String onlyObservable(Declared constructor, Step step) {
+        return "Cannot add " + step + "(...) to " + constructor + ": " + constructor.detail + ", so its body cannot be"
+                + " wrapped. Use before or after, or select another constructor with withParameters(...).";
+    }
+
+    public static String notVoid(Declared method) {
+        return "Cannot add replaceVoid(...) to " + method + ": it returns "
+                + Descriptors.simpleName(
+                        method.descriptor.substring(method.parameters().length()))
+                + ", not void. Use replace, and return a value.";
+    }
+
+    public static String noCallback(Step step) {
+        return step + "() was given no callback, so nothing could fire. Pass at least one.";
+    }
+
+    public static String sealed(Declared method, Step step, Registration seal) {
+        return "Cannot add " + step + "(...) to " + method + ": it is sealed on " + seal.home + " by "
+                + (seal.owner == null ? "the code" : seal.owner) + " at " + seal.origin
+                + ". Close that seal first, or use an observer such as before or after.";
+    }
+
+    public static String cannotBecome(Subject subject, Owner behavior, Class<?> type) {
+        String fact = subject + " cannot take on " + behavior + ": ";
+        if (subject.object == null) {
+            return fact + "a behavior is for one object, not for a class. Use Hooks.on(object).become(...).";
+        }
+        return type.isInstance(subject.object)
+                ? fact + "another behavior is still being defined. Call become from a callback, not from a definition."
+                : fact + "that is for instances of " + type.getName() + ". Use a behavior for the object's own type.";
+    }
+
+    public static String badPointcut(IllegalArgumentException fault) {
+        return "The pointcut is refused: " + fault.getMessage() + "\nWrite an AspectJ execution pointcut, such as"
+                + " execution(* com.acme..*.save*(..)). Name a class that cannot be loaded yet with a wildcard.";
+    }
+
+    public static String pointcutMatchesNothing(String pointcut, Class<?> type) {
+        String beforeParameters = pointcut.substring(0, Math.max(pointcut.lastIndexOf('('), 0));
+        return "The pointcut " + pointcut + " matches no method of " + type.getName()
+                + ". Check its name, types and modifiers. "
+                + suggest(beforeParameters.substring(beforeParameters.lastIndexOf('.') + 1), methodNames(type));
+    }
+
+    public static String notAMethodReference() {
+        return "Hooks.of cannot tell which method is meant, because it was given a lambda, or a reference that the"
+                + " compiler turns into one, such as super::m or one that spreads varargs. Pass a plain method"
+                + " reference, or use Hooks.on(object).method(name).";
+    }
+
+    public static String constructorReference(String internalName) {
+        return "Hooks.of takes no reference to a constructor, as that has no result to type. Use Hooks.onAll("
+                + internalName.replace('/', '.') + ".class).constructors().";
+    }
+
+    public static String voidCast(String method) {
+        return "The reference to " + method + " is cast to a V interface, but the method returns a value. Cast it to an"
+                + " F interface, or use Hooks.on(object).method(name).";
+    }
+
+    public static String widenedCast(String method, Class<?> declared, Class<?> written) {
+        return "The reference to " + method + " is cast to take " + written.getSimpleName() + ", but the method takes "
+                + declared + ", which a callback of that type could not be given. Cast it to take "
+                + Primitives.boxed(declared).getSimpleName() + ".";
+    }
+
+    /** A sentence after the separator if an option has matched no class, as that is often the true cause. */
+    public static String unmatchedOptions(String separator) {
+        List<String> unmatched = Weaving.get().unmatchedOptions();
+        return unmatched.isEmpty()
+                ? ""
+                : separator + "No class loaded so far matches " + String.join(" or ", unmatched)
+                        + ". If one should have, check the spelling.";
+    }
+
+    private static String notWoven(Class<?> type) {
+        Outcome outcome = Declarations.of(type).outcome;
+        return type.getName() + " is not woven, because " + outcome.cause() + ". " + outcome.remedy(type.getName())
+                + (outcome.status() == Outcome.Status.NOT_INCLUDED ? unmatchedOptions(" ") : "");
+    }
+
+    private static List<String> methodNames(Class<?> type) {
+        return Resolution.methodsOf(type).stream()
+                .filter(method -> !method.isCompilerGenerated() && method.owner != Object.class)
+                .map(method -> method.name)
+                .toList();
+    }
+
+    private static String suggest(String typed, List<String> names) {
+        List<String> near = NearMisses.of(typed, names);
+        if (!near.isEmpty()) {
+            return "Did you mean " + String.join(" or ", near) + "?";
+        }
+        List<String> some = names.stream().distinct().limit(20).sorted().toList();
+        return some.isEmpty() ? "Check the target's class." : "Its names include " + String.join(", ", some) + ".";
+    }
+
+    private static String written(String descriptor) {
+        return Descriptors.parameters(descriptor).stream()
+                .map(Descriptors::simpleName)
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private static boolean runsFromAnotherCopy() {
+        try {
+            Class<?> other = ClassLoader.getSystemClassLoader().loadClass(Weaving.class.getName());
+            return other != Weaving.class
+                    && (Boolean) other.getMethod("isInstalled").invoke(null);
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+}
