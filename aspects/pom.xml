@@ -12,11 +12,15 @@
   <artifactId>hookweave</artifactId>
 
   <name>Hookweave</name>
-  <description>Hooks on the methods of one live object or of a whole class, through one load-time weaving agent.</description>
+  <description>Hooks on the methods of one live object or of a whole class, through one weaving agent.</description>
 
   <properties>
+    <!-- One class calls the JDK's internal Unsafe, which "release" would hide from the compiler. -->
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
     <bundled>${project.build.outputDirectory}/META-INF/hookweave</bundled>
-    <test.agent>-javaagent:${project.build.directory}/hookweave.jar=cache=${project.build.directory}/weave-cache,fields=fixtures.fields,inherited=fixtures.inherited,exclude=fixtures.excluded</test.agent>
+    <test.agent>-javaagent:${project.build.directory}/hookweave.jar=fields=fixtures.fields,inherited=fixtures.inherited,exclude=fixtures.excluded</test.agent>
   </properties>
 
   <dependencies>
@@ -39,6 +43,12 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-tree</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -113,39 +123,16 @@
     </resources>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>aspectj-maven-plugin</artifactId>
-        <version>1.16.1</version>
-        <dependencies>
-          <dependency>
-            <groupId>org.aspectj</groupId>
-            <artifactId>aspectjtools</artifactId>
-            <version>${aspectj.version}</version>
-          </dependency>
-        </dependencies>
+        <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <complianceLevel>17</complianceLevel>
-          <sources>
-            <source>
-              <basedir>${project.basedir}/src/main/aspect</basedir>
-            </source>
-          </sources>
-          <XnoInline>true</XnoInline>
-          <XnotReweavable>true</XnotReweavable>
-          <Xlint>ignore</Xlint>
-          <proc>none</proc>
-          <forceAjcCompile>true</forceAjcCompile>
+          <compilerArgs combine.children="append">
+            <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
+            <arg>-Xlint:-options</arg>
+          </compilerArgs>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
-        <!-- The weaver and the aspect that it reads travel unmodified, under names that no class path can load. -->
+        <!-- The weaver travels unmodified, under names that no class path can load. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
@@ -165,10 +152,6 @@
                   <patternset includes="LICENSE*,licenses/*.txt"/>
                   <flattenmapper/>
                 </unzip>
-                <copy todir="${bundled}">
-                  <fileset dir="${project.build.outputDirectory}" includes="dev/**/Interception.class"/>
-                  <globmapper from="*" to="*.bin"/>
-                </copy>
               </target>
             </configuration>
           </execution>
@@ -178,10 +161,6 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <forceCreation>true</forceCreation>
-          <excludes>
-            <!-- The command line of ajc, with this machine's paths. -->
-            <exclude>builddef.lst</exclude>
-          </excludes>
           <archive>
             <manifestEntries>
               <Premain-Class>dev.hookweave.internal.agent.Agent</Premain-Class>
@@ -204,7 +183,6 @@
               <artifactSet>
                 <includes>
                   <include>org.ow2.asm:*</include>
-                  <include>org.aspectj:aspectjrt</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -214,28 +192,11 @@
                     <include>org/**</include>
                   </includes>
                 </filter>
-                <filter>
-                  <!-- What the compiled advice needs when it runs. -->
-                  <artifact>org.aspectj:aspectjrt</artifact>
-                  <includes>
-                    <include>org/aspectj/lang/*.class</include>
-                    <include>org/aspectj/lang/reflect/SourceLocation.class</include>
-                    <include>org/aspectj/runtime/internal/AroundClosure.class</include>
-                  </includes>
-                </filter>
               </filters>
               <relocations>
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>dev.hookweave.internal.shaded.asm</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.aspectj.lang</pattern>
-                  <shadedPattern>dev.hookweave.internal.shaded.aspectj.lang</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.aspectj.runtime</pattern>
-                  <shadedPattern>dev.hookweave.internal.shaded.aspectj.runtime</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>
@@ -314,19 +275,6 @@
               <argLine>"${test.agent}" -Dhookweave.internal.tuneAfter=0</argLine>
               <reportNameSuffix>tuned</reportNameSuffix>
               <summaryFile>${project.build.directory}/failsafe-reports/tuned-summary.xml</summaryFile>
-            </configuration>
-          </execution>
-          <execution>
-            <!-- And as if each method were one of a crowd of hooked ones, which are tuned in another way. -->
-            <id>crowd-tests</id>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <argLine>"${test.agent}" -Dhookweave.internal.tuneAfter=0 -Dhookweave.internal.crowd=0</argLine>
-              <reportNameSuffix>crowd</reportNameSuffix>
-              <summaryFile>${project.build.directory}/failsafe-reports/crowd-summary.xml</summaryFile>
             </configuration>
           </execution>
         </executions>

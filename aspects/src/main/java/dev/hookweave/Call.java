@@ -1,6 +1,7 @@
 package dev.hookweave;
 
 import java.lang.reflect.Member;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,17 @@ public interface Call<T> {
     /** One argument as the given type, which may be primitive. It is null if the argument is. */
     <A> A arg(int index, Class<A> type);
 
-    /** What the method returned, or null if it is void. Only {@code after} and {@code result} hooks may ask. */
+    /** What the method returned, or null if it is void. Only {@code after} and {@code always} hooks may ask. */
     @Nullable
     Object result();
+
+    /** What the call threw, as {@code always} hooks and the conditions of {@code error} hooks see it; otherwise null. */
+    default @Nullable Throwable failure() {
+        return null;
+    }
+
+    /** The time from the call's beginning to its end. Only {@code always} hooks, and those under {@link Selection#onCompletion}, may ask. */
+    default Duration elapsed() {
+        throw new HookException("This call was not timed. Ask for elapsed() in an always hook.");
+    }
 }

@@ -1,6 +1,6 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.hook.Owner;
+import dev.hookweave.internal.registry.Owner;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.select.Subject;
 import dev.hookweave.ref.F0;

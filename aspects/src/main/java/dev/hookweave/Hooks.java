@@ -37,7 +37,7 @@ public final class Hooks {
     private Hooks() {}
 
     /**
-     * Targets this object alone, by identity. Its hooks die with it, even if a callback refers to it.
+     * Targets this object alone, by identity. Its hooks die with it. If a callback refers to the object, that holds only for an object of your own code or of {@code include=}; the hooks of any other then last until they are closed.
      *
      * @throws HookException if the object is a {@code Class}; use {@link #onAll} for that
      */
@@ -51,9 +51,9 @@ public final class Hooks {
     }
 
     /**
-     * Selects the methods and constructors of present and future woven classes that an AspectJ pointcut matches. It may
-     * use {@code execution}, {@code within}, {@code @annotation} and {@code @within}, in at most 4,000 characters and 32
-     * levels of nesting.
+     * Selects the executions of methods and constructors that an AspectJ pointcut matches, in present and future classes:
+     * those of your own code and of {@code include=}, and those that the pointcut names. It has at most 4,000 characters
+     * and 32 levels of nesting.
      *
      * @throws HookException with the position of the fault, if the pointcut is malformed
      */
@@ -66,7 +66,7 @@ public final class Hooks {
         return Registry.active();
     }
 
-    /** Says whether a class is woven and why, and lists each method that cannot be hooked with the reason. */
+    /** Says whether a class can be woven and whether it is your own code, and lists each method that cannot be hooked with the reason. */
     public static String explain(Class<?> type) {
         return Explanation.of(type);
     }

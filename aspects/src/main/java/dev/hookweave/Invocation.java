@@ -22,4 +22,18 @@ public interface Invocation<T> extends Call<T> {
      */
     @Nullable
     Object proceedWith(@Nullable Object... args) throws Throwable;
+
+    /**
+     * Proceeds with one argument changed, counted from zero.
+     *
+     * @throws HookException if there is no such argument, or the value does not fit it
+     */
+    default @Nullable Object proceedWithArg(int index, @Nullable Object value) throws Throwable {
+        @Nullable Object[] args = args().toArray();
+        if (index < 0 || index >= args.length) {
+            throw new HookException("There is no argument " + index + " among " + args.length + ". Count from 0.");
+        }
+        args[index] = value;
+        return proceedWith(args);
+    }
 }

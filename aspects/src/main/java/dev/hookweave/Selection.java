@@ -2,12 +2,13 @@ package dev.hookweave;
 
 import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.Modifiers;
-import dev.hookweave.internal.hook.Owner;
 import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.registry.Owner;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.request.Explanation;
 import dev.hookweave.internal.request.Request;
 import dev.hookweave.internal.select.Query;
+import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.select.Subject;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Some members of a target, on which hooks can be registered.
  *
  * <p>A call runs: a disable, which throws; {@code before}; {@code around}; the chosen {@code replace}, else the body;
- * then {@code after} and {@code result}, or {@code error}. Within a step higher priority comes first, then an object's
+ * then {@code after} and {@code result}, or {@code error}; and last {@code always}. Within a step higher priority comes first, then an object's
  * hooks before class-wide ones, then the order of registration.
  *
  * <p>A selection is immutable: each modifier returns a new one. Any thread may use it, also from inside a callback; a
@@ -60,7 +61,72 @@ public final class Selection<T> {
 
     /** Makes each callback fire exactly once, also under races and re-entry. Other calls skip it and do not wait. */
     public Selection<T> once() {
-        return with(request.modifiers().withOnce());
+        return times(1);
+    }
+
+    /**
+     * Makes each callback fire for this many calls and then remove itself. The count is exact under races and re-entry,
+     * and takes in only the calls that the other modifiers admit.
+     *
+     * @throws HookException if the count is less than one
+     */
+    public Selection<T> times(int count) {
+        if (count < 1) {
+            throw new HookException(Refusals.badCount("times", count, 1));
+        }
+        return with(request.modifiers().withTimes(count));
+    }
+
+    /**
+     * Makes each callback skip this many of the calls that the other modifiers admit, before {@link #times} counts any.
+     *
+     * @throws HookException if the count is negative
+     */
+    public Selection<T> skip(int count) {
+        if (count < 0) {
+            throw new HookException(Refusals.badCount("skip", count, 0));
+        }
+        return with(request.modifiers().withSkip(count));
+    }
+
+    /**
+     * Runs hooks only while a call of another selection is running further up this thread's stack. That selection's
+     * target and conditions count. A call that began before the hook was registered does not.
+     */
+    public Selection<T> inside(Selection<?> outer) {
+        return with(request.modifiers().withInside(Objects.requireNonNull(outer, "outer").request.asOuter()));
+    }
+
+    /** Runs no hook while another call of this selection is running on this thread, so overloads that delegate fire once. */
+    public Selection<T> outermost() {
+        return with(request.modifiers().withOutermost());
+    }
+
+    /**
+     * Runs a hook for none of the calls that its own callbacks and conditions make on this thread, however indirectly.
+     * Calls that the method's body makes still fire.
+     */
+    public Selection<T> nonReentrant() {
+        return with(request.modifiers().withNonReentrant());
+    }
+
+    /**
+     * Makes {@code after}, {@code result}, {@code error} and {@code always} wait for the {@link
+     * java.util.concurrent.CompletionStage} that a method returns, and see its value or its unwrapped failure. They then
+     * run on the thread that completes it, and what they throw is logged. The caller gets the same stage.
+     */
+    public Selection<T> onCompletion() {
+        return with(request.modifiers().withOnCompletion());
+    }
+
+    /** Also reaches the JDK's code where the selection only sweeps over it, such as its implementations of an interface. */
+    public Selection<T> includingJdk() {
+        return new Selection<>(request.with(request.query().includingJdk()));
+    }
+
+    /** Selects the target type's own bodies and no override. A hook then fires also when an override calls {@code super}. */
+    public Selection<T> withoutOverrides() {
+        return new Selection<>(request.with(request.query().withoutOverrides()));
     }
 
     /** Sets the priority, which is 0 by default. Higher runs earlier and further out. */
@@ -74,7 +140,7 @@ public final class Selection<T> {
     }
 
     /**
-     * Logs what a {@code before}, {@code after}, {@code result} or {@code error} callback throws, to the {@link
+     * Logs what a {@code before}, {@code after}, {@code result}, {@code error} or {@code always} callback throws, to the {@link
      * System.Logger} {@code dev.hookweave}, and lets the call go on. Other hooks' exceptions still reach the caller.
      */
     public Selection<T> logFailures() {
@@ -106,6 +172,16 @@ public final class Selection<T> {
     @SafeVarargs
     public final Hook error(Sink<Throwable>... callbacks) {
         return register(Step.ERROR, callbacks);
+    }
+
+    /**
+     * Runs callbacks last, however the call ended, also when a {@code before} threw, but not for a disabled method. They
+     * see the arguments, {@link Call#result}, {@link Call#failure} and {@link Call#elapsed}. If one throws, the others
+     * still run, and the caller gets that exception, with an earlier one as suppressed.
+     */
+    @SafeVarargs
+    public final Hook always(Callback<? super T>... callbacks) {
+        return register(Step.ALWAYS, callbacks);
     }
 
     /** Wraps the method. The first interceptor is the outermost. */

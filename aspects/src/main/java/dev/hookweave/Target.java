@@ -31,7 +31,7 @@ public final class Target<T> {
 
     /**
      * Selects the hookable methods that pass a filter, and their overrides. For a class target the filter also sees
-     * the methods that subtypes declare, on the thread that first calls one.
+     * the methods that subtypes declare, on the thread that registers the hook or first calls one.
      */
     public Selection<T> methods(Predicate<Method> filter) {
         return select(Query.methods(Objects.requireNonNull(filter, "filter")));
@@ -44,7 +44,7 @@ public final class Target<T> {
 
     /**
      * Selects the constructors that a class target declares. Hooks run once {@code super(...)} or {@code this(...)} has
-     * returned. One that sets final fields takes only {@code before} and {@code after}.
+     * returned. One that sets final fields, or is not your own code's, takes no {@code around} or {@code replace}.
      */
     public Selection<T> constructors() {
         return select(Query.constructors());

@@ -1,7 +1,7 @@
 package dev.hookweave.junit;
 
 import dev.hookweave.HookGroup;
-import dev.hookweave.internal.hook.Owner;
+import dev.hookweave.internal.registry.Owner;
 import java.lang.reflect.Constructor;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -3,10 +3,10 @@ package dev.hookweave.junit;
 import dev.hookweave.Call;
 import dev.hookweave.Hook;
 import dev.hookweave.Selection;
+import dev.hookweave.internal.hook.Watcher;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * assertEquals(List.of(List.of("tea", 2)), adds.arguments());
  * }</pre>
  *
- * <p>A recorder is a {@code before}, a {@code result} and an {@code error} hook. They belong to the selection's group
- * or to the running test, and each applies the selection's modifiers by itself. It records on the calling thread and
+ * <p>A recorder sees what the caller sees, so also a fault that another hook injects. It is one hook, which belongs to
+ * the selection's group or to the running test, and applies the selection's modifiers once, as a call begins. It records on the calling thread and
  * may be read from any. A re-entrant call is recorded like any other, and an exception still reaches the caller.
  * Each list is an unmodifiable snapshot that refers to the very objects, not to copies of them.
  *
@@ -29,26 +29,36 @@ public final class Recorder<T> implements AutoCloseable {
     private final List<Call<T>> calls = Collections.synchronizedList(new ArrayList<>());
     private final List<@Nullable Object> results = Collections.synchronizedList(new ArrayList<>());
     private final List<Throwable> failures = Collections.synchronizedList(new ArrayList<>());
-    private final List<Hook> hooks = new CopyOnWriteArrayList<>();
+    private final Hook hook;
 
-    private Recorder() {}
+    private Recorder(Selection<T> selection) {
+        this.hook = selection.always(new Watcher() {
+            @Override
+            @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
+            public @Nullable Object begin(Call<Object> call) {
+                calls.add((Call<T>) call);
+                return null;
+            }
+
+            @Override
+            public void end(@Nullable Object begun, Call<Object> call) {
+                Throwable failure = call.failure();
+                if (failure == null) {
+                    results.add(call.result());
+                } else {
+                    failures.add(failure);
+                }
+            }
+        });
+    }
 
     /**
      * Starts to record.
      *
-     * @throws dev.hookweave.HookException if the selection refuses one of the hooks; none is left behind
+     * @throws dev.hookweave.HookException if the selection refuses the hook
      */
     public static <T> Recorder<T> of(Selection<T> selection) {
-        Recorder<T> recorder = new Recorder<>();
-        try {
-            recorder.hooks.add(selection.error(recorder.failures::add));
-            recorder.hooks.add(selection.result(recorder.results::add));
-            recorder.hooks.add(selection.before((Call<T> call) -> recorder.calls.add(call)));
-        } catch (RuntimeException refusal) {
-            recorder.close();
-            throw refusal;
-        }
-        return recorder;
+        return new Recorder<>(selection);
     }
 
     /** The calls, in the order in which they began. A call to a disabled method never begins. */
@@ -74,7 +84,7 @@ public final class Recorder<T> implements AutoCloseable {
     /** Stops recording, and keeps what was recorded. Closing again does nothing. */
     @Override
     public void close() {
-        hooks.forEach(Hook::close);
+        hook.close();
     }
 
     private static <E extends @Nullable Object> List<E> snapshot(List<E> list) {

@@ -1,11 +1,8 @@
 package dev.hookweave.internal.agent;
 
+import dev.hookweave.internal.call.Linker;
 import dev.hookweave.internal.link.Log;
-import dev.hookweave.internal.link.Weaving;
-import dev.hookweave.internal.weave.AgentJar;
-import dev.hookweave.internal.weave.Scope;
-import dev.hookweave.internal.weave.Transformer;
-import java.io.IOException;
+import dev.hookweave.internal.weave.AgentWeaving;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashSet;
@@ -15,12 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** The agent's entry point. Start-up code avoids lambdas, streams and regular expressions: each costs milliseconds. */
 public final class Agent {
     private static final Set<String> SETUPS_RUN = new HashSet<>();
-    private static @Nullable Transformer transformer;
 
     private Agent() {}
 
     /** Starts weaving. If the agent is given twice, the second's options add to the first's. */
-    public static void premain(@Nullable String arguments, Instrumentation instrumentation) throws IOException {
+    public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
         Options options;
         try {
             options = Options.parse(arguments == null ? "" : arguments);
@@ -28,13 +24,7 @@ public final class Agent {
             stop(e.getMessage() + " " + Options.VALID);
             return;
         }
-        if (transformer == null) {
-            Scope scope = new Scope(MainPackage.find());
-            transformer = new Transformer(scope, AgentJar.open(), new RelayInstaller(instrumentation));
-            Weaving.install(transformer.weaving(instrumentation));
-            TransformerOrder.register(transformer, instrumentation);
-        }
-        transformer.configure(options.rules(), options.cache(), options.verbose());
+        AgentWeaving.start(instrumentation, MainPackage.find(), options.rules(), options.verbose(), new Linker());
         for (String setup : options.setups()) {
             if (SETUPS_RUN.add(setup)) {
                 runSetup(setup);

@@ -1,67 +1,101 @@
 package dev.hookweave.internal.call;
 
+import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.WovenMember.Kind;
+import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.member.HooksField;
 import dev.hookweave.internal.member.Lookups;
+import dev.hookweave.internal.member.MemberInfo.Kind;
+import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.member.Primitives;
+import dev.hookweave.internal.registry.Site;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dispatcher's handles on a member's body and its receiver's slot. Each is made on first need: that has the JDK
- * generate classes, and a class-wide {@code before} needs neither. Threads race on them without harm.
+ * The way from {@code proceed} to a member's body. The handle is made on first need, as that has the JDK generate
+ * classes, and observers never need it. Threads race on it without harm.
  */
-public final class BodyHandle {
+final class BodyHandle {
     /** The receiver, the flat arguments boxed, and an array of the rest. */
-    private static final MethodType BODY = MethodType.genericMethodType(1 + Names.FLAT_ARGUMENTS, true);
+    private static final int PARAMETERS = 1 + Names.FLAT_ARGUMENTS;
 
+    /** Each parameter may take two of a handle's 254 slots. */
+    private static final int MOST_FOR_A_HANDLE = 120;
+
+    private final Site site;
+    private final Signature signature;
     private final Declared member;
-    private @Nullable MethodHandle slot;
-    private @Nullable MethodHandle body;
+    private @Nullable MethodHandle handle;
 
-    public BodyHandle(Declared member) {
-        this.member = member;
+    BodyHandle(Site site, Signature signature) {
+        this.site = site;
+        this.signature = signature;
+        this.member = site.member;
     }
 
-    /** As {@code (Object)Object}. */
-    public MethodHandle slot() {
-        MethodHandle known = slot;
+    MethodHandle get() {
+        MethodHandle known = handle;
         if (known == null) {
-            known = HooksField.reader(member.owner);
-            slot = known;
-        }
-        return known;
-    }
-
-    /** As {@link #BODY}. */
-    public MethodHandle body() {
-        MethodHandle known = body;
-        if (known == null) {
+            ThreadState thread = ThreadState.current();
+            boolean busy = thread.busy;
+            thread.busy = true;
             try {
-                known = findBody(Lookups.lookupIn(member.owner));
+                known = find(Lookups.in(member.owner));
             } catch (ReflectiveOperationException e) {
-                throw new LinkageError("the woven code of " + member + " is incomplete", e);
+                throw new IllegalStateException("the body of " + member + " cannot be reached", e);
+            } finally {
+                thread.busy = busy;
             }
-            body = known;
+            handle = known;
         }
         return known;
     }
 
-    private MethodHandle findBody(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
-        if (member.arity() > Names.MAX_HANDLE_PARAMETERS) {
-            return lookup.findStatic(member.owner, Names.spreader(member.name, member.descriptor), BODY);
+    /** Proceeds into a body that another weaver has brought, or else into a method of the JDK. */
+    @Nullable
+    Object runFor(CallView call, @Nullable Body given) throws Throwable {
+        if (given != null) {
+            return given.run(call.receiver, call.boxedArguments());
         }
-        MethodHandle found = Primitives.boxResult(findTyped(lookup));
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        int token = thread.token;
+        thread.busy = true;
+        try {
+            @Nullable Object[] flat = Arrays.copyOf(call.boxedArguments(), Names.FLAT_ARGUMENTS);
+            return (Object) get().invokeExact(call.receiver, flat[0], flat[1], flat[2], flat[3], call.more);
+        } finally {
+            thread.busy = busy;
+            thread.token = token;
+        }
+    }
+
+    private MethodHandle find(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
+        MethodType generic = MethodType.genericMethodType(PARAMETERS, true);
+        if (member.isConstructor() || signature.arity() > MOST_FOR_A_HANDLE) {
+            MethodType type = generic.insertParameterTypes(0, Body.class, int.class);
+            MethodHandle gather = MethodHandles.lookup().findStatic(BodyHandle.class, "gather", type);
+            return MethodHandles.insertArguments(gather, 0, arrayBody(lookup), signature.arity());
+        }
+        MethodHandle found = findTyped(lookup).asFixedArity();
+        if (signature.inJdk()) {
+            MethodType type = MethodType.methodType(void.class);
+            found = MethodHandles.foldArguments(found, MethodHandles.lookup().bind(this, "enterJdk", type));
+        }
+        found = Primitives.boxResult(found);
         found = found.asType(found.type().generic());
         found = member.isStatic() ? MethodHandles.dropArguments(found, 0, Object.class) : found;
         int given = found.type().parameterCount();
-        return member.arity() > Names.FLAT_ARGUMENTS
-                ? found.asSpreader(Object[].class, member.arity() - Names.FLAT_ARGUMENTS)
-                : MethodHandles.dropArguments(found, given, BODY.parameterList().subList(given, BODY.parameterCount()));
+        return signature.arity() > Names.FLAT_ARGUMENTS
+                ? found.asSpreader(Object[].class, signature.arity() - Names.FLAT_ARGUMENTS)
+                : MethodHandles.dropArguments(found, given, generic.parameterList().subList(given, PARAMETERS + 1));
     }
 
     private MethodHandle findTyped(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
@@ -70,9 +104,58 @@ public final class BodyHandle {
             return member.isStatic()
                     ? lookup.findStaticSetter(member.owner, member.name, type.parameterType(0))
                     : lookup.findSetter(member.owner, member.name, type.parameterType(0));
+        } else if (member.isStatic()) {
+            return lookup.findStatic(member.owner, member.name, type);
         }
-        return member.isStatic()
-                ? lookup.findStatic(member.owner, Names.body(member.name), type)
-                : lookup.findSpecial(member.owner, Names.body(member.name), type, member.owner);
+        // A guard at a call stands ahead of virtual dispatch, and a guard in a method behind it.
+        return signature.reentered()
+                ? lookup.findSpecial(member.owner, member.name, type, member.owner)
+                : lookup.findVirtual(member.owner, member.name, type);
+    }
+
+    private Body arrayBody(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
+        if (member.isConstructor()) {
+            MethodType type = MethodType.methodType(void.class, Object[].class, String.class);
+            MethodHandle rest = lookup.findSpecial(member.owner, Names.CONSTRUCTOR_BODY, type, member.owner)
+                    .asType(type.insertParameterTypes(0, Object.class).changeReturnType(Object.class));
+            String which = member.descriptor.intern();
+            return (self, arguments) -> (Object) rest.invokeExact(self, arguments, which);
+        }
+        Method method = (Method) Faults.reflected(member);
+        Weaving.get().open(member.owner);
+        Method callable = member.owner.getDeclaredMethod(member.name, method.getParameterTypes());
+        callable.setAccessible(true);
+        return (self, arguments) -> {
+            if (self != null && Overriding.implementation(self.getClass(), member, member.owner) != member) {
+                throw Faults.tooWideForSuper(member);
+            }
+            try {
+                return callable.invoke(self, arguments);
+            } catch (InvocationTargetException e) {
+                throw e.getTargetException();
+            }
+        };
+    }
+
+    /**
+     * The last step before the method itself. Linking the handle runs code of the JDK, which may be the very method, so
+     * until now there must be no token for it to take, and hooks must be off.
+     */
+    @SuppressWarnings("unused") // Called through a method handle, as is the next.
+    private void enterJdk() {
+        ThreadState thread = ThreadState.current();
+        thread.token = signature.reentered() ? site.token : thread.token;
+        thread.busy = false;
+    }
+
+    @SuppressWarnings("unused")
+    private static @Nullable Object gather(
+            Body body, int arity, Object self, Object a0, Object a1, Object a2, Object a3, Object @Nullable [] more)
+            throws Throwable {
+        @Nullable Object[] all = Arrays.copyOf(new Object[] {a0, a1, a2, a3}, arity);
+        if (more != null) {
+            System.arraycopy(more, 0, all, Names.FLAT_ARGUMENTS, more.length);
+        }
+        return body.run(self, all);
     }
 }

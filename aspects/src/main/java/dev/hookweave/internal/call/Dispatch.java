@@ -2,91 +2,76 @@ package dev.hookweave.internal.call;
 
 import dev.hookweave.Callback;
 import dev.hookweave.Condition;
-import dev.hookweave.Interceptor;
-import dev.hookweave.Invocation;
-import dev.hookweave.Sink;
 import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.Chain;
+import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.hook.Faults;
-import dev.hookweave.internal.hook.Modifiers;
-import dev.hookweave.internal.hook.Registration;
-import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.link.HookedCall;
-import dev.hookweave.internal.link.WovenMember.Kind;
+import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Primitives;
-import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.registry.FixedChain;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Member;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one definition of how a call runs. An instance is the advice's closure, or the call as one hook sees it.
+ * The one definition of how a call runs. An instance is a site's handler, or a call that the handler has made.
  *
- * <p>{@link TunedCallSite} copies this class's bytes for each hot site. So it may have no lambda or nested class and no
- * signature that names it, and whatever calls a hook must be in here, to be inlined with the site's own
- * profile. A {@code try} stands only behind a test that is false for plain hooks, as its handler makes the call escape.
- * Calls are kept shallow: the JIT inlines fifteen levels, and a box whose constructor lies deeper is allocated.
+ * <p>{@link Tuning} copies this class's bytes for each hot site, with the site's constants as static finals. The JIT
+ * then drops the branches that the site never takes, inlines its callbacks, and removes the call and its boxes. So the
+ * class may have no lambda or nested class and no signature that names it, and whatever calls a hook must be in here.
+ * A handler that passes the call on stands only behind a test that is false for plain hooks, as it makes the call
+ * escape. Calls are kept shallow, since the JIT inlines fifteen levels.
  */
-@SuppressWarnings({"unchecked", "NullAway"}) // Each field is set in the role that reads it.
-public class Dispatch extends Arguments implements Invocation<Object>, Runnable {
-    /** In a copy, the shape of its site. */
-    private static final @Nullable SiteConstants TUNED = classData();
+@SuppressWarnings("NullAway") // Each field is set in the role that reads it.
+final class Dispatch extends CallView {
+    // All null in the class that the untuned sites share.
+    private static final @Nullable SiteConstants TUNED = Tuning.constantsOf(MethodHandles.lookup());
+    private static final @Nullable Signature SIGNATURE = TUNED == null ? null : TUNED.signature();
+    private static final @Nullable FixedChain FIXED = TUNED == null ? null : TUNED.fixed();
+    private static final @Nullable Chain CHAIN = FIXED == null ? null : FIXED.chain();
 
-    /** Has the woven code run the body itself, by a plain call. */
-    public static final Object BODY_IS_LEFT = Linker.relay();
+    static {
+        if (TUNED != null) {
+            Tuning.deliver(MethodHandles.lookup(), new Dispatch());
+        }
+    }
 
-    // Not final, for the same reason as the arguments.
-    public SiteConstants shape;
-    public Registration hook;
-    private Chain chain;
+    SiteConstants constants;
 
-    /** For an interceptor, the index of the next wrapper. */
-    private int next;
+    /** Set if another weaver has brought the call, and with it the way to its body. */
+    @Nullable
+    Body body;
 
-    /** The result or the exception. */
-    private @Nullable Object value;
+    @Override
+    public @Nullable Object hooks(@Nullable Object self) {
+        SiteConstants site = TUNED != null ? TUNED : constants;
+        if (site.reenters() && ThreadState.current().takeToken(site.site().token)) {
+            return null;
+        }
+        if (CHAIN != null) {
+            Class<?> usual = FIXED.usual();
+            return usual == null || self.getClass() == usual || FIXED.others().include(self.getClass()) ? CHAIN : null;
+        }
+        return TUNED != null ? TUNED.chain(self) : site.callSite().countAndLookUp(site, self);
+    }
 
     // The two factories set the fields, not a constructor: compiled on its own, that has a garbage collector's barrier
     // at each store, and is then too large to be inlined.
-
-    /** The closure of a call. A copy of this class needs no shape. */
-    public static HookedCall closure(
-            @Nullable SiteConstants given,
-            Object self,
-            Object r0,
-            Object r1,
-            Object r2,
-            Object r3,
-            long b0,
-            long b1,
-            long b2,
-            long b3,
-            Object[] more) {
+    @Override
+    public Object call(Object hooks, @Nullable Object self) {
         Dispatch call = new Dispatch();
-        call.shape = given;
-        call.state = more;
+        call.constants = constants;
+        call.context = hooks;
         call.receiver = self;
-        call.reference0 = r0;
-        call.reference1 = r1;
-        call.reference2 = r2;
-        call.reference3 = r3;
-        call.bits0 = b0;
-        call.bits1 = b1;
-        call.bits2 = b2;
-        call.bits3 = b3;
         return call;
     }
 
-    /** This call as one hook sees it. */
-    private Object viewFor(Registration viewer, Chain hooks, int following, @Nullable Object outcome) {
+    @Override
+    Object viewFor(ChainLink viewer) {
         Dispatch call = new Dispatch();
-        call.shape = shape;
-        call.state = state;
+        call.constants = constants;
+        call.body = body;
+        call.context = context;
         call.receiver = receiver;
         call.reference0 = reference0;
         call.reference1 = reference1;
@@ -96,113 +81,225 @@ public class Dispatch extends Arguments implements Invocation<Object>, Runnable 
         call.bits1 = bits1;
         call.bits2 = bits2;
         call.bits3 = bits3;
-        call.hook = viewer;
-        call.chain = hooks;
-        call.next = following;
-        call.value = outcome;
+        call.more = more;
+        call.result = result;
+        call.resultBits = resultBits;
+        call.failure = failure;
+        call.link = viewer;
         return call;
     }
 
     @Override
-    public @Nullable Object dispatch() throws Throwable {
-        SiteConstants site = shape();
-        Chain hooks = site.routes().chain(receiver, site.routes().needsSlot() ? slot() : null);
-        Registration only = hooks.onlyBefore;
+    public @Nullable Object enter() throws Throwable {
+        Chain chain = CHAIN != null ? CHAIN : (Chain) context;
+        ChainLink only = chain.onlyBefore();
         if (only != null) {
-            only.plainCallback.on((Dispatch) viewFor(only, null, 0, null));
-        } else if (hooks.before.length > 0) {
-            observe(hooks.before, 0, null);
+            link = only;
+            only.callback().on(this);
+        } else if (chain.tracked()) {
+            enterTracked(chain);
+        } else if (chain.hasEntry()) {
+            observe(chain.entry(), 0);
         }
-        if (site.kind() == Kind.OBSERVED) {
-            return viewFor(null, hooks, 0, null);
-        }
-        if (hooks.endsBeforeBody && site.kind() != Kind.FIELD) {
-            return BODY_IS_LEFT;
-        }
-        Object result = hooks.errors.length == 0 ? wrap(hooks, 0) : wrapReportingErrors(hooks);
-        if (hooks.after.length > 0) {
-            observe(hooks.after, hooks.before.length, result);
-        }
-        return result;
+        return chain.firstWrapper() != null ? IdleHandler.INSTANCE : chain.hasExit() ? context : null;
     }
 
-    /** Ends a constructor that can only be observed, and whose body has run in place. */
-    @Override
-    public void run() {
+    private void enterTracked(Chain chain) throws Throwable {
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        int depthAfterwards = thread.depth;
+        thread.busy = busy || signature().inJdk();
         try {
-            observe(chain.after, chain.before.length, null);
-        } catch (Throwable e) {
-            throw rethrow(e);
-        }
-    }
-
-    /** Runs the original body. AspectJ passes the arguments that an advice has bound, and this one binds none. */
-    @Override
-    public @Nullable Object run(Object[] unused) throws Throwable {
-        SiteConstants site = shape();
-        MethodHandle body = TUNED != null ? TUNED.body() : site.access().body();
-        return (Object) body.invokeExact(
-                receiver,
-                Primitives.box(site.sort(0), reference0, bits0),
-                Primitives.box(site.sort(1), reference1, bits1),
-                Primitives.box(site.sort(2), reference2, bits2),
-                Primitives.box(site.sort(3), reference3, bits3),
-                state);
-    }
-
-    private @Nullable Object slot() throws Throwable {
-        return (Object) (TUNED != null ? TUNED.slot() : shape.access().slot()).invokeExact(receiver);
-    }
-
-    private @Nullable Object wrapReportingErrors(Chain hooks) throws Throwable {
-        try {
-            return wrap(hooks, 0);
-        } catch (Throwable failure) {
-            try {
-                observe(hooks.errors, hooks.before.length + hooks.after.length, failure);
-            } catch (Throwable second) {
-                throw Faults.suppressing(second, failure);
+            if (chain.hasEnding()) {
+                Ending.begin(this, chain, thread.depth);
+            } else {
+                context = chain.pendingAt(thread.depth);
+                observe(chain.entry(), 0);
             }
-            throw failure;
+            depthAfterwards = thread.depth;
+        } finally {
+            thread.busy = busy;
+            thread.depth = depthAfterwards;
         }
     }
 
-    /** Runs the first wrapper from here on that admits the call. What a replacement proceeds to is the body. */
-    private @Nullable Object wrap(Chain hooks, int from) throws Throwable {
-        Registration[] wrappers = hooks.wrappers;
+    @Override
+    public @Nullable Object around() throws Throwable {
+        Chain chain = chain();
+        ChainLink first = chain.firstWrapper();
+        if (chain.hasExit() || chain.tracked() || first == null || !first.plain()) {
+            return wrapAndExit(chain);
+        }
+        link = first;
+        return checked(first, first.interceptor().intercept(this));
+    }
+
+    private @Nullable Object wrapAndExit(Chain chain) throws Throwable {
+        Object value = chain.tracked() || chain.errors().length > 0 ? wrapOrFail(chain) : wrap(chain, 0);
+        if (chain.hasExit()) {
+            ((Dispatch) viewFor(null)).returned(value, 0);
+        }
+        return value;
+    }
+
+    private @Nullable Object wrapOrFail(Chain chain) throws Throwable {
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        thread.busy = busy || signature().inJdk();
+        try {
+            return wrap(chain, 0);
+        } catch (Throwable thrown) {
+            // A view of its own, so that this call does not escape.
+            ((Dispatch) viewFor(null)).failed(thrown);
+            throw thrown;
+        } finally {
+            thread.busy = busy;
+        }
+    }
+
+    /** Runs the first wrapper from here on that admits the call, or else the body. */
+    private @Nullable Object wrap(Chain chain, int from) throws Throwable {
+        ChainLink[] wrappers = chain.wrappers();
         for (int i = from; i < wrappers.length; i++) {
-            Registration wrapper = wrappers[i];
-            int following = wrapper.step == Step.REPLACE ? wrappers.length : i + 1;
-            Dispatch call = (Dispatch) viewFor(wrapper, hooks, following, null);
-            if (wrapper.admitsEveryCall || call.isAdmitted()) {
-                return checked(wrapper, ((Interceptor<Object>) wrapper.action).intercept(call));
+            ChainLink wrapper = wrappers[i];
+            Dispatch call = (Dispatch) viewFor(wrapper);
+            Object value = wrapper.plain() ? wrapper.interceptor().intercept(call) : call.fire(wrapper);
+            if (value != wrapper) {
+                return checked(wrapper, value);
             }
         }
-        return run(null);
+        return ((Dispatch) viewFor(ChainLink.BODY)).proceed();
     }
 
-    private @Nullable Object checked(Registration wrapper, @Nullable Object result) {
-        Class<?> type = shape().resultType();
-        if (type == Void.class && shape().returnsPrimitive()) {
+    @Override
+    public @Nullable Object proceed() throws Throwable {
+        ChainLink from = link;
+        if (from.next() != ChainLink.TO_THE_BODY || from.reentry() != 0) {
+            return proceedFrom(from);
+        }
+        SiteConstants site = TUNED != null ? TUNED : constants;
+        Signature signature = site.signature();
+        if (body != null || signature.inJdk()) {
+            return site.callSite().body.runFor(this, body);
+        }
+        MethodHandle handle = site.body() != null ? site.body() : site.callSite().body.get();
+        ThreadState thread = ThreadState.current();
+        int token = thread.token;
+        thread.token = signature.reentered() ? site.site().token : token;
+        try {
+            return (Object) handle.invokeExact(
+                    receiver,
+                    Primitives.box(signature.sort(0), reference0, bits0),
+                    Primitives.box(signature.sort(1), reference1, bits1),
+                    Primitives.box(signature.sort(2), reference2, bits2),
+                    Primitives.box(signature.sort(3), reference3, bits3),
+                    more);
+        } finally {
+            thread.token = token;
+        }
+    }
+
+    /** What the rest of the call does is not done by this hook's callback, so its mark is hidden meanwhile. */
+    private @Nullable Object proceedFrom(ChainLink from) throws Throwable {
+        if (from.interceptor() == null) {
+            throw Faults.cannotProceed(signature().member(), from.hook());
+        }
+        if (from.reentry() == 0) {
+            return wrap(chain(), from.next());
+        }
+        ThreadState thread = ThreadState.current();
+        int depth = thread.depth;
+        try {
+            thread.push(-from.reentry());
+            return from.next() == ChainLink.TO_THE_BODY
+                    ? ((Dispatch) viewFor(ChainLink.BODY)).proceed()
+                    : wrap(chain(), from.next());
+        } finally {
+            thread.depth = depth;
+        }
+    }
+
+    private @Nullable Object checked(ChainLink wrapper, @Nullable Object value) {
+        Signature signature = signature();
+        Class<?> type = signature.resultType();
+        if (type == null) {
             return null;
         }
-        if (result == null ? shape().returnsPrimitive() : result == Adapters.NOTHING || !type.isInstance(result)) {
-            throw Faults.wrongResult(shape().member(), wrapper, result);
+        if (value == null ? signature.resultSort() != 0 : value == Adapters.NOTHING || !type.isInstance(value)) {
+            throw Faults.wrongResult(signature.member(), wrapper.hook(), value);
         }
-        return result;
+        return value;
+    }
+
+    @Override
+    public void returned(@Nullable Object reference, long bits) throws Throwable {
+        Chain chain = chain();
+        ChainLink only = chain.onlyAfter();
+        result = reference;
+        resultBits = bits;
+        if (only != null) {
+            link = only;
+            only.callback().on(this);
+        } else if (chain.tracked()) {
+            exitTracked(chain);
+        } else {
+            conclude(chain);
+        }
+    }
+
+    @Override
+    public void failed(Throwable thrown) throws Throwable {
+        failure = thrown;
+        if (chain().tracked()) {
+            exitTracked(chain());
+        } else {
+            conclude(chain());
+        }
+    }
+
+    private void exitTracked(Chain chain) throws Throwable {
+        Chain.Pending pending = (Chain.Pending) context;
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        thread.busy = busy || signature().inJdk();
+        try {
+            if (chain.hasEnding()) {
+                ((Ending) pending).end(this);
+            } else {
+                conclude(chain);
+            }
+        } finally {
+            thread.busy = busy;
+            thread.depth = pending.base;
+        }
+    }
+
+    @Override
+    void conclude(Chain chain) throws Throwable {
+        Throwable first = failure;
+        if (first == null) {
+            observe(chain.after(), chain.entry().length);
+            return;
+        }
+        try {
+            observe(chain.errors(), chain.entry().length + chain.after().length);
+        } catch (Throwable second) {
+            throw Faults.suppressing(second, first);
+        }
     }
 
     /** The JIT profiles each case apart, and so can inline sixteen different callbacks in place of two. */
+    @Override
     @SuppressWarnings("DuplicateBranches")
-    private void observe(Registration[] observers, int firstPlace, @Nullable Object outcome) throws Throwable {
+    void observe(ChainLink[] observers, int firstPlace) throws Throwable {
         for (int i = 0; i < observers.length; i++) {
-            Registration observer = observers[i];
-            Dispatch call = (Dispatch) viewFor(observer, null, 0, outcome);
-            Callback<Object> plain = observer.plainCallback;
-            if (plain == null) {
-                call.fireWithModifiers();
+            ChainLink observer = observers[i];
+            Dispatch call = (Dispatch) viewFor(observer);
+            if (!observer.plain()) {
+                call.fire(observer);
                 continue;
             }
+            Callback<Object> plain = observer.callback();
             switch ((firstPlace + i) & 7) {
                 case 0 -> plain.on(call);
                 case 1 -> plain.on(call);
@@ -216,123 +313,54 @@ public class Dispatch extends Arguments implements Invocation<Object>, Runnable 
         }
     }
 
-    private void fireWithModifiers() throws Throwable {
-        if (!hook.logsFailures) {
-            fire();
-            return;
+    /** Runs a hook that has modifiers. Returns what an interceptor returned, and otherwise the link itself. */
+    private @Nullable Object fire(ChainLink hook) throws Throwable {
+        ThreadState thread = hook.reentry() == 0 ? null : ThreadState.current();
+        int depth = thread == null ? 0 : thread.depth;
+        if ((thread != null && thread.has(hook.reentry(), depth)) || (hook.placed() && !hook.admitsPlace(base()))) {
+            return hook;
         }
         try {
-            fire();
-        } catch (Throwable failure) {
-            Faults.log(shape().member(), hook, failure);
-        }
-    }
-
-    private void fire() throws Throwable {
-        if (!hook.admitsEveryCall && !isAdmitted()) {
-            return;
-        }
-        if (hook.takesValue) {
-            if (hook.action instanceof Adapters.NarrowSink sink && sink.rejects(value)) {
-                throw Faults.wrongResultType(shape().member(), hook, sink.type(), value);
+            if (thread != null) {
+                thread.push(hook.reentry());
             }
-            ((Sink<Object>) hook.action).accept(value);
-        } else {
-            ((Callback<Object>) hook.action).on(this);
+            if (!isAdmitted(hook)) {
+                return hook;
+            } else if (hook.interceptor() != null) {
+                return hook.interceptor().intercept(this);
+            }
+            hook.callback().on(this);
+        } catch (Throwable thrown) {
+            if (!hook.logsFailures()) {
+                throw thrown;
+            }
+            Faults.log(hook.member(), hook.hook(), thrown);
+        } finally {
+            if (thread != null) {
+                thread.depth = depth;
+            }
         }
+        return hook;
     }
 
-    private boolean isAdmitted() throws Throwable {
-        Modifiers modifiers = hook.modifiers;
-        if (!modifiers.admitThisThread() || hook.spent) {
+    private boolean isAdmitted(ChainLink hook) throws Throwable {
+        if (hook.counted() && hook.hook().isSpent()) {
             return false;
         }
-        List<Condition<Object>> conditions = modifiers.conditions();
-        for (int i = 0; i < conditions.size(); i++) {
-            if (!conditions.get(i).test(this)) {
+        for (Condition<Object> condition : hook.conditions()) {
+            if (!condition.test(this)) {
                 return false;
             }
         }
-        Predicate<Object> holds = Adapters.conditionOf(hook.action);
-        return (holds == null || holds.test(receiver)) && (!modifiers.once() || Registry.claim(hook));
+        return !hook.counted() || hook.hook().count();
     }
 
     @Override
-    public @Nullable Object proceed() throws Throwable {
-        if (next == 0) {
-            throw Faults.cannotProceed(shape().member(), hook);
-        }
-        return next == chain.wrappers.length ? run(null) : wrap(chain, next);
+    Signature signature() {
+        return SIGNATURE != null ? SIGNATURE : constants.signature();
     }
 
-    @Override
-    public @Nullable Object proceedWith(@Nullable Object... args) throws Throwable {
-        // A lone null reaches a varargs method as no array at all.
-        Object[] given = args == null ? new Object[] {null} : args;
-        Faults.checkArguments(shape().member(), hook, given);
-        Dispatch other = (Dispatch) viewFor(hook, chain, next, null);
-        other.assign(shape(), given);
-        return other.proceed();
-    }
-
-    @Override
-    public Object self() {
-        return receiver;
-    }
-
-    @Override
-    public Member member() {
-        return Faults.reflected(shape().member());
-    }
-
-    @Override
-    public List<@Nullable Object> args() {
-        return Collections.unmodifiableList(Arrays.asList(boxed(shape())));
-    }
-
-    @Override
-    public @Nullable Object arg(int index) {
-        return Primitives.box(sortAt(index), reference(index), bits(index));
-    }
-
-    @Override
-    public <A> A arg(int index, Class<A> type) {
-        Object argument = Primitives.box(sortAt(index), reference(index), bits(index));
-        if (argument == null ? type.isPrimitive() : !Primitives.boxed(type).isInstance(argument)) {
-            throw Faults.wrongArgumentType(shape().member(), hook, index, type, argument);
-        }
-        return (A) argument;
-    }
-
-    @Override
-    public @Nullable Object result() {
-        if (hook.step != Step.AFTER && hook.step != Step.RESULT) {
-            throw Faults.noResult(shape().member(), hook);
-        }
-        return value;
-    }
-
-    @Override
-    public String toString() {
-        return "call of " + shape().member();
-    }
-
-    private int sortAt(int index) {
-        if (index < 0 || index >= shape().arity()) {
-            throw Faults.noSuchArgument(shape().member(), hook, index);
-        }
-        return shape().sort(index);
-    }
-
-    private SiteConstants shape() {
-        return TUNED != null ? TUNED : shape;
-    }
-
-    private static @Nullable SiteConstants classData() {
-        try {
-            return MethodHandles.classData(MethodHandles.lookup(), "_", SiteConstants.class);
-        } catch (IllegalAccessException e) {
-            throw new LinkageError("no access to the class's own data", e);
-        }
+    private Chain chain() {
+        return CHAIN != null ? CHAIN : context instanceof Chain chain ? chain : ((Chain.Pending) context).chain;
     }
 }

@@ -1,62 +1,87 @@
 package dev.hookweave.internal.call;
 
-import dev.hookweave.internal.link.WovenMember.Kind;
+import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.link.Relay;
+import dev.hookweave.internal.link.SiteNumber;
+import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.ObjectHooks;
-import dev.hookweave.internal.registry.Site;
 import dev.hookweave.internal.registry.Sites;
-import java.util.Objects;
+import java.lang.invoke.CallSite;
+import java.lang.ref.WeakReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The dispatcher's end of {@link dev.hookweave.internal.link.Relay}. */
-public final class Linker implements BiFunction<Class<?>, Integer, Object>, Consumer<Object> {
-    /** Until an object has been hooked, a copy has nothing to let go of. A stale read only delays that to its next call. */
-    public static boolean anyObjectHooked;
-
-    private static volatile @Nullable Object relay;
-
-    /** Takes what the relay returned when it was connected. */
-    public static void connected(Object instance) {
-        relay = instance;
-    }
-
-    public static Object relay() {
-        return Objects.requireNonNull(relay);
-    }
-
-    /** Finds the site of a member, with the class-wide hooks that stand on it attached. */
+/** The call path's end of the {@link Relay}: it finds the site for a piece of woven code. */
+public final class Linker implements BiFunction<Class<?>, String, CallSite>, IntFunction<Object>, Consumer<Object> {
     @Override
-    public Object apply(Class<?> type, Integer index) {
-        Declared member = Declarations.of(type).members.get(index);
-        Site site = member.site;
-        if (site == null) {
-            site = Sites.of(member.kind == Kind.WRITE ? writtenField(member) : member);
-            member.site = site;
+    public CallSite apply(Class<?> type, String escapedKey) {
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        thread.busy = true;
+        try {
+            TunedCallSite site = find(type, Names.unescape(escapedKey));
+            return site != null ? site.callSite() : TunedCallSite.neverHooked();
+        } finally {
+            thread.busy = busy;
         }
-        if (!site.linked) {
-            Sites.link(site);
-        }
-        return site;
+    }
+
+    @Override
+    public Object apply(int value) {
+        SiteNumber number = SiteNumber.of(value);
+        WeakReference<Object> known = number.callSite;
+        Object site = known == null ? null : known.get();
+        return site != null ? ((TunedCallSite) site).handler() : link(number);
     }
 
     @Override
     public void accept(Object copy) {
-        if (anyObjectHooked) {
-            ObjectHooks.disown(copy);
+        ObjectHooks.disown(copy);
+    }
+
+    private static Object link(SiteNumber number) {
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        if (busy && number.inJdk) {
+            return IdleHandler.INSTANCE;
+        }
+        thread.busy = true;
+        try {
+            Class<?> type = Class.forName(number.className, false, number.loader == null ? null : number.loader.get());
+            TunedCallSite site = find(type, number.key);
+            if (site == null) {
+                return IdleHandler.INSTANCE;
+            }
+            number.callSite = new WeakReference<>(site);
+            return site.handler();
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("a running class cannot be found", e);
+        } finally {
+            thread.busy = busy;
         }
     }
 
-    /** All writers of a field share its site. If its class is not woven after all, the write gets one that stays idle. */
-    private static Declared writtenField(Declared write) {
+    /** Null if no hook can ever fire there. */
+    private static @Nullable TunedCallSite find(Class<?> type, String key) {
+        Declared member = memberOf(type, key);
+        return member == null || !member.isHookable() ? null : TunedCallSite.of(Sites.running(member));
+    }
+
+    /** All the code that writes one field, or calls one native method, shares that member's site. */
+    private static @Nullable Declared memberOf(Class<?> type, String key) {
+        int dot = key.indexOf('.');
+        if (dot < 0) {
+            return Declarations.of(type).member(key);
+        }
         try {
-            Class<?> declarer = Class.forName(write.detail.replace('/', '.'), false, write.owner.getClassLoader());
-            Declared field = Declarations.of(declarer).field(write.name);
-            return field != null ? field : write;
-        } catch (ClassNotFoundException | LinkageError theWriteItselfWillReportIt) {
-            return write;
+            Class<?> declarer = Class.forName(key.substring(0, dot).replace('/', '.'), false, type.getClassLoader());
+            return Declarations.of(declarer).member(key.substring(dot + 1));
+        } catch (ClassNotFoundException | LinkageError theCodeItselfWillReportIt) {
+            return null;
         }
     }
 }

@@ -1,65 +1,69 @@
 package dev.hookweave.internal.call;
 
-import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.WovenMember.Kind;
-import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.member.Primitives;
-import dev.hookweave.internal.registry.ChainCache;
+import dev.hookweave.internal.hook.Chain;
+import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.registry.FixedChain;
 import dev.hookweave.internal.registry.Site;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the dispatcher needs to know of a site. It is a record because the JIT treats a constant record's fields as
- * constants.
+ * A site as its current handler sees it. Whenever one of these must change, the site gets a new handler.
  *
- * @param sorts a byte for each flat argument: a primitive's descriptor, or 0 for a reference or none
- * @param resultType the boxed return type; {@code Void} for none
- * @param slot in a tuned shape, {@link BodyHandle#slot} as a constant; null if there is no receiver
- * @param body in a tuned shape, {@link BodyHandle#body} as a constant; null for a constructor that can only be observed
+ * @param fixed set in a tuned handler whose site has one chain for all its calls
+ * @param body in a tuned handler whose hooks can proceed, {@link BodyHandle#get} as a constant
  */
-public record SiteConstants(
-        Declared member,
-        Kind kind,
-        ChainCache routes,
-        BodyHandle access,
-        int arity,
-        int sorts,
-        Class<?> resultType,
-        boolean returnsPrimitive,
-        @Nullable MethodHandle slot,
+record SiteConstants(
+        TunedCallSite callSite,
+        Site site,
+        Signature signature,
+        long field,
+        boolean hasClassHooks,
+        boolean hasObjectHooks,
+        boolean reenters,
+        @Nullable FixedChain fixed,
         @Nullable MethodHandle body) {
-    public static SiteConstants of(Site site) {
-        Declared member = site.member;
-        MethodType type = member.type();
-        int sorts = 0;
-        for (int i = 0; i < Math.min(type.parameterCount(), Names.FLAT_ARGUMENTS); i++) {
-            Class<?> parameter = type.parameterType(i);
-            sorts |= parameter.isPrimitive() ? parameter.descriptorString().charAt(0) << (Byte.SIZE * i) : 0;
-        }
-        Class<?> result = type.returnType();
+    static SiteConstants of(TunedCallSite callSite) {
+        Site site = callSite.site;
+        boolean reenters = site.reenters && callSite.signature.reentered();
         return new SiteConstants(
-                member,
-                member.kind,
-                site.routes(),
-                new BodyHandle(member),
-                type.parameterCount(),
-                sorts,
-                Primitives.boxed(result),
-                result.isPrimitive(),
-                null,
-                null);
+                callSite, site, callSite.signature, site.field, site.hasClassHooks, site.hasObjectHooks, reenters, null, null);
     }
 
-    public SiteConstants tuned() {
-        MethodHandle reader = member.isStatic() ? null : access.slot();
-        MethodHandle original = kind == Kind.OBSERVED ? null : access.body();
-        return new SiteConstants(member, kind, routes, access, arity, sorts, resultType, returnsPrimitive, reader, original);
+    SiteConstants tuned(@Nullable FixedChain chain, @Nullable MethodHandle handle) {
+        return new SiteConstants(
+                callSite, site, signature, field, hasClassHooks, hasObjectHooks, reenters, chain, handle);
     }
 
-    /** Zero beyond the flat arguments, which are boxed already. */
-    public int sort(int index) {
-        return index < Names.FLAT_ARGUMENTS ? (sorts >>> (Byte.SIZE * index)) & 0xFF : 0;
+    boolean hasSameFlagsAs(SiteConstants other) {
+        return hasClassHooks == other.hasClassHooks && hasObjectHooks == other.hasObjectHooks && reenters == other.reenters;
+    }
+
+    /** The hooks that stand now for a receiver, which is null for a static member; null if there are none. */
+    @Nullable
+    Chain chain(@Nullable Object self) {
+        Chain classWide = hasClassHooks ? site.classWide(self) : Chain.EMPTY;
+        if (hasObjectHooks && self != null) {
+            return site.withOwnHooks(self, classWide, field);
+        }
+        return classWide == Chain.EMPTY ? null : classWide;
+    }
+
+    /** The same for a method of the JDK, which the look-up itself may call. */
+    @Nullable
+    Chain chainInJdk(@Nullable Object self) {
+        if (!hasClassHooks && (self == null || site.isPlainlyUnhooked(self))) {
+            return null;
+        }
+        ThreadState thread = ThreadState.current();
+        if (thread.busy) {
+            return null;
+        }
+        thread.busy = true;
+        try {
+            return chain(self);
+        } finally {
+            thread.busy = false;
+        }
     }
 }

@@ -1,145 +1,187 @@
 package dev.hookweave.internal.call;
 
-import dev.hookweave.internal.hook.Registration;
-import dev.hookweave.internal.link.HookedCall;
-import dev.hookweave.internal.member.Lookups;
-import dev.hookweave.internal.registry.Registry;
-import dev.hookweave.internal.registry.Sweeper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.lang.invoke.MethodHandle;
+import dev.hookweave.internal.hook.Chain;
+import dev.hookweave.internal.hook.ChainLink;
+import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.registry.FixedChain;
+import dev.hookweave.internal.registry.Site;
+import dev.hookweave.internal.registry.Sites;
+import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.invoke.MutableCallSite;
-import java.util.Collections;
-import java.util.Objects;
-import java.util.Set;
-import java.util.WeakHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way from a site's woven code to the advice: it wraps the call's state in a closure and hands that over.
+ * Keeps a site's woven code supplied with the right handler: the idle one, one of the shared {@link Dispatch} class, or,
+ * once the site is hot, one of a tuned copy of that class. The handler is a constant to the JIT, and changing it makes
+ * the JVM discard the code that relied on it before the change returns.
  *
- * <p>A site starts with the shared {@link Dispatch} class as its closure. When it gets hot it is tuned: it gets its own
- * copy of that class, with the site's {@link SiteConstants} as a constant and a type profile of its own. The JIT then inlines the
- * callbacks and the body, and removes the closure and the boxes. In a crowd of sites, {@link SoleBefore} comes first.
+ * <p>Its monitor guards the choice of handler. Nothing that is done under it waits for another thread.
  */
-public final class TunedCallSite {
+public final class TunedCallSite implements Site.Code {
     /** Few, so that the JIT's profile of a callback knows little of the shared class. Zero tunes every site. */
     private static final int TUNE_AFTER_CALLS = Integer.getInteger("hookweave.internal.tuneAfter", 200);
 
-    /** How many armed sites are not yet a crowd. */
-    private static final int CROWD = Integer.getInteger("hookweave.internal.crowd", 64);
+    /** After so many fixed chains have been outdated, a site's hooks are taken to come and go, and are looked up. */
+    private static final int MOST_FIXED_CHAINS = 3;
 
-    /** In a crowd, copies are inlined into each other and use up the JIT's budget, so only the first hot sites get one. */
-    private static final int COPIES_IN_A_CROWD = TUNE_AFTER_CALLS == 0 ? Integer.MAX_VALUE : 64;
+    private static volatile boolean initialised;
 
-    private static final MethodHandle COUNT =
-            Lookups.own(MethodHandles.lookup(), "countAndEnter", Advice.ENTRY.insertParameterTypes(0, Untuned.class));
+    final Site site;
+    final Signature signature;
+    final BodyHandle body;
 
-    /** Guarded by the registry's lock. */
-    private static final Set<TunedCallSite> WITH_COPIES = Collections.newSetFromMap(new WeakHashMap<>());
+    private volatile Object handler = IdleHandler.INSTANCE;
+    private @Nullable MutableCallSite callSite;
 
-    /** A record, so that both are constants in the caller. */
-    private record Untuned(TunedCallSite entrance, SiteConstants shape) {}
+    /** Null while the site is idle. */
+    private @Nullable SiteConstants constants;
 
-    public final MutableCallSite callSite;
-    private final SiteConstants shape;
+    private int changes;
+    private int fixedChains;
 
-    /** Counted without synchronisation, and only until the site is tuned or passed over. */
+    /** Counted without synchronisation, and only until the site is tuned. */
     private int calls;
 
-    /** The hook that the call site holds as a constant. Guarded by the registry's lock. */
-    private @Nullable Registration soleHook;
-
-    public TunedCallSite(SiteConstants shape) {
-        this.shape = shape;
-        this.callSite = new MutableCallSite(COUNT.bindTo(new Untuned(this, shape)));
+    private TunedCallSite(Site site) {
+        this.site = site;
+        this.signature = Signature.of(site.member);
+        this.body = new BodyHandle(site, signature);
     }
 
-    /** Drops what was made for hooks that are gone. Needs the registry's lock, as does the next. */
-    public void untune() {
-        if (WITH_COPIES.remove(this) || soleHook != null) {
-            callSite.setTarget(COUNT.bindTo(new Untuned(this, shape)));
+    /** This may load the classes that the member names. */
+    public static TunedCallSite of(Site site) {
+        Site.Code known = site.code();
+        return (TunedCallSite) (known != null ? known : site.connect(new TunedCallSite(site)));
+    }
+
+    /** Sets up the call path ahead of the first call: all of it for methods of the JDK, and else its classes. */
+    public static void prepare(List<Declared> members, boolean wraps) {
+        for (Declared member : members) {
+            if (member.isInJdk() && member.isHookable()) {
+                TunedCallSite site = of(Sites.of(member));
+                if (wraps && !member.isOnlyObservable()) {
+                    site.body.get();
+                }
+            }
         }
-        soleHook = null;
-        calls = 0;
-    }
-
-    public boolean holdsClosedHook() {
-        return soleHook != null && soleHook.closed;
-    }
-
-    @SuppressWarnings("unused") // Called through a method handle.
-    private static @Nullable Object countAndEnter(
-            Untuned site,
-            Object self,
-            Object r0,
-            Object r1,
-            Object r2,
-            Object r3,
-            long b0,
-            long b1,
-            long b2,
-            long b3,
-            Object[] more)
-            throws Throwable {
-        TunedCallSite entrance = site.entrance();
-        if (entrance.calls <= TUNE_AFTER_CALLS && entrance.calls++ == TUNE_AFTER_CALLS && entrance.tune(self)) {
-            return (Object) entrance.callSite.getTarget().invokeExact(self, r0, r1, r2, r3, b0, b1, b2, b3, more);
+        if (!initialised) {
+            new Dispatch().context = Chain.EMPTY;
+            neverHooked().setTarget(MethodHandles.constant(Object.class, IdleHandler.INSTANCE));
+            initialised = true;
         }
-        return (Object) Advice.shared.invokeExact(site.shape(), self, r0, r1, r2, r3, b0, b1, b2, b3, more);
     }
 
-    /** Failing, for want of stack or memory, costs speed and nothing else. */
-    private boolean tune(@Nullable Object self) {
+    /** The call site of code in which no hook can fire. */
+    static CallSite neverHooked() {
+        return new MutableCallSite(MethodHandles.constant(Object.class, IdleHandler.INSTANCE));
+    }
+
+    /**
+     * Runs a whole call for a weaver that brings its own way to the body. The caller has found that the site is armed.
+     */
+    public @Nullable Object run(@Nullable Object self, @Nullable Object[] arguments, Body given) throws Throwable {
+        SiteConstants now = SiteConstants.of(this);
+        Chain chain = now.chain(self);
+        if (chain == null) {
+            return given.run(self, arguments);
+        }
+        Dispatch call = new Dispatch();
+        call.constants = now;
+        call.context = chain;
+        call.receiver = self;
+        call.body = given;
+        call.assign(arguments);
+        boolean bodyIsLeft = call.enter() == null;
+        return bodyIsLeft ? given.run(self, arguments) : ((Dispatch) call.viewFor(ChainLink.BODY)).around();
+    }
+
+    public Object handler() {
+        return handler;
+    }
+
+    synchronized CallSite callSite() {
+        if (callSite == null) {
+            callSite = new MutableCallSite(MethodHandles.constant(Object.class, handler));
+        }
+        return callSite;
+    }
+
+    @Override
+    public synchronized void update(boolean classHooksChanged) {
+        changes++;
+        SiteConstants next = SiteConstants.of(this);
+        SiteConstants current = constants;
+        if (!next.hasClassHooks() && !next.hasObjectHooks()) {
+            fixedChains = 0;
+            install(null, IdleHandler.INSTANCE);
+        } else if (current == null || !current.hasSameFlagsAs(next) || (classHooksChanged && current.fixed() != null)) {
+            Dispatch shared = new Dispatch();
+            shared.constants = next;
+            calls = 0;
+            install(next, shared);
+        }
+    }
+
+    /** What the shared handler does for each call. A site in the JDK is never tuned: its calls come from anywhere. */
+    @Nullable
+    Chain countAndLookUp(SiteConstants now, @Nullable Object self) {
+        if (signature.inJdk()) {
+            return now.chainInJdk(self);
+        }
+        Chain chain = now.chain(self);
+        if (calls <= TUNE_AFTER_CALLS && calls++ == TUNE_AFTER_CALLS) {
+            tune(now, self);
+        }
+        return chain;
+    }
+
+    /** Failing costs speed and nothing else. */
+    private void tune(SiteConstants from, @Nullable Object self) {
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        thread.busy = true;
+        thread.undecided = false;
         try {
-            if (Sweeper.armedSites() <= CROWD) {
-                return tuneWithCopy();
+            int seen;
+            boolean mayFix;
+            synchronized (this) {
+                seen = changes;
+                mayFix = fixedChains < MOST_FIXED_CHAINS;
             }
-            return tuneForSoleHook(self) || (copies() < COPIES_IN_A_CROWD && tuneWithCopy());
-        } catch (IOException | IllegalAccessException | LinkageError | VirtualMachineError e) {
+            FixedChain fixed = mayFix ? FixedChain.of(site, self) : null;
+            SiteConstants tuned = from.tuned(thread.undecided ? null : fixed, mayProceed() ? body.get() : null);
+            Object copy = Tuning.handlerFor(tuned);
+            synchronized (this) {
+                fixedChains += tuned.fixed() == null ? 0 : 1;
+                if (constants == from && (seen == changes || tuned.fixed() == null)) {
+                    install(tuned, copy);
+                } else {
+                    calls = 0;
+                }
+            }
+        } catch (StackOverflowError | OutOfMemoryError e) {
             calls = TUNE_AFTER_CALLS - 1_000;
-            return false;
+        } catch (RuntimeException | Error e) {
+            calls = TUNE_AFTER_CALLS - 1_000_000;
+            Tuning.reportOnce(site.member, e);
+        } finally {
+            thread.busy = busy;
         }
     }
 
-    private boolean tuneForSoleHook(@Nullable Object self) {
-        Registration hook = SoleBefore.hookOf(shape, self);
-        if (hook == null) {
-            return false;
-        }
-        MethodHandle entry = SoleBefore.entry(shape, hook);
-        synchronized (Registry.LOCK) {
-            // The sweeper watches the site of an open hook, and so will see it close.
-            if (hook.closed) {
-                return false;
-            }
-            soleHook = hook;
-            callSite.setTarget(entry);
-            return true;
-        }
+    private boolean mayProceed() {
+        return site.reenters && !site.member.isOnlyObservable();
     }
 
-    private static int copies() {
-        synchronized (Registry.LOCK) {
-            return WITH_COPIES.size();
+    private void install(@Nullable SiteConstants next, Object nextHandler) {
+        if (callSite != null && nextHandler != handler) {
+            callSite.setTarget(MethodHandles.constant(Object.class, nextHandler));
+            MutableCallSite.syncAll(new MutableCallSite[] {callSite});
         }
-    }
-
-    private boolean tuneWithCopy() throws IOException, IllegalAccessException {
-        try (InputStream template = Objects.requireNonNull(Dispatch.class.getResourceAsStream("Dispatch.class"))) {
-            MethodHandles.Lookup copy =
-                    MethodHandles.lookup().defineHiddenClassWithClassData(template.readAllBytes(), shape.tuned(), true);
-            MethodType factory =
-                    Advice.ENTRY.insertParameterTypes(0, SiteConstants.class).changeReturnType(HookedCall.class);
-            MethodHandle entry = MethodHandles.filterReturnValue(
-                    Lookups.own(copy, "closure", factory).bindTo(null), Advice.AROUND);
-            synchronized (Registry.LOCK) {
-                WITH_COPIES.add(this);
-                callSite.setTarget(entry);
-            }
-            return true;
-        }
+        handler = nextHandler;
+        constants = next;
     }
 }

@@ -2,10 +2,12 @@ package dev.hookweave.internal.hook;
 
 import dev.hookweave.Call;
 import dev.hookweave.Callback;
+import dev.hookweave.Condition;
 import dev.hookweave.Interceptor;
 import dev.hookweave.Invocation;
 import dev.hookweave.MethodDisabledException;
 import dev.hookweave.Sink;
+import dev.hookweave.internal.member.Declared;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -39,14 +41,16 @@ public final class Adapters {
         public void accept(Object value) throws Throwable {
             callback.accept(value);
         }
-
-        public boolean rejects(@Nullable Object value) {
-            return value != null && !type.isInstance(value);
-        }
     }
 
     public record Disabling(@Nullable Predicate<Object> condition, Supplier<? extends Throwable> failure)
-            implements Callback<Object>, Adapter {
+            implements Callback<Object>, Condition<Object>, Adapter {
+        /** The condition of a {@code disableWhile} decides, like a {@code when}, whether the hook runs at all. */
+        @Override
+        public boolean test(Call<Object> call) {
+            return condition == null || condition.test(call.self());
+        }
+
         @Override
         public void on(Call<Object> call) throws Throwable {
             Throwable thrown = failure.get();
@@ -71,7 +75,38 @@ public final class Adapters {
         }
     }
 
+    private record ResultCallback(Sink<Object> sink) implements Callback<Object> {
+        @Override
+        @SuppressWarnings("NullAway") // A void method's result is null, as the selection says.
+        public void on(Call<Object> call) throws Throwable {
+            sink.accept(call.result());
+        }
+    }
+
+    private record ErrorCallback(Sink<Object> sink) implements Callback<Object> {
+        @Override
+        public void on(Call<Object> call) throws Throwable {
+            sink.accept(Objects.requireNonNull(call.failure()));
+        }
+    }
+
     private Adapters() {}
+
+    /** The action of a hook that does not wrap the body, as the one kind of thing that the call path runs. */
+    @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
+    static Callback<Object> asCallback(Registration hook, Object action, Declared member) {
+        if (action instanceof NarrowSink narrow) {
+            return new ResultCallback(value -> {
+                if (value != null && !narrow.type().isInstance(value)) {
+                    throw Faults.wrongResultType(member, hook, narrow.type(), value);
+                }
+                narrow.accept(value);
+            });
+        } else if (hook.step == Step.RESULT) {
+            return new ResultCallback((Sink<Object>) action);
+        }
+        return hook.step == Step.ERROR ? new ErrorCallback((Sink<Object>) action) : (Callback<Object>) action;
+    }
 
     @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
     public static Object voidBody(Callback<?> body) {

@@ -1,119 +1,136 @@
 package dev.hookweave.internal.hook;
 
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.registry.Site;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The hooks of one call, each step in running order. It is immutable, so a call keeps the hooks that it began with. */
-public final class Chain {
-    public static final Chain EMPTY = new Chain(null, List.of(), null, null);
+/**
+ * The hooks of one call, each step in running order. It is immutable, so a call keeps the hooks that it began with, and
+ * it is a record, so the JIT treats the fields of a constant chain as constants.
+ *
+ * @param all every link, in running order
+ * @param entry the marks, the disables, which throw, and then the {@code before} callbacks
+ * @param wrappers the interceptors from the outside in, and then the replacements, the preferred one first
+ * @param after the {@code after} and then the {@code result} callbacks
+ * @param onlyBefore set if one plain callback is all that runs ahead of a body that runs in place
+ * @param onlyAfter set if one plain callback is all that runs on return
+ * @param firstWrapper null if the body runs in place
+ * @param tracked whether a call changes the thread's state, or has an ending
+ * @param hasEnding whether a call needs more at its end than its {@code after} or {@code error} callbacks
+ * @param hasExit whether anything at all runs when the body has ended
+ * @param pendings for a tracked chain, one for each of the commonest depths
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Chain(
+        List<ChainLink> all,
+        ChainLink[] entry,
+        ChainLink[] wrappers,
+        ChainLink[] after,
+        ChainLink[] errors,
+        ChainLink[] always,
+        @Nullable ChainLink onlyBefore,
+        @Nullable ChainLink onlyAfter,
+        @Nullable ChainLink firstWrapper,
+        boolean tracked,
+        boolean hasEnding,
+        boolean hasEntry,
+        boolean hasExit,
+        @Nullable Pending @Nullable [] pendings) {
+    public static final Chain EMPTY = of(List.of(), false);
 
-    /** The disables, which throw, and then the {@code before} callbacks. */
-    public final Registration[] before;
+    private static final int DEPTHS_KEPT = 32;
 
-    /** The interceptors from the outside in, and then the replacements, the preferred one first. */
-    public final Registration[] wrappers;
+    /** A tracked call whose body is running, and how many marks stood when it began. */
+    public static class Pending {
+        public final Chain chain;
+        public final int base;
 
-    /** The {@code after} and then the {@code result} callbacks. */
-    public final Registration[] after;
-
-    public final Registration[] errors;
-
-    /** The commonest case, which needs no loop: all of {@link #before}, if that is one plain callback. */
-    public final @Nullable Registration onlyBefore;
-
-    /** Whether no hook has a part in the call once the body begins. */
-    public final boolean endsBeforeBody;
-
-    // What an object's chain was made for; null in a class-wide one.
-    public final @Nullable Site site;
-    public final @Nullable Chain classWide;
-
-    public Chain(@Nullable Declared member, List<Registration> hooks, @Nullable Site site, @Nullable Chain classWide) {
-        List<Registration> sorted = withoutDuplicates(sort(member, hooks));
-        this.before = steps(sorted, Step.DISABLE, Step.BEFORE);
-        this.wrappers = steps(sorted, Step.AROUND, Step.REPLACE);
-        this.after = steps(sorted, Step.AFTER, Step.RESULT);
-        this.errors = steps(sorted, Step.ERROR, Step.ERROR);
-        this.onlyBefore = before.length == 1 && before[0].plainCallback != null ? before[0] : null;
-        this.endsBeforeBody = wrappers.length + after.length + errors.length == 0;
-        this.site = site;
-        this.classWide = classWide;
+        public Pending(Chain chain, int base) {
+            this.chain = chain;
+            this.base = base;
+        }
     }
 
-    public List<Registration> inRunningOrder() {
-        List<Registration> all = new ArrayList<>();
-        for (Registration[] step : new Registration[][] {before, wrappers, after, errors}) {
-            Collections.addAll(all, step);
+    /** This may run a pointcut's matcher, so the caller holds no lock. */
+    public static Chain of(Declared member, List<? extends Registration> hooks) {
+        List<ChainLink> links = new ArrayList<>();
+        for (Registration hook : RunningOrder.of(hooks)) {
+            ChainLink link = ChainLink.of(hook, member);
+            if (link != null) {
+                links.add(link);
+            }
         }
-        return all;
+        return links.isEmpty() ? EMPTY : of(links, member.isInJdk());
     }
 
-    /** An insertion sort: chains are short, and a library sort may throw if another thread renews a replacement. */
-    private static List<Registration> sort(@Nullable Declared member, List<Registration> hooks) {
-        List<Registration> sorted = new ArrayList<>(hooks.size());
-        for (Registration hook : hooks) {
-            if (member == null || hook.step.suits(member)) {
-                int at = sorted.size();
-                while (at > 0 && precedes(hook, sorted.get(at - 1))) {
-                    at--;
-                }
-                sorted.add(at, hook);
-            }
+    /** The links are in running order. */
+    public static Chain of(List<ChainLink> links, boolean inJdk) {
+        ChainLink[] entry = steps(links, Step.MARK, Step.BEFORE);
+        ChainLink[] wrappers = steps(links, Step.AROUND, Step.REPLACE);
+        ChainLink[] after = steps(links, Step.AFTER, Step.RESULT);
+        ChainLink[] errors = steps(links, Step.ERROR, Step.ERROR);
+        ChainLink[] always = steps(links, Step.ALWAYS, Step.ALWAYS);
+        for (int i = 0; i < wrappers.length; i++) {
+            // What a replacement proceeds to is the body.
+            boolean last = wrappers[i].hook().step == Step.REPLACE || i + 1 == wrappers.length;
+            wrappers[i] = wrappers[i].proceedingTo(last ? ChainLink.TO_THE_BODY : i + 1);
         }
-        return sorted;
+        boolean hasEnding = always.length > 0;
+        for (ChainLink link : links) {
+            hasEnding |= link.waitsForCompletion();
+        }
+        boolean marks = entry.length > 0 && entry[0].hook().step == Step.MARK;
+        boolean tracked = marks || hasEnding || inJdk;
+        return new Chain(
+                links,
+                entry,
+                wrappers,
+                after,
+                errors,
+                always,
+                tracked || wrappers.length > 0 ? null : onlyPlain(entry),
+                tracked ? null : onlyPlain(after),
+                wrappers.length == 0 ? null : wrappers[0],
+                tracked,
+                hasEnding,
+                entry.length > 0,
+                marks || hasEnding || after.length + errors.length > 0,
+                tracked && !hasEnding ? new Pending[DEPTHS_KEPT] : null);
     }
 
-    private static boolean precedes(Registration one, Registration other) {
-        if (one.step != other.step) {
-            return one.step.compareTo(other.step) < 0;
+    /** Shared between calls, so that a mark costs no allocation. Threads race on the array without harm. */
+    public Pending pendingAt(int base) {
+        if (pendings == null || base >= DEPTHS_KEPT) {
+            return new Pending(this, base);
         }
-        if (one.modifiers.priority() != other.modifiers.priority()) {
-            return one.modifiers.priority() > other.modifiers.priority();
+        Pending known = pendings[base];
+        if (known == null) {
+            known = new Pending(this, base);
+            pendings[base] = known;
         }
-        if (one.isOnObject() != other.isOnObject()) {
-            return one.isOnObject();
-        }
-        return one.step == Step.REPLACE ? one.order > other.order : one.order < other.order;
+        return known;
     }
 
-    private static Registration[] steps(List<Registration> sorted, Step one, Step other) {
-        List<Registration> taken = new ArrayList<>();
-        for (Registration hook : sorted) {
-            if (hook.step == one || hook.step == other) {
-                taken.add(hook);
-            }
+    public List<Registration> hooks() {
+        List<Registration> hooks = new ArrayList<>();
+        for (ChainLink link : all) {
+            hooks.add(link.hook());
         }
-        return taken.toArray(HookStore.NO_BINDINGS);
+        return hooks;
     }
 
-    /** A callback that two overlapping selections have registered is taken once. */
-    private static List<Registration> withoutDuplicates(List<Registration> sorted) {
-        if (sorted.size() < 2) {
-            return sorted;
-        }
-        List<Registration> taken = new ArrayList<>(sorted.size());
-        IdentityHashMap<Object, List<Registration>> byCallback = new IdentityHashMap<>(sorted.size());
-        for (Registration hook : sorted) {
-            Object callback = Adapters.callbackOf(hook.action);
-            List<Registration> alike = byCallback.get(callback);
-            if (alike == null) {
-                alike = new ArrayList<>(1);
-                byCallback.put(callback, alike);
-            }
-            boolean wanted = true;
-            for (Registration earlier : alike) {
-                wanted &= earlier.home != hook.home || !earlier.duplicates(hook);
-            }
-            if (wanted) {
-                alike.add(hook);
-                taken.add(hook);
+    private static @Nullable ChainLink onlyPlain(ChainLink[] links) {
+        return links.length == 1 && links[0].plain() ? links[0] : null;
+    }
+
+    private static ChainLink[] steps(List<ChainLink> links, Step from, Step to) {
+        List<ChainLink> taken = new ArrayList<>();
+        for (ChainLink link : links) {
+            if (link.hook().step.compareTo(from) >= 0 && link.hook().step.compareTo(to) <= 0) {
+                taken.add(link);
             }
         }
-        return taken;
+        return taken.toArray(ChainLink.NONE);
     }
 }

@@ -2,6 +2,8 @@ package dev.hookweave.internal.hook;
 
 import dev.hookweave.Call;
 import dev.hookweave.HookException;
+import dev.hookweave.internal.link.Log;
+import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.select.Refusals;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a hook can do wrong during a call, and the words for it. {@link Refusals} has those for registration. */
 public final class Faults {
+    private static final long LOGGING = Marks.next();
+
     private Faults() {}
 
     public static HookException wrongResult(Declared member, Registration hook, @Nullable Object result) {
@@ -66,7 +70,7 @@ public final class Faults {
     public static HookException noResult(Declared member, Registration hook) {
         return fault(
                 hook,
-                "asked for the result of " + member + ", which has not returned. Ask in an after hook, or"
+                "asked for the result of " + member + ", which has not returned. Ask in an after or always hook, or"
                         + " take what proceed() returns.");
     }
 
@@ -95,12 +99,30 @@ public final class Faults {
         return failure;
     }
 
+    public static HookException tooWideForSuper(Declared member) {
+        return new HookException("Cannot proceed in " + member + ", because an override has called it through super, and it has too many parameters for such a call to be repeated. Use an observer such as before or after.");
+    }
+
+    public static HookException notTimed(Declared member, Registration hook) {
+        return fault(hook, "asked how long " + member + " took, which is measured only for always hooks and those under onCompletion(). Use always.");
+    }
+
+    /** Throws nothing. A failure that the logging itself causes is not logged again, as that would never end. */
     public static void log(Declared member, Registration hook, Throwable failure) {
-        System.getLogger("dev.hookweave")
-                .log(
-                        System.Logger.Level.WARNING,
-                        describe(hook) + " failed in " + member + "; the call goes on",
-                        failure);
+        ThreadState thread = ThreadState.current();
+        int depth = thread.depth;
+        if (thread.has(LOGGING, depth)) {
+            return;
+        }
+        String message = describe(hook) + " failed in " + member + "; the call goes on";
+        try {
+            thread.push(LOGGING);
+            System.getLogger("dev.hookweave").log(System.Logger.Level.WARNING, message, failure);
+        } catch (Throwable inTheLogger) {
+            Log.once("warning: " + message + ". Logging " + failure.getClass().getName() + " threw " + Log.describe(inTheLogger));
+        } finally {
+            thread.depth = depth;
+        }
     }
 
     private static HookException fault(Registration hook, String what) {
@@ -108,7 +130,7 @@ public final class Faults {
     }
 
     private static String describe(Registration hook) {
-        return "The " + hook.step + " hook" + (hook.owner == null ? "" : " of " + hook.owner) + " registered at "
+        return "The " + hook.step + " hook" + (hook.owner() == null ? "" : " of " + hook.owner()) + " registered at "
                 + hook.origin;
     }
 

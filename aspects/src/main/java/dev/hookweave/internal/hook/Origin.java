@@ -1,24 +1,23 @@
 package dev.hookweave.internal.hook;
 
-import java.lang.StackWalker.StackFrame;
-import java.security.ProtectionDomain;
-import java.util.Iterator;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
-
 /**
- * The line that registers a hook: the nearest caller outside Hookweave's jar. Finding it takes a stack walk, so a reused
+ * The line that registers a hook: the nearest caller outside Hookweave. Finding it takes a stack trace, so a reused
  * selection or behavior takes the same kind of callback at the same step to come from the same line.
  */
 public record Origin(Step step, Class<?> callbackType, String place) {
-    private static final StackWalker WALKER =
-            StackWalker.getInstance(Set.of(StackWalker.Option.RETAIN_CLASS_REFERENCE), 10);
-    private static final ProtectionDomain OWN = Origin.class.getProtectionDomain();
+    private static final String API = "dev.hookweave.";
 
     /** The place is interned, so that the hooks of a million objects share it. */
     public static Origin ofCaller(Step step, Class<?> callbackType) {
-        return new Origin(step, callbackType, WALKER.walk(new FirstCaller()).intern());
+        // A StackWalker knows no line in a method that was running when its class was retransformed.
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (!isOwn(frame.getClassName())) {
+                String place = frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
+                        + frame.getLineNumber() + ")";
+                return new Origin(step, callbackType, place.intern());
+            }
+        }
+        return new Origin(step, callbackType, "an unknown place");
     }
 
     /** A disable with a reason has no callback of the user's by which to tell two lines apart. */
@@ -26,17 +25,10 @@ public record Origin(Step step, Class<?> callbackType, String place) {
         return step == otherStep && callbackType == otherType && (step != Step.DISABLE || otherType.isHidden());
     }
 
-    private static final class FirstCaller implements Function<Stream<StackFrame>, String> {
-        @Override
-        public String apply(Stream<StackFrame> frames) {
-            for (Iterator<StackFrame> each = frames.iterator(); each.hasNext(); ) {
-                StackFrame frame = each.next();
-                if (frame.getDeclaringClass().getProtectionDomain() != OWN) {
-                    return frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
-                            + frame.getLineNumber() + ")";
-                }
-            }
-            return "an unknown place";
-        }
+    private static boolean isOwn(String className) {
+        return className.startsWith(API)
+                && (className.lastIndexOf('.') < API.length()
+                        || className.startsWith("internal.", API.length())
+                        || className.equals(API + "junit.Recorder"));
     }
 }

@@ -1,135 +1,78 @@
 package dev.hookweave.internal.hook;
 
-import dev.hookweave.Callback;
 import dev.hookweave.Hook;
-import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.registry.HookedObject;
-import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.select.MemberSet;
-import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** One callback at one step of some members of one subject. For a single callback it is also the user's handle. */
-public final class Registration implements Hook {
+public abstract class Registration implements Hook {
     public final Step step;
 
-    /** A {@code Callback}, {@code Sink} or {@code Interceptor}, as the step demands. */
+    /** A {@code Callback}, {@code Sink} or {@code Interceptor}, as the step demands, or a {@link PerMember}. */
     public final Object action;
 
     public final Modifiers modifiers;
-    public final @Nullable Owner owner;
-    public final @Nullable Owner keeper;
     public final String origin;
-
-    // Derived from the above, to save the call path some loads.
-    public final boolean admitsEveryCall;
-    public final boolean logsFailures;
-    public final boolean takesValue;
-
-    /** The action, if it is a callback that needs only to be called. */
-    public final @Nullable Callback<Object> plainCallback;
+    final Marks marks;
 
     // These change only under the registry's lock, before the change is published to the call path.
-    public volatile MemberSet selector;
-    public volatile @Nullable HookStore home;
+    public volatile MemberSet members;
     public volatile long order;
-    public volatile boolean closed;
 
-    /** The handle that it shares with the other callbacks of its registration. */
-    public volatile @Nullable Hook handle;
+    /** How many calls its conditions have admitted, if it has {@code times} or {@code skip}. */
+    private final @Nullable AtomicLong admitted;
 
-    /** Whether a call has used up a {@code once}. */
-    public volatile boolean spent;
-
-    private @Nullable Chain alone;
-
-    @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
-    public Registration(
-            Step step,
-            Object action,
-            MemberSet selector,
-            Modifiers modifiers,
-            @Nullable Owner owner,
-            @Nullable Owner keeper,
-            String origin) {
+    protected Registration(Step step, Object action, MemberSet members, Modifiers modifiers, Marks marks, String origin) {
         this.step = step;
         this.action = action;
-        this.selector = selector;
+        this.members = members;
         this.modifiers = modifiers;
-        this.owner = owner;
-        this.keeper = keeper;
+        this.marks = marks;
         this.origin = origin;
-        this.admitsEveryCall = modifiers.admitEveryCall() && Adapters.conditionOf(action) == null;
-        this.logsFailures = modifiers.logFailures() && !step.alters();
-        this.takesValue = step == Step.RESULT || step == Step.ERROR;
-        this.plainCallback = admitsEveryCall && !logsFailures && !takesValue && action instanceof Callback<?>
-                ? (Callback<Object>) action
-                : null;
+        this.admitted = modifiers.count() ? new AtomicLong() : null;
     }
 
-    /** The chain of this hook alone. All its sites share it, which keeps it in the processor's cache. */
-    public Chain alone() {
-        Chain chain = alone;
-        if (chain == null) {
-            chain = new Chain(null, List.of(this), null, null);
-            alone = chain;
-        }
-        return chain;
+    /** The group, test or behavior whose hook it is. */
+    public abstract @Nullable Object owner();
+
+    public abstract boolean isOnObject();
+
+    /** Whether the two have the same subject, and were made in the same name. */
+    protected abstract boolean standsBeside(Registration other);
+
+    /** The user's object, by which the hook is removed. */
+    public Object callback() {
+        return Adapters.callbackOf(action);
     }
 
-    public boolean runs(Object callback) {
-        return Adapters.callbackOf(action) == callback;
-    }
-
-    /** Whether the two are one hook wherever their selectors overlap, given the same subject. */
+    /** Whether the two are one hook wherever their members overlap. */
     public boolean duplicates(Registration other) {
         return step == other.step
                 && Adapters.areSame(action, other.action)
-                && owner == other.owner
-                && keeper == other.keeper
+                && standsBeside(other)
                 && modifiers.areSameAs(other.modifiers);
     }
 
-    public boolean isOnObject() {
-        return home instanceof HookedObject;
+    /** Whether it has fired as often as {@code times} allows. */
+    public boolean isSpent() {
+        return admitted != null && modifiers.times > 0 && admitted.get() >= (long) modifiers.skip + modifiers.times;
     }
 
-    public boolean isFromBehavior() {
-        return owner != keeper;
+    /** Whether {@code times} and {@code skip} let it fire for the next call. */
+    public boolean firesNextTime() {
+        return admitted == null || (admitted.get() >= modifiers.skip && !isSpent());
     }
 
-    /** Takes members away, and closes it when none is left. */
-    public void subtract(MemberSet removed) {
-        MemberSet left = selector.minus(removed);
-        if (left == null) {
-            closed = true;
-        } else {
-            selector = left;
+    /** Counts an admitted call, and returns whether the hook fires for it. The last such call removes the hook. */
+    public boolean count() {
+        if (admitted == null || (modifiers.times == 0 && admitted.get() >= modifiers.skip)) {
+            return true;
         }
-    }
-
-    @Override
-    public void close() {
-        Registry.close(List.of(this));
-    }
-
-    @Override
-    public boolean isActive() {
-        HookStore in = home;
-        return !closed && (in == null || in.isAlive());
-    }
-
-    /** Its subject, modifiers and owners. */
-    public String particulars() {
-        return "on " + (home == null ? "no target" : home) + ", " + modifiers
-                + (owner == null ? "" : ", " + owner)
-                + (isFromBehavior() && keeper != null ? ", " + keeper : "");
-    }
-
-    @Override
-    public String toString() {
-        List<Declared> members = selector.members;
-        return step + " " + (selector.filter == null && members.size() <= 3 ? members : "many methods") + " "
-                + particulars() + ", registered at " + origin;
+        long fired = admitted.incrementAndGet() - modifiers.skip;
+        if (fired == modifiers.times && fired > 0) {
+            close();
+        }
+        return fired > 0 && (modifiers.times == 0 || fired <= modifiers.times);
     }
 }

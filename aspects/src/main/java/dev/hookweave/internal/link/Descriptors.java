@@ -1,11 +1,23 @@
 package dev.hookweave.internal.link;
 
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads method descriptors without loading the classes that they name, which may be absent. */
 public final class Descriptors {
     private Descriptors() {}
+
+    /** The descriptor of a method or constructor. */
+    public static String of(Executable member) {
+        StringBuilder descriptor = new StringBuilder("(");
+        for (Class<?> parameter : member.getParameterTypes()) {
+            descriptor.append(parameter.descriptorString());
+        }
+        Class<?> result = member instanceof Method method ? method.getReturnType() : void.class;
+        return descriptor.append(')').append(result.descriptorString()).toString();
+    }
 
     /** The descriptor of each parameter. */
     public static List<String> parameters(String method) {

@@ -9,8 +9,13 @@ public final class Log {
 
     private Log() {}
 
+    /** Throws nothing, whatever stream the program has installed. */
     public static void line(String text) {
-        System.err.println("[hookweave] " + text);
+        try {
+            System.err.println("[hookweave] " + text);
+        } catch (Throwable nowhereLeftToReportIt) {
+            // The work that had something to say goes on.
+        }
     }
 
     public static void once(String text) {
@@ -25,6 +30,15 @@ public final class Log {
         if (WARNED.add(hookedType + " " + implementation)) {
             line("warning: the hook on " + hookedType + " registered at " + origin + " will not fire for "
                     + implementation + "." + method + ": " + why);
+        }
+    }
+
+    /** Describes what user code has thrown, even if describing it throws too. */
+    public static String describe(Throwable failure) {
+        try {
+            return failure.toString();
+        } catch (Throwable another) {
+            return failure.getClass().getName();
         }
     }
 }

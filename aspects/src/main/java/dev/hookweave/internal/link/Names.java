@@ -1,51 +1,54 @@
 package dev.hookweave.internal.link;
 
-/** The names of what weaving adds. Methods get a prefix, so that no tool takes one for a getter, setter or test. */
+/** The names of what weaving adds, and of the members that woven code stands for. */
 public final class Names {
-    /** The aspect, which is compiled after the Java sources and so is known to them by name only. */
-    public static final String ASPECT = "dev.hookweave.internal.link.Interception";
-
-    /** How AspectJ starts the name of an around advice's method. */
-    public static final String ADVICE_PREFIX = "ajc$around$";
-
     /** What {@link Relay} is called once it is defined where every class can see it. */
     public static final String RELAY = "java/lang/$Hookweave";
 
     /** The field that holds an object's hooks. */
-    public static final String SLOT = "$hookweave";
+    public static final String HOOKS_FIELD = "$hookweave$hooks";
 
-    /** A body with more parameters is reached through its {@link #spreader}. Each may take two of a handle's 254 slots. */
-    public static final int MAX_HANDLE_PARAMETERS = 120;
+    /** The method that takes the body of a wrapped constructor. */
+    public static final String CONSTRUCTOR_BODY = "$hookweave$new";
 
-    /** How many of a call's arguments are passed on one by one. */
+    /** Its parameters are the constructor's arguments and its descriptor. */
+    public static final String CONSTRUCTOR_BODY_TYPE = "([Ljava/lang/Object;Ljava/lang/String;)V";
+
+    /** The key that stands for a class's calls of {@code clone()}. */
+    public static final String COPIES = "<copies>()V";
+
+    /** How many of a call's arguments have a field of their own in the relay. */
     public static final int FLAT_ARGUMENTS = 4;
 
-    /**
-     * How woven code enters the advice. It passes the receiver or null, a reference for each flat argument, the bits of
-     * each flat argument that is primitive, and the remaining arguments boxed in an array, or null. One descriptor for
-     * all methods spares the JDK from generating an adapter for each.
-     */
-    public static final String ENTRY = "(Ljava/lang/Object;Ljava/lang/Object;Ljava/lang/Object;Ljava/lang/Object;"
-            + "Ljava/lang/Object;JJJJ[Ljava/lang/Object;)Ljava/lang/Object;";
+    private static final String ILLEGAL_IN_A_NAME = "./;[<>";
+    private static final String STAND_INS = "\1\2\3\4\5\6";
 
     private Names() {}
 
-    /** The method that holds the code that AspectJ wove for a member. */
-    public static String wrapper(String member) {
-        return "hookweave$" + plain(member);
+    /** The key of a field. That of a method or constructor is its name and its descriptor. */
+    public static String fieldKey(String name) {
+        return name + "=";
     }
 
-    /** The method that holds a copy of a member's body, for {@code proceed}. */
-    public static String body(String member) {
-        return "original$" + plain(member);
+    /** The key under which woven code stands for a member of another class, given by its internal name. */
+    public static String foreignKey(String declarer, String key) {
+        return declarer + "." + key;
     }
 
-    /** The method that calls a body with most of the arguments in an array. */
-    public static String spreader(String member, String descriptor) {
-        return body(member) + "$" + Integer.toHexString(descriptor.hashCode());
+    /** A key as the name of an {@code invokedynamic}. */
+    public static String escape(String key) {
+        return translate(key, ILLEGAL_IN_A_NAME, STAND_INS);
     }
 
-    private static String plain(String member) {
-        return member.equals("<init>") ? "new" : member;
+    public static String unescape(String name) {
+        return translate(name, STAND_INS, ILLEGAL_IN_A_NAME);
+    }
+
+    private static String translate(String text, String from, String to) {
+        String result = text;
+        for (int i = 0; i < from.length(); i++) {
+            result = result.replace(from.charAt(i), to.charAt(i));
+        }
+        return result;
     }
 }

@@ -1,92 +1,77 @@
 package dev.hookweave.internal.link;
 
-import java.util.List;
-
-/** Whether one class was woven, and why or why not. */
+/** What kind of class something is to Hookweave, and why. */
 public final class Outcome {
-    /** {@link #WOVEN}, or what stood in the way. */
+    /** The kinds up to {@link #PROXY} can be woven. */
     public enum Status {
-        WOVEN,
+        /** The user's own code, or code that an option says to treat so. */
+        OWN,
+        LIBRARY,
         JDK,
-        HIDDEN,
         PROXY,
+        HIDDEN,
         HOOKWEAVE,
         EXCLUDED,
-        NOT_INCLUDED,
-        UNSEEN,
+        /** Cannot be woven for the reason that the detail gives. */
         FAILED
     }
 
-    private static final byte[] NO_MEMBERS = {};
-
     private final Status status;
     private final String detail;
-    private final boolean slot;
-    private final byte[] members;
+    private final String remedy;
 
-    private Outcome(Status status, String detail, boolean slot, byte[] members) {
+    private Outcome(Status status, String detail, String remedy) {
         this.status = status;
         this.detail = detail;
-        this.slot = slot;
-        this.members = members;
+        this.remedy = remedy;
     }
 
-    public static Outcome woven(String because, boolean slot, byte[] packedMembers) {
-        return new Outcome(Status.WOVEN, because, slot, packedMembers);
-    }
-
-    /** The detail is the option for {@link Status#EXCLUDED} and the fault for {@link Status#FAILED}. */
+    /** The detail is the reason for {@link Status#OWN} and the option for {@link Status#EXCLUDED}. */
     public static Outcome of(Status status, String detail) {
-        return new Outcome(status, detail, false, NO_MEMBERS);
+        return new Outcome(status, detail, "");
+    }
+
+    /** The cause is a clause, and the remedy a sentence. */
+    public static Outcome failed(String cause, String remedy) {
+        return new Outcome(Status.FAILED, cause, remedy);
     }
 
     public Status status() {
         return status;
     }
 
-    public boolean isWoven() {
-        return status == Status.WOVEN;
+    public boolean canBeWoven() {
+        return status.compareTo(Status.PROXY) <= 0;
     }
 
-    /** Whether the class declares the field {@link Names#SLOT}. */
-    public boolean hasSlot() {
-        return slot;
-    }
-
-    public List<WovenMember> members() {
-        return WovenMember.unpack(members);
+    /** Whether it is ordinary code outside the JDK, which a sweeping selection takes in. */
+    public boolean isOrdinary() {
+        return status == Status.OWN || status == Status.LIBRARY;
     }
 
     /** A clause that can follow "because". */
     public String cause() {
-        return switch (status) {
-            case WOVEN -> detail;
-            case JDK -> "it is a JDK class";
-            case HIDDEN -> "it is a lambda or another hidden class, which the JVM shows to no agent";
-            case PROXY -> "it is a generated proxy";
-            case HOOKWEAVE -> "it is part of Hookweave";
-            case EXCLUDED -> "it matches " + detail;
-            case NOT_INCLUDED -> "no agent option includes it";
-            case UNSEEN -> "it was loaded before the agent started, or while another class was being woven";
-            case FAILED -> "weaving it failed (" + detail + "), so it runs with its original bytes";
-        };
+        if (status == Status.LIBRARY) {
+            return "it is a library's class, which no agent option includes";
+        } else if (status == Status.JDK) {
+            return "it is a JDK class";
+        } else if (status == Status.PROXY) {
+            return "it is a generated proxy";
+        } else if (status == Status.HIDDEN) {
+            return "it is a lambda or another hidden class, which the JVM lets no agent change";
+        } else if (status == Status.HOOKWEAVE) {
+            return "it is part of Hookweave";
+        }
+        return status == Status.EXCLUDED ? "it matches " + detail : detail;
     }
 
-    /** What the user can do about a class that is not woven. */
-    public String remedy(String className) {
-        int dot = className.lastIndexOf('.');
-        return switch (status) {
-            case WOVEN -> "Nothing needs to change.";
-            case JDK, HOOKWEAVE -> "Hook the code that calls it, or a subclass of your own.";
-            case HIDDEN -> "Hook the method that it calls, or implement the interface with a class.";
-            case PROXY ->
-                "Hook the proxy's target: pass its class to Hooks.onAll, or the target object to Hooks.on"
-                        + " (in Spring, AopProxyUtils.getSingletonTarget(bean) returns it).";
-            case EXCLUDED -> "Remove or narrow that exclude= option.";
-            case NOT_INCLUDED ->
-                "Add include=" + (dot < 0 ? className : className.substring(0, dot)) + " to the agent's options.";
-            case UNSEEN -> "Put Hookweave's -javaagent flag before that of other agents, and load the class later.";
-            case FAILED -> "Hook the code that calls it.";
-        };
+    /** What the user can do about a class that cannot be woven. */
+    public String remedy() {
+        if (status == Status.HIDDEN) {
+            return "Hook the method that it calls, or implement the interface with a class.";
+        } else if (status == Status.EXCLUDED) {
+            return "Remove or narrow that exclude= option.";
+        }
+        return remedy.isEmpty() ? "Hook the code that calls it." : remedy;
     }
 }

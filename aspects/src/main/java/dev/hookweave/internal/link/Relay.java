@@ -1,86 +1,86 @@
 package dev.hookweave.internal.link;
 
 import java.lang.invoke.CallSite;
-import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that woven code calls. The agent defines this class again as {@link Names#RELAY}, which every class loader finds
+ * All that woven code names. The agent defines this class again as {@link Names#RELAY}, which every class loader finds
  * and every module reads. So it names only JDK types, and has no lambdas or nested classes.
+ *
+ * <p>An instance is either the handler of one method, or one call that the handler has made. Woven code writes a call's
+ * first arguments into the fields one by one, because the JIT of JDK 17 does not reliably remove an array of boxes.
+ * Nothing changes the fields afterwards; they are not final only because that would put barriers in the JIT's way.
  */
 @SuppressWarnings({"NullAway.Init", "unchecked"})
-public final class Relay {
-    private static volatile BiFunction<Class<?>, Integer, Object> sites;
+public abstract class Relay {
+    private static volatile BiFunction<Class<?>, String, CallSite> callSites;
+    private static volatile IntFunction<Object> handlers;
     private static volatile Consumer<Object> copies;
 
-    private Relay() {}
+    public @Nullable Object reference0;
+    public @Nullable Object reference1;
+    public @Nullable Object reference2;
+    public @Nullable Object reference3;
+    public long bits0;
+    public long bits1;
+    public long bits2;
+    public long bits3;
+
+    /** The arguments that have no field of their own, boxed. */
+    public @Nullable Object @Nullable [] more;
+
+    /** Of a handler: the hooks that a call on this receiver runs, or null if the body runs alone. */
+    public abstract @Nullable Object hooks(@Nullable Object self);
+
+    /** Of a handler: a call without its arguments, for what {@link #hooks} or {@link #enter} has returned. */
+    public abstract Object call(Object hooks, @Nullable Object self);
 
     /**
-     * Called once, before any woven class is defined.
+     * Runs the hooks that come before the body.
      *
-     * @param siteOfMember finds the site of a class's n-th member: a {@code Function} from a {@code MethodType} to a
-     *     {@code CallSite}, and a {@code Predicate} that is its guard
-     * @param onCopy is told of each result of {@code clone()}
-     * @return what the advice answers to have the woven code run the body itself
+     * @return a relay if the woven code is to return {@link #around} instead of running the body, null if the body's
+     *     end concerns no hook, and otherwise what to make the call for {@link #returned} or {@link #failed} from
      */
-    public static synchronized Object connect(
-            BiFunction<Class<?>, Integer, Object> siteOfMember, Consumer<Object> onCopy) {
-        if (sites == null) {
-            copies = onCopy;
-            sites = siteOfMember;
-        }
-        return new Relay();
-    }
+    public abstract @Nullable Object enter() throws Throwable;
 
-    /** Bootstraps a member's guard, {@code (Object)boolean}, or its {@link Names#ENTRY} to the advice. */
-    public static CallSite link(Lookup caller, String index, MethodType type) {
-        return ((Function<MethodType, CallSite>) site(caller, Integer.parseInt(index))).apply(type);
-    }
+    /** Runs the interceptors and all that follows them, and returns the result, boxed. */
+    public abstract @Nullable Object around() throws Throwable;
 
-    /** The guard, for class files too old for {@code invokedynamic}. */
-    public static boolean armed(@Nullable Object self, Lookup caller, int index) {
-        return ((Predicate<@Nullable Object>) site(caller, index)).test(self);
-    }
+    /** Runs the hooks for a body that has returned a reference, or a primitive with these bits. */
+    public abstract void returned(@Nullable Object reference, long bits) throws Throwable;
 
-    /** The entry to the advice, for class files too old for {@code invokedynamic}. */
-    public static Object enter(
-            Object self,
-            Object r0,
-            Object r1,
-            Object r2,
-            Object r3,
-            long b0,
-            long b1,
-            long b2,
-            long b3,
-            Object[] more,
-            Lookup caller,
-            int index)
-            throws Throwable {
-        CallSite entry = ((Function<MethodType, CallSite>) site(caller, index)).apply(MethodType.genericMethodType(0));
-        return (Object) entry.getTarget().invokeExact(self, r0, r1, r2, r3, b0, b1, b2, b3, more);
-    }
+    /** Runs the hooks for a body that has thrown. If this returns, the woven code throws the failure again. */
+    public abstract void failed(Throwable failure) throws Throwable;
 
-    /** Ends a constructor that cannot be wrapped, given what its entry returned, or null if it was idle. */
-    public static void finish(@Nullable Object rest) {
-        if (rest != null) {
-            ((Runnable) rest).run();
+    /** Called once, before any class is woven. The linker serves the three static methods below. */
+    public static synchronized void connect(Object linker) {
+        if (callSites == null) {
+            copies = (Consumer<Object>) linker;
+            handlers = (IntFunction<Object>) linker;
+            callSites = (BiFunction<Class<?>, String, CallSite>) linker;
         }
     }
 
+    /** Bootstraps the {@code invokedynamic} that gives a method its current handler. */
+    public static CallSite link(MethodHandles.Lookup caller, String name, MethodType type) {
+        return callSites.apply(caller.lookupClass(), name);
+    }
+
+    /** The current handler of a method that cannot use {@code invokedynamic}. */
+    public static Object handler(int number) {
+        return handlers.apply(number);
+    }
+
+    /** Told of each result of {@code clone()} in the class of a hooked object. */
     public static @Nullable Object copied(@Nullable Object copy) {
         if (copy != null) {
             copies.accept(copy);
         }
         return copy;
-    }
-
-    private static Object site(Lookup caller, int index) {
-        return sites.apply(caller.lookupClass(), index);
     }
 }

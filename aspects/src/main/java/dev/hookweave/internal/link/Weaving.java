@@ -1,13 +1,16 @@
 package dev.hookweave.internal.link;
 
-import java.lang.reflect.Executable;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What call time may ask of the running agent. */
+/**
+ * How methods are made hookable. This is all that the registry and the call path know of the agent.
+ *
+ * <p>The methods with a body describe a weaver that has done all its work before any hook is made.
+ */
 public abstract class Weaving {
     private static volatile @Nullable Weaving installed;
 
@@ -23,25 +26,69 @@ public abstract class Weaving {
         return Objects.requireNonNull(installed, "the agent is not running");
     }
 
+    /** Whether a thread is somewhere inside the JVM's definition of a class. */
+    public static boolean isDefiningAClass(Thread thread) {
+        for (StackTraceElement frame : thread.getStackTrace()) {
+            if (frame.isNativeMethod() && frame.getMethodName().startsWith("defineClass")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public abstract Outcome outcome(Class<?> type);
 
-    /** The options that have matched no class so far, as they were given. */
-    public abstract List<String> unmatchedOptions();
+    /** The same object each time, which later weaving adds to. */
+    public abstract Findings findings(Class<?> type);
 
     public abstract Class<?>[] loadedClasses();
 
-    /** Lets Hookweave reach the private members of a class in a named module. */
-    public abstract void open(Class<?> type);
+    /**
+     * Gives members guards, or notes in their class's findings why that cannot be done. The caller holds no lock, as
+     * this can load classes. If it throws, guards that the classes had before may be gone.
+     */
+    public void guard(Map<Class<?>, Set<String>> keys) {}
+
+    /** Comes before a hook can fire. With {@code inJdk}, it is one that can reach a class of the JDK. */
+    public void prepare(boolean inJdk) {}
+
+    /** Completes a class's findings without changing the class. */
+    public void inspect(Class<?> type) {}
 
     /**
-     * Parses an execution pointcut.
-     *
-     * @param confinedTo receives the classes, and the packages with a final dot, outside which nothing matches; or
-     *     nothing, if the pointcut leaves that open
-     * @throws IllegalArgumentException with the position of the fault
+     * Notes that a class needs its guards no longer, and returns whether to {@link #restore} it. This takes no lock
+     * that is held for long, so it can be one step with the caller's decision.
      */
-    public abstract Predicate<Executable> pointcut(String expression, Collection<String> confinedTo);
+    public boolean forget(Class<?> type) {
+        return false;
+    }
 
-    /** Replaces the expectations against which each class is checked as it loads. */
-    public abstract void expect(List<Expectation> expectations);
+    /** Takes the guards that nothing has asked for since {@link #forget} out of these classes. */
+    public void restore(List<Class<?>> types) {}
+
+    /**
+     * Waits a moment for the classes that began to load before an {@link Interest} was added, and returns the threads
+     * that are still in the middle of one.
+     */
+    public List<Thread> awaitLoads() {
+        return List.of();
+    }
+
+    /** Whether calls of this method go through a guard at the caller, because it can have none of its own. */
+    public boolean guardsCallsOf(Class<?> type, String method) {
+        return false;
+    }
+
+    /** The bytes of a loaded class as the JVM has them, if they can be had. */
+    public byte @Nullable [] classFile(Class<?> type) {
+        return null;
+    }
+
+    /** The options that have matched no class so far, as they were given. */
+    public List<String> unmatchedOptions() {
+        return List.of();
+    }
+
+    /** Lets Hookweave reflect on the private members of a class in a named module. */
+    public void open(Class<?> type) {}
 }

@@ -1,4 +1,4 @@
-/** Where weave time and call time meet: what woven code calls, and the record of what was woven. Not API. */
+/** Where weaving and the call path meet: what woven code calls, and what each side may ask of the other. Not API. */
 @NullMarked
 package dev.hookweave.internal.link;
 

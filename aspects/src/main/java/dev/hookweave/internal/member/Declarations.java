@@ -1,24 +1,27 @@
 package dev.hookweave.internal.member;
 
+import dev.hookweave.internal.link.Descriptors;
+import dev.hookweave.internal.link.Findings;
+import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Weaving;
-import dev.hookweave.internal.link.WovenMember;
-import dev.hookweave.internal.link.WovenMember.Kind;
-import dev.hookweave.internal.select.MemberSet;
-import java.lang.invoke.MethodType;
+import dev.hookweave.internal.member.MemberInfo.Kind;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What one class declares: from the record of its weaving if it is woven, else by reflection. The class holds it. */
+/** What one class declares. The class holds it. */
 public final class Declarations {
     private static final ClassValue<Declarations> ALL = new ClassValue<>() {
         @Override
@@ -28,20 +31,27 @@ public final class Declarations {
     };
 
     public final Class<?> type;
-    public final Outcome outcome;
-
-    /** For a woven class, in the order by which its code numbers them. */
     public final List<Declared> members = new ArrayList<>();
+    final Findings findings;
 
-    /** What queries on instances of this class have selected, so that a million hooked objects share one answer. */
-    public final Map<String, MemberSet> objectSelectors = new ConcurrentHashMap<>();
+    private final Outcome outcome;
+    private final Map<String, Declared> byKey = new HashMap<>();
+    private volatile @Nullable Map<String, String> bridgeTargets;
 
     private Declarations(Class<?> type) {
         this.type = type;
         this.outcome = Weaving.get().outcome(type);
-        for (WovenMember member : outcome.isWoven() ? outcome.members() : reflect(type)) {
-            members.add(new Declared(type, member));
+        this.findings = Weaving.get().findings(type);
+        try {
+            reflect();
+        } catch (LinkageError namesAnAbsentType) {
+            members.clear();
+            byKey.clear();
+            for (MemberInfo member : ClassFiles.members(type)) {
+                add(member, null);
+            }
         }
+        add(new MemberInfo(Kind.COPIES, 0, "<copies>", "()V"), null);
     }
 
     public static Declarations of(Class<?> type) {
@@ -67,50 +77,87 @@ public final class Declarations {
         return new LinkedHashSet<>(found);
     }
 
-    public static MethodType typeOf(Executable member) {
-        Class<?> result = member instanceof Method method ? method.getReturnType() : void.class;
-        return MethodType.methodType(result, member.getParameterTypes());
+    /** Whether one class is sure to stay loaded as long as another. */
+    public static boolean outlives(Class<?> type, Class<?> other) {
+        ClassLoader loader = type.getClassLoader();
+        return loader == other.getClassLoader() || loader == null || loader == ClassLoader.getSystemClassLoader();
     }
 
-    @Nullable
-    public Declared virtualMethod(String name, String descriptor) {
-        for (Declared member : members) {
-            if (member.name.equals(name) && member.descriptor.equals(descriptor) && member.isVirtual()) {
-                return member;
+    /** It changes if weaving the class fails. */
+    public Outcome outcome() {
+        Outcome failure = findings.failure;
+        return failure != null ? failure : outcome;
+    }
+
+    /** The member with this {@linkplain Names key}. */
+    public @Nullable Declared member(String key) {
+        return byKey.get(key);
+    }
+
+    boolean isJdk() {
+        return outcome.status() == Outcome.Status.JDK;
+    }
+
+    boolean isProxy() {
+        return outcome.status() == Outcome.Status.PROXY;
+    }
+
+    /** The key of the method that a bridge calls: its own if it only makes an inherited method public. */
+    String bridgeTarget(Declared bridge) {
+        Map<String, String> targets = bridgeTargets;
+        if (targets == null) {
+            targets = ClassFiles.bridgeTargets(type);
+            bridgeTargets = targets;
+        }
+        String target = targets.get(bridge.key);
+        return target != null ? target : likeliestTarget(bridge);
+    }
+
+    /** For a bridge whose code is unknown, the method beside it that fits best. */
+    private String likeliestTarget(Declared bridge) {
+        String target = bridge.key;
+        for (Declared other : members) {
+            if (other.kind != Kind.BRIDGE && other.isVirtual() && other.name.equals(bridge.name)) {
+                if (other.parameters().equals(bridge.parameters())) {
+                    return other.key;
+                }
+                target = other.arity() == bridge.arity() ? other.key : target;
             }
         }
-        return null;
+        return target;
     }
 
-    @Nullable
-    public Declared field(String name) {
-        for (Declared member : members) {
-            if (member.kind == Kind.FIELD && member.name.equals(name)) {
-                return member;
-            }
+    /** The members are sorted by key, as the order of reflection changes from run to run. */
+    private void reflect() {
+        Map<String, Executable> sorted = new TreeMap<>();
+        for (Method method : type.getDeclaredMethods()) {
+            sorted.put(method.getName() + Descriptors.of(method), method);
         }
-        return null;
-    }
-
-    private static List<WovenMember> reflect(Class<?> type) {
-        List<WovenMember> members = new ArrayList<>();
-        try {
-            for (Method method : type.getDeclaredMethods()) {
-                Kind kind = method.isBridge() && method.isSynthetic()
-                        ? Kind.BRIDGE
-                        : Modifier.isAbstract(method.getModifiers()) ? Kind.ABSTRACT : Kind.SKIPPED;
-                members.add(unwoven(kind, method, method.getName()));
-            }
-            for (Constructor<?> constructor : type.getDeclaredConstructors()) {
-                members.add(unwoven(Kind.SKIPPED, constructor, "<init>"));
-            }
-            return members;
-        } catch (LinkageError namesAnAbsentType) {
-            return members;
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            sorted.put("<init>" + Descriptors.of(constructor), constructor);
+        }
+        for (Map.Entry<String, Executable> entry : sorted.entrySet()) {
+            Executable member = entry.getValue();
+            String name = member instanceof Method ? member.getName() : "<init>";
+            add(MemberInfo.ofMethod(member.getModifiers(), name, entry.getKey().substring(name.length())), member);
+        }
+        for (Field field : findings.hasHookableFields ? type.getDeclaredFields() : new Field[0]) {
+            String descriptor = "(" + field.getType().descriptorString() + ")V";
+            add(new MemberInfo(Kind.FIELD, field.getModifiers(), field.getName(), descriptor), field);
         }
     }
 
-    private static WovenMember unwoven(Kind kind, Executable member, String name) {
-        return new WovenMember(kind, member.getModifiers(), name, typeOf(member).toMethodDescriptorString(), "");
+    private void add(MemberInfo info, @Nullable Member reflected) {
+        boolean forwards = findings.forwarders.contains(info.name() + info.descriptor());
+        Declared member = forwards
+                ? new Declared(this, new MemberInfo(Kind.FORWARDER, info.access(), info.name(), info.descriptor()), null)
+                : new Declared(this, info, reflected);
+        boolean wanted = info.kind() == Kind.FIELD
+                ? findings.hasHookableFields && !Modifier.isFinal(info.access()) && !member.isCompilerGenerated()
+                : !info.name().equals(Names.CONSTRUCTOR_BODY) && !info.name().equals("<clinit>");
+        if (wanted) {
+            members.add(member);
+            byKey.put(member.key, member);
+        }
     }
 }

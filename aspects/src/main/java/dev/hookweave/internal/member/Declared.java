@@ -1,12 +1,11 @@
 package dev.hookweave.internal.member;
 
 import dev.hookweave.internal.link.Descriptors;
-import dev.hookweave.internal.link.WovenMember;
-import dev.hookweave.internal.link.WovenMember.Kind;
-import dev.hookweave.internal.registry.Site;
+import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.member.MemberInfo.Kind;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -18,26 +17,35 @@ import org.jspecify.annotations.Nullable;
 public final class Declared {
     private static final int SYNTHETIC = 0x1000;
 
+    public final Declarations declarations;
     public final Class<?> owner;
     public final Kind kind;
     public final String name;
     public final String descriptor;
-    public final String detail;
+    public final String key;
     public final int access;
 
-    /** Written under the registry's lock. */
-    public volatile @Nullable Site site;
+    /** Its place among its class's members. */
+    public final int index;
 
     private volatile @Nullable MethodType type;
     private volatile @Nullable Member reflected;
 
-    public Declared(Class<?> owner, WovenMember member) {
-        this.owner = owner;
+    Declared(Declarations declarations, MemberInfo member, @Nullable Member reflected) {
+        this.declarations = declarations;
+        this.owner = declarations.type;
         this.kind = member.kind();
         this.name = member.name();
         this.descriptor = member.descriptor();
-        this.detail = member.detail();
+        this.key = kind == Kind.FIELD ? Names.fieldKey(name) : name + descriptor;
         this.access = member.access();
+        this.index = declarations.members.size();
+        this.reflected = reflected;
+    }
+
+    /** Whether a bridge of one name can call a method of the other. Kotlin adds a suffix for a value class. */
+    public static boolean mayBridge(String bridge, String target) {
+        return target.startsWith(bridge) && (target.length() == bridge.length() || target.charAt(bridge.length()) == '-');
     }
 
     public boolean isStatic() {
@@ -49,7 +57,7 @@ public final class Declared {
     }
 
     public boolean isMethod() {
-        return kind != Kind.FIELD && kind != Kind.WRITE && !name.startsWith("<");
+        return kind != Kind.FIELD && !name.startsWith("<");
     }
 
     public boolean isVirtual() {
@@ -65,24 +73,22 @@ public final class Declared {
         return (access & SYNTHETIC) != 0 && kind != Kind.FORWARDER;
     }
 
-    public boolean isOnlyObservable() {
-        return kind == Kind.OBSERVED;
+    public boolean isInJdk() {
+        return declarations.isJdk();
+    }
+
+    /** Whether its guards stand in the code that uses it, and have done so since that code was loaded. */
+    public boolean isGuardedAtItsUses() {
+        return kind == Kind.FIELD || (isMethod() && Weaving.get().guardsCallsOf(owner, name));
     }
 
     /** Whether a hook on it can fire, here or, if it is abstract, in an implementation. */
     public boolean isHookable() {
-        return kind == Kind.ABSTRACT || (kind != Kind.SKIPPED && kind != Kind.BRIDGE && absentType() == null);
+        return kind == Kind.ABSTRACT || Obstacles.toHooking(this) == null;
     }
 
-    /** What went wrong in loading a type that the member names, if anything did. */
-    @Nullable
-    public Throwable absentType() {
-        try {
-            type();
-            return null;
-        } catch (TypeNotPresentException | LinkageError e) {
-            return e;
-        }
+    public boolean isOnlyObservable() {
+        return Obstacles.toWrapping(this) != null;
     }
 
     /** The parameters in their brackets. */
@@ -94,6 +100,7 @@ public final class Declared {
         return Descriptors.parameters(descriptor).size();
     }
 
+    /** Throws {@link TypeNotPresentException} or a {@link LinkageError} if the member names an absent type. */
     public MethodType type() {
         MethodType known = type;
         if (known == null) {
@@ -104,37 +111,12 @@ public final class Declared {
     }
 
     /** The member as users know it, which for a forwarder is the JDK's method. Null if reflection fails. */
-    @Nullable
-    public Member reflected() {
-        Member known = reflected;
-        if (known == null) {
-            try {
-                known = reflect();
-                reflected = known;
-            } catch (ReflectiveOperationException | TypeNotPresentException | LinkageError e) {
-                return null;
-            }
+    public @Nullable Member reflected() {
+        if (reflected == null && kind == Kind.FORWARDER) {
+            Declared inherited = Overriding.inherited(this);
+            reflected = inherited == null ? null : inherited.reflected();
         }
-        return known;
-    }
-
-    private Member reflect() throws ReflectiveOperationException {
-        if (kind == Kind.FIELD) {
-            return owner.getDeclaredField(name);
-        }
-        if (isConstructor()) {
-            return owner.getDeclaredConstructor(type().parameterArray());
-        }
-        for (Class<?> in = kind == Kind.FORWARDER ? owner.getSuperclass() : owner;
-                in != null;
-                in = in.getSuperclass()) {
-            for (Method method : in.getDeclaredMethods()) {
-                if (method.getName().equals(name) && Declarations.typeOf(method).equals(type())) {
-                    return method;
-                }
-            }
-        }
-        throw new NoSuchMethodException(toString());
+        return reflected;
     }
 
     /** As in {@code Cart.add(String, int)}. */

@@ -1,80 +1,22 @@
 package dev.hookweave.internal.member;
 
-import dev.hookweave.internal.link.HookedCall;
+import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.Weaving;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import org.jspecify.annotations.Nullable;
 
-/** BodyHandle to the volatile field in which the instances of a class keep their hooks. */
+/** Where the instances of a class keep their hooks. It is read from the loaded class, whatever the options say. */
 public final class HooksField {
-    private static final MethodType GETTER = MethodType.methodType(Object.class, Object.class);
-    private static final MethodType SETTER = MethodType.methodType(void.class, Object.class, Object.class);
-    private static final HooksField NONE = new HooksField(null, null);
-    private static final ClassValue<HooksField> ALL = new ClassValue<>() {
-        @Override
-        protected HooksField computeValue(Class<?> type) {
-            HooksField inherited = type.getSuperclass() == null ? NONE : of(type.getSuperclass());
-            return inherited.exists() || !Weaving.get().outcome(type).hasSlot() ? inherited : declaredBy(type);
+    /** The offset for a class whose instances have no such field. */
+    public static final long NONE = -1;
+
+    private HooksField() {}
+
+    /** Of several such fields in a hierarchy the topmost counts, so a superclass's offset holds for all its instances. */
+    public static long offsetIn(Class<?> type) {
+        long offset = NONE;
+        for (Class<?> in = type; in != null && in.getClassLoader() != null; in = in.getSuperclass()) {
+            long own = Internals.isProvided() ? Internals.get().offsetOf(in, Names.HOOKS_FIELD) : NONE;
+            offset = own != NONE ? own : offset;
         }
-    };
-
-    private final @Nullable MethodHandle getter;
-    private final @Nullable MethodHandle setter;
-
-    private HooksField(@Nullable MethodHandle getter, @Nullable MethodHandle setter) {
-        this.getter = getter;
-        this.setter = setter;
-    }
-
-    public static HooksField of(Class<?> type) {
-        return ALL.get(type);
-    }
-
-    /** Reads the slot of any instance of the type, as {@code (Object)Object}. An interface leaves open where it is. */
-    public static MethodHandle reader(Class<?> type) {
-        MethodHandle getter = of(type).getter;
-        return getter != null ? getter : Lookups.own(MethodHandles.lookup(), "readAny", GETTER);
-    }
-
-    public boolean exists() {
-        return getter != null;
-    }
-
-    @Nullable
-    public Object read(Object object) {
-        try {
-            return getter == null ? null : (Object) getter.invokeExact(object);
-        } catch (Throwable e) {
-            throw HookedCall.rethrow(e);
-        }
-    }
-
-    public void write(Object object, @Nullable Object hooks) {
-        try {
-            if (setter != null) {
-                setter.invokeExact(object, hooks);
-            }
-        } catch (Throwable e) {
-            throw HookedCall.rethrow(e);
-        }
-    }
-
-    @SuppressWarnings("unused") // Called through a method handle.
-    private static @Nullable Object readAny(Object object) {
-        return of(object.getClass()).read(object);
-    }
-
-    private static HooksField declaredBy(Class<?> type) {
-        try {
-            MethodHandles.Lookup lookup = Lookups.lookupIn(type);
-            return new HooksField(
-                    lookup.findGetter(type, Names.SLOT, Object.class).asType(GETTER),
-                    lookup.findSetter(type, Names.SLOT, Object.class).asType(SETTER));
-        } catch (ReflectiveOperationException droppedByAnotherAgent) {
-            return NONE;
-        }
+        return offset;
     }
 }

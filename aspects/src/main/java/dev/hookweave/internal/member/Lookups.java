@@ -1,26 +1,26 @@
 package dev.hookweave.internal.member;
 
-import dev.hookweave.internal.link.Weaving;
-import java.lang.invoke.MethodHandle;
+import dev.hookweave.internal.link.Internals;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 
-/** The plumbing that method handles need. */
+/** Access for method handles. */
 public final class Lookups {
     private Lookups() {}
 
-    /** Private access to a woven class. */
-    public static MethodHandles.Lookup lookupIn(Class<?> type) throws IllegalAccessException {
-        Weaving.get().open(type);
-        return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+    /** Private access to a hooked class. */
+    public static MethodHandles.Lookup in(Class<?> type) throws IllegalAccessException {
+        return Internals.isProvided()
+                ? Internals.get().trustedLookup().in(type)
+                : MethodHandles.privateLookupIn(type, MethodHandles.lookup());
     }
 
-    /** A static method of the lookup's own class. */
-    public static MethodHandle own(MethodHandles.Lookup lookup, String name, MethodType type) {
-        try {
-            return lookup.findStatic(lookup.lookupClass(), name, type);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(name, e);
-        }
+    /** Throws any exception as it is, checked or not. */
+    public static RuntimeException rethrow(Throwable failure) {
+        return Lookups.<RuntimeException>throwAs(failure);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <X extends Throwable> RuntimeException throwAs(Throwable failure) throws X {
+        throw (X) failure;
     }
 }

@@ -1,12 +1,11 @@
 package dev.hookweave.internal.member;
 
-import dev.hookweave.internal.link.Outcome;
-import dev.hookweave.internal.link.WovenMember.Kind;
+import dev.hookweave.internal.member.MemberInfo.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out which implementation virtual dispatch picks. Only that one fires, which makes it once per call. */
+/** Works out which implementation virtual dispatch picks, and which others lie on the way to a body. */
 public final class Overriding {
     private static final int MAX_BRIDGES = 8;
 
@@ -14,30 +13,57 @@ public final class Overriding {
 
     /**
      * The method whose body runs when {@code method} is called on an instance of {@code receiver}. Bridges are followed.
-     * Generated proxies are looked through, as their overrides end in the method that they override.
+     * Generated proxies are looked through, as their overrides end in the method that they override, unless the proxy
+     * is the hook's {@code target}.
      */
-    public static Declared implementation(Class<?> receiver, Declared method) {
+    public static Declared implementation(Class<?> receiver, Declared method, Class<?> target) {
         if (!method.isVirtual()) {
             return method;
         }
-        Declared found = lookUp(receiver, method, method.descriptor);
+        Declared found = lookUp(receiver, method, method.key, target);
         for (int hops = 0; found.kind == Kind.BRIDGE && hops < MAX_BRIDGES; hops++) {
-            found = lookUp(receiver, found, bridgeTarget(found));
+            found = lookUp(receiver, found, found.declarations.bridgeTarget(found), target);
         }
         return found;
     }
 
-    /** Selects the method with this descriptor and the name of {@code from}, which decides what can override it. */
-    private static Declared lookUp(Class<?> receiver, Declared from, String descriptor) {
+    /** The overrides of a body in a receiver's hierarchy, through which a call comes by way of {@code super}. */
+    public static List<Declared> overrides(Class<?> receiver, Declared body, Class<?> target) {
+        List<Declared> overrides = new ArrayList<>();
+        if (implementation(receiver, body, target) != body) {
+            for (Class<?> type : Declarations.supertypes(receiver)) {
+                Declared found = body.owner.isAssignableFrom(type) ? implementation(type, body, target) : body;
+                if (found != body && found.kind != Kind.ABSTRACT && !overrides.contains(found)) {
+                    overrides.add(found);
+                }
+            }
+        }
+        return overrides;
+    }
+
+    /** The method with the same key in the nearest superclass that has one. */
+    public static @Nullable Declared inherited(Declared method) {
+        for (Class<?> in = method.owner.getSuperclass(); in != null; in = in.getSuperclass()) {
+            Declared found = Declarations.of(in).member(method.key);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** Selects the method with this key. It is reached from {@code from}, which decides what can override it. */
+    private static Declared lookUp(Class<?> receiver, Declared from, String key, Class<?> target) {
         List<Declared> bottomUp = new ArrayList<>();
         List<Declared> inInterfaces = new ArrayList<>();
         for (Class<?> type : Declarations.supertypes(receiver)) {
             Declarations declarations = Declarations.of(type);
-            Declared candidate = declarations.virtualMethod(from.name, descriptor);
+            Declared candidate = declarations.member(key);
             if (candidate != null
-                    && declarations.outcome.status() != Outcome.Status.PROXY
+                    && candidate.isVirtual()
+                    && (type == target || !declarations.isProxy())
                     && !(candidate.kind == Kind.BRIDGE
-                            && bridgeTarget(candidate).equals(descriptor))) {
+                            && declarations.bridgeTarget(candidate).equals(key))) {
                 (type.isInterface() ? inInterfaces : bottomUp).add(candidate);
             }
         }
@@ -77,24 +103,6 @@ public final class Overriding {
             }
         }
         return best == null ? otherwise : best;
-    }
-
-    /** The descriptor that a bridge calls: its own if it only makes an inherited method public. */
-    private static String bridgeTarget(Declared bridge) {
-        if (!bridge.detail.isEmpty()) {
-            return bridge.detail;
-        }
-        // The code of a class that is not woven is unknown, so take the method beside it that fits best.
-        String target = bridge.descriptor;
-        for (Declared other : Declarations.of(bridge.owner).members) {
-            if (other.kind != Kind.BRIDGE && other.isVirtual() && other.name.equals(bridge.name)) {
-                if (other.parameters().equals(bridge.parameters())) {
-                    return other.descriptor;
-                }
-                target = other.arity() == bridge.arity() ? other.descriptor : target;
-            }
-        }
-        return target;
     }
 
     private static boolean inSamePackage(Class<?> one, Class<?> other) {

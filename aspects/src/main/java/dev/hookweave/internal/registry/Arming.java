@@ -1,120 +1,200 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.call.Linker;
-import dev.hookweave.internal.hook.HookStore;
-import dev.hookweave.internal.hook.Registration;
-import dev.hookweave.internal.registry.Site.Mode;
+import dev.hookweave.internal.hook.Chain;
+import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.member.HooksField;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The hooks that need one site armed. It holds the site and the hooks weakly, so the registry can list it without keeping
  * a class alive. Guarded by the registry's lock.
  */
-public final class Arming extends WeakReference<Site> {
-    private List<WeakReference<Registration>> classHooks = List.of();
+final class Arming extends WeakReference<Site> {
+    private static final int FEW = 6;
+    private static int lastToken;
+
+    /** Whether every receiver has the hooks field. */
+    final boolean readsField;
+
+    private @Nullable Set<StandingHook> classHooks;
     private int objects;
-    private boolean usedSinceSweep;
 
-    /** Letting go of a closed hook discards compiled code too, so that waits until hooks have stopped coming. */
-    private boolean classHookAddedSinceSweep;
+    /** The objects whose chains hold class-wide hooks, which they must let go of when those change. */
+    private @Nullable Set<HookedObject> merged;
 
-    public Arming(Site site) {
+    /** Whether telling the call path of a change was cut short, by a full stack or heap, and must be done again. */
+    private boolean unpublished;
+
+    private int purgeAt;
+    private boolean classHooksSinceSweep;
+    private boolean objectsSinceSweep;
+
+    Arming(Site site) {
         super(site);
+        this.readsField = site.field != HooksField.NONE;
     }
 
-    public void addObject() {
+    /** Comes before a hook at this step can fire. */
+    void prepareFor(Step step) {
         Site site = get();
-        if (site != null && objects == 0) {
-            site.routes().noteHookedObject();
-        }
-        arm(Mode.HOOKED_OBJECTS);
-        Linker.anyObjectHooked = true;
-        objects++;
-    }
-
-    public void removeObject() {
-        objects--;
-    }
-
-    public void addClassHooks(List<Registration> hooks) {
-        synchronized (Registry.LOCK) {
-            List<Registration> attached = classHooks();
-            List<WeakReference<Registration>> all = new ArrayList<>();
-            for (Registration hook : hooks) {
-                if (!hook.closed && !attached.contains(hook)) {
-                    attached.add(hook);
-                }
-            }
-            for (Registration hook : attached) {
-                all.add(new WeakReference<>(hook));
-            }
-            classHooks = all;
-            Site site = get();
-            if (site != null && !all.isEmpty()) {
-                site.routes().reset(true);
-                arm(Mode.ALL);
-                classHookAddedSinceSweep = true;
-            }
+        if (site != null && step.wraps() && !site.reenters) {
+            site.reenters = true;
+            publish(site, false);
         }
     }
 
-    /** The open class-wide hooks that may cover the site. */
-    public List<Registration> classHooks() {
-        List<Registration> open = new ArrayList<>();
-        for (WeakReference<Registration> reference : classHooks) {
-            Registration hook = reference.get();
-            if (hook != null && !hook.closed) {
-                open.add(hook);
-            }
-        }
-        return open;
-    }
-
-    /** Drops the site's chains if they may hold hooks of this home. Returns whether objects' chains may hold them too. */
-    public boolean refresh(@Nullable HookStore changed) {
-        for (WeakReference<Registration> reference : classHooks) {
-            Registration hook = reference.get();
-            Site site = get();
-            if (hook != null && site != null && (changed == null || hook.home == changed)) {
-                return site.routes().reset(!classHooks().isEmpty());
-            }
-        }
-        return false;
-    }
-
-    /**
-     * Lowers the guard if it has been needless since the sweep before, and returns whether the site is still armed.
-     * Each change of a guard discards compiled code, so a hook that comes and goes in a loop must not change it.
-     */
-    public boolean sweep() {
-        Site site = get();
-        if (site == null) {
-            return false;
-        }
-        Mode needed = !classHooks().isEmpty() ? Mode.ALL : objects > 0 ? Mode.HOOKED_OBJECTS : Mode.IDLE;
-        if (needed != site.mode() && !usedSinceSweep) {
-            site.setMode(needed);
-        }
-        if (!classHookAddedSinceSweep) {
-            site.letGoOfClosedHook();
-        }
-        usedSinceSweep = needed == site.mode();
-        classHookAddedSinceSweep = false;
-        return site.mode() != Mode.IDLE;
-    }
-
-    private void arm(Mode mode) {
+    void addObject(HookedObject link) {
         Site site = get();
         if (site == null) {
             return;
         }
-        if (site.mode().compareTo(mode) < 0) {
-            Sweeper.watch(this);
-            site.setMode(mode);
+        HookedObject[] few = site.few;
+        if (!readsField && few != null) {
+            HookedObject[] more = few.length == FEW ? null : Arrays.copyOf(few, few.length + 1);
+            if (more != null) {
+                more[few.length] = link;
+            }
+            site.few = more;
         }
-        usedSinceSweep |= site.mode() == mode;
+        objectsSinceSweep = true;
+        if (!site.hasObjectHooks || unpublished) {
+            arm(site);
+            site.hasObjectHooks = true;
+            publish(site, false);
+        }
+        objects++;
+    }
+
+    void removeObject(HookedObject link) {
+        Site site = get();
+        if (site != null && !readsField) {
+            HookedObject[] few = site.few;
+            List<HookedObject> left = new ArrayList<>(few == null ? List.of() : Arrays.asList(few));
+            left.remove(link);
+            site.few = few == null && objects > 1 ? null : left.toArray(new HookedObject[0]);
+        }
+        objects--;
+    }
+
+    boolean has(StandingHook hook) {
+        return classHooks != null && classHooks.contains(hook);
+    }
+
+    void addClassHook(StandingHook hook) {
+        Site site = get();
+        if (site != null) {
+            prepareFor(hook.step);
+            classHooks = classHooks != null ? classHooks : Collections.newSetFromMap(new WeakHashMap<>(2));
+            classHooks.add(hook);
+            classHooksSinceSweep = true;
+            arm(site);
+            site.hasClassHooks = true;
+            refresh();
+        }
+    }
+
+    void removeClassHook(StandingHook hook) {
+        if (classHooks != null) {
+            classHooks.remove(hook);
+            refresh();
+        }
+    }
+
+    /** The open class-wide hooks that may fire at the site. */
+    List<StandingHook> classHooks() {
+        List<StandingHook> open = classHooks == null ? new ArrayList<>() : new ArrayList<>(classHooks);
+        open.removeAll(ChainCache.closedAmong(open));
+        return open;
+    }
+
+    /** Makes the next call see how the class-wide hooks stand now. */
+    void refresh() {
+        Site site = get();
+        if (site == null || classHooks == null) {
+            return;
+        }
+        ChainCache old = site.chains;
+        site.chains = classHooks.isEmpty() ? null : new ChainCache(site);
+        publish(site, true);
+        if (old != null) {
+            old.clear();
+        }
+        for (HookedObject link : merged == null ? Set.<HookedObject>of() : merged) {
+            ObjectHooks hooks = ObjectHooks.of(link.get());
+            if (hooks != null) {
+                hooks.forgetChains();
+            }
+        }
+        merged = null;
+    }
+
+    /** Returns false if the class-wide chain is out of date, so that the object must not keep it. */
+    boolean noteMerged(HookedObject link, Chain classWide) {
+        Site site = get();
+        ChainCache cache = site == null ? null : site.chains;
+        if (cache == null || !cache.holds(classWide)) {
+            return false;
+        }
+        merged = merged != null ? merged : new HashSet<>();
+        if (merged.size() > purgeAt) {
+            for (Iterator<HookedObject> each = merged.iterator(); each.hasNext(); ) {
+                if (each.next().refersTo(null)) {
+                    each.remove();
+                }
+            }
+            purgeAt = merged.size() * 2 + 16;
+        }
+        merged.add(link);
+        return true;
+    }
+
+    /**
+     * Clears each flag that has been needless since the sweep before, and returns whether the site is still armed. Each
+     * change discards compiled code, so a hook that comes and goes in a loop must not change them.
+     */
+    boolean sweep() {
+        Site site = get();
+        if (site == null) {
+            return false;
+        }
+        boolean anyClassHooks = classHooks != null && !classHooks.isEmpty();
+        boolean forClasses = anyClassHooks || classHooksSinceSweep;
+        boolean forObjects = objects > 0 || objectsSinceSweep;
+        classHooksSinceSweep = anyClassHooks;
+        objectsSinceSweep = objects > 0;
+        if (forClasses != site.hasClassHooks || forObjects != site.hasObjectHooks || unpublished) {
+            site.hasClassHooks = forClasses;
+            site.hasObjectHooks = forObjects;
+            publish(site, unpublished);
+        }
+        site.sites.inUse |= forClasses || forObjects;
+        return forClasses || forObjects;
+    }
+
+    private void arm(Site site) {
+        if (!site.hasClassHooks && !site.hasObjectHooks) {
+            Sweeper.watch(this);
+            lastToken = lastToken == Integer.MAX_VALUE ? 1 : lastToken + 1;
+            site.token = lastToken;
+        }
+    }
+
+    private void publish(Site site, boolean classHooksChanged) {
+        Site.Code code = site.code();
+        if (code != null) {
+            boolean all = classHooksChanged || unpublished;
+            unpublished = true;
+            code.update(all);
+            unpublished = false;
+        }
     }
 }

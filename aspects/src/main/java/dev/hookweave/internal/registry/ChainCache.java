@@ -1,149 +1,163 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.hook.Chain;
-import dev.hookweave.internal.hook.Registration;
+import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.member.Overriding;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the chain for a call at one site. What depends on the receiver's class is settled once for each class. */
-public final class ChainCache extends ClassValue<ChainCache.Route> {
-    /** Held by the receiver's class, so a site keeps neither a subclass nor the hooks on it alive. */
-    public static final class Route {
-        private final Class<?> receiver;
+/**
+ * The class-wide chains of one site, until its class-wide hooks change. What depends on the receiver's class is settled
+ * once for each class.
+ */
+final class ChainCache {
+    private static final int MOST_NEAR = 8;
+    private static final Near[] NONE = {};
 
-        /** Null from a change until the next call. */
-        private volatile @Nullable Chain chain;
+    /** The chain for a class that stays loaded as long as the site does. */
+    private record Near(Class<?> receiver, Chain chain) {}
 
-        private Route(Class<?> receiver) {
-            this.receiver = receiver;
-        }
+    /** The chain for any other class. That class holds it, so a site keeps neither it nor the hooks on it alive. */
+    private static final class Far {
+        volatile @Nullable Chain chain;
     }
 
     private final Site site;
-    private volatile boolean hasClassHooks;
-    private volatile boolean anyHookedObject;
-    private volatile boolean merged;
+    private volatile Near[] near = NONE;
+    private volatile @Nullable ClassValue<Far> far;
 
-    /** A short cut for the first class seen. It is set once, so that calls write nothing. */
-    private @Nullable Class<?> firstReceiver;
+    /** Guarded by the registry's lock. */
+    private @Nullable Set<Far> filled;
 
-    private volatile @Nullable Chain firstChain;
-
-    // Guarded by the registry's lock.
-    private final Set<Route> withChains = Collections.newSetFromMap(new WeakHashMap<>(2));
-    private int resets;
-
-    public ChainCache(Site site) {
+    ChainCache(Site site) {
         this.site = site;
     }
 
-    /** Whether one class is sure to stay loaded as long as another. */
-    public static boolean outlives(Class<?> type, Class<?> other) {
-        ClassLoader loader = type.getClassLoader();
-        return loader == other.getClassLoader() || loader == null || loader == ClassLoader.getSystemClassLoader();
-    }
-
-    /** The class-wide hooks among these that run when a call on an instance of {@code receiver} reaches the member. */
-    public static Chain classWide(List<Registration> hooks, Declared member, Class<?> receiver) {
-        List<Registration> covering = new ArrayList<>();
-        if (Overriding.implementation(receiver, member) == member) {
-            for (Registration hook : hooks) {
-                if (hook.selector.covers(member, receiver) && !Seals.bars(hook, member, receiver)) {
-                    covering.add(hook);
-                }
+    /** The hooks among these that run when a call on an instance of {@code receiver} reaches the member. */
+    static List<StandingHook> firing(List<StandingHook> hooks, Declared member, Class<?> receiver) {
+        List<StandingHook> firing = new ArrayList<>();
+        for (StandingHook hook : hooks) {
+            if (hook.step != Step.SEAL && hook.members.fires(member, receiver) && !Seals.bars(hook, member, receiver)) {
+                firing.add(hook);
             }
         }
-        if (covering.size() == 1 && covering.get(0).step.suits(member)) {
-            return covering.get(0).alone();
+        return firing;
+    }
+
+    /** Those whose closing was cut short before they were taken out. */
+    static Set<StandingHook> closedAmong(List<StandingHook> hooks) {
+        Set<StandingHook> closed = new HashSet<>(0);
+        for (StandingHook hook : hooks) {
+            if (hook.closed) {
+                closed.add(hook);
+            }
         }
-        return covering.isEmpty() ? Chain.EMPTY : new Chain(member, covering, null, null);
+        return closed;
     }
 
-    /** The hooks that stand now, for a receiver (null if static) whose slot holds {@code slot}. */
-    public Chain chain(@Nullable Object self, @Nullable Object slot) {
-        Chain classWide = hasClassHooks ? classWide(self == null ? site.member.owner : self.getClass()) : Chain.EMPTY;
-        if (self == null || !(slot instanceof ObjectHooks hooks)) {
-            return classWide;
+    Chain chain(Class<?> receiver) {
+        Near[] known = near;
+        return known.length > 0 && known[0].receiver == receiver ? known[0].chain : lookUp(receiver);
+    }
+
+    /** Needs the registry's lock, as does the next. */
+    boolean holds(Chain chain) {
+        boolean holds = false;
+        for (Near known : near) {
+            holds |= known.chain == chain;
         }
-        if (!hooks.home.refersTo(self)) {
-            ObjectHooks.disown(self);
-            return classWide;
+        for (Far known : filled == null ? Set.<Far>of() : filled) {
+            holds |= known.chain == chain;
         }
-        return hooks.chain(site, classWide);
+        return holds;
     }
 
-    /** Whether this is the whole chain for the receiver, as far as a few loads can tell. */
-    public boolean surelyRuns(Chain chain, @Nullable Object self) {
-        return firstChain == chain && !anyHookedObject && (self == null || self.getClass() == firstReceiver);
-    }
-
-    /** Until an object has had a hook here, a call need not read its receiver's slot. */
-    public boolean needsSlot() {
-        return anyHookedObject;
-    }
-
-    public void noteHookedObject() {
-        anyHookedObject = true;
-    }
-
-    public void noteMerged() {
-        merged = true;
-    }
-
-    /** Drops the chains, and returns whether an object has merged one with its own. Needs the registry's lock. */
-    public boolean reset(boolean classHooksRemain) {
-        resets++;
-        for (Route route : withChains) {
-            route.chain = null;
+    /** A class lets go of its entry only some time after the cache has died, and the entry holds callbacks. */
+    void clear() {
+        for (Far known : filled == null ? Set.<Far>of() : filled) {
+            known.chain = null;
         }
-        withChains.clear();
-        firstChain = null;
-        hasClassHooks = classHooksRemain;
-        return merged;
     }
 
-    @Override
-    protected Route computeValue(Class<?> receiver) {
-        return new Route(receiver);
-    }
-
-    private Chain classWide(Class<?> receiver) {
-        Chain chain = receiver == firstReceiver ? firstChain : null;
+    private Chain lookUp(Class<?> receiver) {
+        for (Near known : near) {
+            if (known.receiver == receiver) {
+                return known.chain;
+            }
+        }
+        ClassValue<Far> others = far;
+        Chain chain = others == null ? null : others.get(receiver).chain;
         if (chain != null) {
             return chain;
         }
-        Route route = get(receiver);
-        chain = route.chain;
-        return chain != null ? chain : build(route);
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        boolean undecided = thread.undecided;
+        thread.busy = true;
+        thread.undecided = false;
+        try {
+            return build(receiver, thread);
+        } finally {
+            thread.busy = busy;
+            thread.undecided |= undecided;
+        }
     }
 
-    /** Selectors may run user code, so the chain is built outside the lock and kept only if nothing changed meanwhile. */
-    private Chain build(Route route) {
-        List<Registration> hooks;
-        int seen;
+    /** Filters are user code, so the chain is built outside the lock, and kept only if nothing has changed meanwhile. */
+    private Chain build(Class<?> receiver, ThreadState thread) {
+        List<StandingHook> hooks;
         synchronized (Registry.LOCK) {
-            hooks = site.demand.classHooks();
-            seen = resets;
+            hooks = site.arming.classHooks();
         }
-        Chain chain = classWide(hooks, site.member, route.receiver);
-        synchronized (Registry.LOCK) {
-            if (firstReceiver == null && outlives(route.receiver, site.member.owner)) {
-                firstReceiver = route.receiver;
+        List<StandingHook> firing = firing(hooks, site.member, receiver);
+        Chain chain = Chain.of(site.member, firing);
+        List<StandingHook> mistaken = new ArrayList<>();
+        for (StandingHook hook : firing.size() == hooks.size() ? List.<StandingHook>of() : hooks) {
+            if (hook.members.rulesOut(site.member)) {
+                mistaken.add(hook);
             }
-            if (seen == resets) {
-                withChains.add(route);
-                route.chain = chain;
-                if (route.receiver == firstReceiver) {
-                    firstChain = chain;
+        }
+        synchronized (Registry.LOCK) {
+            if (site.chains == this && !thread.undecided) {
+                keep(receiver, chain);
+                for (StandingHook hook : mistaken) {
+                    site.arming.removeClassHook(hook);
                 }
             }
         }
         return chain;
+    }
+
+    private void keep(Class<?> receiver, Chain chain) {
+        if (near.length < MOST_NEAR && Declarations.outlives(receiver, site.member.owner)) {
+            Near[] more = Arrays.copyOf(near, near.length + 1);
+            more[near.length] = new Near(receiver, chain);
+            near = more;
+            return;
+        }
+        ClassValue<Far> others = far;
+        if (others == null || filled == null) {
+            filled = Collections.newSetFromMap(new WeakHashMap<>(2));
+            others = new FarChains();
+            far = others;
+        }
+        Far entry = others.get(receiver);
+        filled.add(entry);
+        entry.chain = chain;
+    }
+
+    private static final class FarChains extends ClassValue<Far> {
+        @Override
+        protected Far computeValue(Class<?> receiver) {
+            return new Far();
+        }
     }
 }

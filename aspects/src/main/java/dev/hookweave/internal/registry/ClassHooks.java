@@ -1,13 +1,7 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.hook.HookStore;
-import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.link.Descriptors;
-import dev.hookweave.internal.link.Expectation;
-import dev.hookweave.internal.link.Weaving;
-import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.select.LoadedClasses;
+import dev.hookweave.internal.select.FutureReach;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,109 +13,148 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The hooks on a type, which that type holds, or on a pointcut, which stay until they are closed. */
-public final class ClassHooks implements HookStore {
+final class ClassHooks extends HookStore {
     private static final ClassValue<ClassHooks> OF_TYPE = new ClassValue<>() {
         @Override
         protected ClassHooks computeValue(Class<?> type) {
-            return new ClassHooks("every " + type.getName(), null);
+            return new ClassHooks(type.getName(), null);
         }
     };
+
     private static final Map<String, ClassHooks> OF_POINTCUT = new HashMap<>();
     private static final Set<ClassHooks> OCCUPIED = Collections.newSetFromMap(new WeakHashMap<>());
 
-    private final String description;
-    private final @Nullable String pointcut;
-    private Registration[] bindings = NO_BINDINGS;
-    private List<Expectation> expectations = List.of();
+    /** Those with a hook on a method that a subtype can inherit from an unrelated type. */
+    private static final Set<ClassHooks> INHERITING = Collections.newSetFromMap(new WeakHashMap<>());
 
-    private ClassHooks(String description, @Nullable String pointcut) {
-        this.description = description;
+    /** What has been done for one hook. */
+    private static final class Claim {
+        final List<Arming> armings = new ArrayList<>(1);
+        int purgeAt = 64;
+
+        @Nullable
+        FutureReach reach;
+    }
+
+    private final @Nullable String typeName;
+    private final @Nullable String pointcut;
+    private @Nullable StandingInterest interest;
+
+    private ClassHooks(@Nullable String typeName, @Nullable String pointcut) {
+        this.typeName = typeName;
         this.pointcut = pointcut;
     }
 
-    public static ClassHooks of(Class<?> type) {
+    static ClassHooks of(Class<?> type) {
         return OF_TYPE.get(type);
     }
 
-    public static ClassHooks of(String pointcut) {
-        ClassHooks home = OF_POINTCUT.get(pointcut);
-        return home != null ? home : new ClassHooks("all that matches " + pointcut, pointcut);
+    static ClassHooks of(String pointcut) {
+        ClassHooks store = OF_POINTCUT.get(pointcut);
+        return store != null ? store : new ClassHooks(null, pointcut);
     }
 
     /** Every class-wide hook. */
-    public static List<Registration> all() {
-        List<Registration> all = new ArrayList<>();
-        synchronized (Registry.LOCK) {
-            for (ClassHooks home : OCCUPIED) {
-                Collections.addAll(all, home.bindings);
+    static List<StandingHook> everywhere() {
+        return hooksOf(OCCUPIED);
+    }
+
+    /** The hooks that could fire in a method of a class with these supertypes, and that nobody has brought there. */
+    static List<StandingHook> around(Set<Class<?>> supertypes) {
+        if (OCCUPIED.isEmpty()) {
+            return List.of();
+        }
+        Set<ClassHooks> stores = new HashSet<>(OF_POINTCUT.values());
+        stores.addAll(INHERITING);
+        for (Class<?> type : supertypes) {
+            stores.add(of(type));
+        }
+        return hooksOf(stores);
+    }
+
+    /** Arms a site for a hook that stands here. */
+    static void attach(StandingHook hook, Arming arming) {
+        if (!hook.closed && hook.claim instanceof Claim claim && !arming.has(hook)) {
+            if (claim.armings.size() > claim.purgeAt) {
+                claim.armings.removeAll(unloaded(claim.armings));
+                claim.purgeAt = claim.armings.size() * 2;
             }
+            claim.armings.add(arming);
+            arming.addClassHook(hook);
+        }
+    }
+
+    @Override
+    boolean isAlive() {
+        return true;
+    }
+
+    @Override
+    void added(StandingHook hook) {
+        Claim claim = new Claim();
+        hook.claim = claim;
+        OCCUPIED.add(this);
+        if (pointcut != null) {
+            OF_POINTCUT.put(pointcut, this);
+        }
+        FutureReach reach = hook.step == Step.SEAL ? null : FutureReach.of(hook.members);
+        if (reach != null) {
+            interest = interest != null ? interest : new StandingInterest(typeName);
+            interest.add(reach, hook.origin);
+            claim.reach = reach;
+            if (reach.mayBeInherited()) {
+                INHERITING.add(this);
+            }
+        }
+    }
+
+    @Override
+    void changed(StandingHook hook) {
+        if (hook.claim instanceof Claim claim) {
+            for (Arming arming : claim.armings) {
+                arming.refresh();
+            }
+        }
+    }
+
+    @Override
+    void removed(StandingHook hook) {
+        if (hook.claim instanceof Claim claim) {
+            for (Arming arming : claim.armings) {
+                arming.removeClassHook(hook);
+            }
+            hook.claim = null;
+            if (interest != null && claim.reach != null) {
+                interest.remove(claim.reach);
+            }
+        }
+        if (isEmpty()) {
+            OCCUPIED.remove(this);
+            INHERITING.remove(this);
+            OF_POINTCUT.remove(pointcut, this);
+        }
+    }
+
+    private static Set<Arming> unloaded(List<Arming> armings) {
+        Set<Arming> unloaded = new HashSet<>();
+        for (Arming arming : armings) {
+            if (arming.refersTo(null)) {
+                unloaded.add(arming);
+            }
+        }
+        return unloaded;
+    }
+
+    private static List<StandingHook> hooksOf(Set<ClassHooks> stores) {
+        List<StandingHook> all = new ArrayList<>();
+        for (ClassHooks store : stores) {
+            all.addAll(store.all());
         }
         return all;
     }
 
     @Override
-    public Registration[] bindings() {
-        return bindings;
-    }
-
-    /** A new hook reaches its sites only through {@link Sites#attach}, which runs user code and so takes no lock. */
-    @Override
-    public void publish(Registration[] next) {
-        boolean sealClosed = false;
-        for (Registration binding : bindings) {
-            sealClosed |= binding.step == Step.SEAL && binding.closed;
-        }
-        bindings = next;
-        if (next.length == 0) {
-            OCCUPIED.remove(this);
-            OF_POINTCUT.remove(pointcut);
-        } else if (OCCUPIED.add(this) && pointcut != null) {
-            OF_POINTCUT.put(pointcut, this);
-        }
-        Sweeper.refreshRoutes(sealClosed ? null : this);
-        expectations = expectationsOf(next);
-        List<Expectation> all = new ArrayList<>();
-        for (ClassHooks home : OCCUPIED) {
-            all.addAll(home.expectations);
-        }
-        Weaving.get().expect(all);
-    }
-
-    @Override
-    public boolean isAlive() {
-        return true;
-    }
-
-    public static List<Expectation> packagesOf(Registration binding) {
-        List<Expectation> packages = new ArrayList<>();
-        for (String name : binding.selector.packages()) {
-            packages.add(new Expectation(name, Set.of(), binding.origin));
-        }
-        return packages;
-    }
-
-    /** One for all hooks here, since an implementation is warned of once. */
-    private static List<Expectation> expectationsOf(Registration[] bindings) {
-        Set<String> methods = new HashSet<>();
-        Registration first = null;
-        for (Registration binding : bindings) {
-            if (!binding.selector.packages().isEmpty()) {
-                return packagesOf(binding);
-            }
-            for (Declared method : LoadedClasses.overridable(binding.selector)) {
-                if (binding.step != Step.SEAL) {
-                    methods.add(Descriptors.nameAndArity(method.name, method.descriptor));
-                    first = first == null ? binding : first;
-                }
-            }
-        }
-        return first == null
-                ? List.of()
-                : List.of(new Expectation(first.selector.type.getName(), methods, first.origin));
-    }
-
-    @Override
     public String toString() {
-        return description;
+        return pointcut == null ? "every " + typeName : "all that matches " + pointcut;
     }
 }

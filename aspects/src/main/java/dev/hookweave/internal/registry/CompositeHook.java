@@ -1,29 +1,28 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.Hook;
-import dev.hookweave.internal.hook.Registration;
 import java.util.List;
 
 /** The handle of several callbacks that were registered together. */
 public final class CompositeHook implements Hook {
-    private final List<Registration> bindings;
+    private final List<StandingHook> hooks;
 
-    private CompositeHook(List<Registration> bindings) {
-        this.bindings = bindings;
+    private CompositeHook(List<StandingHook> hooks) {
+        this.hooks = hooks;
     }
 
-    public static Hook of(List<Registration> bindings) {
-        Registration first = bindings.get(0);
-        if (bindings.size() == 1) {
+    public static Hook of(List<StandingHook> hooks) {
+        StandingHook first = hooks.get(0);
+        if (hooks.size() == 1) {
             return first;
         }
-        if (first.handle instanceof CompositeHook earlier && earlier.bindings.equals(bindings)) {
+        if (first.handle instanceof CompositeHook earlier && earlier.hooks.equals(hooks)) {
             return earlier;
         }
-        CompositeHook handle = new CompositeHook(bindings);
-        for (Registration binding : bindings) {
-            if (binding.handle == null) {
-                binding.handle = handle;
+        CompositeHook handle = new CompositeHook(hooks);
+        for (StandingHook hook : hooks) {
+            if (hook.handle == null) {
+                hook.handle = handle;
             }
         }
         return handle;
@@ -31,16 +30,16 @@ public final class CompositeHook implements Hook {
 
     @Override
     public void close() {
-        Registry.close(bindings);
+        Registry.close(hooks);
     }
 
     @Override
     public boolean isActive() {
-        return bindings.stream().anyMatch(Registration::isActive);
+        return hooks.stream().anyMatch(StandingHook::isActive);
     }
 
     @Override
     public String toString() {
-        return bindings.size() + " callbacks: " + bindings.get(0);
+        return hooks.size() + " callbacks: " + hooks.get(0);
     }
 }

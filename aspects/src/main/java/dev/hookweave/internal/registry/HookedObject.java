@@ -1,97 +1,106 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.hook.HookStore;
-import dev.hookweave.internal.hook.Registration;
-import dev.hookweave.internal.member.HooksField;
-import dev.hookweave.internal.select.Subject;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The registry's weak link to one hooked object. The hooks themselves are in the object's slot, so they die with it, and
- * nothing here leads to a callback or a class. The homes form a list, which needs no hashing and never resizes.
+ * The registry's weak link to one hooked object. Nothing here leads to a callback or a class. The links form a list,
+ * which needs no hashing and never resizes. Guarded by the registry's lock.
  */
-public final class HookedObject extends WeakReference<Object> implements HookStore {
-    private static final Arming[] NO_DEMANDS = {};
+final class HookedObject extends WeakReference<Object> implements Sweeper.Retirable {
+    /** The sites that one hook has armed. */
+    static final class Claim {
+        final Arming[] armings;
+        int armed;
+
+        private @Nullable Claim previous;
+        private @Nullable Claim next;
+
+        Claim(Arming[] armings) {
+            this.armings = armings;
+        }
+    }
+
     private static @Nullable HookedObject newest;
+
+    /** Set if a site, or the sweeper, cannot get from the object to its hooks through a field. */
+    volatile @Nullable WeakReference<ObjectHooks> hooks;
 
     private @Nullable HookedObject older;
     private @Nullable HookedObject newer;
-    private Arming[] demands = NO_DEMANDS;
+    private @Nullable Claim claims;
 
-    private HookedObject(Object object) {
+    HookedObject(Object object) {
         super(object, Sweeper.COLLECTED);
     }
 
-    public static HookedObject of(Object object) {
-        ObjectHooks hooks = ObjectHooks.of(object);
-        return hooks != null ? hooks.home : new HookedObject(object);
-    }
-
-    public static boolean anyListed() {
+    static boolean anyListed() {
         return newest != null;
     }
 
     /** The hooks of every hooked object. */
-    public static List<ObjectHooks> all() {
+    static List<ObjectHooks> all() {
         List<ObjectHooks> all = new ArrayList<>();
-        for (HookedObject home = newest; home != null; home = home.older) {
-            ObjectHooks hooks = ObjectHooks.of(home.get());
-            if (hooks != null) {
+        for (HookedObject link = newest; link != null; link = link.older) {
+            ObjectHooks hooks = ObjectHooks.of(link.get());
+            if (hooks != null && hooks.link == link) {
                 all.add(hooks);
             }
         }
         return all;
     }
 
-    @Override
-    public Registration[] bindings() {
-        ObjectHooks hooks = ObjectHooks.of(get());
-        return hooks == null || hooks.home != this ? NO_BINDINGS : hooks.bindings;
-    }
-
-    /** Arms the sites first, so that no call sees one method of a new behavior and misses another. */
-    @Override
-    public void publish(Registration[] bindings) {
-        Object object = get();
-        if (object == null) {
-            return;
-        }
-        Arming[] needed = demandsOf(bindings);
-        for (Arming demand : needed) {
-            demand.addObject();
-        }
-        HooksField.of(object.getClass()).write(object, bindings.length == 0 ? null : new ObjectHooks(this, bindings));
-        settle(needed);
-    }
-
-    /** Called when the object has been collected. */
-    public void retire() {
-        settle(NO_DEMANDS);
-    }
-
-    @Override
-    public boolean isAlive() {
-        return !refersTo(null);
-    }
-
-    /** A home is listed exactly while it has demands. */
-    private void settle(Arming[] needed) {
-        Arming[] before = demands;
-        demands = needed;
-        if (before.length == 0 && needed.length > 0) {
+    /** A link is listed exactly while it has claims. */
+    void add(Claim claim) {
+        if (claims == null) {
             older = newest;
             if (older != null) {
                 older.newer = this;
             }
             newest = this;
-        } else if (before.length > 0 && needed.length == 0) {
+        } else {
+            claims.previous = claim;
+        }
+        claim.next = claims;
+        claims = claim;
+        for (; claim.armed < claim.armings.length; claim.armed++) {
+            claim.armings[claim.armed].addObject(this);
+        }
+    }
+
+    void remove(Claim claim) {
+        for (; claim.armed > 0; claim.armed--) {
+            claim.armings[claim.armed - 1].removeObject(this);
+        }
+        if (claim.previous == null && claims != claim) {
+            return;
+        }
+        if (claim.previous == null) {
+            claims = claim.next;
+        } else {
+            claim.previous.next = claim.next;
+        }
+        if (claim.next != null) {
+            claim.next.previous = claim.previous;
+        }
+        claim.previous = null;
+        claim.next = null;
+        if (claims == null) {
             unlist();
         }
-        for (Arming demand : before) {
-            demand.removeObject();
+    }
+
+    /** Called when the object has been collected. */
+    @Override
+    public void retire() {
+        while (claims != null) {
+            remove(claims);
+        }
+        ObjectHooks left = hooks == null ? null : hooks.get();
+        if (left != null) {
+            left.storage.remove(null, left);
         }
     }
 
@@ -106,22 +115,5 @@ public final class HookedObject extends WeakReference<Object> implements HookSto
         }
         older = null;
         newer = null;
-    }
-
-    private static Arming[] demandsOf(Registration[] bindings) {
-        if (bindings.length <= 1) {
-            return bindings.length == 0 ? NO_DEMANDS : bindings[0].selector.demands();
-        }
-        List<Arming> all = new ArrayList<>();
-        for (Registration binding : bindings) {
-            all.addAll(List.of(binding.selector.demands()));
-        }
-        return all.toArray(NO_DEMANDS);
-    }
-
-    @Override
-    public String toString() {
-        Object object = get();
-        return object == null ? "a collected object" : "the object " + Subject.describe(object);
     }
 }

@@ -2,100 +2,210 @@ package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Registration;
+import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.member.HooksField;
+import dev.hookweave.internal.select.MemberSet;
+import dev.hookweave.internal.select.Subject;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What an object's slot holds: its hooks at one moment. A change puts a new one there, in one write. */
-public final class ObjectHooks {
+/** The hooks of one object, and the chains that its calls have needed since the last change. */
+public final class ObjectHooks extends HookStore {
     private static final int TABLE_SIZE = 16;
 
-    public final HookedObject home;
-    public final Registration[] bindings;
+    /** The object's hooks on a site, merged with the class-wide ones. The chain is null if that leaves none. */
+    private record Merged(Site site, Chain classWide, @Nullable Chain chain) {}
 
-    // Chains made so far. Threads race on these without harm: a chain is immutable, and a lost one is made again.
-    private @Nullable Chain first;
-    private @Nullable Chain @Nullable [] others;
+    final HookedObject link;
+    final ObjectStorage storage;
 
-    public ObjectHooks(HookedObject home, Registration[] bindings) {
-        this.home = home;
-        this.bindings = bindings;
+    /** Set if it stands in a table. */
+    int hash;
+
+    // Written under the registry's lock, and read without it.
+    private volatile @Nullable Merged first;
+    private volatile @Nullable Merged @Nullable [] others;
+
+    // Guarded by the registry's lock.
+    private int changes;
+    private boolean stored;
+
+    ObjectHooks(Object object) {
+        this.link = new HookedObject(object);
+        this.storage = ObjectStorage.of(object.getClass());
     }
 
-    /** Null if the object has no hooks. A clone's slot may hold its original's, which do not count. */
-    public static @Nullable ObjectHooks of(@Nullable Object object) {
+    /** Null if the object has no hooks. A clone's field may hold its original's, which do not count. */
+    static @Nullable ObjectHooks of(@Nullable Object object) {
         return object != null
-                        && HooksField.of(object.getClass()).read(object) instanceof ObjectHooks hooks
-                        && hooks.home.refersTo(object)
+                        && ObjectStorage.of(object.getClass()).read(object) instanceof ObjectHooks hooks
+                        && hooks.link.refersTo(object)
                 ? hooks
                 : null;
     }
 
-    /** Empties a slot that was copied from another object. */
+    /** Empties a field that was copied from another object. */
     public static void disown(Object copy) {
-        HooksField slot = HooksField.of(copy.getClass());
-        if (slot.read(copy) != null) {
+        ObjectStorage storage = ObjectStorage.of(copy.getClass());
+        if (storage.hasField() && storage.read(copy) instanceof ObjectHooks hooks && !hooks.link.refersTo(copy)) {
             synchronized (Registry.LOCK) {
-                if (of(copy) == null) {
-                    slot.write(copy, null);
-                }
+                storage.remove(copy, hooks);
             }
         }
     }
 
-    /** This object's hooks on a site, merged with the class-wide ones. */
-    public Chain chain(Site site, Chain classWide) {
-        Chain chain = first;
-        return chain != null && chain.site == site && chain.classWide == classWide ? chain : lookUp(site, classWide);
+    /** The hooks that a call on this object runs at a site, or null if there are none. */
+    @Nullable
+    Chain chain(Site site, Chain classWide, Object self) {
+        Merged known = first;
+        return known != null && known.site == site && known.classWide == classWide
+                ? known.chain
+                : lookUp(site, classWide, self);
     }
 
-    /** Lets go of class-wide hooks that have been closed. */
-    public void forgetChains() {
+    void forgetChains() {
         first = null;
         others = null;
+        changes++;
     }
 
-    public Chain merge(Declared member, @Nullable Site site, Chain classWide) {
-        List<Registration> hooks = new ArrayList<>(classWide.inRunningOrder());
-        for (Registration binding : bindings) {
-            if (binding.selector.members.contains(member)) {
-                hooks.add(binding);
+    @Override
+    boolean isAlive() {
+        return !link.refersTo(null);
+    }
+
+    @Override
+    void added(StandingHook hook) {
+        Object object = link.get();
+        if (object == null) {
+            return;
+        }
+        forgetChains();
+        Arming[] armings = hook.step == Step.SEAL ? new Arming[0] : armingsOf(hook.members, object);
+        boolean indirect = !storage.hasField();
+        for (Arming arming : armings) {
+            indirect |= !arming.readsField;
+            arming.prepareFor(hook.step);
+        }
+        if (indirect && link.hooks == null) {
+            link.hooks = new WeakReference<>(this);
+        }
+        HookedObject.Claim claim = new HookedObject.Claim(armings);
+        hook.claim = claim;
+        // Stored first: a call that finds the hooks waits for the lock, and so sees all of a change or none of it.
+        if (!stored) {
+            storage.put(object, this);
+            stored = true;
+        }
+        link.add(claim);
+    }
+
+    @Override
+    void changed(StandingHook hook) {
+        forgetChains();
+    }
+
+    @Override
+    void removed(StandingHook hook) {
+        forgetChains();
+        if (hook.claim instanceof HookedObject.Claim claim) {
+            link.remove(claim);
+            hook.claim = null;
+        }
+        if (isEmpty() && stored) {
+            storage.remove(link.get(), this);
+            stored = false;
+        }
+    }
+
+    private Arming[] armingsOf(MemberSet members, Object object) {
+        Arming[] armings = storage.armings.get(members);
+        if (armings == null) {
+            List<Arming> all = new ArrayList<>();
+            for (Declared member : Guards.neededFor(members, object)) {
+                all.add(Sites.of(member).arming);
+            }
+            armings = all.toArray(new Arming[0]);
+            storage.armings.put(members, armings);
+        }
+        return armings;
+    }
+
+    private @Nullable Chain lookUp(Site site, Chain classWide, Object self) {
+        @Nullable Merged[] table = others;
+        Merged known = table == null ? null : table[slotOf(table, site)];
+        if (known != null && known.site == site && known.classWide == classWide) {
+            return known.chain;
+        }
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        thread.busy = true;
+        try {
+            return build(site, classWide, self.getClass());
+        } finally {
+            thread.busy = busy;
+        }
+    }
+
+    /** Building may load classes, so it is done outside the lock, and kept only if nothing has changed meanwhile. */
+    private @Nullable Chain build(Site site, Chain classWide, Class<?> receiver) {
+        List<StandingHook> own;
+        int seen;
+        synchronized (Registry.LOCK) {
+            own = all();
+            own.removeAll(ChainCache.closedAmong(own));
+            seen = changes;
+        }
+        List<Registration> hooks = new ArrayList<>(ChainCache.firing(own, site.member, receiver));
+        Chain chain = classWide;
+        if (!hooks.isEmpty()) {
+            hooks.addAll(classWide.hooks());
+            chain = Chain.of(site.member, hooks);
+        }
+        Merged merged = new Merged(site, classWide, chain == Chain.EMPTY ? null : chain);
+        synchronized (Registry.LOCK) {
+            if (seen == changes && (classWide == Chain.EMPTY || site.arming.noteMerged(link, classWide))) {
+                keep(merged);
             }
         }
-        return new Chain(member, hooks, site, classWide);
+        return merged.chain;
     }
 
-    private Chain lookUp(Site site, Chain classWide) {
-        Chain head = first;
-        if (head == null || head.site == site) {
-            head = build(site, classWide);
-            first = head;
-            return head;
+    private void keep(Merged merged) {
+        Merged head = first;
+        if (head == null || head.site == merged.site) {
+            first = merged;
+            return;
         }
-        @Nullable Chain[] table = others;
-        table = table == null ? new Chain[TABLE_SIZE] : table;
+        @Nullable Merged[] table = others;
+        table = table == null ? new Merged[TABLE_SIZE] : table;
+        Merged occupant = table[slotOf(table, merged.site)];
+        if (occupant != null && occupant.site != merged.site) {
+            table = new Merged[table.length * 4];
+        }
+        table[slotOf(table, merged.site)] = merged;
+        others = table;
+    }
+
+    /** The slot that holds the site or is free, or else the last of the few that are tried. */
+    private static int slotOf(@Nullable Merged[] table, Site site) {
+        int index = 0;
         for (int probes = 0; probes < table.length / 2; probes++) {
-            int index = (site.number + probes) & (table.length - 1);
-            Chain chain = table[index];
-            if (chain == null || (chain.site == site && chain.classWide != classWide)) {
-                chain = build(site, classWide);
-                table[index] = chain;
-                others = table;
-            }
-            if (chain.site == site) {
-                return chain;
+            index = (site.number + probes) & (table.length - 1);
+            Merged occupant = table[index];
+            if (occupant == null || occupant.site == site) {
+                break;
             }
         }
-        others = new Chain[table.length * 4];
-        return build(site, classWide);
+        return index;
     }
 
-    private Chain build(Site site, Chain classWide) {
-        if (classWide != Chain.EMPTY) {
-            site.routes().noteMerged();
-        }
-        return merge(site.member, site, classWide);
+    @Override
+    public String toString() {
+        Object object = link.get();
+        return object == null ? "a collected object" : "the object " + Subject.describe(object);
     }
 }

@@ -1,15 +1,14 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.Hook;
-import dev.hookweave.internal.hook.HookStore;
-import dev.hookweave.internal.hook.Owner;
-import dev.hookweave.internal.hook.Registration;
+import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Subject;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,23 +18,22 @@ import org.jspecify.annotations.Nullable;
 /** Adds and removes hooks. */
 public final class Registry {
     /**
-     * Guards every change. Calls do not take it, except the first after a change and the one that uses up a {@code
-     * once}. No user code runs under it and no application class is loaded, so it cannot be part of a deadlock.
+     * Guards every change. Calls do not take it, except the first after a change and the one that uses a hook up. No
+     * user code runs under it, no application class is loaded and none is woven, so it cannot be part of a deadlock.
      */
-    public static final Object LOCK = new Object();
+    static final Object LOCK = new Object();
 
     private static long lastOrder;
 
     private Registry() {}
 
     public static List<Hook> active() {
-        List<Registration> bindings = new ArrayList<>();
         synchronized (LOCK) {
-            bindings.addAll(ClassHooks.all());
-            for (ObjectHooks hooks : HookedObject.all()) {
-                Collections.addAll(bindings, hooks.bindings);
+            List<StandingHook> hooks = ClassHooks.everywhere();
+            for (ObjectHooks own : HookedObject.all()) {
+                hooks.addAll(own.all());
             }
-            return handles(bindings);
+            return handles(hooks);
         }
     }
 
@@ -44,124 +42,175 @@ public final class Registry {
             return List.of();
         }
         synchronized (LOCK) {
-            return handles(new ArrayList<>(List.of(subject.home().bindings())));
+            return handles(storeOf(subject).all());
         }
     }
 
-    /** Returns the bindings that now stand for the new ones: those, or the earlier ones that they duplicate. */
-    public static List<Registration> add(Subject subject, List<Registration> fresh, boolean replaceBehavior) {
-        List<Registration> standing = new ArrayList<>(fresh.size());
-        synchronized (LOCK) {
-            HookStore home = subject.home();
-            List<Registration> all = new ArrayList<>();
-            for (Registration binding : home.bindings()) {
-                binding.closed |= replaceBehavior && binding.isFromBehavior();
-                all.add(binding);
-            }
-            for (Registration binding : fresh) {
-                standing.add(binding.closed ? binding : admit(binding, home, all));
-            }
-            publish(home, all);
-        }
-        if (subject.object == null) {
-            Sites.attach(standing);
-        }
-        return standing;
-    }
-
-    public static void remove(Subject subject, MemberSet selector, @Nullable Owner owner, Object callback) {
-        synchronized (LOCK) {
-            HookStore home = subject.home();
-            for (Registration binding : home.bindings()) {
-                if (binding.owner == owner && binding.runs(callback)) {
-                    binding.subtract(selector);
+    /**
+     * Returns the hooks that now stand for the new ones: those, or the earlier ones that they duplicate. An object's
+     * members have their guards already. A class-wide hook fires only once {@link Sites#attach} has brought it to them.
+     */
+    public static List<StandingHook> add(Subject subject, List<StandingHook> fresh, boolean replaceBehavior) {
+        List<StandingHook> standing = new ArrayList<>(fresh.size());
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        thread.busy = true;
+        try {
+            synchronized (LOCK) {
+                HookStore store = storeOf(subject);
+                List<StandingHook> outgoing = replaceBehavior ? store.all() : List.of();
+                for (StandingHook hook : fresh) {
+                    standing.add(hook.closed ? hook : admit(hook, store, replaceBehavior ? outgoing : List.of()));
                 }
-            }
-            publish(home, List.of(home.bindings()));
-        }
-    }
-
-    /** Closes the bindings, and takes their members from their duplicates. Each subject changes in one step. */
-    public static void close(List<Registration> bindings) {
-        synchronized (LOCK) {
-            for (Registration binding : bindings) {
-                HookStore home = binding.home;
-                if (!binding.closed && home != null) {
-                    MemberSet selector = binding.selector;
-                    for (Registration other : home.bindings()) {
-                        if (other != binding && other.duplicates(binding)) {
-                            other.subtract(selector);
-                        }
+                for (StandingHook hook : outgoing) {
+                    if (hook.isFromBehavior()) {
+                        drop(hook);
                     }
                 }
-                binding.closed = true;
+                return standing;
             }
-            for (Registration binding : bindings) {
-                HookStore home = binding.home;
-                List<Registration> present = home == null ? List.of() : List.of(home.bindings());
-                if (home != null && present.contains(binding)) {
-                    publish(home, present);
+        } finally {
+            thread.busy = busy;
+        }
+    }
+
+    public static void remove(Subject subject, MemberSet members, @Nullable Owner owner, Object callback) {
+        synchronized (LOCK) {
+            for (StandingHook hook : storeOf(subject).running(callback)) {
+                if (hook.owner == owner) {
+                    subtract(hook, members);
                 }
             }
         }
     }
 
-    /** Uses up a {@code once}, and returns whether this call was the one to do so. */
-    public static boolean claim(Registration once) {
-        if (once.spent) {
-            return false;
-        }
-        synchronized (LOCK) {
-            if (once.spent) {
-                return false;
+    /** Closes the hooks, and takes their members from their duplicates, all in one step. */
+    public static void close(List<StandingHook> hooks) {
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        thread.busy = true;
+        try {
+            synchronized (LOCK) {
+                for (StandingHook hook : hooks) {
+                    HookStore store = hook.store;
+                    for (StandingHook other :
+                            hook.closed || store == null ? List.<StandingHook>of() : store.running(hook.callback())) {
+                        if (other != hook && other.duplicates(hook) && !succeeds(other, hook)) {
+                            subtract(other, hook.members);
+                        }
+                    }
+                    drop(hook);
+                }
             }
-            once.spent = true;
-            close(List.of(once));
-            return true;
+        } finally {
+            thread.busy = busy;
         }
     }
 
-    private static Registration admit(Registration binding, HookStore home, List<Registration> all) {
-        binding.home = home;
-        for (Registration earlier : all) {
-            if (!earlier.closed && earlier.duplicates(binding) && earlier.selector.selectsSameAs(binding.selector)) {
+    /** Takes back hooks whose registration has failed. Earlier hooks that they duplicate stay. */
+    public static void withdraw(List<StandingHook> hooks) {
+        synchronized (LOCK) {
+            for (StandingHook hook : hooks) {
+                drop(hook);
+            }
+        }
+    }
+
+    /** Takes members from a hook, and closes it when none is left. */
+    public static void subtract(StandingHook hook, MemberSet removed) {
+        synchronized (LOCK) {
+            MemberSet left = hook.members.minus(removed);
+            HookStore store = hook.store;
+            if (left == null) {
+                drop(hook);
+            } else if (left != hook.members) {
+                hook.members = left;
+                if (store != null) {
+                    store.changed(hook);
+                }
+            }
+        }
+    }
+
+    /** The hooks that a call of the member on the subject would run now. */
+    public static Chain chain(Subject subject, Declared member, Class<?> receiver) {
+        List<StandingHook> candidates;
+        synchronized (LOCK) {
+            candidates = ClassHooks.everywhere();
+            candidates.addAll(subject.object == null ? List.of() : storeOf(subject).all());
+        }
+        return Chain.of(member, ChainCache.firing(candidates, member, member.isStatic() ? member.owner : receiver));
+    }
+
+    /** Whether the object holds its hooks itself, so that they die with it even if a callback refers to it. */
+    public static boolean holdsItsHooks(Object object) {
+        return ObjectStorage.of(object.getClass()).hasField();
+    }
+
+    /** A store that has no hooks is not listed anywhere. Needs the lock. */
+    static HookStore storeOf(Subject subject) {
+        if (subject.object != null) {
+            ObjectHooks own = ObjectHooks.of(subject.object);
+            return own != null ? own : new ObjectHooks(subject.object);
+        }
+        return subject.pointcut != null ? ClassHooks.of(subject.pointcut) : ClassHooks.of(subject.type);
+    }
+
+    private static StandingHook admit(StandingHook hook, HookStore store, List<StandingHook> outgoing) {
+        hook.store = store;
+        for (StandingHook earlier : store.running(hook.callback())) {
+            if (earlier.isOpen()
+                    && earlier.duplicates(hook)
+                    && earlier.members.selectsSameAs(hook.members)
+                    && !outgoing.contains(earlier)) {
                 if (earlier.step == Step.REPLACE) {
                     earlier.order = ++lastOrder;
+                    store.changed(earlier);
                 }
+                SupportingMarks.release(hook);
                 return earlier;
             }
         }
-        binding.order = ++lastOrder;
-        all.add(binding);
-        if (binding.keeper != null) {
-            binding.keeper.kept.add(binding);
+        hook.order = ++lastOrder;
+        if (hook.keeper != null) {
+            hook.keeper.kept.add(hook);
         }
-        if (binding.step == Step.SEAL) {
-            Seals.add(binding);
+        if (hook.step == Step.SEAL) {
+            Seals.add(hook);
         }
-        return binding;
+        store.add(hook);
+        return hook;
     }
 
-    private static void publish(HookStore home, List<Registration> bindings) {
-        List<Registration> open = new ArrayList<>(bindings.size());
-        for (Registration binding : bindings) {
-            if (!binding.closed) {
-                open.add(binding);
-            } else if (binding.keeper != null) {
-                binding.keeper.kept.remove(binding);
-            }
-        }
-        if (!bindings.isEmpty()) {
-            home.publish(open.toArray(HookStore.NO_BINDINGS));
-        }
+    /** Whether a hook was registered again after a call had used it up, but before that call could close it. */
+    private static boolean succeeds(StandingHook later, StandingHook spent) {
+        return spent.isSpent() && later.order > spent.order && later.members.selectsSameAs(spent.members);
     }
 
-    private static List<Hook> handles(List<Registration> bindings) {
-        bindings.sort(Comparator.comparingLong(binding -> binding.order));
+    /** Each part can be done twice, so closing a hook again finishes a close that a full stack has cut short. */
+    private static void drop(StandingHook hook) {
+        hook.closed = true;
+        HookStore store = hook.store;
+        if (store != null) {
+            store.remove(hook);
+        }
+        if (hook.keeper != null) {
+            hook.keeper.kept.remove(hook);
+        }
+        if (hook.step == Step.SEAL) {
+            Seals.remove(hook);
+        }
+        SupportingMarks.release(hook);
+    }
+
+    private static List<Hook> handles(List<StandingHook> hooks) {
+        hooks.sort(Comparator.comparingLong(hook -> hook.order));
         Set<Hook> handles = new LinkedHashSet<>();
-        for (Registration binding : bindings) {
-            Hook shared = binding.handle;
-            handles.add(shared == null ? binding : shared);
+        for (StandingHook hook : hooks) {
+            Hook shared = hook.handle;
+            if (hook.isOpen() && !hook.isInternal()) {
+                handles.add(shared == null ? hook : shared);
+            }
         }
         return List.copyOf(handles);
     }

@@ -1,7 +1,6 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.member.Declared;
@@ -20,37 +19,50 @@ import org.jspecify.annotations.Nullable;
 /** Refuses hooks that would alter a sealed method. */
 public final class Seals {
     // Guarded by the registry's lock. Two sets, so that a hook on one object need not look at other objects' seals.
-    private static final Set<Registration> CLASS_WIDE = Collections.newSetFromMap(new WeakHashMap<>());
-    private static final Set<Registration> ON_OBJECTS = Collections.newSetFromMap(new WeakHashMap<>());
+    private static final Set<StandingHook> CLASS_WIDE = Collections.newSetFromMap(new WeakHashMap<>());
+    private static final Set<StandingHook> ON_OBJECTS = Collections.newSetFromMap(new WeakHashMap<>());
 
     private Seals() {}
 
-    public static void add(Registration seal) {
+    /** A class-wide hook that the seal has kept from a method reaches it now. */
+    static void remove(StandingHook seal) {
+        if (!ON_OBJECTS.remove(seal) && CLASS_WIDE.remove(seal)) {
+            Sweeper.refreshAll();
+        }
+    }
+
+    static boolean anyClassWide() {
+        synchronized (Registry.LOCK) {
+            return !CLASS_WIDE.isEmpty();
+        }
+    }
+
+    static void add(StandingHook seal) {
         (seal.isOnObject() ? ON_OBJECTS : CLASS_WIDE).add(seal);
     }
 
     /** The seals of a behavior that is being swapped out do not count. */
-    public static void check(Subject subject, Registration hook, boolean replacesBehavior) {
+    public static void check(Subject subject, StandingHook hook, boolean replacesBehavior) {
         if (!hook.step.alters()) {
             return;
         }
-        for (Registration seal : near(subject)) {
+        for (StandingHook seal : near(subject)) {
             if (!(replacesBehavior && seal.isFromBehavior())) {
-                Class<?> only = subject.object != null ? subject.type : seal.isOnObject() ? seal.selector.type : null;
-                Declared method = overlap(seal.selector, hook.selector, only);
+                Class<?> only = subject.object != null ? subject.type : seal.isOnObject() ? seal.members.type : null;
+                Declared method = overlap(seal.members, hook.members, only);
                 if (method != null) {
-                    throw new HookException(Refusals.sealed(method, hook.step, seal));
+                    throw new HookException(refusal(method, hook, seal));
                 }
             }
         }
     }
 
     /** Whether an older seal keeps a class-wide hook from a method in which the two met only when its class was loaded. */
-    public static boolean bars(Registration hook, Declared member, Class<?> receiver) {
-        for (Registration seal : hook.step.alters() ? on(Subject.type(receiver), member, receiver) : List.<Registration>of()) {
+    public static boolean bars(StandingHook hook, Declared member, Class<?> receiver) {
+        for (StandingHook seal : hook.step.alters() && !hook.isOnObject() ? on(Subject.type(receiver), member, receiver) : List.<StandingHook>of()) {
             if (seal.order < hook.order) {
                 Log.once("warning: the hook registered at " + hook.origin + " is left out. "
-                        + Refusals.sealed(member, hook.step, seal));
+                        + refusal(member, hook, seal));
                 return true;
             }
         }
@@ -58,23 +70,23 @@ public final class Seals {
     }
 
     /** The seals on a member. */
-    public static List<Registration> on(Subject subject, Declared member, Class<?> receiver) {
-        List<Registration> seals = near(subject);
+    public static List<StandingHook> on(Subject subject, Declared member, Class<?> receiver) {
+        List<StandingHook> seals = near(subject);
         seals.removeIf(
-                seal -> (seal.isOnObject() && subject.object == null) || !seal.selector.covers(member, receiver));
+                seal -> (seal.isOnObject() && subject.object == null) || !seal.members.fires(member, receiver));
         return seals;
     }
 
     /** The standing seals that a hook on the subject could run into. */
-    private static List<Registration> near(Subject subject) {
-        List<Registration> candidates;
+    private static List<StandingHook> near(Subject subject) {
+        List<StandingHook> candidates;
         synchronized (Registry.LOCK) {
             candidates = new ArrayList<>(CLASS_WIDE);
-            candidates.addAll(
-                    subject.object == null ? ON_OBJECTS : List.of(subject.home().bindings()));
+            HookStore own = subject.object == null ? null : ObjectHooks.of(subject.object);
+            candidates.addAll(subject.object == null ? ON_OBJECTS : own != null && own.hasSeals() ? own.all() : List.of());
         }
-        List<Registration> seals = new ArrayList<>();
-        for (Registration candidate : candidates) {
+        List<StandingHook> seals = new ArrayList<>();
+        for (StandingHook candidate : candidates) {
             if (candidate.step == Step.SEAL && candidate.isActive()) {
                 seals.add(candidate);
             }
@@ -84,23 +96,24 @@ public final class Seals {
 
     /** A method that both cover, for {@code only} if one of them is on an object of that class. */
     private static @Nullable Declared overlap(MemberSet seal, MemberSet hook, @Nullable Class<?> only) {
-        List<Declared> listed = new ArrayList<>(seal.members);
-        listed.addAll(hook.members);
+        List<Declared> listed = seal.listed();
+        listed.addAll(hook.listed());
         MemberSet narrower = seal.type.isAssignableFrom(hook.type) ? hook : seal;
         Class<?> receiver = only != null ? only : narrower.type;
         for (Declared member : listed) {
             if (member.owner.isAssignableFrom(receiver)
-                    && bothCover(seal, hook, Overriding.implementation(receiver, member), receiver)) {
+                    && (bothCover(seal, hook, member, receiver) || bothCover(seal, hook, Overriding.implementation(receiver, member, receiver), receiver))) {
                 return member;
             }
         }
         if (only == null) {
-            for (LoadedClasses.Implementation found : LoadedClasses.implementations(narrower)) {
+            LoadedClasses loaded = new LoadedClasses(narrower);
+            for (LoadedClasses.Implementation found : loaded.implementations()) {
                 if (bothCover(seal, hook, found.method(), found.type())) {
                     return found.method();
                 }
             }
-            for (Declared method : LoadedClasses.accepted(narrower)) {
+            for (Declared method : loaded.swept()) {
                 if (bothCover(seal, hook, method, method.owner)) {
                     return method;
                 }
@@ -109,7 +122,12 @@ public final class Seals {
         return null;
     }
 
+    private static String refusal(Declared method, StandingHook hook, StandingHook seal) {
+        String by = (seal.owner == null ? "the code" : seal.owner) + " at " + seal.origin;
+        return Refusals.sealed(method, hook.step.toString(), String.valueOf(seal.store), by);
+    }
+
     private static boolean bothCover(MemberSet seal, MemberSet hook, Declared method, Class<?> receiver) {
-        return seal.covers(method, receiver) && hook.covers(method, receiver);
+        return seal.fires(method, receiver) && hook.fires(method, receiver);
     }
 }

@@ -1,131 +1,122 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.call.SiteConstants;
-import dev.hookweave.internal.call.TunedCallSite;
+import dev.hookweave.internal.hook.Chain;
+import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.HooksField;
-import dev.hookweave.internal.member.Lookups;
-import java.lang.invoke.CallSite;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import java.lang.invoke.MutableCallSite;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One woven method, constructor or field, as its code sees it. The guard is a constant to the JIT, so an idle method
- * compiles to its bare body, and changing the guard makes the JVM discard that code before the change returns.
- */
-public final class Site implements Function<MethodType, CallSite>, Predicate<@Nullable Object> {
-    /** For which receivers the guard lets a call through to the dispatcher. */
-    public enum Mode {
-        IDLE,
-        HOOKED_OBJECTS,
-        ALL
+/** One method, constructor or field that a hook has reached, or whose woven code has run. */
+public final class Site {
+    /** The call path's end of a site. Its methods are called under the registry's lock. */
+    public interface Code {
+        /** The site's flags have changed, or, if so said, its class-wide hooks. */
+        void update(boolean classHooksChanged);
     }
 
-    private static final MethodType GUARD = MethodType.methodType(boolean.class, Object.class);
-    private static final MethodHandle NEVER = Lookups.own(MethodHandles.lookup(), "never", GUARD);
+    private static final HookedObject[] NOBODY = {};
 
     public final Declared member;
-    public final int number;
-    public final Arming demand = new Arming(this);
 
-    /** Whether the class-wide hooks that stood at its first call have been attached. */
-    public volatile boolean linked;
+    /** Where every receiver keeps its hooks, or {@link HooksField#NONE} if that depends on its class. */
+    public final long field;
 
-    private final MutableCallSite guard = new MutableCallSite(NEVER);
-    private volatile Mode mode = Mode.IDLE;
+    final int number;
+    final Sites sites;
+    final Arming arming;
 
-    // Most sites are never hooked, so these two are made on first need.
-    private volatile @Nullable ChainCache routes;
-    private volatile @Nullable TunedCallSite entrance;
+    // What a call must look for. Each stays set for a moment after it is needed, as a change discards compiled code.
+    public volatile boolean hasClassHooks;
+    public volatile boolean hasObjectHooks;
 
-    public Site(Declared member, int number) {
+    /** Whether a hook has ever wrapped the method, so that a call may be a {@code proceed}. */
+    public volatile boolean reenters;
+
+    /**
+     * What a {@code proceed} leaves for the guard. It is renewed each time that the site is armed, as the token of a
+     * late {@code proceed} into an idle method is not used up, and must not be mistaken later.
+     */
+    public int token = -1;
+
+    /** Whether the method is known to have its guard. */
+    volatile boolean guarded;
+
+    /** For a site without a field, the hooked objects if there are few. Testing those saves hashing the receiver. */
+    volatile HookedObject @Nullable [] few = NOBODY;
+
+    volatile @Nullable ChainCache chains;
+    private volatile @Nullable Code code;
+
+    Site(Sites sites, Declared member, int number) {
+        this.sites = sites;
         this.member = member;
         this.number = number;
+        this.field = sites.field;
+        this.arming = new Arming(this);
     }
 
-    public Mode mode() {
-        return mode;
+    public @Nullable Code code() {
+        return code;
     }
 
-    /** Needs the registry's lock. */
-    public void setMode(Mode next) {
-        if (next == Mode.HOOKED_OBJECTS) {
-            MethodHandle isSet = Lookups.own(MethodHandles.lookup(), "isSet", GUARD);
-            guard.setTarget(MethodHandles.filterReturnValue(HooksField.reader(member.owner), isSet));
-        } else {
-            guard.setTarget(next == Mode.IDLE ? NEVER : Lookups.own(MethodHandles.lookup(), "always", GUARD));
-        }
-        MutableCallSite.syncAll(new MutableCallSite[] {guard});
-        mode = next;
-        TunedCallSite used = entrance;
-        if (next == Mode.IDLE && used != null) {
-            used.untune();
+    /** Returns the code that stands afterwards, which is up to date. */
+    public Code connect(Code fresh) {
+        synchronized (Registry.LOCK) {
+            Code known = code;
+            if (known == null) {
+                fresh.update(false);
+                code = fresh;
+            }
+            return known != null ? known : fresh;
         }
     }
 
-    /** Needs the registry's lock. */
-    public void letGoOfClosedHook() {
-        TunedCallSite used = entrance;
-        if (used != null && used.holdsClosedHook()) {
-            used.untune();
+    /** The class-wide hooks for a receiver, which is null for a static member. */
+    public Chain classWide(@Nullable Object self) {
+        Class<?> receiver = self == null ? member.owner : self.getClass();
+        ChainCache cache = chains;
+        return cache == null ? Chain.EMPTY : cache.chain(receiver);
+    }
+
+    /** Whether it takes only a few loads to tell that the receiver has no hooks of its own here. */
+    public boolean isPlainlyUnhooked(Object self) {
+        HookedObject[] hooked = few;
+        return hooked != null && find(hooked, self) == null;
+    }
+
+    /** All the hooks for a receiver, or null if there are none. The field is this site's, passed as a constant. */
+    public @Nullable Chain withOwnHooks(Object self, Chain classWide, long knownField) {
+        Object stored = knownField != HooksField.NONE ? Internals.get().read(self, knownField) : lookUp(self);
+        if (stored instanceof ObjectHooks hooks) {
+            if (knownField == HooksField.NONE || hooks.link.refersTo(self)) {
+                return hooks.chain(this, classWide, self);
+            }
+            ObjectHooks.disown(self);
         }
+        return classWide == Chain.EMPTY ? null : classWide;
     }
 
-    public ChainCache routes() {
-        ChainCache known = routes;
-        if (known != null) {
-            return known;
+    private @Nullable Object lookUp(Object self) {
+        HookedObject[] hooked = few;
+        if (hooked == null) {
+            return ObjectHooks.of(self);
         }
-        synchronized (this) {
-            known = routes == null ? new ChainCache(this) : routes;
-            routes = known;
-            return known;
+        HookedObject link = find(hooked, self);
+        WeakReference<ObjectHooks> hooks = link == null ? null : link.hooks;
+        return hooks == null ? null : hooks.get();
+    }
+
+    private static @Nullable HookedObject find(HookedObject[] hooked, Object self) {
+        // The commonest case needs no loop.
+        if (hooked.length == 1) {
+            return hooked[0].refersTo(self) ? hooked[0] : null;
         }
-    }
-
-    /** Given the type of an {@code invokedynamic}, its call site. */
-    @Override
-    public CallSite apply(MethodType type) {
-        return type.returnType() == boolean.class ? guard : entrance().callSite;
-    }
-
-    /** The guard of code that is too old for {@code invokedynamic}. */
-    @Override
-    public boolean test(@Nullable Object self) {
-        Mode now = mode;
-        return now == Mode.ALL || (now == Mode.HOOKED_OBJECTS && ObjectHooks.of(self) != null);
-    }
-
-    private TunedCallSite entrance() {
-        TunedCallSite known = entrance;
-        if (known != null) {
-            return known;
+        for (HookedObject link : hooked) {
+            if (link.refersTo(self)) {
+                return link;
+            }
         }
-        TunedCallSite made = new TunedCallSite(SiteConstants.of(this)); // This may load classes, so it stays outside the lock.
-        synchronized (this) {
-            known = entrance == null ? made : entrance;
-            entrance = known;
-            return known;
-        }
-    }
-
-    @SuppressWarnings("unused") // Called through a method handle, as are the next two.
-    private static boolean never(@Nullable Object self) {
-        return false;
-    }
-
-    @SuppressWarnings("unused")
-    private static boolean always(@Nullable Object self) {
-        return true;
-    }
-
-    @SuppressWarnings("unused")
-    private static boolean isSet(@Nullable Object slot) {
-        return slot != null;
+        return null;
     }
 }

@@ -1,118 +1,120 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.link.Expectation;
-import dev.hookweave.internal.link.Log;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.select.LoadedClasses;
-import dev.hookweave.internal.select.Refusals;
+import dev.hookweave.internal.member.HooksField;
+import dev.hookweave.internal.member.MemberInfo.Kind;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Brings class-wide hooks and sites together. A new hook is listed before it looks at the sites, and a new site is listed
- * before it looks at the hooks, so when the two race at least one finds the other.
+ * The sites of one class, which that class holds. A new hook is listed before it looks at the loaded classes, and a
+ * class is loaded before it looks at the hooks, so when the two race at least one finds the other.
  */
 public final class Sites {
-    /** The classes that have sites. Guarded by the registry's lock. */
-    private static final Set<Declarations> CLASSES = Collections.newSetFromMap(new WeakHashMap<>());
+    private static final ClassValue<Sites> ALL = new ClassValue<>() {
+        @Override
+        protected Sites computeValue(Class<?> type) {
+            return new Sites(Declarations.of(type));
+        }
+    };
 
-    /** A filter can call the very method that it is being asked about. */
-    private static final ThreadLocal<Set<Site>> LINKING = new ThreadLocal<>();
-
+    /** Guarded by the registry's lock. */
     private static int count;
 
-    private Sites() {}
+    final Declarations declarations;
+    final long field;
+
+    /** By the index of the member. Written under the registry's lock. */
+    final @Nullable Site[] sites;
+
+    // Guarded by the registry's lock.
+    boolean inUse;
+    int idleSweeps;
+
+    /** Whether a retransformation was cut short, and may have cost the class its guards. */
+    boolean doubted;
+
+    private volatile boolean linked;
+
+    private Sites(Declarations declarations) {
+        this.declarations = declarations;
+        this.field = HooksField.offsetIn(declarations.type);
+        this.sites = new Site[declarations.members.size()];
+    }
 
     public static Site of(Declared member) {
-        Declarations declarations = Declarations.of(member.owner);
+        Sites all = ALL.get(member.owner);
         synchronized (Registry.LOCK) {
-            Site site = member.site;
+            Site site = all.sites[member.index];
             if (site == null) {
-                site = new Site(member, count++);
-                CLASSES.add(declarations);
-                member.site = site;
+                site = new Site(all, member, count++);
+                all.sites[member.index] = site;
             }
             return site;
         }
     }
 
-    /** Attaches the standing hooks to a site whose method is about to run for the first time. */
-    public static void link(Site site) {
-        List<Registration> hooks = ClassHooks.all();
-        if (hooks.isEmpty()) {
-            site.linked = true;
-            return;
+    /** The site of a member whose woven code is about to run for the first time, with the standing hooks attached. */
+    public static Site running(Declared member) {
+        Site site = of(member);
+        site.sites.link();
+        if (!member.isGuardedAtItsUses()) {
+            Sweeper.watchIfHooked(site.sites);
         }
-        Set<Site> outer = LINKING.get();
-        Set<Site> linking = outer == null ? new HashSet<>() : outer;
-        if (linking.add(site)) {
-            try {
-                LINKING.set(linking);
-                for (Registration hook : hooks) {
-                    if (reaches(hook, site)) {
-                        site.demand.addClassHooks(List.of(hook));
-                    }
+        return site;
+    }
+
+    /** Brings class-wide hooks to members, all the hooks of one member in one step. */
+    public static void attach(List<StandingHook> hooks, List<Declared> members) {
+        for (Declared member : members) {
+            Site site = of(member);
+            synchronized (Registry.LOCK) {
+                for (StandingHook hook : hooks) {
+                    ClassHooks.attach(hook, site.arming);
                 }
-                site.linked = true;
-            } finally {
-                linking.remove(site);
             }
         }
     }
 
-    /** Attaches the callbacks of one registration to the sites that exist. */
-    public static void attach(List<Registration> hooks) {
-        Registration first = hooks.get(0);
-        List<Declarations> classes;
+    static Sites of(Class<?> type) {
+        return ALL.get(type);
+    }
+
+    /** Attaches the hooks that stood before the class was loaded, if that has not been done. */
+    void link() {
+        if (!linked) {
+            attachStanding();
+            linked = true;
+        }
+    }
+
+    /** Returns the members that have got a hook, or had it already. */
+    List<Declared> attachStanding() {
+        List<StandingHook> standing = standingAround(declarations.type);
+        List<Declared> reached = new ArrayList<>();
+        for (Declared member : standing.isEmpty() ? List.<Declared>of() : declarations.members) {
+            List<StandingHook> hooks = new ArrayList<>();
+            for (StandingHook hook : standing) {
+                if (hook.step != Step.SEAL && member.kind != Kind.ABSTRACT && hook.members.mayFire(member)) {
+                    hooks.add(hook);
+                }
+            }
+            if (!hooks.isEmpty() && member.isHookable()) {
+                attach(hooks, List.of(member));
+                reached.add(member);
+            }
+        }
+        return reached;
+    }
+
+    static List<StandingHook> standingAround(Class<?> type) {
+        Set<Class<?>> supertypes = Declarations.supertypes(type);
         synchronized (Registry.LOCK) {
-            classes = new ArrayList<>(CLASSES);
-        }
-        for (Declarations declarations : classes) {
-            for (Declared member :
-                    first.selector.mayCoverIn(declarations.type) ? declarations.members : List.<Declared>of()) {
-                Site site = member.site;
-                if (site != null && site.member == member && reaches(first, site)) {
-                    site.demand.addClassHooks(hooks);
-                }
-            }
-        }
-        if (first.step != Step.SEAL) {
-            warnOfMissedImplementations(first);
-        }
-    }
-
-    private static boolean reaches(Registration hook, Site site) {
-        return hook.step != Step.SEAL
-                && hook.step.suits(site.member)
-                && hook.selector.mayCover(site.member)
-                && site.member.isHookable();
-    }
-
-    private static void warnOfMissedImplementations(Registration hook) {
-        for (Expectation expectation : ClassHooks.packagesOf(hook)) {
-            for (Class<?> type : Weaving.get().loadedClasses()) {
-                if (type.getName().startsWith(expectation.type())) {
-                    expectation.warnIfLeftOut(type.getName(), Weaving.get().outcome(type));
-                }
-            }
-        }
-        for (LoadedClasses.Implementation found : LoadedClasses.implementations(hook.selector)) {
-            if (!found.method().isHookable()) {
-                Log.missedImplementation(
-                        hook.selector.type.getName(),
-                        hook.origin,
-                        found.type().getName(),
-                        found.method().name,
-                        Refusals.notHookable(found.method(), found.type()));
-            }
+            return ClassHooks.around(supertypes);
         }
     }
 }

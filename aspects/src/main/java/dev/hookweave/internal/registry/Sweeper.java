@@ -1,65 +1,100 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.hook.HookStore;
+import dev.hookweave.internal.link.Daemons;
+import dev.hookweave.internal.link.Log;
+import dev.hookweave.internal.link.ThreadState;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
-import java.security.PrivilegedAction;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CopyOnWriteArrayList;
 
-/** Makes sites idle again once their hooks are closed or collected. Its daemon thread lives only while a site is armed. */
+/**
+ * Makes sites idle again once their hooks are closed or collected, and then has their classes restored. Its daemon
+ * thread lives only while there is something of that kind to wait for.
+ */
 public final class Sweeper implements Runnable {
-    public static final ReferenceQueue<Object> COLLECTED = new ReferenceQueue<>();
+    /** A weak reference with something to undo, under the registry's lock, when its referent has been collected. */
+    interface Retirable {
+        void retire();
+    }
+
+    /** Work to try after each sweep. */
+    public interface Chore {
+        boolean isDone();
+    }
+
+    static final ReferenceQueue<Object> COLLECTED = new ReferenceQueue<>();
 
     private static final long PERIOD_NANOS = 250_000_000;
+    private static final List<Chore> CHORES = new CopyOnWriteArrayList<>();
 
     // Guarded by the registry's lock.
     private static final Set<Arming> ARMED = new LinkedHashSet<>();
     private static boolean running;
+    private static boolean hasRun;
 
     private Sweeper() {}
 
-    public static int armedSites() {
+    public static void add(Chore chore) {
         synchronized (Registry.LOCK) {
-            return ARMED.size();
+            CHORES.add(chore);
+            start();
         }
     }
 
-    @SuppressWarnings("removal")
-    public static void watch(Arming demand) {
-        ARMED.add(demand);
-        if (!running) {
-            // Up to JDK 23 a new thread would otherwise keep the class loader of every caller on this stack.
-            java.security.AccessController.doPrivileged(new NewThread()).start();
-            running = true;
+    /** Needs the registry's lock. */
+    static void watch(Arming arming) {
+        ARMED.add(arming);
+        start();
+    }
+
+    static void watch(Sites sites) {
+        synchronized (Registry.LOCK) {
+            Guards.watch(sites);
+            start();
         }
     }
 
-    /** Makes the next call of each site that has hooks of this home see how they stand now; null means any home. */
-    public static void refreshRoutes(@Nullable HookStore changed) {
-        boolean merged = false;
-        for (Arming demand : ARMED) {
-            merged |= demand.refresh(changed);
-        }
-        if (merged) {
-            for (ObjectHooks hooks : HookedObject.all()) {
-                hooks.forgetChains();
+    /** A program that has never had a hook gets no thread. */
+    static void watchIfHooked(Sites sites) {
+        synchronized (Registry.LOCK) {
+            if (hasRun) {
+                watch(sites);
             }
+        }
+    }
+
+    /** Makes the next call of every site see how the class-wide hooks stand now. Needs the registry's lock. */
+    static void refreshAll() {
+        for (Arming arming : ARMED) {
+            arming.refresh();
         }
     }
 
     @Override
     public void run() {
+        ThreadState.current().busy = true;
         boolean needed = true;
         while (needed) {
             try {
                 retireCollectedForOnePeriod();
                 needed = sweep();
-            } catch (InterruptedException | OutOfMemoryError e) {
+            } catch (InterruptedException | VirtualMachineError e) {
                 // Hooks still stand, so try again.
+            } catch (RuntimeException | LinkageError e) {
+                Log.once("warning: idle guards could not be taken out, because of " + e);
             }
+        }
+    }
+
+    private static void start() {
+        if (!running) {
+            Daemons.create("hookweave-sweeper", new Sweeper()).start();
+            running = true;
+            hasRun = true;
         }
     }
 
@@ -69,8 +104,8 @@ public final class Sweeper implements Runnable {
             Reference<?> collected = COLLECTED.remove(left / 1_000_000 + 1);
             synchronized (Registry.LOCK) {
                 // In batches, to keep up with a thread that hooks and drops objects as fast as it can.
-                for (; collected instanceof HookedObject home; collected = COLLECTED.poll()) {
-                    home.retire();
+                for (; collected instanceof Retirable dead; collected = COLLECTED.poll()) {
+                    dead.retire();
                 }
             }
         }
@@ -83,23 +118,16 @@ public final class Sweeper implements Runnable {
                     each.remove();
                 }
             }
-            running = !ARMED.isEmpty() || HookedObject.anyListed();
-            return running;
         }
-    }
-
-    /** A thread that inherits nothing from the one that happens to start it. */
-    private static final class NewThread implements PrivilegedAction<Thread> {
-        @Override
-        public Thread run() {
-            ThreadGroup root = Thread.currentThread().getThreadGroup();
-            while (root.getParent() != null) {
-                root = root.getParent();
+        Guards.sweep();
+        for (Chore chore : CHORES) {
+            if (chore.isDone()) {
+                CHORES.remove(chore);
             }
-            Thread thread = new Thread(root, new Sweeper(), "hookweave-sweeper", 0, false);
-            thread.setContextClassLoader(null);
-            thread.setDaemon(true);
-            return thread;
+        }
+        synchronized (Registry.LOCK) {
+            running = !ARMED.isEmpty() || HookedObject.anyListed() || Guards.anyWatched() || !CHORES.isEmpty();
+            return running;
         }
     }
 }

@@ -1,16 +1,12 @@
 package dev.hookweave.internal.request;
 
 import dev.hookweave.internal.hook.Adapters;
-import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.link.WovenMember.Kind;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Overriding;
-import dev.hookweave.internal.registry.ChainCache;
-import dev.hookweave.internal.registry.ClassHooks;
-import dev.hookweave.internal.registry.ObjectHooks;
+import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.select.Resolution;
 import dev.hookweave.internal.select.Subject;
@@ -27,29 +23,20 @@ public final class Availability {
     public static List<Method> of(Subject subject) {
         Refusals.requireAgent();
         return Resolution.methodsOf(subject.type).stream()
-                .map(method -> Overriding.implementation(subject.type, method))
+                .map(method -> Overriding.implementation(subject.type, method, subject.type))
                 .distinct()
                 .filter(method -> Modifier.isPublic(method.access) && !method.isCompilerGenerated())
                 .sorted(Comparator.<Declared, String>comparing(method -> method.name)
                         .thenComparing(method -> method.descriptor))
-                .filter(method -> method.kind == Kind.SKIPPED || !isDisabled(subject, method))
+                .filter(method -> !isDisabled(subject, method))
                 .map(method -> (Method) Faults.reflected(method))
                 .filter(method -> method.getDeclaringClass() != Object.class)
                 .toList();
     }
 
-    /** The hooks that a call of the member on the subject would run now. */
-    public static Chain chain(Subject subject, Declared member, Class<?> receiver) {
-        Chain classWide = ChainCache.classWide(ClassHooks.all(), member, member.isStatic() ? member.owner : receiver);
-        ObjectHooks own = ObjectHooks.of(subject.object);
-        return own == null ? classWide : own.merge(member, null, classWide);
-    }
-
     private static boolean isDisabled(Subject subject, Declared method) {
-        for (Registration hook : chain(subject, method, subject.type).before) {
-            if (hook.step == Step.DISABLE
-                    && hook.modifiers.conditions().isEmpty()
-                    && hook.modifiers.admitThisThread()) {
+        for (Registration hook : Registry.chain(subject, method, subject.type).hooks()) {
+            if (hook.step == Step.DISABLE && hook.modifiers.surelyAdmitThisThread() && hook.firesNextTime()) {
                 Predicate<Object> holds = Adapters.conditionOf(hook.action);
                 if (holds == null || (subject.object != null && !method.isStatic() && holds.test(subject.object))) {
                     return true;

@@ -3,11 +3,12 @@ package dev.hookweave.internal.request;
 import dev.hookweave.Hook;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.hook.Origin;
-import dev.hookweave.internal.hook.Owner;
-import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.registry.CompositeHook;
+import dev.hookweave.internal.registry.Guards;
+import dev.hookweave.internal.registry.Owner;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.registry.Seals;
+import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.select.Subject;
@@ -23,7 +24,7 @@ public final class Binder {
     private final @Nullable Owner behavior;
 
     /** Only the thread that runs the definition uses the list. */
-    private volatile @Nullable List<Registration> staged;
+    private volatile @Nullable List<StandingHook> staged;
 
     public Binder(Subject subject, @Nullable Owner group) {
         this(subject, group, null);
@@ -43,23 +44,28 @@ public final class Binder {
     public void become(Class<?> type, Owner next, Consumer<Binder> definition) {
         Refusals.requireAgent();
         if (subject.object == null || !type.isInstance(subject.object) || staged != null) {
-            throw new HookException(Refusals.cannotBecome(subject, next, type));
+            throw new HookException(Refusals.cannotBecome(subject, next.toString(), type));
         }
         Binder collector = new Binder(subject, group, next);
-        List<Registration> bindings = new ArrayList<>();
-        collector.staged = bindings;
+        List<StandingHook> hooks = new ArrayList<>();
+        collector.staged = hooks;
+        boolean done = false;
+        Guards.hold();
         try {
             definition.accept(collector);
-            for (Registration binding : bindings) {
-                Seals.check(subject, binding, true);
+            for (StandingHook hook : hooks) {
+                Seals.check(subject, hook, true);
+                Publication.prepareCalls(hook);
             }
-        } catch (Throwable e) {
-            Registry.close(bindings);
-            throw e;
+            Registry.add(subject, hooks, true);
+            done = true;
         } finally {
             collector.staged = null;
+            Guards.release();
+            if (!done) {
+                Registry.withdraw(hooks);
+            }
         }
-        Registry.add(subject, bindings, true);
     }
 
     public boolean isDefining() {
@@ -68,12 +74,12 @@ public final class Binder {
 
     @Nullable
     public Origin originLastTime() {
-        List<Registration> collected = staged;
+        List<StandingHook> collected = staged;
         return behavior == null || collected == null ? null : behavior.origins.get(collected.size());
     }
 
     public void rememberOrigin(Origin origin) {
-        List<Registration> collected = staged;
+        List<StandingHook> collected = staged;
         if (behavior != null && collected != null) {
             behavior.origins.put(collected.size(), origin);
         }
@@ -91,25 +97,33 @@ public final class Binder {
         return group != null ? group : Owner.ambient();
     }
 
-    public Hook add(List<Registration> bindings) {
-        List<Registration> collected = staged;
+    /** Makes hooks stand as one {@link Hook}. The caller has a {@linkplain Guards#hold hold}. */
+    public Hook add(List<StandingHook> hooks) {
+        List<StandingHook> collected = staged;
         if (collected != null) {
-            collected.addAll(bindings);
-            return CompositeHook.of(bindings);
+            collected.addAll(hooks);
+            return CompositeHook.of(hooks);
         }
-        Seals.check(subject, bindings.get(0), false);
-        return CompositeHook.of(Registry.add(subject, bindings, false));
+        try {
+            for (StandingHook hook : hooks) {
+                Seals.check(subject, hook, false);
+            }
+        } catch (HookException sealed) {
+            Registry.withdraw(hooks);
+            throw sealed;
+        }
+        return CompositeHook.of(Publication.add(subject, hooks));
     }
 
-    public void remove(MemberSet selector, Object callback) {
-        List<Registration> collected = staged;
+    public void remove(MemberSet members, Object callback) {
+        List<StandingHook> collected = staged;
         if (collected == null) {
-            Registry.remove(subject, selector, owner(), callback);
+            Registry.remove(subject, members, owner(), callback);
             return;
         }
-        for (Registration binding : collected) {
-            if (binding.runs(callback)) {
-                binding.subtract(selector);
+        for (StandingHook hook : collected) {
+            if (hook.callback() == callback) {
+                Registry.subtract(hook, members);
             }
         }
     }

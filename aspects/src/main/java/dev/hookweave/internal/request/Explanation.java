@@ -2,12 +2,15 @@ package dev.hookweave.internal.request;
 
 import dev.hookweave.HookException;
 import dev.hookweave.internal.hook.Registration;
+import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Weaving;
-import dev.hookweave.internal.link.WovenMember.Kind;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.MemberInfo.Kind;
+import dev.hookweave.internal.member.Obstacles;
+import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.registry.Seals;
-import dev.hookweave.internal.select.Filter;
+import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Refusals;
@@ -15,6 +18,7 @@ import dev.hookweave.internal.select.Resolution;
 import dev.hookweave.internal.select.Subject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,23 +43,36 @@ public final class Explanation {
     public static String of(Request request) {
         Explanation explanation = new Explanation();
         try {
-            Refusals.requireAgent();
-            Resolution resolution = new Resolution(request.binder.subject(), request.query());
-            explanation.addSelection(request.binder.subject(), resolution.selector(), resolution.passedOver);
+            Subject subject = request.binder.subject();
+            inspect(new Resolution(subject, request.query()).members().concrete());
+            Resolution resolution = new Resolution(subject, request.query());
+            explanation.addSelection(subject, resolution.members(), resolution.passedOver);
             return explanation.text();
         } catch (HookException refusal) {
             return Objects.toString(refusal.getMessage());
         }
     }
 
+    private static void inspect(List<Declared> members) {
+        members.stream().map(member -> member.owner).distinct().forEach(Weaving.get()::inspect);
+    }
+
     private void addClass(Declarations declarations) {
         String name = declarations.type.getName();
-        if (!declarations.outcome.isWoven()) {
-            lines.add(name + " is not woven, because " + declarations.outcome.cause() + ".");
-            lines.add(declarations.outcome.remedy(name));
+        if (declarations.outcome().canBeWoven()) {
+            Weaving.get().inspect(declarations.type);
+        }
+        Outcome outcome = declarations.outcome();
+        if (!outcome.canBeWoven()) {
+            lines.add(name + " is not woven, because " + outcome.cause() + ".");
+            lines.add(outcome.remedy());
             return;
         }
-        lines.add(name + " is woven, because " + declarations.outcome.cause() + ".");
+        lines.add(name + " is woven when a hook reaches it.");
+        lines.add(
+                outcome.status() == Outcome.Status.OWN
+                        ? "It counts as your own code, because " + outcome.cause() + "."
+                        : "It is not your own code, because " + outcome.cause() + ".");
         List<String> unhookable = new ArrayList<>();
         List<String> observable = new ArrayList<>();
         List<String> fields = new ArrayList<>();
@@ -63,61 +80,78 @@ public final class Explanation {
         for (Declared member : declarations.members) {
             if (member.kind == Kind.FIELD) {
                 fields.add(member.toString());
-            } else if (member.kind != Kind.WRITE && member.kind != Kind.ABSTRACT) {
-                if (!member.isHookable()) {
-                    unhookable.add(member + ": " + Refusals.whyNotHookable(member));
-                    continue;
-                }
+            } else if (member.kind == Kind.COPIES || member.kind == Kind.ABSTRACT) {
+                continue;
+            } else if (!member.isHookable()) {
+                unhookable.add(member + ": " + Refusals.whyPassedOver(member));
+            } else {
                 hookable++;
                 if (member.isOnlyObservable()) {
-                    observable.add(member + ": " + member.detail);
+                    observable.add(member + ": " + Obstacles.toWrapping(member));
                 }
             }
         }
         lines.add("Methods and constructors that can be hooked: " + hookable + " of " + (hookable + unhookable.size())
                 + ".");
         addList("Cannot be hooked:", unhookable);
-        addList("Only before and after hooks:", observable);
+        addList("No around or replace:", observable);
         addList("Fields whose writes can be hooked:", fields);
     }
 
-    private void addSelection(Subject subject, MemberSet selector, List<Declared> passedOver) {
+    private void addSelection(Subject subject, MemberSet members, List<Declared> passedOver) {
         Map<Declared, Class<?>> receivers = new LinkedHashMap<>();
-        selector.members.forEach(member -> receivers.put(member, selector.type));
-        passedOver.forEach(member -> receivers.put(member, selector.type));
+        Set<String> missed = new LinkedHashSet<>();
+        for (Declared member : members.listed()) {
+            if (member.kind == Kind.ABSTRACT || members.concrete().contains(member)) {
+                receivers.put(member, members.type);
+            } else {
+                missed.add(member + ": " + Refusals.whyPassedOver(member));
+            }
+        }
+        passedOver.forEach(member -> missed.add(member + ": " + Refusals.whyPassedOver(member)));
         if (subject.object == null) {
-            LoadedClasses.implementations(selector).forEach(found -> receivers.put(found.method(), found.type()));
-            for (Declared member : LoadedClasses.declaredInSubtypes(selector)) {
-                Filter filter = Objects.requireNonNull(selector.filter);
-                if (member.kind != Kind.ABSTRACT && (filter.accepts(member) || filter.passesOver(member))) {
-                    receivers.putIfAbsent(member, member.owner);
+            LoadedClasses loaded = new LoadedClasses(members);
+            for (LoadedClasses.Implementation found : loaded.implementations()) {
+                if (loaded.isReached(found)) {
+                    receivers.putIfAbsent(found.method(), found.type());
+                } else {
+                    missed.add(found.method() + ": " + Refusals.whyPassedOver(found.method()));
                 }
             }
+            for (Declared member : loaded.swept()) {
+                if (member.isHookable()) {
+                    receivers.putIfAbsent(member, member.owner);
+                } else {
+                    missed.add(member + ": " + Refusals.whyPassedOver(member));
+                }
+            }
+            missed.addAll(Warnings.passedOver(loaded));
         }
         lines.add("Selected on " + subject + ":");
-        List<String> missed = new ArrayList<>();
-        receivers.forEach((member, receiver) -> {
-            if (member.isHookable()) {
-                addMember(subject, member, receiver);
-            } else {
-                missed.add(member + ": " + Refusals.whyNotHookable(member));
-            }
-        });
-        if (missed.size() == receivers.size()) {
+        receivers.forEach((member, receiver) -> addMember(subject, member, receiver));
+        if (receivers.isEmpty()) {
             lines.add("  nothing in the classes loaded so far");
         }
-        for (String host : subject.object == null ? LoadedClasses.hostsOfLambdas(selector) : Set.<String>of()) {
-            missed.add("lambdas and method references in " + host + ": the JVM shows their classes to no agent");
+        addList("Passed over:", new ArrayList<>(missed));
+        if (subject.pointcut != null) {
+            lines.add("A pointcut reaches your own code, include=, and the packages and types that it names.");
+        } else if (subject.object != null) {
+            lines.add(
+                    Registry.holdsItsHooks(subject.object)
+                            ? "The object holds its hooks, so they die with it, even if a callback refers to it."
+                            : "The object is tracked weakly from outside, so its hooks die with it unless a callback"
+                                    + " refers to it; then they last until they are closed.");
         }
-        addList("Passed over:", missed);
     }
 
     private void addMember(Subject subject, Declared member, Class<?> receiver) {
-        lines.add("  " + member + (member.isOnlyObservable() ? ", before and after only: " + member.detail : ""));
-        List<Registration> hooks = Availability.chain(subject, member, receiver).inRunningOrder();
+        String obstacle = Obstacles.toWrapping(member);
+        lines.add("  " + member + (obstacle == null ? "" : ", no around or replace: " + obstacle));
+        List<Registration> hooks = Registry.chain(subject, member, receiver).hooks();
+        hooks.removeIf(hook -> ((StandingHook) hook).isInternal());
         hooks.addAll(Seals.on(subject, member, receiver));
         for (Registration hook : hooks) {
-            lines.add(String.format("    %-8s%s", hook.step, hook.particulars()));
+            lines.add(String.format("    %-8s%s", hook.step, ((StandingHook) hook).particulars()));
             lines.add("            registered at " + hook.origin);
         }
         if (hooks.isEmpty()) {

@@ -45,10 +45,10 @@ public final class MethodReference {
                 written.wrap().returnType().isAssignableFrom(declared.wrap().returnType())
                         ? null
                         : written.returnType();
-        this.query = Query.method(form.getImplMethodName())
-                .withParameters(descriptor.substring(0, descriptor.lastIndexOf(')') + 1));
+        Class<?> foundIn = Class.forName(form.getImplClass().replace('/', '.'), false, loader);
+        this.query = Query.reference(foundIn, form.getImplMethodName(), descriptor.substring(0, descriptor.lastIndexOf(')') + 1));
         if (isStatic) {
-            this.subject = Subject.type(Class.forName(form.getImplClass().replace('/', '.'), false, loader));
+            this.subject = Subject.type(foundIn);
         } else if (takesReceiver) {
             // The implementing class is the one that declares the method, which may be above the one that was written.
             this.subject = Subject.type(written.parameterType(0));

@@ -3,12 +3,15 @@ package dev.hookweave.internal.request;
 import dev.hookweave.Hook;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.hook.Adapters;
+import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Origin;
-import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.registry.ChainCache;
+import dev.hookweave.internal.registry.Guards;
+import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Query;
 import dev.hookweave.internal.select.Refusals;
@@ -20,11 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of a selection. It remembers what is slow to find out, so that a reused selection registers quickly. */
 public final class Request {
-    public final Binder binder;
+    final Binder binder;
+
     private final Query query;
     private final Modifiers modifiers;
-    private volatile @Nullable MemberSet selector;
+    private volatile @Nullable MemberSet members;
     private volatile @Nullable Origin lastOrigin;
+    private Modifiers.@Nullable Outer outer;
 
     public Request(Binder binder, Query query, Modifiers modifiers) {
         this.binder = binder;
@@ -46,51 +51,95 @@ public final class Request {
 
     public Request with(Modifiers other) {
         Request request = new Request(binder, query, other);
-        request.selector = selector;
+        request.members = members;
         return request;
     }
 
+    /** This selection as the outer one of an {@code inside}. It is the same object each time, which tells duplicates. */
+    public synchronized Modifiers.Outer asOuter() {
+        outer = outer != null ? outer : new Modifiers.Outer(Marks.next(), query + " of " + binder.subject(), this);
+        return outer;
+    }
+
     public Hook register(Step step, Object[] actions) {
-        MemberSet selected = selector();
+        Refusals.requireAgent();
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        thread.busy = true;
+        Guards.hold();
+        try {
+            return binder.add(prepare(step, actions));
+        } finally {
+            thread.busy = busy;
+            Guards.release();
+        }
+    }
+
+    /**
+     * Makes hooks for {@link Binder#add}, and weaves what they name. The caller has a {@linkplain Guards#hold hold}, and
+     * closes the hooks if it does not add them.
+     */
+    public List<StandingHook> prepare(Step step, Object[] actions) {
+        MemberSet selected = members(false);
         if (actions.length == 0) {
-            throw new HookException(Refusals.noCallback(step));
+            throw new HookException(Refusals.noCallback(step.toString()));
         }
         for (Object action : actions) {
-            check(selected, step, Objects.requireNonNull(action, "a callback is null"));
+            checkVoid(selected, Objects.requireNonNull(action, "a callback is null"));
+        }
+        if (step != Step.SEAL) {
+            selected = woven(selected);
+        }
+        for (Declared member : step.wraps() && !selected.isSweeping() ? selected.concrete() : List.<Declared>of()) {
+            if (!step.suits(member)) {
+                throw new HookException(Refusals.onlyObservable(member, step.toString()));
+            }
         }
         String origin = origin(step, Adapters.callbackOf(actions[0]).getClass());
-        List<Registration> bindings = new ArrayList<>(actions.length);
+        Marking marking = Marking.of(this, step, origin);
+        List<StandingHook> hooks = new ArrayList<>(actions.length);
         for (Object action : actions) {
-            bindings.add(new Registration(step, action, selected, modifiers, binder.owner(), binder.keeper(), origin));
+            hooks.add(new StandingHook(
+                    step, action, selected, modifiers.withoutOuterSelections(), marking.marks(), binder.owner(), binder.keeper(), origin));
         }
-        return binder.add(bindings);
+        marking.bindTo(hooks);
+        return hooks;
     }
 
     public void remove(Object callback) {
         MemberSet selected;
         try {
-            selected = selector();
+            selected = members(false);
         } catch (HookException nothingCanBeRegisteredHere) {
             return;
         }
         binder.remove(selected, callback);
     }
 
-    private MemberSet selector() {
-        MemberSet known = selector;
+    /** Only weaving tells whether a method has room for a guard. One that has none is refused, or passed over. */
+    MemberSet woven(MemberSet selected) {
+        List<Declared> failed = Guards.require(Guards.neededFor(selected, binder.subject().object));
+        if (failed.isEmpty()) {
+            return selected;
+        }
+        MemberSet left = members(true);
+        Warnings.notWoven(failed);
+        return left;
+    }
+
+    MemberSet members(boolean afresh) {
+        MemberSet known = afresh ? null : members;
         if (known == null) {
-            known = Resolution.of(binder.subject(), query);
-            selector = known;
+            members = null;
+            known = Resolution.of(binder.subject(), query, afresh);
+            members = known;
         }
         return known;
     }
 
-    private static void check(MemberSet selected, Step step, Object action) {
-        for (Declared member : selected.members) {
-            if (!step.suits(member)) {
-                throw new HookException(Refusals.onlyObservable(member, step));
-            }
-            if (action instanceof Adapters.VoidBody && !member.descriptor.endsWith(")V")) {
+    private static void checkVoid(MemberSet selected, Object action) {
+        for (Declared member : action instanceof Adapters.VoidBody ? selected.listed() : List.<Declared>of()) {
+            if (!member.descriptor.endsWith(")V")) {
                 throw new HookException(Refusals.notVoid(member));
             }
         }
@@ -104,7 +153,7 @@ public final class Request {
         Origin origin = Origin.ofCaller(step, callbackType);
         if (binder.isDefining()) {
             binder.rememberOrigin(origin);
-        } else if (ChainCache.outlives(callbackType, binder.subject().type)) {
+        } else if (Declarations.outlives(callbackType, binder.subject().type)) {
             lastOrigin = origin; // But a selection that outlives a plugin must not keep the plugin's classes.
         }
         return origin.place();

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import java.lang.reflect.Field;
@@ -15,7 +16,7 @@ public final class Fields {
     public static Declared find(Class<?> type, String name, boolean asProperty) {
         List<String> names = new ArrayList<>();
         for (Class<?> in : Declarations.supertypes(type)) {
-            Declared woven = Declarations.of(in).field(name);
+            Declared woven = Declarations.of(in).member(Names.fieldKey(name));
             if (woven != null) {
                 return woven;
             }

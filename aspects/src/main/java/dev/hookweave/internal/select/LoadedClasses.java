@@ -2,105 +2,166 @@ package dev.hookweave.internal.select;
 
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Weaving;
-import dev.hookweave.internal.link.WovenMember.Kind;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** What a class-wide selector reaches, and misses, in the subtypes that are loaded now. */
+/** What a class-wide member set reaches, and passes over, in the subtypes that are loaded now. */
 public final class LoadedClasses {
     /** A subtype, and the method that it runs for a selected one. */
-    public record Implementation(Class<?> type, Declared method) {}
+    public record Implementation(Class<?> type, Declared selected, Declared method) {}
 
-    private LoadedClasses() {}
+    /** Beyond this many candidates, a pointcut is matched at each one's first call, since most are never called. */
+    private static final int MOST_MATCHED_AT_ONCE = 500;
 
-    /** The hookable methods that the selector's filter accepts. */
-    public static List<Declared> accepted(MemberSet selector) {
-        List<Declared> accepted = new ArrayList<>();
-        for (Declared member : declaredInSubtypes(selector)) {
-            if (selector.filter != null && member.kind != Kind.ABSTRACT && selector.filter.accepts(member)) {
-                accepted.add(member);
-            }
-        }
-        return accepted;
-    }
+    private final MemberSet members;
+    private final List<Class<?>> subtypes = new ArrayList<>();
+    private @Nullable List<Implementation> implementations;
 
-    /** The members of the woven subtypes, if the selector has a filter to apply to them. */
-    public static List<Declared> declaredInSubtypes(MemberSet selector) {
-        List<Class<?>> types = selector.filter == null ? new ArrayList<>() : subtypes(selector.type);
-        types.sort(Comparator.comparing(Class::getName));
-        List<Declared> members = new ArrayList<>();
-        for (Class<?> type : types) {
-            if (Weaving.get().outcome(type).isWoven()) {
-                members.addAll(Declarations.of(type).members);
-            }
-        }
-        return members;
-    }
-
-    /** Each override or other implementation of the selector's listed methods, with a subtype that runs it. */
-    public static List<Implementation> implementations(MemberSet selector) {
-        List<Implementation> found = new ArrayList<>();
-        Set<Declared> seen = new LinkedHashSet<>(selector.members);
-        for (Class<?> type : overridable(selector).isEmpty() ? List.<Class<?>>of() : subtypes(selector.type)) {
-            for (Declared member : overridable(selector)) {
-                Declared method = Overriding.implementation(type, member);
-                if (method.kind != Kind.ABSTRACT && seen.add(method)) {
-                    found.add(new Implementation(type, method));
+    public LoadedClasses(MemberSet members) {
+        this.members = members;
+        if (members.filter != null || !members.overridable().isEmpty()) {
+            for (Class<?> type : Weaving.get().loadedClasses()) {
+                if (members.type.isAssignableFrom(type) && !type.isArray()) {
+                    subtypes.add(type);
                 }
             }
         }
+    }
+
+    /** The members that need a guard, besides those that the set lists. */
+    public List<Declared> reached() {
+        Set<Declared> reached = new LinkedHashSet<>();
+        for (Implementation found : implementations()) {
+            if (isReached(found)) {
+                reached.add(found.method());
+            }
+        }
+        MemberFilter filter = members.filter;
+        List<Declared> candidates = candidates();
+        boolean atOnce = members.query.pointcut == null || candidates.size() <= MOST_MATCHED_AT_ONCE;
+        for (Declared member : candidates) {
+            if (filter != null && (atOnce || member.isInJdk() ? filter.accepts(member) : member.isHookable())) {
+                reached.add(member);
+            }
+        }
+        return new ArrayList<>(reached);
+    }
+
+    public boolean isReached(Implementation found) {
+        return members.reaches(found.selected(), found.method()) && found.method().isHookable();
+    }
+
+    /** The methods of the subtypes that the filter accepts, or would accept if they were hookable. */
+    public List<Declared> swept() {
+        MemberFilter filter = members.filter;
+        List<Declared> swept = new ArrayList<>();
+        for (Declared member : candidates()) {
+            if (filter != null && (filter.accepts(member) || filter.passesOver(member))) {
+                swept.add(member);
+            }
+        }
+        return swept;
+    }
+
+    /** Each override or other implementation of the followed methods, with a subtype that runs it. */
+    public List<Implementation> implementations() {
+        if (implementations != null) {
+            return implementations;
+        }
+        List<Implementation> found = new ArrayList<>();
+        List<Declared> methods = members.overridable();
+        Set<Declared> seen = new HashSet<>(members.concrete());
+        for (Class<?> type : methods.isEmpty() ? List.<Class<?>>of() : subtypes) {
+            Outcome.Status status = Weaving.get().outcome(type).status();
+            boolean generated = status == Outcome.Status.HIDDEN || status == Outcome.Status.PROXY;
+            for (Declared member : generated || status == Outcome.Status.HOOKWEAVE ? List.<Declared>of() : methods) {
+                if (status != Outcome.Status.JDK || members.goesIntoJdk(member)) {
+                    Declared method = Overriding.implementation(type, member, members.type);
+                    if (method.kind != Kind.ABSTRACT && seen.add(method)) {
+                        found.add(new Implementation(type, member, method));
+                    }
+                }
+            }
+        }
+        implementations = found;
         return found;
     }
 
-    /** The classes, outside the JDK, whose lambdas implement one of the selector's listed methods. */
-    public static Set<String> hostsOfLambdas(MemberSet selector) {
+    /** The names of the JDK's concrete subtypes that are passed over, for want of {@code includingJdk()}. */
+    public Set<String> passedOverInJdk() {
+        boolean any = members.filter != null && !members.query.includingJdk;
+        for (Declared member : members.overridable()) {
+            any |= !members.goesIntoJdk(member);
+        }
+        Set<String> names = new TreeSet<>();
+        for (Class<?> type : any ? withStatus(Outcome.Status.JDK) : List.<Class<?>>of()) {
+            if (members.query.pointcut != null && members.type == Object.class
+                    ? Pointcuts.names(members.query.pointcut, type)
+                    : !Modifier.isAbstract(type.getModifiers())) {
+                names.add(type.getName());
+            }
+        }
+        return names;
+    }
+
+    /** The names of the generated proxies that implement a followed method. */
+    public Set<String> proxies() {
+        Set<String> names = new TreeSet<>();
+        for (Class<?> type : members.overridable().isEmpty() ? List.<Class<?>>of() : withStatus(Outcome.Status.PROXY)) {
+            if (type != members.type) {
+                names.add(type.getName());
+            }
+        }
+        return names;
+    }
+
+    /** The classes, outside the JDK, whose lambdas implement a followed method. */
+    public Set<String> hostsOfLambdas() {
         Set<String> hosts = new TreeSet<>();
-        for (Class<?> type : selector.type.isInterface() ? Weaving.get().loadedClasses() : new Class<?>[0]) {
-            if (type.isHidden()
-                    && selector.type.isAssignableFrom(type)
-                    && isUsers(type.getNestHost())
-                    && overridable(selector).stream()
-                            .anyMatch(method -> Overriding.implementation(type, method).owner == type)) {
-                hosts.add(type.getNestHost().getName());
+        for (Class<?> type : members.type.isInterface() ? withStatus(Outcome.Status.HIDDEN) : List.<Class<?>>of()) {
+            Outcome host = Weaving.get().outcome(type.getNestHost());
+            for (Declared method : members.overridable()) {
+                if ((host.isOrdinary() || host.status() == Outcome.Status.EXCLUDED)
+                        && Overriding.implementation(type, method, members.type).owner == type) {
+                    hosts.add(type.getNestHost().getName());
+                }
             }
         }
         return hosts;
     }
 
-    public static List<Declared> overridable(MemberSet selector) {
-        List<Declared> methods = new ArrayList<>();
-        for (Declared member : selector.members) {
-            if (member.isVirtual() && !Modifier.isFinal(member.access | selector.type.getModifiers())) {
-                methods.add(member);
+    private List<Class<?>> withStatus(Outcome.Status status) {
+        List<Class<?>> types = new ArrayList<>();
+        for (Class<?> type : subtypes) {
+            if (Weaving.get().outcome(type).status() == status) {
+                types.add(type);
             }
         }
-        return methods;
+        return types;
     }
 
-    /** Leaves out the JDK's classes, lambdas and proxies: nothing can be done about those, and there are many. */
-    private static List<Class<?>> subtypes(Class<?> supertype) {
-        List<Class<?>> subtypes = new ArrayList<>();
-        for (Class<?> type : Weaving.get().loadedClasses()) {
-            if (type.getClassLoader() != null && supertype.isAssignableFrom(type) && isUsers(type)) {
-                subtypes.add(type);
+    private List<Declared> candidates() {
+        MemberFilter filter = members.filter;
+        List<Declared> candidates = new ArrayList<>();
+        for (Class<?> type : subtypes) {
+            if (filter != null && filter.mayAcceptIn(type)) {
+                for (Declared member : Declarations.of(type).members) {
+                    if (member.kind != Kind.ABSTRACT && filter.mayAccept(member)) {
+                        candidates.add(member);
+                    }
+                }
             }
         }
-        return subtypes;
-    }
-
-    private static boolean isUsers(Class<?> type) {
-        Outcome.Status status = Weaving.get().outcome(type).status();
-        return status != Outcome.Status.JDK
-                && status != Outcome.Status.HIDDEN
-                && status != Outcome.Status.PROXY
-                && status != Outcome.Status.HOOKWEAVE;
+        return candidates;
     }
 }

@@ -1,78 +1,154 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
-import dev.hookweave.internal.registry.Arming;
-import dev.hookweave.internal.registry.Sites;
+import dev.hookweave.internal.pointcut.Match;
+import dev.hookweave.internal.pointcut.Pointcut;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The members that a hook is on: those listed and their overrides, and those of subtypes that a filter accepts. */
+/** The members that a hook is on. It is immutable. */
 public final class MemberSet {
     public final Class<?> type;
 
-    /** As an instance of exactly {@link #type} has them. */
-    public final List<Declared> members;
+    /** These are followed into their overrides. They are given as an instance of exactly {@link #type} has them. */
+    final List<Declared> followed;
 
-    public final @Nullable Filter filter;
+    /** These are selected without their overrides. */
+    final List<Declared> bodies;
 
-    /** What has been removed from a selector that has a filter, and so cannot simply drop members. */
+    /** Selects among the methods that subtypes declare. */
+    final @Nullable MemberFilter filter;
+
+    final Query query;
+
+    /** The followed members whose implementations in the JDK count too. */
+    private final Set<Declared> intoJdk;
+
+    /** What has been removed from a set that has a filter, and so cannot simply drop members. */
     private final List<MemberSet> exceptions;
 
-    private volatile Arming @Nullable [] demands;
+    private final List<Declared> concrete = new ArrayList<>();
 
-    public MemberSet(Class<?> type, List<Declared> members, @Nullable Filter filter) {
-        this(type, members, filter, List.of());
+    MemberSet(
+            Class<?> type,
+            Query query,
+            List<Declared> followed,
+            Set<Declared> intoJdk,
+            List<Declared> bodies,
+            @Nullable MemberFilter filter) {
+        this(type, query, followed, intoJdk, bodies, filter, List.of());
     }
 
-    private MemberSet(Class<?> type, List<Declared> members, @Nullable Filter filter, List<MemberSet> exceptions) {
+    private MemberSet(
+            Class<?> type,
+            Query query,
+            List<Declared> followed,
+            Set<Declared> intoJdk,
+            List<Declared> bodies,
+            @Nullable MemberFilter filter,
+            List<MemberSet> exceptions) {
         this.type = type;
-        this.members = members;
+        this.query = query;
+        this.followed = followed;
+        this.intoJdk = intoJdk;
+        this.bodies = bodies;
         this.filter = filter;
         this.exceptions = exceptions;
+        for (Declared member : followed) {
+            if (member.kind != Kind.ABSTRACT && reaches(member, member)) {
+                concrete.add(member);
+            }
+        }
+        concrete.addAll(bodies);
     }
 
-    /** Whether it covers {@code method}, given that dispatch picks that for {@code receiver}. May run a user's filter. */
-    public boolean covers(Declared method, Class<?> receiver) {
+    /** The members that it names, as opposed to those that it finds in subtypes. */
+    public List<Declared> listed() {
+        List<Declared> listed = new ArrayList<>(followed);
+        listed.addAll(bodies);
+        return listed;
+    }
+
+    /** The listed members that need a guard. The list must not be changed. */
+    public List<Declared> concrete() {
+        return concrete;
+    }
+
+    public boolean isSweeping() {
+        return query.isSweeping();
+    }
+
+    /** Whether it can fire in a class of the JDK. */
+    public boolean goesIntoJdk() {
+        return query.includingJdk || !intoJdk.isEmpty();
+    }
+
+    public boolean hasFilter() {
+        return filter != null;
+    }
+
+    public @Nullable Pointcut pointcut() {
+        return query.pointcut;
+    }
+
+    /** What a pointcut leaves to be tested at each call of the member, or null if nothing. */
+    public @Nullable Match residue(Declared member) {
+        Match match = query.match(member);
+        return match == null || match.isCertain() ? null : match;
+    }
+
+    /**
+     * Whether a hook fires when a call on an instance of {@code receiver} reaches this body. It does so once for a call,
+     * in the outermost implementation that it selects. This may run a user's filter.
+     */
+    public boolean fires(Declared body, Class<?> receiver) {
         if (!type.isAssignableFrom(receiver)) {
             return false;
         }
         for (MemberSet exception : exceptions) {
-            if (exception.covers(method, receiver)) {
+            if (exception.fires(body, receiver)) {
                 return false;
             }
         }
-        for (Declared member : members) {
-            if (member.name.equals(method.name) && Overriding.implementation(receiver, member) == method) {
-                return true;
+        if (isFollowedTo(body, receiver)) {
+            return true;
+        }
+        if (!selectsBody(body)) {
+            return false;
+        }
+        for (Declared override : query.inEveryBody ? List.<Declared>of() : Overriding.overrides(receiver, body, type)) {
+            if (selectsBody(override) || isFollowedTo(override, receiver)) {
+                return false;
             }
         }
-        return filterAccepts(method);
+        return true;
     }
 
-    /** Whether it could cover {@code method} for some receiver, perhaps of a class that is yet to be loaded. */
-    public boolean mayCover(Declared method) {
-        for (Declared member : members) {
-            if (member == method || (member.name.equals(method.name) && mayOverride(method, member))) {
-                return true;
-            }
-        }
-        return filterAccepts(method);
+    /** Whether the answer of {@link #fires} for this body is the same for all its receivers. */
+    public boolean ignoresReceiver(Declared body) {
+        boolean neverOverridden = !body.isVirtual() || Modifier.isFinal(body.access | body.owner.getModifiers());
+        return type.isAssignableFrom(body.owner) && (neverOverridden || (query.inEveryBody && followed.isEmpty()));
     }
 
-    /** Whether a method of this class could be covered, which is far quicker to tell than for each of its methods. */
-    public boolean mayCoverIn(Class<?> owner) {
-        return type.isAssignableFrom(owner)
-                || owner.isAssignableFrom(type)
-                || owner.isInterface()
-                || type.isInterface();
+    /** Whether it could fire in this body, perhaps for a class that is yet to be loaded. It runs no user code. */
+    public boolean mayFire(Declared body) {
+        return mayBeFollowedTo(body)
+                || bodies.contains(body)
+                || (filter != null && type.isAssignableFrom(body.owner) && filter.mayAccept(body));
     }
 
-    /** What is left without another selector on the same subject, or null if nothing is. */
-    @Nullable
-    public MemberSet minus(MemberSet other) {
+    /** Whether it fires in this body for no receiver at all. This may run a user's filter. */
+    public boolean rulesOut(Declared body) {
+        return !mayBeFollowedTo(body) && !selectsBody(body);
+    }
+
+    /** What is left without another set on the same subject, or null if nothing is. */
+    public @Nullable MemberSet minus(MemberSet other) {
         if (other.includes(this)) {
             return null;
         }
@@ -80,54 +156,82 @@ public final class MemberSet {
             List<MemberSet> more = new ArrayList<>(exceptions);
             more.removeIf(other::includes);
             more.add(other);
-            return new MemberSet(type, members, filter, more);
+            return new MemberSet(type, query, followed, intoJdk, bodies, filter, more);
         }
-        List<Declared> left = new ArrayList<>(members);
-        return left.removeAll(other.members) ? new MemberSet(type, left, null) : this;
+        List<Declared> followedLeft = new ArrayList<>(followed);
+        List<Declared> bodiesLeft = new ArrayList<>(bodies);
+        boolean changed = followedLeft.removeAll(other.followed);
+        changed |= bodiesLeft.removeAll(other.listed());
+        return changed ? new MemberSet(type, query, followedLeft, intoJdk, bodiesLeft, null) : this;
     }
 
     public boolean selectsSameAs(MemberSet other) {
-        return includes(other) && other.includes(this);
+        return includes(other) && other.includes(this) && intoJdk.equals(other.intoJdk) && followed.size() == other.followed.size();
     }
 
-    /** The packages, each with a final dot, to which a pointcut confines itself. */
-    public List<String> packages() {
-        List<String> packages = new ArrayList<>();
-        for (String name : filter == null ? List.<String>of() : filter.query.confinedTo) {
-            if (name.endsWith(".")) {
-                packages.add(name);
-            }
-        }
-        return packages;
+    /** Whether an implementation of a followed member counts. */
+    boolean reaches(Declared member, Declared implementation) {
+        return !implementation.isInJdk() || intoJdk.contains(member);
     }
 
-    /** The sites to arm when the subject is one object. */
-    public Arming[] demands() {
-        Arming[] known = demands;
-        if (known == null) {
-            known = new Arming[members.size()];
-            for (int i = 0; i < known.length; i++) {
-                known[i] = Sites.of(members.get(i)).demand;
+    boolean goesIntoJdk(Declared member) {
+        return intoJdk.contains(member);
+    }
+
+    /** The followed members that a subtype can override. */
+    List<Declared> overridable() {
+        List<Declared> methods = new ArrayList<>();
+        for (Declared member : followed) {
+            if (member.isVirtual() && !Modifier.isFinal(member.access | type.getModifiers())) {
+                methods.add(member);
             }
-            demands = known;
         }
-        return known;
+        return methods;
     }
 
     private boolean includes(MemberSet other) {
         return this == other
                 || (exceptions.isEmpty()
-                        && members.containsAll(other.members)
-                        && (other.filter == null || (filter != null && filter.query.includes(other.filter.query))));
+                        && type == other.type
+                        && query.inEveryBody == other.query.inEveryBody
+                        && (query.pointcut == null || query.name.equals(other.query.name))
+                        && followed.containsAll(other.followed)
+                        && (other.bodies.isEmpty() || listed().containsAll(other.bodies))
+                        && (other.filter == null || (filter != null && query.includes(other.query))));
     }
 
-    private boolean filterAccepts(Declared method) {
-        return filter != null && type.isAssignableFrom(method.owner) && filter.accepts(method);
+    private boolean selectsBody(Declared body) {
+        return bodies.contains(body) || (filter != null && type.isAssignableFrom(body.owner) && filter.accepts(body));
+    }
+
+    private boolean isFollowedTo(Declared body, Class<?> receiver) {
+        for (Declared member : followed) {
+            boolean runs = receiver == type
+                    ? member == body
+                    : Declared.mayBridge(member.name, body.name)
+                            && Overriding.implementation(receiver, member, type) == body;
+            if (runs && reaches(member, body)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean mayBeFollowedTo(Declared body) {
+        for (Declared member : followed) {
+            if ((member == body || mayOverride(body, member)) && reaches(member, body)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Besides a subtype's own method, one that a subtype inherits from an unrelated class or interface can implement. */
     private boolean mayOverride(Declared method, Declared member) {
-        if (!method.isVirtual() || !member.isVirtual() || method.arity() != member.arity()) {
+        if (!Declared.mayBridge(member.name, method.name)
+                || !method.isVirtual()
+                || !member.isVirtual()
+                || method.arity() != member.arity()) {
             return false;
         }
         boolean inheritable = Modifier.isPublic(method.access) && !Modifier.isFinal(method.owner.getModifiers());

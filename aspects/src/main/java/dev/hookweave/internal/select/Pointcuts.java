@@ -1,49 +1,92 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.pointcut.Pointcut;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** A pointcut waits for classes to come, unless it is confined to ones in which it is known never to fire. */
-public final class Pointcuts {
+final class Pointcuts {
     private Pointcuts() {}
 
-    public static MemberSet selector(Query query) {
+    static MemberSet members(Query query) {
+        if (query.withoutOverrides) {
+            throw new HookException("A pointcut has no target type, so withoutOverrides() means nothing for it. Add"
+                    + " within(Type) to the pointcut instead.");
+        }
+        List<String> confinedTo = Objects.requireNonNull(query.pointcut).confinedTo();
         List<Class<?>> named = new ArrayList<>();
-        Set<String> unknown = new HashSet<>(query.confinedTo);
+        Set<String> unknown = new HashSet<>(confinedTo);
         for (Class<?> type : unknown.isEmpty() ? new Class<?>[0] : Weaving.get().loadedClasses()) {
-            if (query.confinedTo.contains(type.getName())) {
+            if (confinedTo.contains(type.getName())) {
                 unknown.remove(type.getName());
                 named.add(type);
             }
         }
         if (!named.isEmpty() && unknown.isEmpty()) {
-            if (named.stream().noneMatch(Pointcuts::mayHaveWovenCode)) {
-                throw new HookException(Refusals.classNotWoven(named.get(0)));
-            }
-            // An annotation or a second designator could single out an override in a class that is yet to be loaded.
-            boolean plain = !query.name.contains("@") && !query.name.contains("&");
-            if (plain && named.stream().noneMatch(type -> matchesIn(query, type))) {
-                throw new HookException(Refusals.pointcutMatchesNothing(query.name, named.get(0)));
+            refuseIfHopeless(query, named);
+        }
+        return new MemberSet(Object.class, query, List.of(), Set.of(), List.of(), new MemberFilter(query, Object.class));
+    }
+
+    /** Whether the pointcut confines itself to this class or to its package. */
+    static boolean names(Pointcut pointcut, Class<?> type) {
+        for (String name : pointcut.confinedTo()) {
+            if (name.endsWith(".") ? type.getName().startsWith(name) : type.getName().equals(name)) {
+                return true;
             }
         }
-        return new MemberSet(Object.class, List.of(), new Filter(query));
+        return false;
     }
 
-    private static boolean mayHaveWovenCode(Class<?> type) {
-        return Weaving.get().outcome(type).isWoven() || Modifier.isAbstract(type.getModifiers());
+    private static void refuseIfHopeless(Query query, List<Class<?>> named) {
+        // An annotation or a second designator could single out an override in a class that is yet to be loaded.
+        boolean matches = query.name.contains("@") || query.name.contains("&");
+        boolean inReach = false;
+        for (Class<?> type : named) {
+            inReach |= mayHaveCodeInReach(query, type);
+            matches = matches || matchesIn(query, type);
+        }
+        Class<?> first = named.get(0);
+        if (!inReach) {
+            throw new HookException(
+                    Weaving.get().outcome(first).status() == Outcome.Status.JDK
+                            ? Refusals.pointcutInJdk(query.name, first)
+                            : Refusals.classNotWoven(first));
+        }
+        if (!matches) {
+            throw new HookException(Refusals.pointcutMatchesNothing(query.name, first));
+        }
     }
 
-    /** A method that is inherited counts if it may be the one named, as a later override of it could match. */
+    private static boolean mayHaveCodeInReach(Query query, Class<?> type) {
+        Outcome outcome = Weaving.get().outcome(type);
+        return outcome.status() == Outcome.Status.JDK
+                ? query.includingJdk || !Modifier.isFinal(type.getModifiers())
+                : outcome.isOrdinary() || Modifier.isAbstract(type.getModifiers());
+    }
+
+    /** An inherited or generic method counts if it may be the one named, as a later override of it could match. */
     private static boolean matchesIn(Query query, Class<?> type) {
-        return Declarations.of(type).members.stream().anyMatch(query::passes)
-                || Resolution.methodsOf(type).stream()
-                        .anyMatch(method -> method.owner != type
-                                && (query.name.contains("." + method.name + "(") || query.name.contains("*(")));
+        for (Declared member : Declarations.of(type).members) {
+            if (query.passes(member)) {
+                return true;
+            }
+        }
+        for (Declared method : Resolution.methodsOf(type)) {
+            if ((method.owner != type || type.getTypeParameters().length > 0)
+                    && (query.name.contains("." + method.name + "(") || query.name.contains("*("))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,18 +1,20 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declared;
-import java.lang.reflect.Executable;
+import dev.hookweave.internal.member.MemberInfo;
+import dev.hookweave.internal.member.Overriding;
+import dev.hookweave.internal.pointcut.Match;
+import dev.hookweave.internal.pointcut.Pointcut;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Which members of a subject the user asked for, before anything is looked up. */
-public final class Query {
-    public enum Kind {
+/** Which members of a subject the user asked for, before anything is looked up. It is immutable. */
+public final class Query implements Cloneable {
+    enum Kind {
         METHOD,
         METHODS,
         CONSTRUCTORS,
@@ -21,62 +23,80 @@ public final class Query {
         POINTCUT
     }
 
-    public final Kind kind;
+    final Kind kind;
 
-    /** The member's name, or the pointcut. */
-    public final String name;
+    /** The member's name, or the pointcut's text. */
+    final String name;
 
+    final @Nullable Predicate<Method> filter;
+    final @Nullable Pointcut pointcut;
+
+    // These are set only on a copy that nobody has seen yet.
     /** The parameters as a descriptor writes them, or null for any. */
-    public final @Nullable String parameters;
+    @Nullable
+    String parameters;
 
-    /** The classes, and the packages with a final dot, to which a pointcut confines itself, if it does. */
-    public final List<String> confinedTo;
+    /** For a method reference, the class in which the compiler found the method. */
+    @Nullable
+    Class<?> foundIn;
 
-    private final @Nullable Predicate<Executable> filter;
+    boolean includingJdk;
+    boolean withoutOverrides;
 
-    private Query(
-            Kind kind,
-            String name,
-            @Nullable String parameters,
-            @Nullable Predicate<Executable> filter,
-            List<String> confinedTo) {
+    /** Whether it fires in each body that it selects, also in one that an override reaches through {@code super}. */
+    boolean inEveryBody;
+
+    private Query(Kind kind, String name, @Nullable Predicate<Method> filter, @Nullable Pointcut pointcut) {
         this.kind = kind;
         this.name = name;
-        this.parameters = parameters;
         this.filter = filter;
-        this.confinedTo = confinedTo;
+        this.pointcut = pointcut;
     }
 
     public static Query method(String name) {
-        return named(Kind.METHOD, name);
+        return new Query(Kind.METHOD, name, null, null);
     }
 
-    @SuppressWarnings("unchecked") // It is shown methods only.
+    /** The one method that a method reference names. */
+    public static Query reference(Class<?> foundIn, String name, String parameters) {
+        Query query = method(name);
+        query.parameters = parameters;
+        query.foundIn = foundIn;
+        return query;
+    }
+
     public static Query methods(@Nullable Predicate<Method> filter) {
-        return new Query(Kind.METHODS, "", null, (Predicate<Executable>) (Predicate<?>) filter, List.of());
+        return new Query(Kind.METHODS, "", filter, null);
     }
 
     public static Query constructors() {
-        return named(Kind.CONSTRUCTORS, "");
+        return new Query(Kind.CONSTRUCTORS, "", null, null);
     }
 
     public static Query field(String name) {
-        return named(Kind.FIELD, name);
+        return new Query(Kind.FIELD, name, null, null);
     }
 
     public static Query property(String name) {
-        return named(Kind.PROPERTY, name);
+        return new Query(Kind.PROPERTY, name, null, null);
     }
 
     public static Query pointcut(String expression) {
         Refusals.requireAgent();
-        List<String> confinedTo = new ArrayList<>();
         try {
-            Predicate<Executable> pointcut = Weaving.get().pointcut(expression, confinedTo);
-            return new Query(Kind.POINTCUT, expression, null, pointcut, confinedTo);
+            return pointcut(expression, Pointcut.parse(expression, LoadedOutline.JVM));
         } catch (IllegalArgumentException e) {
             throw new HookException(Refusals.badPointcut(e), e);
         }
+    }
+
+    /** Two queries with the same text are taken to select the same. */
+    public static Query pointcut(String text, Pointcut pointcut) {
+        return new Query(Kind.POINTCUT, text, null, pointcut);
+    }
+
+    public @Nullable Pointcut pointcut() {
+        return pointcut;
     }
 
     public Query withParameters(List<Class<?>> types) {
@@ -84,42 +104,87 @@ public final class Query {
         for (Class<?> type : types) {
             descriptor.append(type.descriptorString());
         }
-        return withParameters(descriptor + ")");
+        Query query = copy();
+        query.parameters = descriptor + ")";
+        return query;
     }
 
-    public Query withParameters(String descriptor) {
-        return new Query(kind, name, descriptor, filter, confinedTo);
+    public Query includingJdk() {
+        Query query = copy();
+        query.includingJdk = true;
+        return query;
     }
 
-    /** Equal for queries that select the same on one class; null if the user's code decides. */
-    @Nullable
-    public String key() {
-        return filter == null ? kind.name() + " " + name + " " + parameters : null;
+    public Query withoutOverrides() {
+        Query query = copy();
+        query.withoutOverrides = true;
+        return query;
     }
 
-    public boolean fitsParameters(Declared member) {
+    public Query inEveryBody() {
+        Query query = copy();
+        query.inEveryBody = true;
+        return query;
+    }
+
+    /** Equal for queries that select the same on one class, provided that they have the same filter. */
+    String key() {
+        return kind.name() + " " + name + " " + parameters + " " + (foundIn == null ? "" : foundIn.getName()) + " "
+                + includingJdk + withoutOverrides + inEveryBody;
+    }
+
+    boolean isSweeping() {
+        return kind == Kind.METHODS || kind == Kind.POINTCUT;
+    }
+
+    boolean fitsParameters(Declared member) {
         return parameters == null || member.descriptor.startsWith(parameters);
     }
 
-    public boolean hasFilter() {
-        return filter != null;
-    }
-
-    /** For a query of many methods. It may run the user's filter. */
-    public boolean passes(Declared member) {
-        return (member.isMethod() || (kind == Kind.POINTCUT && member.isConstructor()))
+    /** For a sweeping query, all that can be told without the filter or the pointcut. */
+    boolean admits(Declared member) {
+        return (member.isMethod() || (pointcut != null && member.isConstructor()))
                 && !member.isCompilerGenerated()
-                && fitsParameters(member)
-                && (filter == null || (member.reflected() instanceof Executable reflected && filter.test(reflected)));
+                && fitsParameters(member);
     }
 
-    /** Whether this query of many methods is sure to select all that another on the same subject does. */
-    public boolean includes(Query other) {
+    /** For a sweeping query. It may run the user's filter. */
+    boolean passes(Declared member) {
+        if (!admits(member)) {
+            return false;
+        }
+        return pointcut != null
+                ? match(member) != null
+                : filter == null || (member.reflected() instanceof Method method && filter.test(method));
+    }
+
+    @Nullable
+    Match match(Declared member) {
+        Declared written = member.kind == MemberInfo.Kind.FORWARDER ? Overriding.inherited(member) : member;
+        return pointcut == null || written == null
+                ? null
+                : pointcut.match(written.owner, written.name, written.descriptor, LoadedOutline.JVM);
+    }
+
+    /** Whether this sweeping query is sure to select all that another on the same subject does. */
+    boolean includes(Query other) {
         return (parameters == null || parameters.equals(other.parameters))
-                && (filter == null || filter == other.filter || kind == Kind.POINTCUT);
+                && (includingJdk || !other.includingJdk)
+                && inEveryBody == other.inEveryBody
+                && name.equals(other.name)
+                && (filter == null || filter == other.filter);
     }
 
-    private static Query named(Kind kind, String name) {
-        return new Query(kind, name, null, null, List.of());
+    @Override
+    public String toString() {
+        return name.isEmpty() ? kind.name().toLowerCase(Locale.ROOT) : name;
+    }
+
+    private Query copy() {
+        try {
+            return (Query) clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 }

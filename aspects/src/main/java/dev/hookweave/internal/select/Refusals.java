@@ -1,15 +1,13 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.hook.Owner;
-import dev.hookweave.internal.hook.Registration;
-import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.link.Descriptors;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Weaving;
-import dev.hookweave.internal.link.WovenMember.Kind;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.MemberInfo;
+import dev.hookweave.internal.member.Obstacles;
 import dev.hookweave.internal.member.Primitives;
 import java.io.File;
 import java.lang.reflect.Field;
@@ -50,7 +48,7 @@ public final class Refusals {
                     + " Leave the jar out of that loader (scope \"provided\"), or make it delegate dev.hookweave to the"
                     + " system class loader.";
         }
-        return "No hook can fire, because the Hookweave agent is not running. Start the JVM with " + agentFlag();
+        return "No hook can fire, because the Hookweave agent is not running. Call Hooks.attach() first, or start the JVM with " + agentFlag();
     }
 
     public static String classNotWoven(Class<?> type) {
@@ -66,53 +64,49 @@ public final class Refusals {
                 + (othersAreHookable ? " To hook another overload alone, select it with withParameters(...)." : "");
     }
 
-    /** The cause alone, for lists. */
-    public static String whyNotHookable(Declared member) {
-        Outcome outcome = Declarations.of(member.owner).outcome;
-        if (!outcome.isWoven()) {
-            return "its class is not woven, because " + outcome.cause();
+    /** The cause alone, for lists. A method of the JDK that could be hooked is one that a selection only sweeps over. */
+    public static String whyPassedOver(Declared member) {
+        String obstacle = Obstacles.toHooking(member);
+        if (obstacle != null) {
+            return obstacle;
         }
-        if (member.kind == Kind.BRIDGE) {
-            return "it is a bridge, and hooks fire in the method that it calls";
-        }
-        return member.kind == Kind.SKIPPED
-                ? member.detail
-                : "it names a class that is absent (" + member.absentType() + ")";
+        return member.kind == MemberInfo.Kind.ABSTRACT
+                ? "it is abstract, so it has no body of its own"
+                : "its body is in the JDK, which a sweeping selection leaves alone without includingJdk()";
     }
 
     /** The cause and the remedy, for a member as instances of {@code type} have it. */
     public static String notHookable(Declared member, Class<?> type) {
-        Outcome outcome = Declarations.of(member.owner).outcome;
-        if (outcome.isWoven()) {
-            return whyNotHookable(member) + ". Hook the code that calls it.";
-        }
-        if (outcome.status() != Outcome.Status.JDK
-                || Declarations.of(type).outcome.status() == Outcome.Status.JDK) {
+        Outcome outcome = member.declarations.outcome();
+        if (!outcome.canBeWoven()) {
             return notWoven(member.owner);
         }
-        boolean forwardable = member.isVirtual()
+        boolean forwardable = member.isInJdk()
+                && Declarations.of(type).outcome().isOrdinary()
+                && member.isVirtual()
                 && !member.owner.isInterface()
                 && !Modifier.isFinal(member.access)
                 && !member.name.equals("clone")
                 && !member.name.equals("finalize");
-        return type.getName() + " inherits it from the JDK " + (member.owner.isInterface() ? "interface " : "class ")
-                + member.owner.getName() + ", which is never woven. "
-                + (forwardable
-                        ? "Add inherited=" + type.getName() + " to the agent's options." + unmatchedOptions(" ")
-                        : Modifier.isFinal(member.access) || member.isStatic()
-                                ? "It is final or static, so not even inherited= reaches it. Hook the code that calls it."
-                                : "Not even inherited= reaches it, so override it, or hook the code that calls it.");
+        String fact = (member.isInJdk() && member.owner != type
+                        ? type.getName() + " inherits it from the JDK's " + member.owner.getName() + ", and "
+                        : "")
+                + whyPassedOver(member) + ". ";
+        if (member.isHookable()) {
+            return fact + "Add includingJdk() to the selection"
+                    + (forwardable ? ", or inherited=" + type.getName() + " to the agent's options." : ".");
+        } else if (forwardable) {
+            return fact + "Add inherited=" + type.getName() + " to the agent's options." + unmatchedOptions(" ");
+        }
+        return member.isMethod() && (member.isInJdk() || Modifier.isNative(member.access))
+                ? fact + "Add calls=" + member.owner.getName() + "." + member.name + " to the agent's options, to hook it"
+                        + " where your own code calls it."
+                : fact + "Hook the code that calls it.";
     }
 
     public static String staticMember(Declared member, boolean onObject) {
         return "it is static, so it " + (onObject ? "belongs to no object" : "cannot be hooked for one subclass alone")
                 + ". Use Hooks.onAll(" + member.owner.getSimpleName() + ".class).";
-    }
-
-    public static String noSlot(Class<?> type) {
-        return "Cannot hook one " + type.getName() + ": it has no field to hold its hooks, as "
-                + (Declarations.of(type).outcome.isWoven() ? notWoven(type.getSuperclass()) : notWoven(type))
-                + " Or use Hooks.onAll with when(...).";
     }
 
     public static String noSuchMethod(
@@ -122,7 +116,7 @@ public final class Refusals {
                     + ". Give withParameters the types of" + " one of " + overloads + ".";
         }
         List<String> names = methodNames(type);
-        return names.isEmpty() && !Declarations.of(type).outcome.isWoven()
+        return names.isEmpty() && !Declarations.of(type).outcome().canBeWoven()
                 ? classNotWoven(type)
                 : type.getName() + " has no method named \"" + name + "\". " + suggest(name, names);
     }
@@ -141,15 +135,15 @@ public final class Refusals {
 
     public static String fieldNotWoven(Field field) {
         Class<?> owner = field.getDeclaringClass();
-        Outcome outcome = Declarations.of(owner).outcome;
+        Outcome outcome = Declarations.of(owner).outcome();
         String fact = "Cannot hook writes to " + owner.getName() + "." + field.getName() + ": ";
         if (Modifier.isFinal(field.getModifiers())) {
             return fact + "it is final, and only a constructor may set it. Hook constructors() with after(...).";
         }
-        return outcome.isWoven() || outcome.status() == Outcome.Status.NOT_INCLUDED
+        return outcome.isOrdinary()
                 ? fact + "field writes are woven only on request. Add fields=" + owner.getName()
                         + " to the agent's options." + unmatchedOptions(" ")
-                : fact + notWoven(owner);
+                : fact + (outcome.canBeWoven() ? outcome.cause() + ". Hook the method that writes it." : notWoven(owner));
     }
 
     public static String otherFieldType(Declared field) {
@@ -158,7 +152,7 @@ public final class Refusals {
     }
 
     public static String nothingSelected(Class<?> type, List<Declared> passedOver) {
-        if (!Declarations.of(type).outcome.isWoven()) {
+        if (!Declarations.of(type).outcome().canBeWoven()) {
             return classNotWoven(type);
         }
         return "No hookable method of " + type.getName() + " is selected. "
@@ -177,9 +171,9 @@ public final class Refusals {
                 + type.getSimpleName() + ".class).constructors().";
     }
 
-    public static String onlyObservable(Declared constructor, Step step) {
-        return "Cannot add " + step + "(...) to " + constructor + ": " + constructor.detail + ", so its body cannot be"
-                + " wrapped. Use before or after, or select another constructor with withParameters(...).";
+    public static String onlyObservable(Declared member, String step) {
+        return "Cannot add " + step + "(...) to " + member + ": " + Obstacles.toWrapping(member) + ", so its body cannot be"
+                + " wrapped. Use an observer such as before or after, or select another overload with withParameters(...).";
     }
 
     public static String notVoid(Declared method) {
@@ -189,17 +183,16 @@ public final class Refusals {
                 + ", not void. Use replace, and return a value.";
     }
 
-    public static String noCallback(Step step) {
+    public static String noCallback(String step) {
         return step + "() was given no callback, so nothing could fire. Pass at least one.";
     }
 
-    public static String sealed(Declared method, Step step, Registration seal) {
-        return "Cannot add " + step + "(...) to " + method + ": it is sealed on " + seal.home + " by "
-                + (seal.owner == null ? "the code" : seal.owner) + " at " + seal.origin
+    public static String sealed(Declared method, String step, String where, String by) {
+        return "Cannot add " + step + "(...) to " + method + ": it is sealed on " + where + " by " + by
                 + ". Close that seal first, or use an observer such as before or after.";
     }
 
-    public static String cannotBecome(Subject subject, Owner behavior, Class<?> type) {
+    public static String cannotBecome(Subject subject, String behavior, Class<?> type) {
         String fact = subject + " cannot take on " + behavior + ": ";
         if (subject.object == null) {
             return fact + "a behavior is for one object, not for a class. Use Hooks.on(object).become(...).";
@@ -207,6 +200,15 @@ public final class Refusals {
         return type.isInstance(subject.object)
                 ? fact + "another behavior is still being defined. Call become from a callback, not from a definition."
                 : fact + "that is for instances of " + type.getName() + ". Use a behavior for the object's own type.";
+    }
+
+    public static String badCount(String modifier, int count, int least) {
+        return modifier + "(" + count + ") is refused, because the count must be " + least + " or more.";
+    }
+
+    static String pointcutInJdk(String pointcut, Class<?> type) {
+        return "The pointcut " + pointcut + " matches only in " + type.getName() + ", which is a JDK class, and a pointcut"
+                + " leaves those alone. Add includingJdk() to the selection.";
     }
 
     public static String badPointcut(IllegalArgumentException fault) {
@@ -253,9 +255,8 @@ public final class Refusals {
     }
 
     private static String notWoven(Class<?> type) {
-        Outcome outcome = Declarations.of(type).outcome;
-        return type.getName() + " is not woven, because " + outcome.cause() + ". " + outcome.remedy(type.getName())
-                + (outcome.status() == Outcome.Status.NOT_INCLUDED ? unmatchedOptions(" ") : "");
+        Outcome outcome = Declarations.of(type).outcome();
+        return type.getName() + " is not woven, because " + outcome.cause() + ". " + outcome.remedy();
     }
 
     private static List<String> methodNames(Class<?> type) {

@@ -2,58 +2,80 @@ package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
 import dev.hookweave.internal.link.Outcome;
-import dev.hookweave.internal.link.WovenMember.Kind;
+import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.member.HooksField;
+import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A query looked up on a subject. */
 public final class Resolution {
-    /** What a query of many methods would have selected, had it been hookable. */
+    /** What queries on the instances of a class have selected, so that a million hooked objects share one answer. */
+    private static final ClassValue<Map<String, MemberSet>> ON_OBJECTS = new ClassValue<>() {
+        @Override
+        protected Map<String, MemberSet> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
+    /** What a sweeping query would have selected, had it been hookable and within reach. */
     public final List<Declared> passedOver = new ArrayList<>();
 
     private final Subject subject;
     private final Query query;
     private final Class<?> type;
+    private final boolean inJdk;
 
     public Resolution(Subject subject, Query query) {
+        Refusals.requireAgent();
         this.subject = subject;
         this.query = query;
         this.type = subject.type;
+        this.inJdk = Weaving.get().outcome(type).status() == Outcome.Status.JDK;
     }
 
-    /** Throws {@link HookException} if a hook on the selection could not fire. */
-    public static MemberSet of(Subject subject, Query query) {
-        Refusals.requireAgent();
-        String key = subject.object == null ? null : query.key();
-        if (key == null) {
-            return new Resolution(subject, query).selector();
+    /**
+     * Throws {@link HookException} if a hook on the selection could not fire.
+     *
+     * @param afresh whether weaving has found out something that an earlier answer did not know
+     */
+    public static MemberSet of(Subject subject, Query query, boolean afresh) {
+        if (subject.object == null || query.filter != null) {
+            return new Resolution(subject, query).members();
         }
-        MemberSet selector = Declarations.of(subject.type).objectSelectors.get(key);
-        if (selector == null) {
-            selector = new Resolution(subject, query).selector();
-            Declarations.of(subject.type).objectSelectors.put(key, selector);
+        Map<String, MemberSet> known = ON_OBJECTS.get(subject.type);
+        String key = query.key();
+        MemberSet members = afresh ? null : known.get(key);
+        if (members == null) {
+            known.remove(key);
+            members = new Resolution(subject, query).members();
+            known.put(key, members);
         }
-        return selector;
+        return members;
     }
 
     /** The methods that an instance of the type can run, before overriding is taken into account. */
     public static List<Declared> methodsOf(Class<?> type) {
         List<Declared> methods = new ArrayList<>();
+        boolean inJdk = Declarations.of(type).outcome().status() == Outcome.Status.JDK;
         for (Class<?> supertype : Declarations.supertypes(type)) {
             Declarations declarations = Declarations.of(supertype);
+            Outcome outcome = declarations.outcome();
+            boolean showsAll = outcome.isOrdinary() || (inJdk && supertype != Object.class);
             for (Declared member : declarations.members) {
                 boolean hidden = supertype != type
-                        && ((!member.isExported() && !declarations.outcome.isWoven())
-                                || (member.isStatic() && supertype.isInterface()));
-                if (member.isMethod() && member.kind != Kind.BRIDGE && !hidden) {
+                        && ((!member.isExported() && !showsAll) || (member.isStatic() && supertype.isInterface()));
+                boolean plumbing = outcome.status() == Outcome.Status.PROXY && !member.isExported();
+                if (member.isMethod() && member.kind != Kind.BRIDGE && !hidden && !plumbing) {
                     methods.add(member);
                 }
             }
@@ -61,23 +83,22 @@ public final class Resolution {
         return methods;
     }
 
-    public MemberSet selector() {
-        Outcome outcome = Declarations.of(type).outcome;
-        if (outcome.status() == Outcome.Status.PROXY || outcome.status() == Outcome.Status.HIDDEN || type.isArray()) {
+    public MemberSet members() {
+        if (type.isArray() || type.isPrimitive() || type.isHidden()) {
             throw new HookException(Refusals.classNotWoven(type));
         }
-        MemberSet selector = switch (query.kind) {
-            case METHOD -> exactly(overloads(query.name));
-            case METHODS -> many();
-            case CONSTRUCTORS -> exactly(constructors());
-            case FIELD -> exactly(List.of(field()));
-            case PROPERTY -> exactly(property());
-            case POINTCUT -> Pointcuts.selector(query);
-        };
-        if (subject.object != null && !HooksField.of(type).exists()) {
-            throw new HookException(Refusals.noSlot(type));
+        if (query.kind == Query.Kind.POINTCUT) {
+            return subject.pointcut != null ? Pointcuts.members(query) : matching();
+        } else if (query.kind == Query.Kind.METHODS) {
+            return many();
+        } else if (query.kind == Query.Kind.METHOD) {
+            return exactly(new NamedMembers(subject, query).overloads(query.name));
         }
-        return selector;
+        NamedMembers named = new NamedMembers(subject, query);
+        return exactly(
+                query.kind == Query.Kind.CONSTRUCTORS
+                        ? named.constructors()
+                        : query.kind == Query.Kind.FIELD ? List.of(named.field()) : named.property());
     }
 
     private MemberSet exactly(List<Declared> members) {
@@ -88,127 +109,100 @@ public final class Resolution {
                         member, obstacle, members.stream().anyMatch(other -> obstacle(other) == null)));
             }
         }
-        return new MemberSet(type, members, null);
+        return setOf(members, List.of(), null);
+    }
+
+    private MemberSet setOf(List<Declared> members, List<Declared> bodies, @Nullable MemberFilter filter) {
+        Set<Declared> intoJdk = new HashSet<>();
+        for (Declared member : members) {
+            if (goesIntoJdk(member)) {
+                intoJdk.add(member);
+            }
+        }
+        return query.withoutOverrides
+                ? new MemberSet(type, query, List.of(), Set.of(), members, null)
+                : new MemberSet(type, query, members, intoJdk, bodies, filter);
+    }
+
+    /** The JDK's code counts where the user has pointed at it, and not where a selection only sweeps over it. */
+    private boolean goesIntoJdk(Declared member) {
+        if (query.includingJdk) {
+            return true;
+        }
+        boolean ofInterface = inJdk && type.isInterface() && member.isVirtual() && !query.withoutOverrides;
+        return member.isInJdk() && member.kind != Kind.ABSTRACT && (query.isSweeping() ? inJdk && !type.isInterface() : !ofInterface);
     }
 
     /** Why a hook on this subject would not fire in the member, with the remedy, or null if it would. */
-    @Nullable
-    public String obstacle(Declared member) {
-        if (!member.isHookable()) {
+    private @Nullable String obstacle(Declared member) {
+        if (member.kind == Kind.ABSTRACT && query.withoutOverrides) {
+            return "it is abstract, so it has no body of its own. Leave withoutOverrides() out.";
+        }
+        if ((!member.isInJdk() || goesIntoJdk(member)) && !member.isHookable()) {
             return Refusals.notHookable(member, type);
         }
-        return isOutOfReach(member) ? Refusals.staticMember(member, subject.object != null) : null;
-    }
-
-    private boolean isOutOfReach(Declared member) {
-        return member.isStatic() && subject.pointcut == null && (subject.object != null || member.owner != type);
-    }
-
-    private List<Declared> overloads(String name) {
-        Set<Declared> named = new LinkedHashSet<>();
-        Set<Declared> found = new LinkedHashSet<>();
-        Set<Declared> incidental = new LinkedHashSet<>();
-        for (Declared method : methodsOf(type)) {
-            if (method.name.equals(name)) {
-                Declared implementation = Overriding.implementation(type, method);
-                named.add(implementation);
-                if (query.fitsParameters(method)) {
-                    (isIncidental(implementation) ? incidental : found).add(implementation);
-                }
-            }
-        }
-        if (found.isEmpty() && incidental.isEmpty()) {
-            throw new HookException(Refusals.noSuchMethod(type, name, query.parameters, named));
-        }
-        List<Declared> chosen = new ArrayList<>();
-        for (Declared method : found.isEmpty() ? incidental : found) {
-            if (method.isHookable() || !hasHookableTwin(method, found)) {
-                chosen.add(method);
-            }
-        }
-        return List.copyOf(chosen);
-    }
-
-    /** A newer JDK can give a class a second method that differs only in its result, and so cannot be deselected. */
-    private static boolean hasHookableTwin(Declared method, Set<Declared> namesakes) {
-        for (Declared other : namesakes) {
-            if (other.isHookable()
-                    && other.owner != method.owner
-                    && other.parameters().equals(method.parameters())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** A method that nobody means, unless it is named and has no namesake. */
-    private boolean isIncidental(Declared method) {
-        return isOutOfReach(method)
-                || method.isCompilerGenerated()
-                || (method.owner == Object.class && Modifier.isFinal(method.access));
+        return subject.isOutOfReach(member) ? Refusals.staticMember(member, subject.object != null) : null;
     }
 
     private MemberSet many() {
-        Set<Declared> implementations = new LinkedHashSet<>();
-        for (Declared method : methodsOf(type)) {
-            implementations.add(Overriding.implementation(type, method));
-        }
+        Map<Declared, Boolean> implementations = new LinkedHashMap<>();
         List<Declared> members = new ArrayList<>();
-        for (Declared method : implementations) {
-            if (!isIncidental(method) && query.passes(method)) {
-                (method.isHookable() ? members : passedOver).add(method);
+        List<Declared> bodies = new ArrayList<>();
+        for (Declared method : methodsOf(type)) {
+            Declared implementation = Overriding.implementation(type, method, type);
+            Boolean selected = implementations.get(implementation);
+            if (selected == null) {
+                selected = !subject.isIncidental(implementation) && query.passes(implementation);
+                implementations.put(implementation, selected);
+                if (selected) {
+                    sort(implementation, members);
+                }
+            }
+            // The override is not selected, but the body that it may reach through super can be.
+            if (!selected && method != implementation && hasBodyInReach(method) && query.passes(method)) {
+                sort(method, bodies);
+            }
+        }
+        boolean open = subject.object == null && !Modifier.isFinal(type.getModifiers()) && !query.withoutOverrides;
+        MemberSet set = setOf(members, bodies, open ? new MemberFilter(query, type) : null);
+        boolean mayAwaitSubtypes = open && Modifier.isAbstract(type.getModifiers());
+        if (set.listed().isEmpty()
+                && !mayAwaitSubtypes
+                && (!open || !Declarations.of(type).outcome().canBeWoven() || new LoadedClasses(set).reached().isEmpty())) {
+            throw new HookException(Refusals.nothingSelected(type, passedOver));
+        }
+        return set;
+    }
+
+    /** A pointcut on an object or a class selects every body that it matches, as AspectJ's weaver would. */
+    private MemberSet matching() {
+        List<Declared> candidates = new ArrayList<>(methodsOf(type));
+        for (Declared member : subject.object == null ? Declarations.of(type).members : List.<Declared>of()) {
+            if (member.isConstructor()) {
+                candidates.add(member);
+            }
+        }
+        List<Declared> bodies = new ArrayList<>();
+        for (Declared member : candidates) {
+            if (hasBodyInReach(member) && query.passes(member)) {
+                sort(member, bodies);
             }
         }
         boolean open = subject.object == null && !Modifier.isFinal(type.getModifiers());
-        MemberSet selector = new MemberSet(type, members, open ? new Filter(query) : null);
-        boolean mayAwaitSubtypes = open && Modifier.isAbstract(type.getModifiers());
-        if (members.isEmpty()
-                && !mayAwaitSubtypes
-                && (!open
-                        || !Declarations.of(type).outcome.isWoven()
-                        || LoadedClasses.accepted(selector).isEmpty())) {
-            throw new HookException(Refusals.nothingSelected(type, passedOver));
-        }
-        return selector;
+        return new MemberSet(type, query, List.of(), Set.of(), bodies, open ? new MemberFilter(query, type) : null);
     }
 
-    private List<Declared> constructors() {
-        if (subject.object != null) {
-            throw new HookException(Refusals.constructorsOfObject(type));
-        }
-        List<Declared> all = new ArrayList<>();
-        List<Declared> found = new ArrayList<>();
-        for (Declared member : Declarations.of(type).members) {
-            if (member.isConstructor() && !member.isCompilerGenerated()) {
-                all.add(member);
-                if (query.fitsParameters(member)) {
-                    found.add(member);
-                }
-            }
-        }
-        if (found.isEmpty()) {
-            throw new HookException(Refusals.noSuchConstructor(type, query.parameters, all));
-        }
-        return found;
+    private boolean hasBodyInReach(Declared method) {
+        return method.kind != Kind.ABSTRACT && !subject.isIncidental(method) && (!method.isInJdk() || goesIntoJdk(method));
     }
 
-    private Declared field() {
-        Declared field = Fields.find(type, query.name, query.kind == Query.Kind.PROPERTY);
-        if (!query.fitsParameters(field)) {
-            throw new HookException(Refusals.otherFieldType(field));
+    private void sort(Declared member, List<Declared> selected) {
+        boolean withoutBody = member.kind == Kind.ABSTRACT;
+        boolean leftAlone = member.isInJdk() && !goesIntoJdk(member) && !withoutBody;
+        if (leftAlone || !member.isHookable() || (withoutBody && query.withoutOverrides)) {
+            passedOver.add(member);
+        } else {
+            selected.add(member);
         }
-        return field;
-    }
-
-    private List<Declared> property() {
-        String setter = Fields.setterName(query.name);
-        for (Declared method : methodsOf(type)) {
-            if (method.name.equals(setter) && method.arity() == 1) {
-                List<Declared> setters = new ArrayList<>(overloads(setter));
-                setters.removeIf(overload -> overload.arity() != 1);
-                return setters.isEmpty() ? List.of(method) : setters;
-            }
-        }
-        return List.of(field());
     }
 }

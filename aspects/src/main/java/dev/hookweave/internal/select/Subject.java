@@ -1,9 +1,8 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.hook.HookStore;
-import dev.hookweave.internal.registry.ClassHooks;
-import dev.hookweave.internal.registry.HookedObject;
+import dev.hookweave.internal.member.Declared;
+import java.lang.reflect.Modifier;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +33,16 @@ public final class Subject {
         return new Subject(Object.class, null, pointcut);
     }
 
-    /** Where this subject's hooks are kept. A home that has none is not listed anywhere. Needs the registry's lock. */
-    public HookStore home() {
-        if (object != null) {
-            return HookedObject.of(object);
-        }
-        return pointcut != null ? ClassHooks.of(pointcut) : ClassHooks.of(type);
+    /** Whether the member is static, and so belongs neither to an object nor to one subclass. */
+    boolean isOutOfReach(Declared member) {
+        return member.isStatic() && pointcut == null && (object != null || member.owner != type);
+    }
+
+    /** Whether it is a method that nobody means, unless it is named and has no namesake. */
+    boolean isIncidental(Declared method) {
+        return isOutOfReach(method)
+                || method.isCompilerGenerated()
+                || (method.owner == Object.class && Modifier.isFinal(method.access));
     }
 
     public static String describe(Object object) {

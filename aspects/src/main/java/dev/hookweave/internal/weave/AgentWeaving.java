@@ -1,45 +1,136 @@
 package dev.hookweave.internal.weave;
 
-import dev.hookweave.internal.link.Expectation;
+import dev.hookweave.internal.link.Findings;
 import dev.hookweave.internal.link.Outcome;
+import dev.hookweave.internal.link.Relay;
 import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.member.ClassFiles;
 import java.lang.instrument.Instrumentation;
-import java.lang.reflect.Executable;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Answers call time's questions about the running agent. */
-final class AgentWeaving extends Weaving {
+/** The agent's way of making methods hookable: it weaves a class when a hook first reaches it. */
+public final class AgentWeaving extends Weaving {
+    private static @Nullable AgentWeaving started;
+
     private final Instrumentation instrumentation;
     private final Scope scope;
-    private final Ledger ledger;
-    private final Engine engine;
+    private final Ledger ledger = new Ledger();
+    private final RelayInstaller installer;
     private final Transformer transformer;
+    private final Object linker;
+    private volatile boolean preloaded;
 
-    AgentWeaving(Instrumentation instrumentation, Scope scope, Ledger ledger, Engine engine, Transformer transformer) {
+    private AgentWeaving(Instrumentation instrumentation, Scope scope, Object linker) {
         this.instrumentation = instrumentation;
         this.scope = scope;
-        this.ledger = ledger;
-        this.engine = engine;
-        this.transformer = transformer;
+        this.linker = linker;
+        this.installer = new RelayInstaller(instrumentation, linker);
+        this.transformer = new Transformer(scope, ledger, installer, instrumentation);
+    }
+
+    /**
+     * Starts weaving, or adds rules if it has started already.
+     *
+     * @param linker what {@link Relay#connect} takes
+     */
+    public static synchronized void start(
+            Instrumentation own, @Nullable String mainPackage, List<Rule> rules, boolean verbose, Object linker) {
+        AgentWeaving weaving = started;
+        boolean first = weaving == null;
+        if (weaving == null) {
+            weaving = new AgentWeaving(TransformerOrder.choose(own), new Scope(mainPackage), linker);
+        }
+        weaving.scope.add(rules);
+        weaving.transformer.verbose |= verbose;
+        if (first) {
+            weaving.transformer.register();
+            Weaving.install(weaving);
+            started = weaving;
+        }
     }
 
     @Override
     public Outcome outcome(Class<?> type) {
-        return ledger.outcome(type);
+        if (type.isHidden()) {
+            return Outcome.of(Outcome.Status.HIDDEN, "");
+        }
+        String name = type.getName().replace('.', '/');
+        Outcome outcome = scope.verdict(type.getClassLoader(), type.getModule(), name, type.getProtectionDomain());
+        return !outcome.canBeWoven() || instrumentation.isModifiableClass(type)
+                ? outcome
+                : Outcome.failed("the JVM lets no agent change it", "");
     }
 
     @Override
-    public List<String> unmatchedOptions() {
-        return scope.unmatchedOptions();
+    public Findings findings(Class<?> type) {
+        return ledger.entry(type);
     }
 
     @Override
     public Class<?>[] loadedClasses() {
         return instrumentation.getAllLoadedClasses();
+    }
+
+    @Override
+    public void guard(Map<Class<?>, Set<String>> keys) {
+        boolean inJdk = false;
+        for (Class<?> type : keys.keySet()) {
+            inJdk |= outcome(type).status() == Outcome.Status.JDK;
+        }
+        prepare(inJdk);
+        new Retransformation(instrumentation, ledger).guard(keys);
+    }
+
+    @Override
+    public void prepare(boolean inJdk) {
+        installer.installRelay();
+        if (inJdk && !preloaded) {
+            Preloader.run(linker.getClass(), instrumentation);
+            preloaded = true;
+        }
+    }
+
+    @Override
+    public void inspect(Class<?> type) {
+        byte[] bytes = ClassFiles.resource(type);
+        bytes = bytes != null ? bytes : classFile(type);
+        if (bytes != null) {
+            ClassWeaver.inspect(bytes, ledger.entry(type));
+        }
+    }
+
+    @Override
+    public boolean forget(Class<?> type) {
+        return ledger.entry(type).forget();
+    }
+
+    @Override
+    public void restore(List<Class<?>> types) {
+        new Retransformation(instrumentation, ledger).restore(types);
+    }
+
+    @Override
+    public List<Thread> awaitLoads() {
+        return LoadingThreads.await();
+    }
+
+    @Override
+    public boolean guardsCallsOf(Class<?> type, String method) {
+        return scope.uses(Rule.Kind.CALLS)
+                && scope.selects(Rule.Kind.CALLS, type.getName().replace('.', '/') + "/" + method);
+    }
+
+    @Override
+    public byte @Nullable [] classFile(Class<?> type) {
+        return new Retransformation(instrumentation, ledger).read(type);
+    }
+
+    @Override
+    public List<String> unmatchedOptions() {
+        return scope.unmatchedOptions();
     }
 
     @Override
@@ -51,15 +142,5 @@ final class AgentWeaving extends Weaving {
             Map<String, Set<Module>> opens = Map.of(type.getPackageName(), Set.of(own));
             instrumentation.redefineModule(module, Set.of(), Map.of(), opens, Set.of(), Map.of());
         }
-    }
-
-    @Override
-    public Predicate<Executable> pointcut(String expression, Collection<String> confinedTo) {
-        return Pointcut.parse(expression, engine, this, confinedTo);
-    }
-
-    @Override
-    public void expect(List<Expectation> expectations) {
-        transformer.expect(expectations);
     }
 }

@@ -1,156 +1,213 @@
 package dev.hookweave.internal.weave;
 
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
+import static org.objectweb.asm.Opcodes.ACC_NATIVE;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
-import static org.objectweb.asm.Opcodes.ACC_TRANSIENT;
-import static org.objectweb.asm.Opcodes.ACC_VOLATILE;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.ASM9;
 
+import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.WovenMember;
-import dev.hookweave.internal.link.WovenMember.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodTooLargeException;
-import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Has AspectJ weave the outline of a class, and links the result with the class's own bodies. */
-final class ClassWeaver {
-    private final SizedReader reader;
-    private final Plan plan;
-    private final Engine engine;
-    private final Map<String, String> tooLarge = new HashMap<>();
-    private final List<WovenMember> members = new ArrayList<>();
-    private final List<JoinPoint> points = new ArrayList<>();
-    private ClassNode type;
+/** Puts guards into the methods of one class. It adds no member, and copies the other methods byte for byte. */
+final class ClassWeaver extends ClassVisitor {
+    private static final int LARGEST_COMPILED_METHOD = 8_000;
 
-    ClassWeaver(byte[] bytes, Plan plan, Engine engine) {
-        this.reader = new SizedReader(bytes);
-        this.plan = plan;
-        this.engine = engine;
-        this.type = reader.read(tooLarge);
+    /** The class's header and fields, and those of its methods that change. */
+    private final ClassNode type = new ClassNode(ASM9);
+
+    private final Map<MethodNode, MethodVisitor> writers = new IdentityHashMap<>();
+    private final Map<MethodNode, Integer> sizes = new IdentityHashMap<>();
+    private final Reader reader;
+    private final WovenClass entry;
+    private final Set<String> wanted;
+    private final boolean all;
+    private final boolean debugged;
+    private final Map<String, String> tooLarge;
+
+    private ClassWeaver(Reader reader, WovenClass entry, boolean all, boolean debugged, Map<String, String> tooLarge) {
+        // A fresh constant pool would corrupt records with type annotations, and leak metaspace on JDK 17.
+        super(ASM9, new ClassWriter(reader, 0));
+        this.reader = reader;
+        this.entry = entry;
+        this.all = all;
+        this.wanted = entry.wanted();
+        this.debugged = debugged;
+        this.tooLarge = tooLarge;
     }
 
-    /** Empty for an interface. */
-    String superName() {
-        return Code.isInterface(type) ? "" : type.superName;
+    /** Weaves what the entry wants, and notes in it what could not be woven. */
+    static byte[] weave(byte[] bytes, WovenClass entry, boolean debugged) {
+        return weave(bytes, entry, entry.wantsAll(), debugged);
     }
 
-    /** True when another agent redefines a class with bytes that it took from this one's output. */
-    boolean isWovenAlready() {
-        return type.methods.stream()
-                .anyMatch(method -> (method.access & ACC_SYNTHETIC) != 0 && method.name.startsWith(Names.wrapper("")));
+    /** Notes in the entry what could not be woven, if everything were wanted. */
+    static void inspect(byte[] bytes, WovenClass entry) {
+        try {
+            weave(bytes, entry, true, false);
+        } catch (RuntimeException e) {
+            entry.refuse(Set.of(), cause(e));
+        }
     }
 
-    Woven run(boolean slot) {
+    /** A failure to weave as a clause that can follow "because". */
+    static String cause(Throwable failure) {
+        String what = failure instanceof ClassTooLargeException
+                ? "its constant pool would grow too large for the JVM"
+                : failure instanceof InternalError
+                        ? "its initialiser has failed, or it names a class that is absent"
+                        : Log.describe(failure);
+        return "weaving it failed (" + what + "), so it runs with its original bytes";
+    }
+
+    private static byte[] weave(byte[] bytes, WovenClass entry, boolean all, boolean debugged) {
+        Reader reader = new Reader(bytes);
+        Map<String, String> tooLarge = new HashMap<>();
         while (true) {
+            ClassWeaver weaver = new ClassWeaver(reader, entry, all, debugged, tooLarge);
+            reader.accept(weaver, ClassReader.EXPAND_FRAMES);
             try {
-                return link(slot);
-            } catch (ClassTooLargeException e) {
-                throw new IllegalStateException("its constant pool would grow too large for the JVM");
+                if (weaver.rewriteMethods()) {
+                    return ((ClassWriter) weaver.cv).toByteArray();
+                }
             } catch (MethodTooLargeException e) {
                 String why = "it is too close to the JVM's limit of 64 KB to take a guard";
                 if (tooLarge.put(e.getMethodName() + e.getDescriptor(), why) != null) {
                     throw e;
                 }
-                members.clear();
-                points.clear();
-                type = reader.read(tooLarge);
             }
         }
     }
 
-    private Woven link(boolean slot) {
-        // When Byte Buddy retransforms a class before this does, it copies the field in from the loaded class.
-        type.fields.removeIf(field -> field.name.equals(Names.SLOT) && (field.access & ACC_SYNTHETIC) != 0);
-        if (slot && type.fields.stream().anyMatch(field -> field.name.equals(Names.SLOT))) {
-            throw new IllegalStateException("it has a field of its own named " + Names.SLOT);
-        }
-        listMembers();
-        Iterator<Stub> stubs = engine.outlines().weave(points).iterator();
-        for (JoinPoint point : points) {
-            MethodNode method = point.method();
-            reportCopies(method);
-            MethodNode copy = null;
-            if (point.kind() == Kind.WRAPPED || point.kind() == Kind.FORWARDER) {
-                copy = BodyCopy.of(method, Constructors.head(method));
-                type.methods.add(copy);
-                Spreader.addIfNeeded(type, method.name, copy);
-            }
-            MethodNode wrapper = Wrapper.from(stubs.next(), type, point, copy);
-            type.methods.add(wrapper);
-            Prologue.insert(type, point, wrapper);
-        }
-        if (slot) {
-            int access = ACC_PRIVATE | ACC_TRANSIENT | ACC_VOLATILE | ACC_SYNTHETIC;
-            type.visitField(access, Names.SLOT, "Ljava/lang/Object;", null, null);
-        }
-        byte[] bytes = {};
-        if (slot || !points.isEmpty()) {
-            ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
-            type.accept(writer);
-            bytes = writer.toByteArray();
-        }
-        return new Woven(superName(), slot, WovenMember.pack(members), bytes);
+    @Override
+    public void visit(int version, int access, String name, String signature, String superName, String[] interfaces) {
+        type.version = version;
+        type.access = access;
+        type.name = name;
+        super.visit(version, access, name, signature, superName, interfaces);
     }
 
-    /** The order does not depend on the class file's, so a redefined class numbers its members as before. */
-    private void listMembers() {
-        List<MethodNode> forwarders = Forwarders.add(type, plan.forwarders());
-        Map<String, MethodNode> methods = new TreeMap<>();
+    @Override
+    public FieldVisitor visitField(int access, String name, String descriptor, String signature, Object value) {
+        type.visitField(access, name, descriptor, signature, value);
+        return super.visitField(access, name, descriptor, signature, value);
+    }
+
+    @Override
+    public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+        MethodVisitor writer = super.visitMethod(access, name, descriptor, signature, thrown);
+        String key = name + descriptor;
+        noteSize();
+        if (!needsGuard(access, key)
+                && !reportsCopies()
+                && !name.equals(Names.CONSTRUCTOR_BODY)
+                && !entry.parameters.containsKey(key)) {
+            return writer;
+        }
+        MethodNode method = new MethodNode(ASM9, access, name, descriptor, signature, thrown);
+        type.methods.add(method);
+        writers.put(method, writer);
+        return method;
+    }
+
+    /** Notes the size of the method that has just been read. */
+    private void noteSize() {
+        if (!type.methods.isEmpty()) {
+            sizes.putIfAbsent(type.methods.get(type.methods.size() - 1), reader.lastOffset);
+        }
+        reader.lastOffset = 0;
+    }
+
+    private boolean needsGuard(int access, String key) {
+        boolean generated = (access & ACC_SYNTHETIC) != 0 && !entry.forwarders.contains(key);
+        return (all || wanted.contains(key))
+                && (access & (ACC_ABSTRACT | ACC_NATIVE)) == 0
+                && !generated
+                && !key.startsWith("<clinit>");
+    }
+
+    private boolean reportsCopies() {
+        return (all && debugged) || wanted.contains(Names.COPIES);
+    }
+
+    /** Returns false if a method has turned out to be too large, so that the class must be read again. */
+    private boolean rewriteMethods() {
+        noteSize();
+        List<MethodNode> guarded = new ArrayList<>();
         for (MethodNode method : type.methods) {
-            methods.put(method.name + method.desc, method);
-        }
-
-        Triage triage = new Triage(type, tooLarge);
-        for (MethodNode method : methods.values()) {
-            list(
-                    forwarders.contains(method) ? Triage.member(method, Kind.FORWARDER, "") : triage.classify(method),
-                    method);
-        }
-        List<MethodNode> writers = new ArrayList<>();
-        for (FieldWrites.Write write : plan.writes()) {
-            MethodNode writer = FieldWrites.redirect(type, write, writers.size());
-            writers.add(writer);
-            list(new WovenMember(Kind.WRITE, writer.access, write.name(), writer.desc, write.declarer()), writer);
-        }
-        type.methods.addAll(writers);
-        for (FieldNode field : type.fields) {
-            if (plan.ownFields() && FieldWrites.isHookable(field)) {
-                members.add(
-                        new WovenMember(Kind.FIELD, field.access & 0xFFFF, field.name, "(" + field.desc + ")V", ""));
+            String key = method.name + method.desc;
+            ParameterNames.restore(method, entry.parameters.get(key));
+            if (reportsCopies()) {
+                RelayCalls.reportCopies(method);
+            }
+            if (needsGuard(method.access, key) && !RelayCalls.isGuarded(method) && canGuard(method, key)) {
+                guarded.add(method);
             }
         }
-    }
-
-    private void list(WovenMember member, MethodNode method) {
-        Kind kind = member.kind();
-        if (kind != Kind.BRIDGE && kind != Kind.ABSTRACT && kind != Kind.SKIPPED) {
-            points.add(new JoinPoint(members.size(), kind, method));
+        if (entry.wrapsConstructors) {
+            boolean room = !tooLarge.containsKey(Names.CONSTRUCTOR_BODY + Names.CONSTRUCTOR_BODY_TYPE);
+            ConstructorBodies.fill(type, guarded, room, entry.onlyObservable);
         }
-        members.add(member);
+        boolean fits = true;
+        for (MethodNode method : guarded) {
+            fits &= guard(method);
+        }
+        for (MethodNode method : fits ? type.methods : List.<MethodNode>of()) {
+            method.accept(writers.get(method));
+        }
+        return fits;
     }
 
-    /** {@code clone()} copies the field that holds an object's hooks, and the copy must let go of them. */
-    private static void reportCopies(MethodNode method) {
-        for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
-            if (at instanceof MethodInsnNode call
-                    && call.name.equals("clone")
-                    && call.desc.equals("()Ljava/lang/Object;")
-                    && call.getOpcode() != INVOKESTATIC
-                    && !call.owner.startsWith("[")) {
-                method.instructions.insert(call, RelayCalls.copied());
-            }
+    private boolean canGuard(MethodNode method, String key) {
+        String obstacle = tooLarge.get(key);
+        if (obstacle == null && method.name.equals("<init>")) {
+            obstacle = Constructors.whyNotHookable(type, method);
+        }
+        if (obstacle == null) {
+            entry.skipped.remove(key);
+        } else {
+            entry.skipped.put(key, obstacle);
+        }
+        return obstacle == null;
+    }
+
+    private boolean guard(MethodNode method) {
+        String key = method.name + method.desc;
+        int size = sizes.getOrDefault(method, 0);
+        boolean nearLimit = size < LARGEST_COMPILED_METHOD && size > LARGEST_COMPILED_METHOD - 1_000;
+        int before = nearLimit ? Code.leastSize(method) : 0;
+        new Guard(type, method, !Code.isStatic(method)).insert(RelayCalls.handler(type, entry, key), !debugged);
+        if (nearLimit && size + Code.leastSize(method) - before >= LARGEST_COMPILED_METHOD) {
+            tooLarge.put(key, "a guard would make it too large for the JIT to compile");
+            return false;
+        }
+        return true;
+    }
+
+    private static final class Reader extends ClassReader {
+        int lastOffset;
+
+        Reader(byte[] bytes) {
+            super(bytes);
+        }
+
+        @Override
+        protected void readBytecodeInstructionOffset(int offset) {
+            lastOffset = offset;
         }
     }
 }

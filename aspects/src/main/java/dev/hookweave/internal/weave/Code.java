@@ -3,20 +3,29 @@ package dev.hookweave.internal.weave;
 import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.CodeSizeEvaluator;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** The few instruction sequences that every part of the link pass writes. */
+/** The few instruction sequences that every part of the weaver writes. */
 final class Code {
     static final Type OBJECT = Type.getType(Object.class);
 
@@ -49,12 +58,66 @@ final class Code {
         return code;
     }
 
-    /** Calls a private method with the caller's own receiver and parameters. */
-    static InsnList delegateTo(ClassNode type, MethodNode callee) {
-        InsnList code = loadArguments(callee);
-        int opcode = isStatic(callee) ? INVOKESTATIC : INVOKESPECIAL;
-        code.add(new MethodInsnNode(opcode, type.name, callee.name, callee.desc, isInterface(type)));
+    static boolean isPrimitive(Type type) {
+        return type.getSort() < Type.ARRAY;
+    }
+
+    static AbstractInsnNode push(int value) {
+        return value <= Short.MAX_VALUE ? new IntInsnNode(SIPUSH, value) : new LdcInsnNode(value);
+    }
+
+    /** Turns the primitive on the stack into a {@code long} with its bits. */
+    static InsnList toBits(Type type) {
+        InsnList code = new InsnList();
+        if (type.getSort() == Type.FLOAT) {
+            code.add(new MethodInsnNode(INVOKESTATIC, "java/lang/Float", "floatToRawIntBits", "(F)I"));
+        } else if (type.getSort() == Type.DOUBLE) {
+            code.add(new MethodInsnNode(INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J"));
+        }
+        if (type.getSize() == 1) {
+            code.add(new InsnNode(I2L));
+        }
         return code;
+    }
+
+    static InsnList box(Type type) {
+        InsnList code = new InsnList();
+        if (isPrimitive(type)) {
+            String descriptor = "(" + type.getDescriptor() + ")L" + boxOf(type) + ";";
+            code.add(new MethodInsnNode(INVOKESTATIC, boxOf(type), "valueOf", descriptor));
+        }
+        return code;
+    }
+
+    /** Turns the object on the stack into a value of this type, or drops it for {@code void}. */
+    static InsnList unbox(Type type) {
+        InsnList code = new InsnList();
+        if (type.getSort() == Type.VOID) {
+            code.add(new InsnNode(POP));
+        } else if (isPrimitive(type)) {
+            code.add(new TypeInsnNode(CHECKCAST, boxOf(type)));
+            code.add(new MethodInsnNode(
+                    INVOKEVIRTUAL, boxOf(type), type.getClassName() + "Value", "()" + type.getDescriptor()));
+        } else if (!type.equals(OBJECT)) {
+            code.add(new TypeInsnNode(CHECKCAST, type.getInternalName()));
+        }
+        return code;
+    }
+
+    /** The size of a method's code if every instruction takes its shortest form. */
+    static int leastSize(MethodNode method) {
+        CodeSizeEvaluator size = new CodeSizeEvaluator(null);
+        method.instructions.accept(size);
+        return size.getMinSize();
+    }
+
+    private static String boxOf(Type type) {
+        String name = type.getClassName();
+        return switch (type.getSort()) {
+            case Type.INT -> "java/lang/Integer";
+            case Type.CHAR -> "java/lang/Character";
+            default -> "java/lang/" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        };
     }
 
     static InsnNode returnFrom(MethodNode method) {

@@ -69,8 +69,8 @@ final class FieldWrites {
         return writes;
     }
 
-    /** Redirects the class's matching writes to a new method, which the caller adds. */
-    static MethodNode redirect(ClassNode type, Write write, int number) {
+    /** The method that does the write. */
+    static MethodNode writer(Write write, int number) {
         boolean isStatic = write.receiver().isEmpty();
         String descriptor = "(" + (isStatic ? "" : "L" + write.receiver() + ";") + write.descriptor() + ")V";
         MethodNode writer = new MethodNode(
@@ -82,17 +82,22 @@ final class FieldWrites {
         writer.instructions.add(Code.loadArguments(writer));
         writer.visitFieldInsn(isStatic ? PUTSTATIC : PUTFIELD, write.owner(), write.name(), write.descriptor());
         writer.visitInsn(RETURN);
+        writer.visitMaxs(Code.argumentSlots(writer), Code.argumentSlots(writer));
+        return writer;
+    }
+
+    /** Turns the class's matching writes into calls of that method. */
+    static void redirect(ClassNode type, Write write, MethodNode writer) {
         for (MethodNode method : type.methods) {
             for (FieldInsnNode instruction : writesIn(type, method)) {
                 if (write.matches(instruction)) {
                     method.instructions.set(
                             instruction,
                             new MethodInsnNode(
-                                    INVOKESTATIC, type.name, writer.name, descriptor, Code.isInterface(type)));
+                                    INVOKESTATIC, type.name, writer.name, writer.desc, Code.isInterface(type)));
                 }
             }
         }
-        return writer;
     }
 
     /** Leaves out a constructor's writes to its own class before {@code super()}: there is no object to pass yet. */

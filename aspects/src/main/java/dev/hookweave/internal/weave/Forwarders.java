@@ -48,7 +48,7 @@ final class Forwarders {
                 break; // That superclass has the forwarders.
             }
             type.methods.forEach(method -> taken.add(method.name + method.desc));
-            Class<?> jdk = type.superName == null ? null : Hierarchy.jdkClass(type.superName);
+            Class<?> jdk = type.superName == null ? null : Scope.jdkClass(type.superName);
             if (jdk != null) {
                 return inheritedFrom(jdk, taken);
             }
@@ -57,7 +57,7 @@ final class Forwarders {
     }
 
     /** Adds the forwarders, after pinning the {@code serialVersionUID} that they would change. */
-    static List<MethodNode> add(ClassNode type, List<Forwarder> forwarders) {
+    static void add(ClassNode type, List<Forwarder> forwarders) {
         if (!forwarders.isEmpty() && (type.access & ACC_ENUM) == 0 && !"java/lang/Record".equals(type.superName)) {
             type.accept(new SerialVersionUIDAdder(ASM9, null) {
                 @Override
@@ -67,7 +67,6 @@ final class Forwarders {
                 }
             });
         }
-        List<MethodNode> added = new ArrayList<>();
         for (Forwarder forwarder : forwarders) {
             String[] exceptions = forwarder.exceptions().toArray(new String[0]);
             MethodNode method =
@@ -75,10 +74,8 @@ final class Forwarders {
             method.instructions.add(Code.loadArguments(method));
             method.visitMethodInsn(INVOKESPECIAL, type.superName, method.name, method.desc, false);
             method.instructions.add(Code.returnFrom(method));
-            added.add(method);
+            type.methods.add(method);
         }
-        type.methods.addAll(added);
-        return added;
     }
 
     /** Only classes are searched: a forwarder for an interface's default would hide a subclass's better default. */

@@ -1,7 +1,9 @@
 package dev.hookweave.internal.weave;
 
 import static org.objectweb.asm.Opcodes.DOUBLE;
+import static org.objectweb.asm.Opcodes.FLOAT;
 import static org.objectweb.asm.Opcodes.F_NEW;
+import static org.objectweb.asm.Opcodes.INTEGER;
 import static org.objectweb.asm.Opcodes.LONG;
 import static org.objectweb.asm.Opcodes.TOP;
 import static org.objectweb.asm.Opcodes.V1_6;
@@ -9,10 +11,13 @@ import static org.objectweb.asm.Opcodes.V1_6;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.AnalyzerAdapter;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -22,7 +27,7 @@ final class Frames {
 
     /** The frame after an instruction, or at the method's start. Null in a class file that has no frames. */
     static @Nullable FrameNode after(ClassNode type, MethodNode method, @Nullable AbstractInsnNode last) {
-        if ((type.version & 0xFFFF) < V1_6) {
+        if (!areUsedIn(type, method)) {
             return null;
         }
         AnalyzerAdapter analyzer = new AnalyzerAdapter(type.name, method.access, method.name, method.desc, null);
@@ -50,27 +55,52 @@ final class Frames {
         }
     }
 
-    /** Declares an {@code Object} in a slot beyond all that the frame has. */
-    static void addLocal(FrameNode frame, int slot) {
+    /** A copy of a frame's locals that covers this many slots. */
+    static List<Object> padded(List<Object> locals, int slots) {
+        List<Object> all = new ArrayList<>(locals);
         int used = 0;
-        for (Object local : frame.local) {
-            used += isWide(local) ? 2 : 1;
+        for (Object local : locals) {
+            used += sizeOf(local);
         }
-        for (; used < slot; used++) {
-            frame.local.add(TOP);
+        for (; used < slots; used++) {
+            all.add(TOP);
         }
-        frame.local.add("java/lang/Object");
+        return all;
     }
 
-    private static Object[] oneEntryEach(List<Object> slots) {
+    /** A type as a frame gives it. */
+    static Object typeOf(Type type) {
+        return switch (type.getSort()) {
+            case Type.LONG -> LONG;
+            case Type.FLOAT -> FLOAT;
+            case Type.DOUBLE -> DOUBLE;
+            case Type.ARRAY, Type.OBJECT -> type.getInternalName();
+            default -> INTEGER;
+        };
+    }
+
+    static Object[] oneEntryEach(List<Object> slots) {
         List<Object> entries = new ArrayList<>();
-        for (int slot = 0; slot < slots.size(); slot += isWide(slots.get(slot)) ? 2 : 1) {
+        for (int slot = 0; slot < slots.size(); slot += sizeOf(slots.get(slot))) {
             entries.add(slots.get(slot));
         }
         return entries.toArray();
     }
 
-    private static boolean isWide(Object type) {
-        return LONG.equals(type) || DOUBLE.equals(type);
+    static int sizeOf(Object type) {
+        return LONG.equals(type) || DOUBLE.equals(type) ? 2 : 1;
+    }
+
+    /** In a class file of Java 6 they are optional. */
+    private static boolean areUsedIn(ClassNode type, MethodNode method) {
+        int version = type.version & 0xFFFF;
+        boolean branches = !method.tryCatchBlocks.isEmpty();
+        for (AbstractInsnNode at = method.instructions.getFirst(); at != null && version == V1_6; at = at.getNext()) {
+            if (at instanceof FrameNode) {
+                return true;
+            }
+            branches |= at instanceof JumpInsnNode || at.getOpcode() == Opcodes.TABLESWITCH || at.getOpcode() == Opcodes.LOOKUPSWITCH;
+        }
+        return version > V1_6 || (version == V1_6 && !branches);
     }
 }

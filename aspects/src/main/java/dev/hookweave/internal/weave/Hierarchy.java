@@ -41,17 +41,6 @@ final class Hierarchy {
         return isSubtype(name, supertype, new HashSet<>());
     }
 
-    /** The JDK's class of that name, or null. Loading it is harmless, as JDK classes are never woven. */
-    static @Nullable Class<?> jdkClass(String name) {
-        try {
-            return Scope.mayBeJdk(name)
-                    ? Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader())
-                    : null;
-        } catch (ClassNotFoundException e) {
-            return null;
-        }
-    }
-
     private boolean isSubtype(String name, String supertype, Set<String> seen) {
         if (name.equals(supertype)) {
             return true;

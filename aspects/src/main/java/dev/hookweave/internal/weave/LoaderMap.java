@@ -10,17 +10,23 @@ final class LoaderMap<V> {
     // A loader's unnamed module lives exactly as long as the loader, and nobody can override its hashCode.
     private final Map<Module, Map<String, V>> byLoader = new WeakHashMap<>();
 
-    synchronized @Nullable V get(ClassLoader loader, String name) {
-        Map<String, V> values = byLoader.get(loader.getUnnamedModule());
+    synchronized @Nullable V get(@Nullable ClassLoader loader, String name) {
+        Map<String, V> values = byLoader.get(keyOf(loader));
         return values == null ? null : values.get(name);
     }
 
-    synchronized void put(ClassLoader loader, String name, V value) {
-        Map<String, V> values = byLoader.get(loader.getUnnamedModule());
+    /** Returns the value that stands afterwards. */
+    synchronized V putIfAbsent(@Nullable ClassLoader loader, String name, V value) {
+        Map<String, V> values = byLoader.get(keyOf(loader));
         if (values == null) {
             values = new HashMap<>();
-            byLoader.put(loader.getUnnamedModule(), values);
+            byLoader.put(keyOf(loader), values);
         }
-        values.put(name, value);
+        V earlier = values.putIfAbsent(name, value);
+        return earlier != null ? earlier : value;
+    }
+
+    private static Module keyOf(@Nullable ClassLoader loader) {
+        return loader == null ? Object.class.getModule() : loader.getUnnamedModule();
     }
 }

@@ -1,61 +1,78 @@
 package dev.hookweave.internal.weave;
 
+import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.V1_7;
 
 import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.link.Relay;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
-/** The instructions by which woven code reaches {@link dev.hookweave.internal.link.Relay}. */
+/** The instructions by which woven code reaches the {@link Relay}. */
 final class RelayCalls {
-    private static final String OBJECT = "Ljava/lang/Object;";
-    private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
     private static final Handle LINK = new Handle(
             H_INVOKESTATIC,
             Names.RELAY,
             "link",
-            "(" + LOOKUP + "Ljava/lang/String;Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;)"
+                    + "Ljava/lang/invoke/CallSite;",
             false);
 
     private RelayCalls() {}
 
-    /** Takes the receiver, or null, and leaves whether the member may have hooks for it. */
-    static InsnList guard(ClassNode type, int index) {
-        return site(type, index, "armed", "(" + OBJECT + ")Z");
-    }
-
-    /** Takes the call's state, runs the advice and leaves the result. */
-    static InsnList enter(ClassNode type, int index) {
-        return site(type, index, "enter", Names.ENTRY);
-    }
-
-    static MethodInsnNode finish() {
-        return call("finish", "(" + OBJECT + ")V");
-    }
-
-    static MethodInsnNode copied() {
-        return call("copied", "(" + OBJECT + ")" + OBJECT);
-    }
-
-    private static InsnList site(ClassNode type, int index, String oldName, String descriptor) {
+    /** Leaves the current handler of the member with this key. */
+    static InsnList handler(ClassNode type, WovenClass entry, String key) {
         InsnList code = new InsnList();
-        if ((type.version & 0xFFFF) >= V1_7) {
-            code.add(new InvokeDynamicInsnNode(Integer.toString(index), descriptor, LINK));
+        if ((type.version & 0xFFFF) >= V1_7 && !entry.inJdk) {
+            code.add(new InvokeDynamicInsnNode(Names.escape(key), "()Ljava/lang/Object;", LINK));
         } else {
-            code.add(new MethodInsnNode(INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + LOOKUP));
-            code.add(new LdcInsnNode(index));
-            code.add(call(oldName, descriptor.replace(")", LOOKUP + "I)")));
+            code.add(Code.push(entry.numberOf(key)));
+            code.add(new MethodInsnNode(INVOKESTATIC, Names.RELAY, "handler", "(I)Ljava/lang/Object;"));
         }
+        code.add(new TypeInsnNode(CHECKCAST, Names.RELAY));
         return code;
     }
 
-    private static MethodInsnNode call(String name, String descriptor) {
-        return new MethodInsnNode(INVOKESTATIC, Names.RELAY, name, descriptor);
+    static MethodInsnNode invoke(String name, String descriptor) {
+        return new MethodInsnNode(INVOKEVIRTUAL, Names.RELAY, name, descriptor);
+    }
+
+    static FieldInsnNode put(String name, String descriptor) {
+        return new FieldInsnNode(PUTFIELD, Names.RELAY, name, descriptor);
+    }
+
+    /** True when another agent redefines a class with bytes that it took from this one's output. */
+    static boolean isGuarded(MethodNode method) {
+        for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
+            if (at instanceof MethodInsnNode call && call.owner.equals(Names.RELAY) && call.name.equals("hooks")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** {@code clone()} copies the field that holds an object's hooks, and the copy must let go of them. */
+    static void reportCopies(MethodNode method) {
+        for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
+            if (at instanceof MethodInsnNode call
+                    && call.name.equals("clone")
+                    && call.desc.equals("()Ljava/lang/Object;")
+                    && call.getOpcode() != INVOKESTATIC
+                    && !call.owner.startsWith("[")) {
+                String descriptor = "(Ljava/lang/Object;)Ljava/lang/Object;";
+                method.instructions.insert(call, new MethodInsnNode(INVOKESTATIC, Names.RELAY, "copied", descriptor));
+            }
+        }
     }
 }

@@ -9,7 +9,8 @@ public final class Rule {
         INCLUDE,
         EXCLUDE,
         FIELDS,
-        INHERITED
+        INHERITED,
+        CALLS
     }
 
     final Kind kind;

@@ -1,7 +1,10 @@
 package dev.hookweave.internal.weave;
 
+import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Outcome.Status;
+import dev.hookweave.internal.pointcut.Pointcut;
+import java.io.File;
 import java.net.URL;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
@@ -10,8 +13,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Decides from a class's name and origin whether it is woven. It never calls a class loader. */
-public final class Scope {
+/** Decides from a class's name and origin what it is to Hookweave. It never calls a class loader. */
+final class Scope {
     private static final List<String> PROXY_MARKS = List.of(
             "CGLIB$$",
             "$$EnhancerBy",
@@ -23,40 +26,72 @@ public final class Scope {
             "$Proxy$_$$_Weld");
     private static final List<String> JDK_PREFIXES =
             List.of("java/", "javax/", "jdk/", "sun/", "com/sun/", "org/w3c/dom/", "org/xml/sax/", "org/ietf/");
-    private static final Outcome NOT_INCLUDED = Outcome.of(Status.NOT_INCLUDED, "");
-    private static final Outcome FROM_DIRECTORY = Outcome.of(Status.WOVEN, "it was loaded from a directory");
+    private static final Outcome LIBRARY = Outcome.of(Status.LIBRARY, "");
+    private static final Outcome JDK = Outcome.of(Status.JDK, "");
+    private static final Outcome HOOKWEAVE = Outcome.of(Status.HOOKWEAVE, "");
+    private static final Outcome FROM_DIRECTORY = Outcome.of(Status.OWN, "it was loaded from a directory");
+    private static final ProtectionDomain OWN_DOMAIN = Scope.class.getProtectionDomain();
 
     private final List<Rule> rules = new CopyOnWriteArrayList<>();
     private final @Nullable Rule mainPackage;
     private final Outcome inMainPackage;
 
-    public Scope(@Nullable String mainPackage) {
+    Scope(@Nullable String mainPackage) {
         this.mainPackage = mainPackage == null ? null : new Rule(Rule.Kind.INCLUDE, mainPackage);
-        this.inMainPackage = Outcome.of(Status.WOVEN, "it is in the main class's package, " + mainPackage);
+        this.inMainPackage = Outcome.of(Status.OWN, "it is in the main class's package, " + mainPackage);
     }
 
     void add(List<Rule> more) {
         rules.addAll(more);
     }
 
-    /** What should become of a class that is not the JDK's. A woven verdict has no members yet. */
-    Outcome verdict(String name, @Nullable ProtectionDomain domain) {
-        if (isProxy(name)) {
-            return Outcome.of(Status.PROXY, "");
+    Outcome verdict(@Nullable ClassLoader loader, Module module, String name, @Nullable ProtectionDomain domain) {
+        // Users' classes may share Hookweave's packages, so the name alone does not tell.
+        if (name.startsWith(Names.RELAY)
+                || (name.startsWith("dev/hookweave/") && (domain == OWN_DOMAIN || name.startsWith("dev/hookweave/internal/")))
+                || (loader != null && Pointcut.isPrivateLoader(loader))) {
+            return HOOKWEAVE;
         }
+        return isJdk(loader, module, name) && !isProxy(name) && find(Rule.Kind.EXCLUDE, name) == null
+                ? JDK
+                : verdict(name, domain);
+    }
+
+    /**
+     * Whether a superclass is, or is about to be, loaded as the user's own. The JVM loads it only after the subclass has
+     * been transformed. In doubt the answer is no, which costs the subclass a spare field at worst.
+     */
+    boolean expectsOwn(String superName, @Nullable ProtectionDomain subclassDomain) {
+        if (mayBeJdk(superName) || superName.startsWith("dev/hookweave/")) {
+            return false;
+        }
+        return verdict(superName, null).status() == Status.OWN
+                || (verdict(superName, subclassDomain).status() == Status.OWN
+                        && holds(location(subclassDomain), superName));
+    }
+
+    /** Whether an option adds members to the user's own classes. */
+    boolean addsMembers() {
+        return uses(Rule.Kind.FIELDS) || uses(Rule.Kind.INHERITED) || uses(Rule.Kind.CALLS);
+    }
+
+    private Outcome verdict(String name, @Nullable ProtectionDomain domain) {
         Rule exclusion = find(Rule.Kind.EXCLUDE, name);
         if (exclusion != null) {
             return Outcome.of(Status.EXCLUDED, exclusion.toString());
         }
+        if (isProxy(name)) {
+            return Outcome.of(Status.PROXY, "");
+        }
         for (Rule rule : rules) {
-            if (rule.covers(name)) {
-                return Outcome.of(Status.WOVEN, "it matches " + rule);
+            if (rule.kind != Rule.Kind.CALLS && rule.covers(name)) {
+                return Outcome.of(Status.OWN, "it matches " + rule);
             }
         }
         if (mainPackage != null && mainPackage.covers(name)) {
             return inMainPackage;
         }
-        return isUserDirectory(location(domain)) ? FROM_DIRECTORY : NOT_INCLUDED;
+        return isUserDirectory(location(domain)) ? FROM_DIRECTORY : LIBRARY;
     }
 
     boolean selects(Rule.Kind kind, String name) {
@@ -81,7 +116,7 @@ public final class Scope {
     List<String> unmatchedOptions() {
         List<String> unmatched = new ArrayList<>();
         for (Rule rule : rules) {
-            if (rule.kind != Rule.Kind.EXCLUDE && !rule.hasMatched()) {
+            if (rule.kind != Rule.Kind.EXCLUDE && rule.kind != Rule.Kind.CALLS && !rule.hasMatched()) {
                 unmatched.add(rule.toString());
             }
         }
@@ -89,7 +124,7 @@ public final class Scope {
     }
 
     /** The JDK's tools, and the accessors that it generates for reflection, are outside its own two loaders. */
-    static boolean isJdk(@Nullable ClassLoader loader, Module module, String name) {
+    private static boolean isJdk(@Nullable ClassLoader loader, Module module, String name) {
         return loader == null
                 || loader == ClassLoader.getPlatformClassLoader()
                 || name.startsWith("jdk/internal/")
@@ -98,7 +133,7 @@ public final class Scope {
     }
 
     /** For a class that is not loaded yet. True also of the few libraries that share a prefix with the JDK. */
-    static boolean mayBeJdk(String name) {
+    private static boolean mayBeJdk(String name) {
         for (String prefix : JDK_PREFIXES) {
             if (name.startsWith(prefix)) {
                 return true;
@@ -107,7 +142,28 @@ public final class Scope {
         return false;
     }
 
-    static @Nullable URL location(@Nullable ProtectionDomain domain) {
+    /** The JDK's class of that name, loaded now, or null. */
+    static @Nullable Class<?> jdkClass(String name) {
+        try {
+            return mayBeJdk(name)
+                    ? Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader())
+                    : null;
+        } catch (ClassNotFoundException e) {
+            return null;
+        }
+    }
+
+    private static boolean holds(@Nullable URL directory, String name) {
+        try {
+            return directory != null
+                    && directory.getProtocol().equals("file")
+                    && new File(new File(directory.toURI()), name + ".class").isFile();
+        } catch (java.net.URISyntaxException | IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    private static @Nullable URL location(@Nullable ProtectionDomain domain) {
         CodeSource source = domain == null ? null : domain.getCodeSource();
         return source == null ? null : source.getLocation();
     }

@@ -1,0 +1,179 @@
+package dev.hookweave.internal.call;
+
+import dev.hookweave.Callback;
+import dev.hookweave.internal.hook.Chain;
+import dev.hookweave.internal.hook.ChainLink;
+import dev.hookweave.internal.hook.Faults;
+import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.hook.Watcher;
+import dev.hookweave.internal.link.ThreadState;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a call that {@code always} and {@code onCompletion()} add: its time, and the hooks that run last, however
+ * it ends. An instance serves one call. It is not on the fast path, and may allocate.
+ */
+final class Ending extends Chain.Pending {
+    /** Null until the call has ended. A hook's view holds a copy in which it is set. */
+    final @Nullable Duration elapsed;
+
+    private final long start;
+
+    /** The {@code always} hooks that will run, and after them the watchers that have seen the call begin. */
+    private final List<ChainLink> last;
+
+    private Ending(Chain chain, int base, long start, List<ChainLink> last, @Nullable Duration elapsed) {
+        super(chain, base);
+        this.start = start;
+        this.last = last;
+        this.elapsed = elapsed;
+    }
+
+    /** Runs what comes before the body. If a disable throws, the call has never begun. */
+    static void begin(CallView call, Chain chain, int base) throws Throwable {
+        Ending ending = new Ending(chain, base, System.nanoTime(), new ArrayList<>(), null);
+        call.context = ending;
+        ChainLink[] entry = chain.entry();
+        int opening = 0;
+        while (opening < entry.length && entry[opening].hook().step != Step.BEFORE) {
+            opening++;
+        }
+        call.observe(Arrays.copyOf(entry, opening), 0);
+        try {
+            ending.listLast(call);
+            call.observe(Arrays.copyOfRange(entry, opening, entry.length), opening);
+        } catch (Throwable thrown) {
+            CallView ended = ending.timed(call);
+            ended.failure = thrown;
+            Throwable outcome = runLast(ended, ending.last);
+            throw outcome != null ? outcome : thrown;
+        }
+    }
+
+    /** Runs what comes after the body. It throws if the call is to fail, and otherwise than with the body's failure. */
+    void end(CallView call) throws Throwable {
+        CallView ended = timed(call);
+        Throwable outcome;
+        if (call.failure == null && call.result instanceof CompletionStage<?> stage) {
+            outcome = finish(ended, Chain.of(waiting(chain.all(), false), false), waiting(last, false));
+            if (outcome == null) {
+                await(stage, call);
+            } else {
+                outcome = runLast(ended, waiting(last, true));
+            }
+        } else {
+            outcome = finish(ended, chain, last);
+        }
+        if (outcome != null && outcome != call.failure) {
+            throw outcome;
+        }
+    }
+
+    private void listLast(CallView call) throws Throwable {
+        for (ChainLink link : chain.always()) {
+            if (!(link.callback() instanceof Watcher)) {
+                last.add(link);
+            }
+        }
+        for (ChainLink link : chain.always()) {
+            if (link.callback() instanceof Watcher watcher) {
+                Callback<Object> begin = view -> {
+                    Object begun = watcher.begin(view);
+                    last.add(link.running(ended -> watcher.end(begun, ended), false));
+                };
+                call.observe(new ChainLink[] {link.running(begin, true)}, 0);
+            }
+        }
+    }
+
+    /** Whether a hook admits this thread and its callers is settled now; the rest waits for the stage. */
+    private void await(CompletionStage<?> stage, CallView call) {
+        List<ChainLink> concluding = onCompletion(chain.all());
+        List<ChainLink> closing = onCompletion(last);
+        if (concluding.isEmpty() && closing.isEmpty()) {
+            return;
+        }
+        try {
+            stage.whenComplete((value, thrown) -> {
+                ThreadState thread = ThreadState.current();
+                boolean busy = thread.busy;
+                thread.busy = busy || call.signature().inJdk();
+                try {
+                    CallView ended = timed(call);
+                    ended.result = value;
+                    ended.failure = unwrapped(thrown);
+                    finish(ended, Chain.of(concluding, false), closing);
+                } finally {
+                    thread.busy = busy;
+                }
+            });
+        } catch (RuntimeException | LinkageError fromTheStage) {
+            ChainLink first = (concluding.isEmpty() ? closing : concluding).get(0);
+            Faults.log(first.member(), first.hook(), fromTheStage);
+        }
+    }
+
+    private List<ChainLink> onCompletion(List<ChainLink> links) {
+        List<ChainLink> deferred = new ArrayList<>();
+        for (ChainLink link : waiting(links, true)) {
+            boolean reentered = link.reentry() != 0 && ThreadState.current().has(link.reentry(), Integer.MAX_VALUE);
+            if (!reentered && (!link.placed() || link.admitsPlace(base))) {
+                deferred.add(link.onCompletion());
+            }
+        }
+        return deferred;
+    }
+
+    private CallView timed(CallView call) {
+        CallView ended = (CallView) call.viewFor(ChainLink.BODY);
+        ended.context = new Ending(chain, base, start, last, Duration.ofNanos(System.nanoTime() - start));
+        return ended;
+    }
+
+    /** Returns what the call fails with in the end, or null. */
+    private static @Nullable Throwable finish(CallView ended, Chain concluding, List<ChainLink> last) {
+        try {
+            ended.conclude(concluding);
+        } catch (Throwable thrown) {
+            fail(ended, thrown);
+        }
+        return runLast(ended, last);
+    }
+
+    /** Each runs, whatever those before it throw, and sees the outcome as it stands by then. */
+    private static @Nullable Throwable runLast(CallView ended, List<ChainLink> last) {
+        for (ChainLink link : last) {
+            try {
+                ended.observe(new ChainLink[] {link}, 0);
+            } catch (Throwable thrown) {
+                fail(ended, ended.failure == null ? thrown : Faults.suppressing(thrown, ended.failure));
+            }
+        }
+        return ended.failure;
+    }
+
+    private static void fail(CallView ended, Throwable thrown) {
+        ended.failure = thrown;
+        ended.result = null;
+    }
+
+    private static List<ChainLink> waiting(List<ChainLink> links, boolean waits) {
+        List<ChainLink> taken = new ArrayList<>();
+        for (ChainLink link : links) {
+            if (link.waitsForCompletion() == waits) {
+                taken.add(link);
+            }
+        }
+        return taken;
+    }
+
+    private static @Nullable Throwable unwrapped(@Nullable Throwable thrown) {
+        return thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.hookweave.internal.call;
+
+import dev.hookweave.internal.link.Descriptors;
+import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.Primitives;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a call needs to know of its member. It is a record because the JIT treats a constant record's fields as
+ * constants.
+ *
+ * @param sorts a byte for each flat argument: a primitive's descriptor, or 0 for a reference or none
+ * @param resultSort the same for the result
+ * @param resultType the boxed return type; null for none
+ * @param reentered whether {@code proceed} calls the woven method again, and so needs a token
+ */
+record Signature(
+        Declared member,
+        int arity,
+        int sorts,
+        int resultSort,
+        @Nullable Class<?> resultType,
+        boolean inJdk,
+        boolean reentered) {
+    static Signature of(Declared member) {
+        List<String> parameters = Descriptors.parameters(member.descriptor);
+        int sorts = 0;
+        for (int i = 0; i < Math.min(parameters.size(), Names.FLAT_ARGUMENTS); i++) {
+            sorts |= sortOf(parameters.get(i)) << (Byte.SIZE * i);
+        }
+        String result = member.descriptor.substring(member.parameters().length());
+        Class<?> resultType = result.equals("V")
+                ? null
+                : member.reflected() instanceof Method method
+                        ? method.getReturnType()
+                        : member.type().returnType();
+        return new Signature(
+                member,
+                parameters.size(),
+                sorts,
+                resultType == null ? 0 : sortOf(result),
+                resultType == null ? null : Primitives.boxed(resultType),
+                member.isInJdk(),
+                member.isMethod() && !member.isGuardedAtItsUses());
+    }
+
+    /** Zero beyond the flat arguments, which are boxed already. */
+    int sort(int index) {
+        return index < Names.FLAT_ARGUMENTS ? (sorts >>> (Byte.SIZE * index)) & 0xFF : 0;
+    }
+
+    private static int sortOf(String type) {
+        return type.length() == 1 ? type.charAt(0) : 0;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.hookweave.internal.hook;
+
+import dev.hookweave.Callback;
+import dev.hookweave.Condition;
+import dev.hookweave.Interceptor;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.pointcut.Match;
+import dev.hookweave.internal.pointcut.Pointcut;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One hook as it stands in the chain of one member.
+ *
+ * @param callback what runs, unless the hook wraps the body
+ * @param interceptor what runs if it does
+ * @param plain whether it needs only to be called, for every call
+ * @param conditions the user's, and those that a pointcut or a {@code disableWhile} brings
+ * @param placed whether it matters on which thread, or inside which calls, a call is made
+ * @param counted whether it has {@code times} or {@code skip}
+ * @param reentry the mark that stands while it runs, or zero
+ * @param next for an interceptor, the index of the wrapper that it proceeds to, or {@link #TO_THE_BODY}
+ */
+@SuppressWarnings({"ArrayRecordComponent", "unchecked"}) // The selection's type parameter has checked the receiver.
+public record ChainLink(
+        Registration hook,
+        Declared member,
+        @Nullable Callback<Object> callback,
+        @Nullable Interceptor<Object> interceptor,
+        boolean plain,
+        Condition<Object>[] conditions,
+        boolean placed,
+        boolean counted,
+        long reentry,
+        boolean logsFailures,
+        boolean seesResult,
+        int next) {
+    public static final int TO_THE_BODY = -1;
+
+    /** Stands for no hook, and proceeds to the body. */
+    @SuppressWarnings("NullAway")
+    public static final ChainLink BODY =
+            new ChainLink(null, null, null, null, true, null, false, false, 0, false, false, TO_THE_BODY);
+
+    static final ChainLink[] NONE = {};
+
+    private static final Condition<?>[] NO_CONDITIONS = {};
+
+    /** Null if the hook has nothing for this member. */
+    static @Nullable ChainLink of(Registration hook, Declared member) {
+        Object action = hook.action instanceof PerMember varying ? varying.actionFor(member) : hook.action;
+        if (action == null || !hook.step.suits(member)) {
+            return null;
+        }
+        Modifiers modifiers = hook.modifiers;
+        List<Condition<Object>> conditions = new ArrayList<>();
+        Pointcut pointcut = hook.action instanceof PerMember ? null : hook.members.pointcut();
+        Match residue = pointcut == null ? null : hook.members.residue(member);
+        if (pointcut != null && residue != null) {
+            conditions.add(new Residue(residue, pointcut.flows(), hook.marks));
+        }
+        conditions.addAll(modifiers.conditions);
+        if (action instanceof Adapters.Disabling disabling && disabling.condition() != null) {
+            conditions.add(disabling);
+        }
+        boolean placed = modifiers.nameAThread() || hook.marks.confine();
+        boolean logs = modifiers.logFailures && !hook.step.alters();
+        return new ChainLink(
+                hook,
+                member,
+                hook.step.wraps() ? null : Adapters.asCallback(hook, action, member),
+                hook.step.wraps() ? (Interceptor<Object>) action : null,
+                conditions.isEmpty() && !placed && !logs && !modifiers.count() && hook.marks.reentry() == 0,
+                (Condition<Object>[]) conditions.toArray(NO_CONDITIONS),
+                placed,
+                modifiers.count(),
+                hook.marks.reentry(),
+                logs,
+                hook.step.followsTheBody() && hook.step != Step.ERROR,
+                0);
+    }
+
+    /** Whether the hook admits a call that this thread began with so many marks standing. */
+    public boolean admitsPlace(int base) {
+        return hook.modifiers.admitThisThread() && (!hook.marks.confine() || hook.marks.admit(base));
+    }
+
+    public boolean waitsForCompletion() {
+        return hook.modifiers.onCompletion && hook.step.followsTheBody();
+    }
+
+    /** The hook as it runs when a stage completes: on any thread, and with no caller to throw to. */
+    public ChainLink onCompletion() {
+        return new ChainLink(hook, member, callback, null, false, conditions, false, counted, reentry, true, seesResult, 0);
+    }
+
+    /** A watcher with the callback for a call's beginning, where its modifiers apply, or for its end. */
+    public ChainLink running(Callback<Object> other, boolean beginning) {
+        return beginning
+                ? new ChainLink(hook, member, other, null, false, conditions, placed, counted, reentry, logsFailures, false, 0)
+                : new ChainLink(hook, member, other, null, false, (Condition<Object>[]) NO_CONDITIONS, false, false, reentry, logsFailures, true, 0);
+    }
+
+    ChainLink proceedingTo(int index) {
+        return new ChainLink(hook, member, null, interceptor, plain, conditions, placed, counted, reentry, logsFailures, false, index);
+    }
+}

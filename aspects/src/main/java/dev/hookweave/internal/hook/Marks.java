@@ -1,0 +1,54 @@
+package dev.hookweave.internal.hook;
+
+import dev.hookweave.Call;
+import dev.hookweave.Callback;
+import dev.hookweave.internal.link.ThreadState;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * The marks on a thread's stack that one registration looks for. Each is a number that stands for a set of calls, or is
+ * zero for none.
+ *
+ * @param inside must all stand
+ * @param outermost must not stand
+ * @param reentry stands while the hook's own callbacks run
+ * @param flows one for each {@code cflow} of the pointcut
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Marks(long[] inside, long outermost, long reentry, long[] flows) {
+    public static final Marks NONE = new Marks(new long[0], 0, 0, new long[0]);
+
+    private static final AtomicLong LAST = new AtomicLong();
+
+    /** A call, as far as marks are concerned. */
+    public interface Nested {
+        /** How many marks stood when it began. Those above are its own. */
+        int base();
+    }
+
+    /** The callback of a {@link Step#MARK}. The end of the call takes the mark off again. */
+    public record Setter(long mark) implements Callback<Object> {
+        @Override
+        public void on(Call<Object> call) {
+            ThreadState.current().push(mark);
+        }
+    }
+
+    public static long next() {
+        return LAST.incrementAndGet();
+    }
+
+    boolean confine() {
+        return inside.length > 0 || outermost != 0;
+    }
+
+    boolean admit(int base) {
+        ThreadState thread = ThreadState.current();
+        for (long mark : inside) {
+            if (!thread.has(mark, base)) {
+                return false;
+            }
+        }
+        return outermost == 0 || !thread.has(outermost, base);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.hookweave.internal.hook;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+
+/** The place of a hook in a call. It holds a copy of the order, which another thread may renew during the sort. */
+record RunningOrder(Registration hook, long order) implements Comparable<RunningOrder> {
+    /** Sorts the hooks. A callback that two overlapping selections have registered is taken once. */
+    static List<? extends Registration> of(List<? extends Registration> hooks) {
+        if (hooks.size() < 2) {
+            return hooks;
+        }
+        List<RunningOrder> places = new ArrayList<>(hooks.size());
+        for (Registration hook : hooks) {
+            places.add(new RunningOrder(hook, hook.order));
+        }
+        Collections.sort(places);
+        List<Registration> taken = new ArrayList<>(hooks.size());
+        IdentityHashMap<Object, List<Registration>> byCallback = new IdentityHashMap<>(hooks.size());
+        for (RunningOrder place : places) {
+            byCallback.putIfAbsent(place.hook.callback(), new ArrayList<>(1));
+            List<Registration> alike = Objects.requireNonNull(byCallback.get(place.hook.callback()));
+            boolean wanted = true;
+            for (Registration earlier : alike) {
+                wanted &= !earlier.duplicates(place.hook);
+            }
+            if (wanted) {
+                alike.add(place.hook);
+                taken.add(place.hook);
+            }
+        }
+        return taken;
+    }
+
+    @Override
+    public int compareTo(RunningOrder other) {
+        if (hook.step != other.hook.step) {
+            return hook.step.compareTo(other.hook.step);
+        }
+        if (hook.modifiers.priority != other.hook.modifiers.priority) {
+            return Integer.compare(other.hook.modifiers.priority, hook.modifiers.priority);
+        }
+        if (hook.isOnObject() != other.hook.isOnObject() && hook.step != Step.MARK) {
+            return hook.isOnObject() ? -1 : 1;
+        }
+        return hook.step == Step.REPLACE ? Long.compare(other.order, order) : Long.compare(order, other.order);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.hookweave.internal.link;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What weaving has found out about one class so far. Members are given by their {@linkplain Names keys}. */
+public class Findings {
+    /** Set if the class as a whole cannot be woven. */
+    public volatile @Nullable Outcome failure;
+
+    /** Whether the class has a method that can take the body of a constructor. */
+    public volatile boolean wrapsConstructors;
+
+    /** Whether writes to its fields go through guards. */
+    public volatile boolean hasHookableFields;
+
+    /** The overrides that {@code inherited=} has added. */
+    public volatile Set<String> forwarders = Set.of();
+
+    /** Why a member can take no guard. */
+    public final Map<String, String> skipped = new ConcurrentHashMap<>(0);
+
+    /** Why a constructor can only be observed. */
+    public final Map<String, String> onlyObservable = new ConcurrentHashMap<>(0);
+}

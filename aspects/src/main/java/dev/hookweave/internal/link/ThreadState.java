@@ -1,0 +1,89 @@
+package dev.hookweave.internal.link;
+
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Hookweave keeps for each thread. It holds numbers only, so it keeps no class alive. Code that changes a field
+ * writes the old value back in a {@code finally}, and not through a method, which a full stack might not let it call.
+ */
+public final class ThreadState extends WeakReference<Thread> {
+    private static final ThreadLocal<@Nullable ThreadState> CURRENT = new ThreadLocal<>();
+    private static final int CACHE_SIZE = 256;
+
+    /** A short cut by thread id. Unlike a thread-local look-up, the JIT can merge several reads of it. */
+    private static final @Nullable ThreadState[] CACHE = new ThreadState[CACHE_SIZE];
+
+    /** Whether hooks on JDK methods are off, as they are in their own callbacks and in Hookweave's own work. */
+    public boolean busy;
+
+    /** Names the site whose next call on this thread is a {@code proceed}, or is zero. */
+    public int token;
+
+    /** How many marks stand. A mark says that some call or callback is running further up the stack. */
+    public int depth;
+
+    /** Set when a filter could give no answer this time, so that nothing is cached that depends on the answer. */
+    public boolean undecided;
+
+    private final long id;
+    private long[] marks = {};
+
+    private ThreadState(Thread thread, long id) {
+        super(thread);
+        this.id = id;
+    }
+
+    @SuppressWarnings("deprecation") // JDK 17 has no threadId().
+    public static ThreadState current() {
+        Thread thread = Thread.currentThread();
+        // A subclass could override getId.
+        long id = thread.getClass() == Thread.class ? thread.getId() : -1;
+        ThreadState cached = CACHE[(int) id & (CACHE_SIZE - 1)];
+        return cached != null && cached.id == id ? cached : lookUp(thread, id);
+    }
+
+    /** Uses up the token if it is this one. */
+    public boolean takeToken(int expected) {
+        if (token != expected) {
+            return false;
+        }
+        token = 0;
+        return true;
+    }
+
+    /** Adds a mark. Its negative hides it again. */
+    public void push(long mark) {
+        if (depth == marks.length) {
+            long[] larger = new long[depth * 2 + 4];
+            System.arraycopy(marks, 0, larger, 0, depth);
+            marks = larger;
+        }
+        marks[depth++] = mark;
+    }
+
+    /** Whether the mark stands among the lowest {@code limit}. */
+    public boolean has(long mark, int limit) {
+        for (int at = (limit < depth ? limit : depth) - 1; at >= 0; at--) {
+            if (marks[at] == mark || marks[at] == -mark) {
+                return marks[at] == mark;
+            }
+        }
+        return false;
+    }
+
+    private static ThreadState lookUp(Thread thread, long id) {
+        ThreadState state = CURRENT.get();
+        if (state == null) {
+            state = new ThreadState(thread, id);
+            CURRENT.set(state);
+            int index = (int) id & (CACHE_SIZE - 1);
+            ThreadState cached = CACHE[index];
+            Thread occupant = cached == null ? null : cached.get();
+            if (id >= 0 && (occupant == null || !occupant.isAlive())) {
+                CACHE[index] = state;
+            }
+        }
+        return state;
+    }
+}

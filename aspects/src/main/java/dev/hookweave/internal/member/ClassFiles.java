@@ -1,0 +1,76 @@
+package dev.hookweave.internal.member;
+
+import dev.hookweave.internal.link.Weaving;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Reads from a class file what reflection cannot tell. */
+public final class ClassFiles {
+    private ClassFiles() {}
+
+    /** The bytes that the class's loader has for it, or null. */
+    public static byte @Nullable [] resource(Class<?> type) {
+        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException | RuntimeException | LinkageError fromTheUsersLoader) {
+            return null;
+        }
+    }
+
+    /** The methods and fields of a class on which reflection fails, because it names a class that is absent. */
+    static List<MemberInfo> members(Class<?> type) {
+        List<MemberInfo> members = new ArrayList<>();
+        ClassNode node = read(type, ClassReader.SKIP_CODE);
+        for (MethodNode method : node.methods) {
+            members.add(MemberInfo.ofMethod(method.access, method.name, method.desc));
+        }
+        for (FieldNode field : node.fields) {
+            members.add(new MemberInfo(MemberInfo.Kind.FIELD, field.access, field.name, "(" + field.desc + ")V"));
+        }
+        return members;
+    }
+
+    /** The key of the method that each bridge calls, by the bridge's key. */
+    static Map<String, String> bridgeTargets(Class<?> type) {
+        Map<String, String> targets = new HashMap<>();
+        for (MethodNode method : read(type, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES).methods) {
+            if ((method.access & Opcodes.ACC_BRIDGE) != 0) {
+                for (AbstractInsnNode instruction : method.instructions) {
+                    if (instruction instanceof MethodInsnNode call
+                            && call.getOpcode() != Opcodes.INVOKESTATIC
+                            && Declared.mayBridge(method.name, call.name)) {
+                        targets.put(method.name + method.desc, call.name + call.desc);
+                    }
+                }
+            }
+        }
+        return targets;
+    }
+
+    /** Empty if the bytes cannot be had or understood. */
+    private static ClassNode read(Class<?> type, int flags) {
+        byte[] bytes = resource(type);
+        bytes = bytes != null ? bytes : Weaving.get().classFile(type);
+        ClassNode node = new ClassNode();
+        try {
+            if (bytes != null) {
+                new ClassReader(bytes).accept(node, flags);
+            }
+            return node;
+        } catch (IllegalArgumentException | IndexOutOfBoundsException unknownFormat) {
+            return new ClassNode();
+        }
+    }
+}

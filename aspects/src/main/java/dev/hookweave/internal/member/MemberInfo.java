@@ -1,0 +1,29 @@
+package dev.hookweave.internal.member;
+
+import java.lang.reflect.Modifier;
+
+/** One member as its class declares it. A field is described as a void method that takes its value. */
+public record MemberInfo(Kind kind, int access, String name, String descriptor) {
+    private static final int SYNTHETIC_BRIDGE = 0x1040;
+
+    /** The member's sort. */
+    public enum Kind {
+        /** A method or constructor that is none of the following. */
+        BODY,
+        /** An added override that only calls the inherited JDK method. */
+        FORWARDER,
+        /** A field whose writes can be hooked. */
+        FIELD,
+        BRIDGE,
+        ABSTRACT,
+        /** Stands for the class's calls of {@code clone()}, which copy the field that holds an object's hooks. */
+        COPIES
+    }
+
+    static MemberInfo ofMethod(int access, String name, String descriptor) {
+        Kind kind = (access & SYNTHETIC_BRIDGE) == SYNTHETIC_BRIDGE
+                ? Kind.BRIDGE
+                : Modifier.isAbstract(access) ? Kind.ABSTRACT : Kind.BODY;
+        return new MemberInfo(kind, access & 0xFFFF, name, descriptor);
+    }
+}

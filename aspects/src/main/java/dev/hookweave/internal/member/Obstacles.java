@@ -1,0 +1,57 @@
+package dev.hookweave.internal.member;
+
+import dev.hookweave.internal.link.Findings;
+import dev.hookweave.internal.link.Outcome;
+import dev.hookweave.internal.member.MemberInfo.Kind;
+import java.lang.reflect.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Why a member cannot be hooked, or cannot be wrapped. Each answer is a clause, or null if nothing is in the way. */
+public final class Obstacles {
+    private Obstacles() {}
+
+    public static @Nullable String toHooking(Declared member) {
+        Outcome outcome = member.declarations.outcome();
+        if (!outcome.canBeWoven()) {
+            return "its class is not woven, because " + outcome.cause();
+        }
+        if (member.kind == Kind.BRIDGE) {
+            return "it is a bridge, and hooks fire in the method that it calls";
+        }
+        if (member.isCompilerGenerated()) {
+            return "the compiler generated it";
+        }
+        String inItsCode = member.isGuardedAtItsUses() ? null : inCode(member);
+        return inItsCode != null ? inItsCode : inSignature(member);
+    }
+
+    public static @Nullable String toWrapping(Declared member) {
+        if (!member.isConstructor()) {
+            return member.isInJdk() ? JdkLimits.toWrapping(member) : null;
+        }
+        Findings findings = member.declarations.findings;
+        return findings.wrapsConstructors
+                ? findings.onlyObservable.get(member.key)
+                : "its class was not loaded as the user's own code (include=" + member.owner.getName()
+                        + " makes it so)";
+    }
+
+    private static @Nullable String inCode(Declared member) {
+        if (Modifier.isNative(member.access)) {
+            return "it is a native method, which has no bytecode to weave";
+        }
+        String inJdk = member.isInJdk() ? JdkLimits.toHooking(member) : null;
+        return inJdk != null ? inJdk : member.declarations.findings.skipped.get(member.key);
+    }
+
+    private static @Nullable String inSignature(Declared member) {
+        try {
+            if (member.reflected() == null) {
+                member.type();
+            }
+            return null;
+        } catch (TypeNotPresentException | LinkageError e) {
+            return "it names a class that is absent (" + e + ")";
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.hookweave.internal.registry;
+
+import dev.hookweave.internal.hook.Chain;
+import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.member.Declarations;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.select.MemberSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hooks of a site at which every call runs either the same class-wide chain or none. The call path can then make
+ * that chain a constant, until the site's hooks change.
+ *
+ * @param usual a class of receivers for which the chain runs, or null if it runs for all
+ * @param others knows for which other classes it runs
+ */
+public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others) {
+    /** Null if the site is not of that kind. This may run a user's filter. */
+    public static @Nullable FixedChain of(Site site, @Nullable Object self) {
+        Declared member = site.member;
+        List<StandingHook> hooks;
+        synchronized (Registry.LOCK) {
+            hooks = site.arming.classHooks();
+        }
+        Class<?> receiver = self == null ? member.owner : self.getClass();
+        boolean forAll = true;
+        boolean alike = true;
+        for (StandingHook hook : hooks) {
+            forAll &= member.isStatic() || hook.members.ignoresReceiver(member);
+            alike &= hook.members.selectsSameAs(hooks.get(0).members);
+            if (!Declarations.outlives(hook.members.type, member.owner) || (hook.step.alters() && Seals.anyClassWide())) {
+                return null;
+            }
+        }
+        if (hooks.isEmpty() || site.hasObjectHooks || !(forAll || alike)) {
+            return null;
+        }
+        Receivers others = new Receivers(hooks.get(0).members, member);
+        Chain chain = Chain.of(member, forAll ? ChainCache.firing(hooks, member, receiver) : hooks);
+        boolean usual = Declarations.outlives(receiver, member.owner) && others.include(receiver);
+        return chain == Chain.EMPTY ? null : new FixedChain(chain, forAll ? null : usual ? receiver : Void.class, others);
+    }
+
+    /** Remembers for which classes of receivers a member set fires in one body. */
+    public static final class Receivers extends ClassValue<Boolean> {
+        private static final int MOST_NEAR = 8;
+
+        private final MemberSet members;
+        private final Declared body;
+
+        /** Quicker than the class value. Threads race on it without harm, as each element stands for itself. */
+        private final @Nullable Class<?>[] firing = new Class<?>[MOST_NEAR];
+
+        private Receivers(MemberSet members, Declared body) {
+            this.members = members;
+            this.body = body;
+        }
+
+        public boolean include(Class<?> receiver) {
+            for (Class<?> known : firing) {
+                if (known == receiver) {
+                    return true;
+                } else if (known == null) {
+                    break;
+                }
+            }
+            return get(receiver);
+        }
+
+        @Override
+        protected Boolean computeValue(Class<?> receiver) {
+            ThreadState thread = ThreadState.current();
+            boolean busy = thread.busy;
+            thread.busy = true;
+            try {
+                boolean fires = members.fires(body, receiver);
+                for (int i = 0; fires && i < MOST_NEAR && Declarations.outlives(receiver, body.owner); i++) {
+                    if (firing[i] == null) {
+                        firing[i] = receiver;
+                        break;
+                    }
+                }
+                return fires;
+            } finally {
+                thread.busy = busy;
+            }
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package dev.hookweave.internal.registry;
+
+import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.member.Declarations;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.MemberInfo;
+import dev.hookweave.internal.select.MemberSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Has guards woven where hooks need them, and taken out of a class when its last hook has been gone for a while. */
+public final class Guards {
+    private static final int IDLE_SWEEPS = 2;
+
+    // Guarded by the registry's lock.
+    private static final Set<Sites> WOVEN = Collections.newSetFromMap(new WeakHashMap<>());
+
+    /** How many registrations are under way. No guard is taken out meanwhile, as they may have seen it in place. */
+    private static final AtomicInteger HOLDS = new AtomicInteger();
+
+    private Guards() {}
+
+    /** Keeps every guard in place until {@link #release}. */
+    public static void hold() {
+        synchronized (Registry.LOCK) {
+            HOLDS.incrementAndGet();
+        }
+    }
+
+    public static void release() {
+        HOLDS.decrementAndGet();
+    }
+
+    /** The members that need a guard for a hook on an object, which is null for a class-wide hook. */
+    public static List<Declared> neededFor(MemberSet members, @Nullable Object object) {
+        if (!(object instanceof Cloneable) || !Registry.holdsItsHooks(object)) {
+            return members.concrete();
+        }
+        List<Declared> needed = new ArrayList<>(members.concrete());
+        for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
+            if (Weaving.get().outcome(type).isOrdinary()) {
+                needed.add(Objects.requireNonNull(Declarations.of(type).member(Names.COPIES)));
+            }
+        }
+        return needed;
+    }
+
+    /** Weaves the guards that are missing, and returns the members that cannot have one. The caller has a hold. */
+    public static List<Declared> require(List<Declared> members) {
+        List<Site> missing = new ArrayList<>(0);
+        for (Declared member : members) {
+            Site site = Sites.of(member);
+            if (!site.guarded) {
+                missing.add(site);
+            }
+        }
+        if (missing.isEmpty()) {
+            return List.of();
+        }
+        weave(missing);
+        List<Declared> failed = new ArrayList<>();
+        for (Site site : missing) {
+            site.guarded = site.member.isHookable();
+            if (!site.guarded && site.member.kind != MemberInfo.Kind.COPIES) {
+                failed.add(site.member);
+            }
+        }
+        return failed;
+    }
+
+    /** Brings the standing hooks to a class that has been loaded without their guards. */
+    public static void catchUp(Class<?> type) {
+        if (Weaving.get().outcome(type).canBeWoven() && !Sites.standingAround(type).isEmpty()) {
+            hold();
+            try {
+                require(Sites.of(type).attachStanding());
+            } finally {
+                release();
+            }
+        }
+    }
+
+    /** Needs the registry's lock, as does the next. */
+    static void watch(Sites sites) {
+        sites.idleSweeps = 0;
+        WOVEN.add(sites);
+    }
+
+    static boolean anyWatched() {
+        return !WOVEN.isEmpty();
+    }
+
+    /** Follows each sweep of the sites. The weaving is done outside the lock. */
+    static void sweep() {
+        List<Class<?>> idle = new ArrayList<>();
+        List<Declared> doubted = new ArrayList<>();
+        synchronized (Registry.LOCK) {
+            for (Sites sites : HOLDS.get() > 0 ? List.<Sites>of() : new ArrayList<>(WOVEN)) {
+                boolean armed = sites.inUse;
+                sites.inUse = false;
+                for (Site site : armed && !sites.doubted ? new Site[0] : sites.sites) {
+                    if (site != null && (site.hasClassHooks || site.hasObjectHooks)) {
+                        armed = true;
+                        doubted.addAll(sites.doubted ? List.of(site.member) : List.of());
+                    }
+                }
+                sites.doubted = false;
+                sites.idleSweeps = armed ? 0 : sites.idleSweeps + 1;
+                if (sites.idleSweeps >= IDLE_SWEEPS) {
+                    WOVEN.remove(sites);
+                    markUnguarded(sites);
+                    if (Weaving.get().forget(sites.declarations.type)) {
+                        idle.add(sites.declarations.type);
+                    }
+                }
+            }
+        }
+        require(doubted);
+        if (!idle.isEmpty()) {
+            Weaving.get().restore(idle);
+        }
+    }
+
+    private static void weave(List<Site> missing) {
+        Map<Class<?>, Set<String>> keys = new HashMap<>();
+        for (Site site : missing) {
+            if (site.member.isHookable() && !site.member.isGuardedAtItsUses()) {
+                keys.putIfAbsent(site.member.owner, new HashSet<>());
+                Objects.requireNonNull(keys.get(site.member.owner)).add(site.member.key);
+            }
+        }
+        for (Class<?> type : keys.keySet()) {
+            // Taking the guards out later takes out those that the class got at load too, so their hooks must count.
+            Sites.of(type).link();
+            Sweeper.watch(Sites.of(type));
+        }
+        boolean done = false;
+        try {
+            Weaving.get().guard(keys);
+            done = true;
+        } finally {
+            for (Class<?> type : done ? Set.<Class<?>>of() : keys.keySet()) {
+                synchronized (Registry.LOCK) {
+                    markUnguarded(Sites.of(type));
+                    Sites.of(type).doubted = true;
+                    Sweeper.watch(Sites.of(type));
+                }
+            }
+        }
+    }
+
+    private static void markUnguarded(Sites sites) {
+        for (Site site : sites.sites) {
+            if (site != null) {
+                site.guarded = false;
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.hookweave.internal.registry;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The marks that the callbacks of one registration rely on. They close when the last of those has closed or died. */
+public final class SupportingMarks {
+    /** Guarded by the registry's lock, as is the count. */
+    private static final Set<Watch> WATCHED = new HashSet<>();
+
+    private final Watch watch;
+    private int users;
+
+    private SupportingMarks(List<StandingHook> marks) {
+        this.watch = new Watch(this, marks);
+    }
+
+    public static void bind(List<StandingHook> marks, List<StandingHook> users) {
+        SupportingMarks support = new SupportingMarks(marks);
+        synchronized (Registry.LOCK) {
+            WATCHED.add(support.watch);
+            for (StandingHook user : users) {
+                user.support = support;
+                support.users++;
+            }
+        }
+    }
+
+    /** Needs the registry's lock. */
+    static void release(StandingHook user) {
+        SupportingMarks support = user.support;
+        user.support = null;
+        if (support != null && --support.users == 0) {
+            support.watch.retire();
+        }
+    }
+
+    /** It holds the marks weakly, as their conditions may refer to the object whose death it waits for. */
+    private static final class Watch extends WeakReference<SupportingMarks> implements Sweeper.Retirable {
+        private final List<WeakReference<StandingHook>> marks = new ArrayList<>();
+
+        Watch(SupportingMarks support, List<StandingHook> marks) {
+            super(support, Sweeper.COLLECTED);
+            for (StandingHook mark : marks) {
+                this.marks.add(new WeakReference<>(mark));
+            }
+        }
+
+        @Override
+        public void retire() {
+            WATCHED.remove(this);
+            for (WeakReference<StandingHook> reference : marks) {
+                StandingHook mark = reference.get();
+                if (mark != null) {
+                    mark.close();
+                }
+            }
+        }
+    }
+}

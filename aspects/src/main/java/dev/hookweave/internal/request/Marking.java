@@ -1,0 +1,90 @@
+package dev.hookweave.internal.request;
+
+import dev.hookweave.internal.hook.Marks;
+import dev.hookweave.internal.hook.Modifiers;
+import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.pointcut.Pointcut;
+import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.registry.StandingHook;
+import dev.hookweave.internal.registry.SupportingMarks;
+import dev.hookweave.internal.select.MemberSet;
+import dev.hookweave.internal.select.Query;
+import dev.hookweave.internal.select.Subject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Sets up the marks that one registration looks for. For {@code inside}, {@code outermost} and {@code cflow}, an
+ * internal hook on the outer calls leaves a mark on the thread's stack while each of them runs.
+ */
+final class Marking {
+    private static final Marking NONE = new Marking();
+
+    private final List<StandingHook> setters = new ArrayList<>();
+    private Marks marks = Marks.NONE;
+
+    private Marking() {}
+
+    static Marking of(Request request, Step step, String origin) {
+        Modifiers modifiers = request.modifiers();
+        Pointcut pointcut = request.query().pointcut();
+        boolean needed = !modifiers.inside().isEmpty()
+                || modifiers.outermost()
+                || modifiers.nonReentrant()
+                || (pointcut != null && !pointcut.flows().isEmpty());
+        if (!needed || step == Step.SEAL) {
+            return NONE;
+        }
+        Marking marking = new Marking();
+        boolean done = false;
+        try {
+            marking.marks = marking.marksFor(request, origin);
+            done = true;
+            return marking;
+        } finally {
+            if (!done) {
+                Registry.close(marking.setters);
+            }
+        }
+    }
+
+    Marks marks() {
+        return marks;
+    }
+
+    void bindTo(List<StandingHook> users) {
+        if (!setters.isEmpty()) {
+            SupportingMarks.bind(setters, users);
+        }
+    }
+
+    private Marks marksFor(Request request, String origin) {
+        Modifiers modifiers = request.modifiers();
+        long[] inside = new long[modifiers.inside().size()];
+        for (int i = 0; i < inside.length; i++) {
+            inside[i] = mark((Request) Objects.requireNonNull(modifiers.inside().get(i).selection()), origin);
+        }
+        Pointcut pointcut = request.query().pointcut();
+        List<Pointcut.Flow> parts = pointcut == null ? List.of() : pointcut.flows();
+        long[] flows = new long[parts.size()];
+        for (int i = 0; i < flows.length; i++) {
+            String text = "cflow " + i + " of " + request.query();
+            Query entry = Query.pointcut(text, parts.get(i).entry()).inEveryBody();
+            flows[i] = mark(new Request(new Binder(Subject.pointcut(text), null), entry, Modifiers.NONE), origin);
+        }
+        return new Marks(
+                inside, modifiers.outermost() ? mark(request, origin) : 0, modifiers.nonReentrant() ? Marks.next() : 0, flows);
+    }
+
+    private long mark(Request selection, String origin) {
+        Request calls = selection.with(selection.modifiers().forMarking());
+        MemberSet members = calls.woven(calls.members(false));
+        long mark = Marks.next();
+        StandingHook setter = new StandingHook(
+                Step.MARK, new Marks.Setter(mark), members, calls.modifiers().withoutOuterSelections(), marksFor(calls, origin), null, null, origin);
+        setters.add(setter);
+        Publication.add(calls.binder.subject(), List.of(setter));
+        return mark;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.hookweave.internal.request;
+
+import dev.hookweave.internal.call.TunedCallSite;
+import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.registry.Guards;
+import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.registry.Sites;
+import dev.hookweave.internal.registry.StandingHook;
+import dev.hookweave.internal.select.FutureReach;
+import dev.hookweave.internal.select.LoadedClasses;
+import dev.hookweave.internal.select.Subject;
+import java.util.List;
+
+/** Makes hooks stand, and brings class-wide ones to every loaded class that they reach. The caller has a hold. */
+final class Publication {
+    private Publication() {}
+
+    /** Returns the hooks that stand for the new ones. If this throws, none of the new ones does. */
+    static List<StandingHook> add(Subject subject, List<StandingHook> fresh) {
+        boolean done = false;
+        try {
+            for (StandingHook hook : fresh) {
+                prepareCalls(hook);
+            }
+            List<StandingHook> standing = Registry.add(subject, fresh, false);
+            for (int from = 0, to = 1; subject.object == null && from < standing.size(); from = to++) {
+                while (to < standing.size() && standing.get(to).members == standing.get(from).members) {
+                    to++;
+                }
+                spread(standing.subList(from, to));
+            }
+            done = true;
+            return standing;
+        } finally {
+            if (!done) {
+                Registry.withdraw(fresh);
+            }
+        }
+    }
+
+    /**
+     * Does now what a first call would otherwise do, perhaps with little stack left or deep inside the JDK. A class
+     * whose initialiser fails there stays broken for good.
+     */
+    static void prepareCalls(StandingHook hook) {
+        if (hook.step != Step.SEAL) {
+            Weaving.get().prepare(hook.members.goesIntoJdk());
+            TunedCallSite.prepare(hook.members.concrete(), hook.step.wraps());
+        }
+    }
+
+    private static void spread(List<StandingHook> hooks) {
+        StandingHook first = hooks.get(0);
+        if (first.step == Step.SEAL) {
+            return;
+        }
+        Sites.attach(hooks, first.members.concrete());
+        if (FutureReach.of(first.members) != null) {
+            List<Thread> loading = Weaving.get().awaitLoads();
+            if (!loading.isEmpty()) {
+                LateLoads.watch(loading, hooks);
+            }
+            reachLoaded(hooks);
+        }
+        Warnings.delegatesToCompanion(first);
+    }
+
+    static void reachLoaded(List<StandingHook> hooks) {
+        StandingHook first = hooks.get(0);
+        LoadedClasses loaded = new LoadedClasses(first.members);
+        List<Declared> reached = loaded.reached();
+        Sites.attach(hooks, reached);
+        Warnings.notWoven(Guards.require(reached));
+        Warnings.missed(first, loaded, reached.isEmpty() && first.members.concrete().isEmpty());
+    }
+}

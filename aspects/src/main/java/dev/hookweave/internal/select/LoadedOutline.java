@@ -1,0 +1,67 @@
+package dev.hookweave.internal.select;
+
+import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.member.ClassFiles;
+import dev.hookweave.internal.member.Declarations;
+import dev.hookweave.internal.pointcut.Surroundings;
+import dev.hookweave.internal.pointcut.TypeOutline;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A loaded class, as a pointcut's quick test sees it. */
+final class LoadedOutline implements TypeOutline {
+    /** What the pointcut matcher may ask of the running JVM. */
+    static final Surroundings JVM = new Surroundings() {
+        @Override
+        public byte @Nullable [] apply(Class<?> type) {
+            return Weaving.get().classFile(type);
+        }
+
+        @Override
+        public List<ClassLoader> loaders() {
+            Set<ClassLoader> loaders = Collections.newSetFromMap(new IdentityHashMap<>());
+            for (Class<?> type : Weaving.get().loadedClasses()) {
+                if (!loaders.contains(type.getClassLoader()) && Weaving.get().outcome(type).isOrdinary()) {
+                    loaders.add(type.getClassLoader());
+                }
+            }
+            return new ArrayList<>(loaders);
+        }
+    };
+
+    private final Class<?> type;
+
+    LoadedOutline(Class<?> type) {
+        this.type = type;
+    }
+
+    @Override
+    public String name() {
+        return type.getName();
+    }
+
+    @Override
+    public Set<String> supertypes() {
+        Set<String> names = new HashSet<>();
+        for (Class<?> supertype : Declarations.supertypes(type)) {
+            if (supertype != type) {
+                names.add(supertype.getName());
+            }
+        }
+        return names;
+    }
+
+    @Override
+    public boolean mayMention(String text) {
+        byte[] bytes = ClassFiles.resource(type);
+        return bytes == null
+                || new String(bytes, StandardCharsets.ISO_8859_1)
+                        .contains(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+    }
+}

@@ -1,0 +1,131 @@
+package dev.hookweave.internal.select;
+
+import dev.hookweave.internal.link.Log;
+import dev.hookweave.internal.link.Outcome;
+import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.pointcut.TypeOutline;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A sweeping query applied to methods as they turn up. Each is decided once, and no filter can break their call. */
+final class MemberFilter {
+    private static final Predicate<String> ANY = new AnyName(true);
+    private static final Predicate<String> NONE = new AnyName(false);
+
+    final Query query;
+
+    private final Class<?> target;
+    private final Map<Declared, Boolean> decided = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<Class<?>, Predicate<String>> candidates = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** The user's filter can call the very method that it is being asked about. */
+    private final ThreadLocal<@Nullable Set<Declared>> deciding = new ThreadLocal<>();
+
+    MemberFilter(Query query, Class<?> target) {
+        this.query = query;
+        this.target = target;
+    }
+
+    /** A quick test on the names of a class's methods, or null if none can be accepted. It runs no user code. */
+    @Nullable
+    Predicate<String> candidatesIn(TypeOutline type, Outcome outcome) {
+        if (outcome.status() == Outcome.Status.JDK ? !query.includingJdk : !outcome.isOrdinary()) {
+            return null;
+        }
+        boolean asked = outcome.status() == Outcome.Status.OWN || target != Object.class;
+        return query.pointcut == null ? ANY : query.pointcut.candidates(type, asked);
+    }
+
+    boolean mayAcceptIn(Class<?> type) {
+        return candidatesIn(type) != NONE;
+    }
+
+    /** False only if {@link #accepts} is. It runs no user code. */
+    boolean mayAccept(Declared member) {
+        return query.admits(member) && candidatesIn(member.owner).test(member.name);
+    }
+
+    boolean accepts(Declared member) {
+        return mayAccept(member) && passes(member) && member.isHookable();
+    }
+
+    /** Whether it would accept the member if that were hookable. */
+    boolean passesOver(Declared member) {
+        return mayAccept(member) && !member.isHookable() && passes(member);
+    }
+
+    private Predicate<String> candidatesIn(Class<?> type) {
+        Predicate<String> known = candidates.get(type);
+        if (known == null) {
+            known = candidatesIn(new LoadedOutline(type), Weaving.get().outcome(type));
+            known = known == null ? NONE : known;
+            candidates.put(type, known);
+        }
+        return known;
+    }
+
+    private boolean passes(Declared member) {
+        if (query.filter == null && query.pointcut == null) {
+            return true;
+        }
+        Boolean known = decided.get(member);
+        if (known != null) {
+            return known;
+        }
+        Set<Declared> outer = deciding.get();
+        Set<Declared> now = outer == null ? new HashSet<>() : new HashSet<>(outer);
+        if (!now.add(member)) {
+            ThreadState.current().undecided = true;
+            return false;
+        }
+        try {
+            deciding.set(now);
+            return decide(member);
+        } finally {
+            if (outer == null) {
+                deciding.remove();
+            } else {
+                deciding.set(outer);
+            }
+        }
+    }
+
+    private boolean decide(Declared member) {
+        ThreadState thread = ThreadState.current();
+        boolean undecided = thread.undecided;
+        boolean passes = false;
+        try {
+            if (query.filter != null && member.reflected() == null) {
+                Log.once("warning: filters pass over the methods of " + member.owner.getName()
+                        + ", because it names a class that is absent, so reflection fails on it. Select them by name.");
+            }
+            passes = query.passes(member);
+        } catch (Throwable e) {
+            // A full stack or heap may not be the filter's fault, so it is asked again at the next call.
+            boolean passing = e instanceof VirtualMachineError;
+            thread.undecided = undecided || passing;
+            Log.once("warning: " + member + " is passed over" + (passing ? " this time" : "")
+                    + ", because the filter or pointcut threw " + Log.describe(e));
+            if (passing) {
+                return false;
+            }
+        }
+        thread.undecided = undecided;
+        decided.put(member, passes);
+        return passes;
+    }
+
+    private record AnyName(boolean answer) implements Predicate<String> {
+        @Override
+        public boolean test(String name) {
+            return answer;
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.hookweave.internal.select;
+
+import dev.hookweave.HookException;
+import dev.hookweave.internal.member.Declarations;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.MemberInfo.Kind;
+import dev.hookweave.internal.member.Overriding;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the members that a query names. Each method throws {@link HookException} if there are none. */
+final class NamedMembers {
+    private final Subject subject;
+    private final Query query;
+    private final Class<?> type;
+
+    NamedMembers(Subject subject, Query query) {
+        this.subject = subject;
+        this.query = query;
+        this.type = subject.type;
+    }
+
+    List<Declared> overloads(String name) {
+        Declared referenced = referenced();
+        if (referenced != null) {
+            return List.of(Overriding.implementation(type, referenced, type));
+        }
+        Set<Declared> named = new LinkedHashSet<>();
+        Set<Declared> found = new LinkedHashSet<>();
+        Set<Declared> incidental = new LinkedHashSet<>();
+        for (Declared method : Resolution.methodsOf(type)) {
+            if (method.name.equals(name)) {
+                Declared implementation = Overriding.implementation(type, method, type);
+                named.add(implementation);
+                if (query.fitsParameters(method)) {
+                    (subject.isIncidental(implementation) ? incidental : found).add(implementation);
+                }
+            }
+        }
+        if (found.isEmpty() && incidental.isEmpty()) {
+            throw new HookException(Refusals.noSuchMethod(type, name, query.parameters, named));
+        }
+        List<Declared> chosen = new ArrayList<>();
+        for (Declared method : found.isEmpty() ? incidental : found) {
+            if (!hasNearerTwin(method, found)) {
+                chosen.add(method);
+            }
+        }
+        return List.copyOf(chosen);
+    }
+
+    List<Declared> constructors() {
+        if (subject.object != null) {
+            throw new HookException(Refusals.constructorsOfObject(type));
+        }
+        List<Declared> all = new ArrayList<>();
+        List<Declared> found = new ArrayList<>();
+        for (Declared member : Declarations.of(type).members) {
+            if (member.isConstructor() && !member.isCompilerGenerated()) {
+                all.add(member);
+                if (query.fitsParameters(member)) {
+                    found.add(member);
+                }
+            }
+        }
+        if (found.isEmpty()) {
+            throw new HookException(Refusals.noSuchConstructor(type, query.parameters, all));
+        }
+        return found;
+    }
+
+    Declared field() {
+        Declared field = Fields.find(type, query.name, query.kind == Query.Kind.PROPERTY);
+        if (!query.fitsParameters(field)) {
+            throw new HookException(Refusals.otherFieldType(field));
+        }
+        return field;
+    }
+
+    List<Declared> property() {
+        String setter = Fields.setterName(query.name);
+        for (Declared method : Resolution.methodsOf(type)) {
+            if (method.name.equals(setter) && method.arity() == 1) {
+                List<Declared> setters = new ArrayList<>(overloads(setter));
+                setters.removeIf(overload -> overload.arity() != 1);
+                return setters.isEmpty() ? List.of(method) : setters;
+            }
+        }
+        return List.of(field());
+    }
+
+    /** The method that the compiler chose for a reference. A namesake that does not override it is another method. */
+    private @Nullable Declared referenced() {
+        for (Declared method : query.foundIn == null ? List.<Declared>of() : Resolution.methodsOf(query.foundIn)) {
+            if (method.name.equals(query.name)
+                    && query.fitsParameters(method)
+                    && !method.isCompilerGenerated()
+                    && (method.owner == query.foundIn || !Modifier.isPrivate(method.access))) {
+                return method;
+            }
+        }
+        return null;
+    }
+
+    /** A newer JDK can give a class a second method that differs only in its result, and so cannot be deselected. */
+    private static boolean hasNearerTwin(Declared method, Set<Declared> namesakes) {
+        if (method.kind == Kind.ABSTRACT || (!method.isInJdk() && method.isHookable())) {
+            return false;
+        }
+        for (Declared other : namesakes) {
+            if (!other.isInJdk()
+                    && other.isHookable()
+                    && other.owner != method.owner
+                    && other.parameters().equals(method.parameters())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.hookweave.internal.weave;
+
+import dev.hookweave.internal.link.Findings;
+import dev.hookweave.internal.link.Names;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * What {@code fields=} and {@code inherited=} add to one class as it loads. The class gets the same members again each
+ * time that it is redefined, as the JVM demands.
+ *
+ * @param ownFields whether writes to the class's own fields can be hooked
+ */
+record Additions(boolean ownFields, List<FieldWrites.Write> writes, List<Forwarders.Forwarder> forwarders) {
+    static Additions of(Scope scope, ClassLoader loader, String name, byte[] bytes) {
+        Hierarchy hierarchy = new Hierarchy(loader, bytes);
+        return new Additions(
+                scope.selects(Rule.Kind.FIELDS, name),
+                scope.uses(Rule.Kind.FIELDS) ? FieldWrites.find(scope, hierarchy, bytes) : List.of(),
+                scope.selects(Rule.Kind.INHERITED, name) ? Forwarders.find(scope, hierarchy) : List.of());
+    }
+
+    void describe(Findings findings) {
+        Set<String> keys = new HashSet<>();
+        for (Forwarders.Forwarder forwarder : forwarders) {
+            keys.add(forwarder.name() + forwarder.descriptor());
+        }
+        findings.forwarders = keys;
+        findings.hasHookableFields = ownFields;
+    }
+
+    byte[] apply(byte[] bytes, WovenClass entry) {
+        if (writes.isEmpty() && forwarders.isEmpty()) {
+            return bytes;
+        }
+        ClassReader reader = new ClassReader(bytes);
+        ClassNode type = new ClassNode();
+        reader.accept(type, ClassReader.EXPAND_FRAMES);
+        Set<String> present = new HashSet<>();
+        for (MethodNode method : type.methods) {
+            present.add(method.name + method.desc);
+        }
+        List<Forwarders.Forwarder> missing = new ArrayList<>();
+        for (Forwarders.Forwarder forwarder : forwarders) {
+            if (!present.contains(forwarder.name() + forwarder.descriptor())) {
+                missing.add(forwarder);
+            }
+        }
+        Forwarders.add(type, missing);
+        List<MethodNode> writers = new ArrayList<>();
+        for (FieldWrites.Write write : writes) {
+            MethodNode writer = FieldWrites.writer(write, writers.size());
+            writers.add(writer);
+            if (!present.contains(writer.name + writer.desc)) {
+                FieldWrites.redirect(type, write, writer);
+                String key = Names.foreignKey(write.declarer(), Names.fieldKey(write.name()));
+                new Guard(type, writer, !write.receiver().isEmpty()).insert(RelayCalls.handler(type, entry, key), false);
+            }
+        }
+        for (MethodNode writer : writers) {
+            if (!present.contains(writer.name + writer.desc)) {
+                type.methods.add(writer);
+            }
+        }
+        ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
+        type.accept(writer);
+        return writer.toByteArray();
+    }
+}

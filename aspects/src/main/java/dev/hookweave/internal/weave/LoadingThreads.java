@@ -1,0 +1,58 @@
+package dev.hookweave.internal.weave;
+
+import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.link.Weaving;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The threads that have passed a class through the transformer. The JVM lists such a class only when it has defined it,
+ * after loading its supertypes, and tells nobody when that is.
+ */
+final class LoadingThreads {
+    private static final long PATIENCE_NANOS = 100_000_000;
+
+    /** For each thread, a number that changes with each class that it loads. */
+    private static final Map<ThreadState, Integer> LOADS = new ConcurrentHashMap<>();
+
+    private static volatile int purgeAt = 64;
+
+    private LoadingThreads() {}
+
+    /** Comes before the transformer reads the interests, so a new interest either is seen or sees this. */
+    static void note(ThreadState thread) {
+        Integer count = LOADS.get(thread);
+        LOADS.put(thread, count == null ? 0 : count + 1);
+        if (count == null && LOADS.size() > purgeAt) {
+            for (ThreadState other : LOADS.keySet()) {
+                Thread owner = other.get();
+                if (owner == null || !owner.isAlive()) {
+                    LOADS.remove(other);
+                }
+            }
+            purgeAt = LOADS.size() * 2 + 64;
+        }
+    }
+
+    /** Waits until each has been seen outside a definition, and returns those for which that takes too long. */
+    static List<Thread> await() {
+        List<Thread> stuck = new ArrayList<>();
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        for (Map.Entry<ThreadState, Integer> load : LOADS.entrySet()) {
+            Thread thread = load.getKey().get();
+            boolean defining = thread != null && Weaving.isDefiningAClass(thread);
+            while (defining && thread != null && thread != Thread.currentThread() && System.nanoTime() < deadline) {
+                java.util.concurrent.locks.LockSupport.parkNanos(200_000);
+                defining = Weaving.isDefiningAClass(thread);
+            }
+            if (defining) {
+                stuck.add(thread);
+            } else {
+                LOADS.remove(load.getKey(), load.getValue());
+            }
+        }
+        return stuck;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.hookweave.internal.weave;
+
+import dev.hookweave.internal.link.Descriptors;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.ParameterNode;
+
+/** Writes back the parameter names that JDK 17 drops from a class when it is retransformed. */
+final class ParameterNames {
+    record Named(String name, int modifiers) {}
+
+    private static final int FIRST_JDK_THAT_KEEPS_THEM = 20;
+
+    private ParameterNames() {}
+
+    /**
+     * Reflection also links the class. That loads others, which must not happen once the JVM has locked the class for
+     * a retransformation: a class loader that waits for that lock would never finish.
+     */
+    static void remember(Class<?> type, WovenClass entry) {
+        try {
+            List<Executable> members = new ArrayList<>(Arrays.asList(type.getDeclaredConstructors()));
+            if (Runtime.version().feature() >= FIRST_JDK_THAT_KEEPS_THEM || !entry.parameters.isEmpty()) {
+                return;
+            }
+            Collections.addAll(members, type.getDeclaredMethods());
+            Map<String, List<Named>> names = new HashMap<>();
+            for (Executable member : members) {
+                Parameter[] parameters = member.getParameters();
+                if (parameters.length > 0 && parameters[parameters.length - 1].isNamePresent()) {
+                    List<Named> list = new ArrayList<>();
+                    for (Parameter parameter : parameters) {
+                        list.add(new Named(parameter.getName(), parameter.getModifiers()));
+                    }
+                    String name = member instanceof Method ? member.getName() : "<init>";
+                    names.put(name + Descriptors.of(member), list);
+                }
+            }
+            entry.parameters = names;
+        } catch (LinkageError | java.lang.reflect.MalformedParametersException e) {
+            // The program cannot read the names either.
+        }
+    }
+
+    static void restore(MethodNode method, @Nullable List<Named> names) {
+        if (names != null && method.parameters == null) {
+            method.parameters = new ArrayList<>();
+            for (Named named : names) {
+                method.parameters.add(new ParameterNode(named.name(), named.modifiers()));
+            }
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.hookweave.internal.weave;
+
+import dev.hookweave.internal.link.Outcome;
+import dev.hookweave.internal.link.Weaving;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One retransformation that Hookweave itself asks for. The JVM calls the transformer on the thread that asks. */
+final class Retransformation {
+    private static final ThreadLocal<@Nullable Retransformation> RUNNING = new ThreadLocal<>();
+
+    /** Enough for the weaver. The JVM would swallow an overflow on its way to the transformer, and drop the guards. */
+    private static final int FRAMES_NEEDED = 400;
+
+    private final Instrumentation instrumentation;
+    private final Ledger ledger;
+    private final Set<Class<?>> classes = new HashSet<>();
+    private final Set<Class<?>> woven = new HashSet<>();
+    private final Map<Class<?>, Throwable> failures = new HashMap<>();
+    private byte @Nullable [] lastBytes;
+
+    Retransformation(Instrumentation instrumentation, Ledger ledger) {
+        this.instrumentation = instrumentation;
+        this.ledger = ledger;
+    }
+
+    /** The one that this thread has asked for, if it takes in the class. */
+    static @Nullable Retransformation of(Class<?> type) {
+        Retransformation running = RUNNING.get();
+        return running != null && running.classes.contains(type) ? running : null;
+    }
+
+    void guard(Map<Class<?>, Set<String>> keys) {
+        descend(FRAMES_NEEDED);
+        List<Class<?>> types = new ArrayList<>();
+        Set<Class<?>> whole = new HashSet<>();
+        for (Map.Entry<Class<?>, Set<String>> request : keys.entrySet()) {
+            Class<?> type = request.getKey();
+            WovenClass entry = ledger.entry(type);
+            entry.inJdk = Weaving.get().outcome(type).status() == Outcome.Status.JDK;
+            if (entry.request(request.getValue())) {
+                types.add(type);
+                if (entry.wantsAll()) {
+                    whole.add(type);
+                }
+            }
+        }
+        run(types);
+        for (Class<?> type : types) {
+            Set<String> requested = Objects.requireNonNull(keys.get(type));
+            Throwable failure = failures.get(type);
+            if (failure == null) {
+                ledger.entry(type).confirm(requested, whole.contains(type));
+            } else {
+                ledger.entry(type).refuse(requested, ClassWeaver.cause(failure));
+            }
+        }
+    }
+
+    /** A class for which this fails keeps its idle guards. */
+    void restore(List<Class<?>> types) {
+        run(types);
+    }
+
+    byte @Nullable [] read(Class<?> type) {
+        if (instrumentation.isModifiableClass(type)) {
+            descend(FRAMES_NEEDED);
+            run(List.of(type));
+        }
+        return lastBytes;
+    }
+
+    void begin(byte[] bytes) {
+        lastBytes = bytes;
+    }
+
+    void succeed(Class<?> type) {
+        woven.add(type);
+    }
+
+    void fail(Class<?> type, Throwable failure) {
+        failures.put(type, failure);
+    }
+
+    private void run(List<Class<?>> types) {
+        for (Class<?> type : types) {
+            ParameterNames.remember(type, ledger.entry(type));
+        }
+        classes.addAll(types);
+        Retransformation outer = RUNNING.get();
+        boolean done = false;
+        try {
+            RUNNING.set(this);
+            retransform(types);
+            done = true;
+        } finally {
+            RUNNING.set(outer);
+            for (Class<?> type : done ? List.<Class<?>>of() : types) {
+                ledger.entry(type).doubt();
+            }
+        }
+    }
+
+    /** One bad class fails a whole batch, so a batch that fails is halved until that class is found. */
+    private void retransform(List<Class<?>> types) {
+        if (types.isEmpty()) {
+            return;
+        }
+        try {
+            woven.clear();
+            instrumentation.retransformClasses(types.toArray(new Class<?>[0]));
+        } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
+            if (types.size() > 1) {
+                retransform(types.subList(0, types.size() / 2));
+                retransform(types.subList(types.size() / 2, types.size()));
+                return;
+            }
+            Throwable own = failures.putIfAbsent(types.get(0), e);
+            if (own instanceof StackOverflowError || own instanceof OutOfMemoryError) {
+                throw (Error) own;
+            }
+            return;
+        }
+        if (!woven.containsAll(types)) {
+            throw new IllegalStateException("The JVM did not call Hookweave's weaver. It lacked stack or memory, or"
+                    + " this thread is inside a class-file transformer. Register the hook from another place.");
+        }
+    }
+
+    private static int descend(int frames) {
+        return frames == 0 ? 0 : descend(frames - 1) + 1;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.hookweave.internal.weave;
+
+import dev.hookweave.internal.link.Internals;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Field;
+import java.security.ProtectionDomain;
+import jdk.internal.misc.Unsafe;
+import org.jspecify.annotations.Nullable;
+
+/** Runs in a class loader of its own, to which alone the JDK's internals are opened. Initialising it provides it. */
+final class UnsafeInternals extends Internals {
+    private static final Unsafe UNSAFE = Unsafe.getUnsafe();
+
+    static {
+        provide(new UnsafeInternals());
+    }
+
+    @Override
+    public long offsetOf(Class<?> type, String field) {
+        try {
+            return UNSAFE.objectFieldOffset(type, field);
+        } catch (InternalError noSuchField) {
+            return -1;
+        }
+    }
+
+    @Override
+    public @Nullable Object read(Object holder, long offset) {
+        return UNSAFE.getReferenceVolatile(holder, offset);
+    }
+
+    @Override
+    public void write(Object holder, long offset, @Nullable Object value) {
+        UNSAFE.putReferenceVolatile(holder, offset, value);
+    }
+
+    @Override
+    public Class<?> define(@Nullable ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes) {
+        return UNSAFE.defineClass(null, bytes, 0, bytes.length, loader, domain);
+    }
+
+    @Override
+    public MethodHandles.Lookup trustedLookup() {
+        try {
+            Field field = MethodHandles.Lookup.class.getDeclaredField("IMPL_LOOKUP");
+            return (MethodHandles.Lookup)
+                    UNSAFE.getReference(UNSAFE.staticFieldBase(field), UNSAFE.staticFieldOffset(field));
+        } catch (NoSuchFieldException e) {
+            throw new LinkageError("this JDK has no trusted lookup", e);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package dev.hookweave.internal.weave;
+
+import dev.hookweave.internal.link.Findings;
+import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.link.Outcome;
+import dev.hookweave.internal.link.SiteNumber;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one class is to be woven with. It holds names only, so it keeps no class alive.
+ *
+ * <p>No lock is held during a retransformation. The JVM runs those of one class one after another, and each reads the
+ * wanted guards afresh, so whichever comes last leaves the class with all that is wanted by then.
+ */
+final class WovenClass extends Findings {
+    final String name;
+
+    volatile boolean inJdk;
+    volatile boolean hasField;
+    volatile @Nullable Additions additions;
+
+    /** Whether it got every guard at load, and keeps them. */
+    volatile boolean pinned;
+
+    /** The parameter names that a retransformation would lose, by key. */
+    volatile Map<String, List<ParameterNames.Named>> parameters = Map.of();
+
+    private final @Nullable WeakReference<ClassLoader> loader;
+
+    // Guarded by this.
+    private Set<String> wanted = Set.of();
+    private Set<String> installed = Set.of();
+    private boolean wantsAll;
+    private boolean hasAll;
+    private @Nullable Map<String, SiteNumber> numbers;
+
+    WovenClass(@Nullable ClassLoader loader, String name) {
+        this.loader = loader == null ? null : new WeakReference<>(loader);
+        this.name = name;
+    }
+
+    /**
+     * Asks for guards, and returns whether the class must be retransformed for them. The second time that it must, it
+     * gets a guard in every method, so that hooking its methods one by one does not retransform it for each.
+     */
+    synchronized boolean request(Set<String> keys) {
+        if (pinned || installed.containsAll(keys) || (hasAll && !keys.contains(Names.COPIES))) {
+            return false;
+        }
+        want(keys, !installed.isEmpty() && !inJdk);
+        return true;
+    }
+
+    synchronized void want(Set<String> keys, boolean all) {
+        Set<String> more = new HashSet<>(wanted);
+        more.addAll(keys);
+        wanted = more;
+        wantsAll |= all;
+    }
+
+    /** A set that never changes. */
+    synchronized Set<String> wanted() {
+        return wanted;
+    }
+
+    synchronized boolean wantsAll() {
+        return wantsAll;
+    }
+
+    /** Notes what was wanted before a retransformation that has succeeded. */
+    synchronized void confirm(Set<String> keys, boolean all) {
+        Set<String> more = new HashSet<>(installed);
+        more.addAll(keys);
+        installed = more;
+        hasAll |= all;
+    }
+
+    /** Takes back a request that has failed. The guards that the class has keep working. */
+    synchronized void refuse(Set<String> keys, String cause) {
+        Set<String> refused = new HashSet<>(keys);
+        refused.removeAll(installed);
+        Set<String> left = new HashSet<>(wanted);
+        left.removeAll(refused);
+        wanted = left;
+        wantsAll = hasAll;
+        for (String key : refused) {
+            skipped.put(key, cause);
+        }
+        if (left.isEmpty()) {
+            failure = Outcome.failed(cause, "");
+        }
+    }
+
+    /** Notes that the class may have lost its guards. */
+    synchronized void doubt() {
+        installed = Set.of();
+        hasAll = false;
+    }
+
+    /** Returns whether there are guards to take out. */
+    synchronized boolean forget() {
+        if (pinned || !hasGuards()) {
+            return false;
+        }
+        wanted = Set.of();
+        wantsAll = false;
+        doubt();
+        return true;
+    }
+
+    synchronized boolean hasGuards() {
+        return wantsAll || !wanted.isEmpty();
+    }
+
+    boolean needsWeaving() {
+        return hasGuards() || !parameters.isEmpty();
+    }
+
+    /** The same number each time, so that weaving a class again adds no constants to it. */
+    synchronized int numberOf(String key) {
+        numbers = numbers == null ? new HashMap<>() : numbers;
+        SiteNumber number = numbers.get(key);
+        if (number == null) {
+            number = SiteNumber.take(loader == null ? null : loader.get(), name.replace('/', '.'), key, inJdk);
+            numbers.put(key, number);
+        }
+        return number.value;
+    }
+}
