@@ -4,9 +4,11 @@ import dev.hookweave.HookGroup;
 import dev.hookweave.Invocation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -15,6 +17,8 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.jupiter.api.extension.TestInstancePreDestroyCallback;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContext;
+import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 
 /**
  * Closes each test's hooks when it ends, pass or fail. Name it in {@code @ExtendWith}; its methods are JUnit's to call.
@@ -22,20 +26,25 @@ import org.junit.jupiter.api.extension.TestInstancePreDestroyCallback;
  * <p>A test owns the hooks made through its {@link HookGroup} parameter, on any thread, and those that its own thread
  * makes through plain {@code Hooks}, also from inside a callback. Hooks from {@code @BeforeEach} last until after
  * {@code @AfterEach}, hooks from {@code @BeforeAll} until after {@code @AfterAll}, and hooks from a constructor as
- * long as the test instance. Under parallel execution, one test's clean-up never touches another's hooks.
+ * long as the test instance. Those from an argument factory last until its last invocation has run. Under parallel
+ * execution, one test's clean-up never touches another's hooks. A test that outlives its timeout can add no more.
  *
  * <p>In a JVM without the agent each test fails with a {@link dev.hookweave.HookException} that gives the lines to
  * add to the build.
  */
 public final class HookweaveExtension
         implements ParameterResolver,
+                BeforeAllCallback,
                 BeforeEachCallback,
                 AfterEachCallback,
                 AfterAllCallback,
                 TestInstancePreDestroyCallback,
+                TestTemplateInvocationContextProvider,
                 InvocationInterceptor {
-    /** For JUnit. The extension holds no state. */
-    public HookweaveExtension() {}
+    /** For JUnit, or for a {@code @RegisterExtension} field. The extension holds no state. */
+    public HookweaveExtension() {
+        Preparation.watchInitialisers();
+    }
 
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
@@ -50,8 +59,31 @@ public final class HookweaveExtension
     }
 
     @Override
+    public void beforeAll(ExtensionContext context) {
+        Preparation.finish(context);
+        if (Template.isClassTemplate(context)) {
+            Template.begin(context);
+        }
+    }
+
+    /** Provides no invocation: being asked is how an extension learns that a parameterized test begins. */
+    @Override
+    public boolean supportsTestTemplate(ExtensionContext context) {
+        Preparation.finish(context);
+        Template.begin(context);
+        return false;
+    }
+
+    @Override
+    public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(ExtensionContext context) {
+        return Stream.empty();
+    }
+
+    @Override
     public void beforeEach(ExtensionContext context) {
-        Lifetimes.enter(context);
+        Preparation.finish(context);
+        Template.testBegins(context);
+        Lifetimes.of(context).enter();
     }
 
     @Override
@@ -66,6 +98,7 @@ public final class HookweaveExtension
 
     @Override
     public void preDestroyTestInstance(ExtensionContext context) {
+        Preparation.finish(context);
         TestInstancePreDestroyCallback.preDestroyTestInstances(context, test -> Lifetimes.release(context, test));
     }
 
@@ -73,7 +106,7 @@ public final class HookweaveExtension
     public <T> T interceptTestClassConstructor(
             Invocation<T> invocation, ReflectiveInvocationContext<Constructor<T>> call, ExtensionContext context)
             throws Throwable {
-        return Lifetimes.of(context).construct(invocation, call);
+        return Preparation.construct(invocation, call, context);
     }
 
     @Override

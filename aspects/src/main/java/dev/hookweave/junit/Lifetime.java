@@ -2,28 +2,37 @@ package dev.hookweave.junit;
 
 import dev.hookweave.HookGroup;
 import dev.hookweave.internal.registry.Owner;
-import java.lang.reflect.Constructor;
+import java.lang.StackWalker.StackFrame;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext.Store;
 import org.junit.jupiter.api.extension.InvocationInterceptor.Invocation;
-import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 
-/** The hooks that end together with one test, one test instance or one test class. */
-final class Lifetime {
-    private final String name;
-    private final Owner owner;
+/**
+ * The hooks that end together with one test, one test instance or one container. JUnit closes it at the latest with the
+ * store that holds it.
+ */
+@SuppressWarnings("deprecation") // Before 5.13, a store closes nothing but a CloseableResource.
+final class Lifetime implements AutoCloseable, Store.CloseableResource {
+    final Owner owner;
+
     private final List<HookGroup> groups;
 
     /** Guarded by this: parallel tests create and drop their instances in the lifetime of their class. */
-    private final IdentityHashMap<Object, Lifetime> instances = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Lifetime> parts = new IdentityHashMap<>();
+
+    /** Guarded by this. Gives up the thread that JUnit runs the test or container on. */
+    private @Nullable Runnable leave;
+
+    private volatile boolean ended;
 
     Lifetime(String name) {
         this(name, List.of(new HookGroup(name)));
     }
 
-    private Lifetime(String name, List<HookGroup> groups) {
-        this.name = name;
+    Lifetime(String name, List<HookGroup> groups) {
         this.owner = Owner.named("test " + name);
         this.groups = groups;
     }
@@ -32,56 +41,60 @@ final class Lifetime {
         return groups.get(0);
     }
 
-    /** Owns the hooks that this thread makes through plain {@code Hooks}, until it runs the result. */
-    Runnable enter() {
-        Owner previous = Owner.swapAmbient(owner);
-        return () -> Owner.swapAmbient(previous);
+    boolean hasEnded() {
+        return ended;
     }
 
+    /** Owns the hooks that this thread makes through plain {@code Hooks} from now until the end. */
+    synchronized void enter() {
+        if (leave == null) {
+            Owner previous = Owner.swapAmbient(owner);
+            leave = () -> Owner.swapAmbient(previous);
+        }
+    }
+
+    /** From now until the end, lets the stack decide who owns each hook that this thread makes. */
+    synchronized void enter(Function<List<StackFrame>, @Nullable Lifetime> choice) {
+        if (leave == null) {
+            leave = new StackRule(choice)::withdraw;
+        }
+    }
+
+    /** Owns the hooks that the invocation makes through plain {@code Hooks}. */
     <T extends @Nullable Object> T run(Invocation<T> invocation) throws Throwable {
-        Runnable leave = enter();
+        Owner previous = Owner.swapAmbient(owner);
         try {
             return invocation.proceed();
         } finally {
-            leave.run();
-        }
-    }
-
-    /** Creates a test instance with a lifetime of its own, which ends on {@link #release} or else with this one. */
-    <T> T construct(Invocation<T> invocation, ReflectiveInvocationContext<Constructor<T>> call) throws Throwable {
-        // The first constructor call would run the static initialiser, whose hooks must outlast the first instance.
-        Class<?> type = call.getTargetClass();
-        run(() -> Class.forName(type.getName(), true, type.getClassLoader()));
-
-        Lifetime lifetime = new Lifetime(
-                name,
-                call.getArguments().stream()
-                        .filter(HookGroup.class::isInstance)
-                        .map(HookGroup.class::cast)
-                        .toList());
-        try {
-            T instance = lifetime.run(invocation);
-            synchronized (this) {
-                instances.put(instance, lifetime);
+            Owner.swapAmbient(previous);
+            if (ended) {
+                close(); // It outlived its timeout, and may have been adding a hook just as the test ended.
             }
-            return instance;
-        } catch (Throwable failure) {
-            lifetime.end();
-            throw failure;
         }
     }
 
-    synchronized void release(Object instance) {
-        Lifetime lifetime = instances.remove(instance);
-        if (lifetime != null) {
-            lifetime.end();
+    /** Makes another lifetime end with this one, unless its key is {@linkplain #release released} earlier. */
+    synchronized void include(Object key, Lifetime part) {
+        parts.put(key, part);
+    }
+
+    synchronized void release(Object key) {
+        Lifetime part = parts.remove(key);
+        if (part != null) {
+            part.close();
         }
     }
 
-    synchronized void end() {
-        instances.values().forEach(Lifetime::end);
-        instances.clear();
+    @Override
+    public synchronized void close() {
+        ended = true;
+        if (leave != null) {
+            leave.run();
+            leave = null;
+        }
+        parts.values().forEach(Lifetime::close);
+        parts.clear();
+        owner.end();
         groups.forEach(HookGroup::close);
-        owner.close();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hookweave.integration.Jvm;
 import dev.hookweave.integration.Run;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,6 +31,9 @@ class JUnitVersionsTest {
         Path project = outside.project("junit-versions");
         for (String tests : List.of("src/test/java/dev/hookweave/junit", "src/test/java/fixtures/junit")) {
             Outside.copy(Outside.CHECKOUT.resolve("aspects").resolve(tests), project.resolve(tests));
+        }
+        if (version.startsWith("5.10")) {
+            Files.delete(project.resolve("src/test/java/dev/hookweave/junit/ParameterizedClassTest.java"));
         }
 
         Run run = outside.maven(
