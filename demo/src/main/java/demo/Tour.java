@@ -30,6 +30,13 @@ public final class Tour {
             new Program("demo.recipes.Faults", ""),
             new Program("demo.recipes.Constructors", ""),
             new Program("demo.recipes.Modifiers", ""),
+            new Program("demo.recipes.FailTwice", ""),
+            new Program("demo.recipes.LogEveryCall", ""),
+            new Program("demo.recipes.PatchOnce", ""),
+            new Program("demo.recipes.FailInside", ""),
+            new Program("demo.recipes.TimeFutures", ""),
+            new Program("demo.recipes.BaseBody", ""),
+            new Program("demo.recipes.ChangeArgument", ""),
             new Program("demo.manual.Order", ""),
             new Program("demo.manual.Explain", ""));
 

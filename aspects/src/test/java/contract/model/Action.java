@@ -11,7 +11,8 @@ sealed interface Action {
         REPLACE,
         AFTER,
         RESULT,
-        ERROR
+        ERROR,
+        ALWAYS
     }
 
     enum Owner {
@@ -36,8 +37,8 @@ sealed interface Action {
         }
     }
 
-    /** A hook apart from its target. One name is one callback object, whatever the step. */
-    record Spec(Step step, String callback, int priority, boolean once) {}
+    /** A hook apart from its target. One name is one callback object, whatever the step. Zero times is no limit. */
+    record Spec(Step step, String callback, int priority, int skip, int times) {}
 
     record Add(Scope scope, Owner owner, Spec spec) implements Action {}
 

@@ -106,7 +106,9 @@ final class Library implements AutoCloseable {
 
     private Hook register(Target<? extends Machine> target, Spec spec) {
         Selection<? extends Machine> run = target.method("run").priority(spec.priority());
-        Selection<? extends Machine> selection = spec.once() ? run.once() : run;
+        Selection<? extends Machine> late = spec.skip() == 0 ? run : run.skip(spec.skip());
+        Selection<? extends Machine> selection =
+                spec.times() == 0 ? late : spec.times() == 1 ? late.once() : late.times(spec.times());
         Probe probe = probe(spec.callback());
         return switch (spec.step()) {
             case DISABLE -> selection.disable(probe);
@@ -116,6 +118,7 @@ final class Library implements AutoCloseable {
             case AFTER -> selection.after(probe);
             case RESULT -> selection.result(probe);
             case ERROR -> selection.error(probe.asErrorSink());
+            case ALWAYS -> selection.always(probe);
         };
     }
 

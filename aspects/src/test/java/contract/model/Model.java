@@ -15,6 +15,7 @@ final class Model {
     /** Compared by identity, as a handle is; equal {@code add}s are duplicates. */
     private static final class Entry {
         final Action.Add add;
+        int calls;
 
         Entry(Action.Add add) {
             this.add = add;
@@ -81,11 +82,13 @@ final class Model {
         log.add("body");
         if (fail) {
             fireAll(object, Step.ERROR, "got failed");
+            fireAll(object, Step.ALWAYS, "saw");
             return "threw failed";
         }
         String result = String.join("", wrappers) + "done";
         fireAll(object, Step.AFTER, "saw");
         fireAll(object, Step.RESULT, "got " + result);
+        fireAll(object, Step.ALWAYS, "saw");
         return result;
     }
 
@@ -93,19 +96,25 @@ final class Model {
         fire(object, step, Integer.MAX_VALUE).forEach(name -> log.add(name + " " + text));
     }
 
-    /** The names of the first hooks of a step, in running order; uses up those that fire once. */
+    /** The names of the first hooks of a step, in running order; counts the call for each hook that it reaches. */
     private List<String> fire(Scope object, Step step, int limit) {
         List<Entry> candidates = new ArrayList<>(standing);
         if (step == Step.REPLACE) {
             Collections.reverse(candidates);
         }
-        List<Entry> fired = candidates.stream()
-                .filter(entry ->
-                        entry.add.spec().step() == step && entry.add.scope().covers(object))
-                .sorted(PRIORITY_THEN_OBJECT)
-                .limit(limit)
-                .toList();
-        standing.removeIf(entry -> entry.add.spec().once() && fired.contains(entry));
-        return fired.stream().map(entry -> entry.add.spec()).map(Spec::callback).toList();
+        candidates.removeIf(
+                entry -> entry.add.spec().step() != step || !entry.add.scope().covers(object));
+        candidates.sort(PRIORITY_THEN_OBJECT);
+        List<String> fired = new ArrayList<>();
+        for (Entry entry : candidates) {
+            Spec spec = entry.add.spec();
+            if (fired.size() < limit && ++entry.calls > spec.skip()) {
+                fired.add(spec.callback());
+                if (entry.calls == spec.skip() + spec.times()) {
+                    standing.remove(entry);
+                }
+            }
+        }
+        return fired;
     }
 }

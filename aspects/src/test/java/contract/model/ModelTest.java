@@ -48,8 +48,10 @@ class ModelTest {
                 Tuple.of(24, Arbitraries.of(Step.class).filter(step -> step != Step.DISABLE)),
                 Tuple.of(1, Arbitraries.just(Step.DISABLE)));
         Arbitrary<Integer> priorities = Arbitraries.frequency(Tuple.of(4, 0), Tuple.of(1, 1), Tuple.of(1, -1));
+        Arbitrary<Integer> skips = Arbitraries.frequency(Tuple.of(6, 0), Tuple.of(1, 1), Tuple.of(1, 2));
+        Arbitrary<Integer> times = Arbitraries.frequency(Tuple.of(5, 0), Tuple.of(2, 1), Tuple.of(1, 3));
         Arbitrary<Spec> specs =
-                Combinators.combine(steps, names, priorities, rarely).as(Spec::new);
+                Combinators.combine(steps, names, priorities, skips, times).as(Spec::new);
 
         Arbitrary<Action> action = Arbitraries.frequencyOf(
                 Tuple.of(20, Combinators.combine(scopes, owners, specs).as(Action.Add::new)),

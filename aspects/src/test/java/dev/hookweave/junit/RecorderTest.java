@@ -11,9 +11,13 @@ import dev.hookweave.Selection;
 import fixtures.junit.Till;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(HookweaveExtension.class)
 class RecorderTest {
@@ -74,6 +78,113 @@ class RecorderTest {
 
         assertThat(recorder.arguments()).containsExactly(List.of(1));
         assertThat(recorder.results()).containsExactly(100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aFaultFromABeforeIsRecordedInEitherOrderOfRegistration(boolean faultFirst) {
+        IllegalStateException fault = new IllegalStateException("injected");
+        Runnable inject = () -> ring.once().priority(faultFirst ? Integer.MAX_VALUE : 0).before(call -> {
+            throw fault;
+        });
+        if (faultFirst) {
+            inject.run();
+        }
+        Recorder<Till> recorder = Recorder.of(ring);
+        if (!faultFirst) {
+            inject.run();
+        }
+
+        assertThatThrownBy(() -> till.ring(1)).isSameAs(fault);
+        till.ring(2);
+
+        assertThat(recorder.arguments()).containsExactly(List.of(1), List.of(2));
+        assertThat(recorder.failures()).containsExactly(fault);
+        assertThat(recorder.results()).containsExactly(2);
+    }
+
+    @Test
+    void aFaultAfterTheBodyIsAFailureAndNoResult() {
+        Recorder<Till> recorder = Recorder.of(ring);
+        ring.always(call -> {
+            throw new IllegalStateException("injected");
+        });
+
+        Throwable fault = catchThrowable(() -> till.ring(1));
+
+        assertThat(recorder.failures()).containsExactly(fault);
+        assertThat(recorder.results()).isEmpty();
+    }
+
+    @Test
+    void aCallToADisabledMethodNeverBegins() {
+        Recorder<Till> recorder = Recorder.of(ring);
+        ring.disable("closed");
+
+        assertThatThrownBy(() -> till.ring(1)).hasMessageContaining("closed");
+
+        assertThat(recorder.calls()).isEmpty();
+        assertThat(recorder.failures()).isEmpty();
+    }
+
+    @Test
+    void countsKeepTheListsInStep() {
+        Recorder<Till> recorder = Recorder.of(ring.skip(1).times(2));
+
+        till.ring(1);
+        Throwable failure = catchThrowable(() -> till.ring(-1));
+        till.ring(2);
+        till.ring(3);
+        assertThatThrownBy(() -> till.ring(-2)).isInstanceOf(IllegalArgumentException.class);
+
+        assertThat(recorder.arguments()).containsExactly(List.of(-1), List.of(2));
+        assertThat(recorder.results()).containsExactly(3);
+        assertThat(recorder.failures()).containsExactly(failure);
+        assertThat(Hooks.on(till).hooks()).isEmpty();
+    }
+
+    @Test
+    void aConditionIsAskedOnceForEachCallSoTheListsStayInStep() {
+        AtomicInteger asked = new AtomicInteger();
+        Recorder<Till> recorder = Recorder.of(ring.when(call -> asked.incrementAndGet() % 2 == 0));
+
+        List.of(1, 2, 3, 4).forEach(till::ring);
+
+        assertThat(recorder.arguments()).containsExactly(List.of(2), List.of(4));
+        assertThat(recorder.results()).containsExactly(3, 10);
+    }
+
+    @Test
+    void underRecursionTheResultBelongsToTheCallThatWasRecorded() {
+        Recorder<Till> first = Recorder.of(Hooks.on(till).method("countDown").once());
+        Recorder<Till> outermost = Recorder.of(Hooks.on(till).method("countDown").outermost());
+
+        till.countDown(2);
+
+        assertThat(List.of(first, outermost)).allSatisfy(recorder -> {
+            assertThat(recorder.arguments()).containsExactly(List.of(2));
+            assertThat(recorder.results()).containsExactly(2);
+        });
+    }
+
+    @Test
+    void onCompletionRecordsTheValueOfAStage() {
+        class Oven {
+            final CompletableFuture<String> bread = new CompletableFuture<>();
+
+            CompletableFuture<String> bake() {
+                return bread;
+            }
+        }
+        Oven oven = new Oven();
+        Recorder<Oven> recorder = Recorder.of(Hooks.on(oven).method("bake").onCompletion());
+
+        CompletableFuture<String> bread = oven.bake();
+        assertThat(recorder.calls()).hasSize(1);
+        assertThat(recorder.results()).isEmpty();
+        bread.complete("rye");
+
+        assertThat(recorder.results()).containsExactly("rye");
     }
 
     @Test

@@ -16,13 +16,13 @@ class LinearizabilityTest {
             .agent("");
 
     @ParameterizedTest
-    @ValueSource(classes = {ObjectRace.class, ClassRace.class, OnceRace.class})
+    @ValueSource(classes = {ObjectRace.class, ClassRace.class, OnceRace.class, CountRace.class})
     void noCallbackIsLostOrDoubledOnTheGenericPath(Class<?> race) {
         check(race, Integer.MAX_VALUE);
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {ObjectRace.class, ClassRace.class, OnceRace.class})
+    @ValueSource(classes = {ObjectRace.class, ClassRace.class, OnceRace.class, CountRace.class})
     void noCallbackIsLostOrDoubledOnTheTunedPath(Class<?> race) {
         check(race, 0);
     }
