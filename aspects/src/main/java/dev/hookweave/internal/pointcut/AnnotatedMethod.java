@@ -3,6 +3,7 @@ package dev.hookweave.internal.pointcut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
@@ -24,8 +25,12 @@ public record AnnotatedMethod(
     }
 
     /** Whether a parameter is a join point or its static part, which needs neither a name nor a binding. */
-    public static boolean isJoinPoint(Type type) {
-        return type.getDescriptor().startsWith("Lorg/aspectj/lang/") && type.getDescriptor().contains("JoinPoint");
+    public static boolean isJoinPoint(String descriptor) {
+        return descriptor.startsWith("Lorg/aspectj/lang/") && descriptor.contains("JoinPoint");
+    }
+
+    public boolean isBridge() {
+        return (access & Opcodes.ACC_BRIDGE) != 0;
     }
 
     /** A name for each parameter; empty for a join point. As in Spring, {@code argNames} may leave join points out. */
@@ -36,7 +41,7 @@ public record AnnotatedMethod(
         List<String> names = new ArrayList<>();
         int next = 0;
         for (int i = 0; i < types.length; i++) {
-            if (isJoinPoint(types[i])) {
+            if (isJoinPoint(types[i].getDescriptor())) {
                 names.add("");
                 next += given.length == types.length ? 1 : 0;
             } else if (given.length > 0) {

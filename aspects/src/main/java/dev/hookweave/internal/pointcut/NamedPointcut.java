@@ -4,7 +4,6 @@ import dev.hookweave.internal.pointcut.tree.Scope;
 import dev.hookweave.internal.pointcut.tree.Term;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -72,19 +71,11 @@ record NamedPointcut(AnnotatedMethod method, Class<?> holder, Class<?> aspect) {
     }
 
     private static @Nullable NamedPointcut search(Class<?> aspect, String name, Surroundings surroundings) {
-        List<Class<?>> types = new ArrayList<>();
-        for (Class<?> type = aspect; type != null; type = type.getSuperclass()) {
-            types.add(type);
-        }
-        for (int i = 0; i < types.size(); i++) {
-            Class<?> type = types.get(i);
-            if (!type.getName().startsWith("java.")) {
-                for (AnnotatedMethod method : AspectFile.read(type, surroundings).methods) {
-                    if (method.name().equals(name) && method.annotations().containsKey("Pointcut")) {
-                        return new NamedPointcut(method, type, aspect);
-                    }
+        for (Class<?> type : AnnotatedClass.lineage(aspect)) {
+            for (AnnotatedMethod method : AnnotatedClass.read(type, surroundings).methods) {
+                if (method.name().equals(name) && method.annotations().containsKey("Pointcut")) {
+                    return new NamedPointcut(method, type, aspect);
                 }
-                types.addAll(Arrays.asList(type.getInterfaces()));
             }
         }
         return null;

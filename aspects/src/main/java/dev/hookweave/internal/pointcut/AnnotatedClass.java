@@ -19,10 +19,10 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * AspectJ's annotations in one class file. Reflection would give neither the order of declaration, which decides the
- * precedence of advice, nor the names in debug information.
+ * AspectJ's annotations in one class file, and its debug information. Reflection would give neither the order of
+ * declaration, which decides the precedence of advice, nor every name of a parameter.
  */
-public final class AspectFile {
+public final class AnnotatedClass {
     private static final String ANNOTATIONS = "Lorg/aspectj/lang/annotation/";
 
     /** The annotations on the class, by simple name, with their text elements. */
@@ -34,9 +34,30 @@ public final class AspectFile {
     /** All methods, in the order of declaration. */
     public final List<AnnotatedMethod> methods = new ArrayList<>();
 
-    private AspectFile() {}
+    /** The first line of each method that has one, by its name and descriptor. */
+    public final Map<String, Integer> lines = new HashMap<>();
 
-    public static AspectFile read(Class<?> type, Surroundings surroundings) {
+    public String sourceFile = "<Unknown>";
+
+    private AnnotatedClass() {}
+
+    /** The class and its supertypes outside the JDK: the classes, nearest first, and then the interfaces. */
+    public static List<Class<?>> lineage(Class<?> start) {
+        List<Class<?>> types = new ArrayList<>();
+        for (Class<?> type = start; type != null && !type.getName().startsWith("java."); type = type.getSuperclass()) {
+            types.add(type);
+        }
+        for (int i = 0; i < types.size(); i++) {
+            for (Class<?> type : types.get(i).getInterfaces()) {
+                if (!types.contains(type) && !type.getName().startsWith("java.")) {
+                    types.add(type);
+                }
+            }
+        }
+        return types;
+    }
+
+    public static AnnotatedClass read(Class<?> type, Surroundings surroundings) {
         byte[] bytes;
         try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
             bytes = in != null ? in.readAllBytes() : surroundings.apply(type);
@@ -46,7 +67,7 @@ public final class AspectFile {
         if (bytes == null) {
             throw new IllegalArgumentException("the class file of " + type.getName() + " cannot be read");
         }
-        AspectFile file = new AspectFile();
+        AnnotatedClass file = new AnnotatedClass();
         new ClassReader(bytes).accept(file.new Reader(), ClassReader.SKIP_FRAMES);
         return file;
     }
@@ -76,6 +97,11 @@ public final class AspectFile {
         }
 
         @Override
+        public void visitSource(@Nullable String file, @Nullable String debug) {
+            sourceFile = file == null ? sourceFile : file;
+        }
+
+        @Override
         public FieldVisitor visitField(int access, String name, String type, String signature, Object value) {
             return new FieldVisitor(Opcodes.ASM9) {
                 @Override
@@ -96,7 +122,7 @@ public final class AspectFile {
         }
     }
 
-    private static final class MethodReader extends MethodVisitor {
+    private final class MethodReader extends MethodVisitor {
         private final AnnotatedMethod method;
         private int parameters;
 
@@ -116,6 +142,11 @@ public final class AspectFile {
                 method.compiledNames().put(parameters, name);
             }
             parameters++;
+        }
+
+        @Override
+        public void visitLineNumber(int line, Label start) {
+            lines.putIfAbsent(method.name() + method.descriptor(), line);
         }
 
         @Override

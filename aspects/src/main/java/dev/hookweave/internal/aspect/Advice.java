@@ -1,0 +1,78 @@
+package dev.hookweave.internal.aspect;
+
+import dev.hookweave.internal.pointcut.AnnotatedMethod;
+import dev.hookweave.internal.pointcut.Pointcut;
+import dev.hookweave.internal.pointcut.tree.Scope;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/** One advice method of an aspect's class. */
+public final class Advice {
+    public final Pointcut pointcut;
+    final AdviceKind kind;
+    final Method method;
+
+    /** The parameter that takes the result or the exception, or -1. */
+    final int outcome;
+
+    private final Step prototype;
+
+    /** Throws {@link IllegalArgumentException} with a clause that says why the advice cannot run. */
+    Advice(AdviceKind kind, AnnotatedMethod declared, Class<?> holder, AspectClass.Reading reading) {
+        this.kind = kind;
+        this.method = reflect(holder, declared);
+        List<String> names = declared.parameterNames(kind.annotation);
+        String outcomeName = declared.element(kind.annotation, kind.outcome).strip();
+        this.outcome = outcomeName.isEmpty() ? -1 : names.indexOf(outcomeName);
+        if (outcome < 0 && !outcomeName.isEmpty()) {
+            throw new IllegalArgumentException(kind.outcome + " names " + outcomeName + ", which is not a parameter");
+        }
+        Class<?>[] types = method.getParameterTypes();
+        if (kind == AdviceKind.AFTER_THROWING
+                && outcome >= 0
+                && !Throwable.class.isAssignableFrom(types[outcome])
+                && types[outcome] != Object.class) {
+            throw new IllegalArgumentException("its parameter " + outcomeName + " cannot hold an exception");
+        }
+        List<Scope.Formal> formals = new ArrayList<>();
+        for (int i = 0; i < types.length; i++) {
+            if (kind != AdviceKind.AROUND && types[i].getName().equals("org.aspectj.lang.ProceedingJoinPoint")) {
+                throw new IllegalArgumentException("only @Around advice can take a ProceedingJoinPoint");
+            }
+            if (i != outcome && !names.get(i).isEmpty()) {
+                formals.add(new Scope.Formal(names.get(i), Type.getDescriptor(types[i]), i));
+            }
+        }
+        // As in Spring, "pointcut" wins over "value".
+        String expression = declared.element(kind.annotation, "pointcut");
+        expression = expression.isBlank() ? declared.element(kind.annotation, "value") : expression;
+        this.pointcut = Pointcut.ofAdvice(expression, formals, holder, reading.type(), reading.surroundings());
+        this.prototype = AdviceInvoker.prototype(kind, method, outcome, reading.joinPoints());
+    }
+
+    Step newStep(Object aspect, Placement placement, Flows flows, @Nullable Step next) {
+        return prototype.copy(aspect, placement, flows, next);
+    }
+
+    static String name(AdviceKind kind, Class<?> holder, String method) {
+        return "@" + kind.annotation + " " + AspectClass.nameOf(holder) + "." + method;
+    }
+
+    @Override
+    public String toString() {
+        return name(kind, method.getDeclaringClass(), method.getName());
+    }
+
+    private static Method reflect(Class<?> holder, AnnotatedMethod declared) {
+        for (Method method : holder.getDeclaredMethods()) {
+            if (method.getName().equals(declared.name())
+                    && Type.getMethodDescriptor(method).equals(declared.descriptor())) {
+                return method;
+            }
+        }
+        throw new IllegalArgumentException("the loaded class lacks this method, which its class file has");
+    }
+}

@@ -1,0 +1,63 @@
+package dev.hookweave.internal.aspect;
+
+import static java.lang.invoke.MethodType.methodType;
+
+import dev.hookweave.Call;
+import dev.hookweave.internal.pointcut.AnnotatedMethod;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+
+/** Builds the handle that calls one advice method with its parameters, and the copy of {@link AdviceStep} for it. */
+final class AdviceInvoker {
+    /** Takes the step, the call, the change that outer advice made, and the result or the exception. */
+    private static final MethodType SHAPE = methodType(Object.class, Step.class, Call.class, Change.class, Object.class);
+
+    private AdviceInvoker() {}
+
+    /** A step that is only there to be copied. */
+    static Step prototype(AdviceKind kind, Method method, int outcome, JoinPoints joinPoints) {
+        try {
+            method.setAccessible(true);
+            MethodHandles.Lookup copy = MethodHandles.lookup()
+                    .defineHiddenClassWithClassData(
+                            LinkingLoader.ownClassFile(Step.class.getPackageName() + ".AdviceStep"),
+                            List.of(kind, handle(method, outcome, joinPoints)),
+                            true);
+            return (Step) copy.lookupClass().getDeclaredConstructors()[0].newInstance(null, null, null, null);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("cannot link " + method, e);
+        }
+    }
+
+    private static MethodHandle handle(Method method, int outcome, JoinPoints joinPoints)
+            throws ReflectiveOperationException {
+        MethodHandles.Lookup lookup = MethodHandles.lookup();
+        MethodHandle target = lookup.unreflect(method).asFixedArity();
+        if (Modifier.isStatic(method.getModifiers())) {
+            target = MethodHandles.dropArguments(target, 0, Object.class);
+        }
+        // As in the weaver, null becomes zero and numbers are converted.
+        target = MethodHandles.explicitCastArguments(target, target.type().generic());
+        Class<?>[] types = method.getParameterTypes();
+        target = MethodHandles.dropArguments(target, types.length + 1, SHAPE.parameterList());
+        for (int i = types.length - 1; i >= 0; i--) {
+            MethodHandle value;
+            if (i == outcome) {
+                value = MethodHandles.dropArguments(MethodHandles.identity(Object.class), 0, Step.class, Call.class, Change.class);
+            } else if (!AnnotatedMethod.isJoinPoint(types[i].descriptorString())) {
+                MethodType bound = methodType(Object.class, int.class, Call.class, Change.class);
+                value = MethodHandles.insertArguments(lookup.findVirtual(Step.class, "bound", bound), 1, i);
+            } else if (types[i].getName().endsWith("StaticPart")) {
+                value = lookup.findVirtual(Step.class, "staticPart", methodType(Object.class));
+            } else {
+                value = joinPoints.constructor();
+            }
+            target = MethodHandles.foldArguments(target, i + 1, value.asType(value.type().changeReturnType(Object.class)));
+        }
+        return MethodHandles.foldArguments(target, lookup.findGetter(Step.class, "aspect", Object.class));
+    }
+}
