@@ -78,7 +78,7 @@ final class AdviceStep extends Step {
         if (next != null) {
             return next.run(call, change);
         }
-        return change == null ? call.proceed() : change.proceed(call);
+        return change == null ? call.proceed() : call.proceedWith(change.arguments);
     }
 
     private static <T> T classData(int index, Class<T> type) {

@@ -1,0 +1,272 @@
+package probe;
+
+import static probe.Trace.say;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import org.aspectj.lang.JoinPoint;
+import org.aspectj.lang.ProceedingJoinPoint;
+import org.aspectj.lang.annotation.After;
+import org.aspectj.lang.annotation.AfterReturning;
+import org.aspectj.lang.annotation.AfterThrowing;
+import org.aspectj.lang.annotation.Around;
+import org.aspectj.lang.annotation.Aspect;
+import org.aspectj.lang.annotation.Before;
+import org.aspectj.lang.annotation.Pointcut;
+import org.aspectj.lang.reflect.CodeSignature;
+import org.aspectj.lang.reflect.MethodSignature;
+import shop.Till;
+
+public class Aspects {
+    static final String RING = "execution(* shop.Till.ring(..))";
+    static final String ANY = "execution(* shop..*(..)) && !execution(* toString())";
+
+    @Pointcut("execution(* shop.Till.label(..)) && args(text, copies)")
+    public void labelling(String text, long copies) {}
+
+    @Aspect
+    public static class BeforesFirst {
+        @Before(RING) public void one() { say("before one"); }
+
+        @Around(RING)
+        public Object two(ProceedingJoinPoint point) throws Throwable {
+            say("around two");
+            try {
+                return point.proceed();
+            } finally {
+                say("leaving two");
+            }
+        }
+
+        @Before(RING) public void three() { say("before three"); }
+
+        @AfterReturning(RING) public void four() { say("returning four"); }
+
+        @After(RING) public void five() { say("after five"); }
+
+        @AfterThrowing(RING) public void six() { say("throwing six"); }
+    }
+
+    @Aspect
+    public static class AftersFirst {
+        @After(RING) public void z() { say("after z"); }
+
+        @AfterThrowing(RING) public void y() { say("throwing y"); }
+
+        @AfterReturning(RING) public void x() { say("returning x"); }
+
+        @Around(RING)
+        public int w(ProceedingJoinPoint point) throws Throwable {
+            say("around w");
+            return (Integer) point.proceed() + 1;
+        }
+
+        @Before(RING) public void v() { say("before v"); }
+    }
+
+    @Aspect
+    public static class Failing {
+        @Before("execution(* label(..))") public void refuse() { throw new SecurityException("refused"); }
+
+        @AfterReturning("execution(* totals())") public void late() { throw new SecurityException("late"); }
+
+        @AfterThrowing("execution(* open(..))") public void swap() { throw new SecurityException("swapped"); }
+
+        @AfterThrowing(pointcut = ANY, throwing = "failure")
+        public void seen(Throwable failure) { say("saw " + failure); }
+    }
+
+    @Aspect
+    public static class Signatures {
+        @Before(ANY + " || execution(shop..new(..))")
+        public void show(JoinPoint point, JoinPoint.StaticPart part, JoinPoint.EnclosingStaticPart enclosing) {
+            CodeSignature signature = (CodeSignature) point.getSignature();
+            say(point + " | " + point.toShortString() + " | " + point.toLongString() + " | " + point.getKind());
+            say(signature + " | " + signature.toShortString() + " | " + signature.getModifiers());
+            say(Arrays.toString(signature.getParameterNames()) + Arrays.toString(signature.getExceptionTypes()));
+            say(point.getThis() + " | " + point.getTarget() + " | " + Arrays.deepToString(point.getArgs()));
+            say(part + " | " + enclosing + " | " + (part == point.getStaticPart()));
+            say(point.getSourceLocation().getFileName() + " | " + point.getSourceLocation().getWithinType());
+            if (signature instanceof MethodSignature method) {
+                say(method.getMethod() + " | " + method.getReturnType() + " | " + point.getSourceLocation());
+            }
+        }
+    }
+
+    @Aspect
+    public static class Bindings {
+        @Before("labelling(words, count)")
+        public void named(Object words, long count) { say("named " + words + " " + count); }
+
+        @Before("probe.Aspects.labelling(*, count)")
+        public void qualified(long count) { say("qualified " + count); }
+
+        @Before(value = ANY + " && args(first, ..) && target(till)", argNames = "point,till,first")
+        public void renamed(JoinPoint a, Till b, String c) { say("renamed " + b + " " + c); }
+
+        @Before(ANY + " && args(wide)") public void widened(long wide) { say("widened " + wide); }
+
+        @Before(ANY + " && args(boxed)") public void boxed(Integer boxed) { say("boxed " + boxed); }
+
+        @Before(ANY + " && args(.., last)") public void last(Object last) { say("last " + (last != null)); }
+
+        @Before(ANY + " && this(express)") public void self(Till.Express express) { say("self " + express); }
+
+        @Before(ANY + " && @annotation(audit)") public void method(Till.Audited audit) { say(audit.value()); }
+
+        @Before(RING + " && @within(audit)") public void within(Till.Audited audit) { say("in " + audit.value()); }
+
+        @Before(RING + " && @this(audit)") public void of(Till.Audited audit) { say("of " + audit.value()); }
+
+        @Before("execution(* echo(..)) && !args(Object) || execution(* echo(..)) && args(shop.Till.Express)")
+        public void byType() { say("an express"); }
+
+        @Before("execution(* echo(..)) && args(shop.Till) && @args(audit)")
+        public void argument(Till.Audited audit) { say("argument " + audit.level()); }
+
+        @Before(ANY + " && @annotation(shop.Till.Audited(level))")
+        public void element(int level) { say("level " + level); }
+    }
+
+    @Aspect
+    public static class Outcomes {
+        @AfterReturning(pointcut = ANY, returning = "r") public void any(Object r) { say("Object " + r); }
+
+        @AfterReturning(pointcut = ANY, returning = "r") public void text(String r) { say("String " + r); }
+
+        @AfterReturning(pointcut = ANY, returning = "r") public void chars(CharSequence r) { say("CharSequence " + r); }
+
+        @AfterReturning(pointcut = ANY, returning = "r") public void number(Number r) { say("Number " + r); }
+
+        @AfterReturning(pointcut = ANY, returning = "r") public void boxed(Integer r) { say("Integer " + r); }
+
+        @AfterReturning(pointcut = ANY, returning = "r") public void whole(int r) { say("int " + r); }
+
+        @AfterReturning(pointcut = ANY, returning = "r") public void wide(long r) { say("long " + r); }
+
+        @AfterReturning(pointcut = ANY, returning = "r") public void list(List<String> r) { say("List " + r); }
+
+        @AfterReturning(pointcut = "execution(shop..new(..))", returning = "r")
+        public void made(Object r) { say("made " + r); }
+
+        @AfterThrowing(pointcut = ANY, throwing = "e") public void io(IOException e) { say("io " + e); }
+
+        @AfterThrowing(pointcut = ANY, throwing = "e") public void file(FileNotFoundException e) { say("file " + e); }
+
+        @AfterThrowing(pointcut = ANY, throwing = "e") public void state(IllegalStateException e) { say("state " + e); }
+
+        @AfterThrowing(pointcut = ANY, throwing = "e") public void all(Exception e) { say("exception " + e); }
+    }
+
+    @Aspect
+    public static class Proceeding {
+        @Around("execution(* taxed(..)) && args(net)")
+        public Object changed(ProceedingJoinPoint point, int net) throws Throwable {
+            return point.proceed(new Object[] {net + 100L});
+        }
+
+        @Before("execution(* taxed(..)) && args(net)")
+        public void inner(JoinPoint point, int net) { say("inner " + net + " " + point.getArgs()[0]); }
+
+        @Around("execution(* label(..)) && target(till) && args(text, ..)")
+        public Object withTarget(ProceedingJoinPoint point, Till till, String text) throws Throwable {
+            return point.proceed(new Object[] {till, text + "!", 9L});
+        }
+
+        @Around("execution(* echo(..))")
+        public Object twice(ProceedingJoinPoint point) throws Throwable {
+            point.getArgs()[0] = "a copy";
+            point.proceed();
+            return point.proceed();
+        }
+
+        @Around("execution(* depth(..))") public Object nothing() { return null; }
+
+        @Around("execution(* reset())")
+        public void elsewhere(ProceedingJoinPoint point) throws Throwable { say("skipped " + point.getThis()); }
+
+        @Around("execution(* totals())")
+        public Object otherThread(ProceedingJoinPoint point) throws Exception {
+            FutureTask<Object> task = new FutureTask<>(() -> {
+                try {
+                    return point.proceed();
+                } catch (Throwable e) {
+                    throw new AssertionError(e);
+                }
+            });
+            new Thread(task).start();
+            return task.get();
+        }
+    }
+
+    @Aspect
+    public static class OtherReceiver {
+        @Around("execution(* label(..)) && this(till)")
+        public Object redirect(ProceedingJoinPoint point, Till till) throws Throwable {
+            return point.proceed(new Object[] {new Till("spare"), "moved", 1L});
+        }
+    }
+
+    @Aspect
+    public abstract static class Template {
+        @Pointcut public abstract void where();
+
+        @Pointcut("execution(* boxed())") public void also() {}
+
+        @Before("where() || also()") public void enter() { say("template before"); }
+
+        @After("where()") public void leave() { say("template after"); }
+
+        @Before("where()") public void overridden() { say("never"); }
+    }
+
+    @Aspect
+    public static class Inheriting extends Template {
+        @Override @Pointcut(RING) public void where() {}
+
+        @Override @Pointcut("execution(* totals())") public void also() {}
+
+        @After("where()") public void last() { say("own after"); }
+
+        @Before("where()") public void first() { say("own before"); }
+
+        @Override public void overridden() { say("override"); }
+    }
+
+    @Aspect
+    public static class Flowing {
+        @Pointcut("execution(* depth(..))") void depth() {}
+
+        @Before("depth() && !cflowbelow(depth())") public void outermost() { say("outermost"); }
+
+        @Before("depth() && cflow(depth()) && args(left)") public void within(int left) { say("within " + left); }
+
+        @Before("depth() && cflowbelow(depth() && args(above))") public void below(int above) { say("below " + above); }
+
+        @After("execution(* taxed(..)) && cflow(" + RING + " && this(express) && args(amount))")
+        public void wormhole(Till.Express express, int amount) { say("for " + express + " " + amount); }
+
+        @Before("execution(* taxed(..)) && cflow(" + RING + " && cflowbelow(" + RING + "))")
+        public void nested() { say("nested"); }
+    }
+
+    @Aspect
+    public static class Constructing {
+        @Before("execution(shop.Till.new(String)) && args(name) && this(till)")
+        public void before(String name, Till till) { say("before " + name + " " + till); }
+
+        @Around("execution(shop.Till.new(String)) && args(name)")
+        public Object around(ProceedingJoinPoint point, String name) throws Throwable {
+            return point.proceed(new Object[] {name.toUpperCase()});
+        }
+
+        @AfterReturning("execution(shop.Till+.new(..)) && this(till)")
+        public void made(Till till) { say("made " + till); }
+
+        @AfterThrowing(pointcut = "execution(shop..new(..))", throwing = "e")
+        public void failed(RuntimeException e) { say("failed " + e); }
+    }
+}
