@@ -105,7 +105,7 @@ public class Aspects {
         public void qualified(long count) { say("qualified " + count); }
 
         @Before(value = ANY + " && args(first, ..) && target(till)", argNames = "point,till,first")
-        public void renamed(JoinPoint a, Till b, String c) { say("renamed " + b + " " + c); }
+        public void both(JoinPoint point, Till till, String first) { say("on " + till + " " + first); }
 
         @Before(ANY + " && args(wide)") public void widened(long wide) { say("widened " + wide); }
 
@@ -218,9 +218,9 @@ public class Aspects {
 
         @Before("where() || also()") public void enter() { say("template before"); }
 
-        @After("where()") public void leave() { say("template after"); }
-
         @Before("where()") public void overridden() { say("never"); }
+
+        @After("where()") public void leave() { say("template after"); }
     }
 
     @Aspect
