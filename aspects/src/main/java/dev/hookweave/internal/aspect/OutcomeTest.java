@@ -47,7 +47,7 @@ record OutcomeTest(@Nullable Class<?> type) {
         if (box.isAssignableFrom(returned)) {
             return ANY;
         }
-        return wanted.isPrimitive() && returned != Object.class ? null : new OutcomeTest(box);
+        return wanted.isPrimitive() ? null : new OutcomeTest(box);
     }
 
     /** The weaver leaves out advice for a checked exception unless the method declares it, or a subclass of it. */

@@ -52,7 +52,9 @@ final class Builds {
     }
 
     static Jvm stockAgent() {
-        return Jvm.bare().flags("-XX:TieredStopAtLevel=1", "-javaagent:" + Jvm.library("aspectjweaver"));
+        return Jvm.bare()
+                .flags("-XX:TieredStopAtLevel=1", "-Dorg.aspectj.weaver.Dump.exception=false")
+                .flags("-javaagent:" + Jvm.library("aspectjweaver"));
     }
 
     private static String[] words(Path into, List<String> sources, String... options) {

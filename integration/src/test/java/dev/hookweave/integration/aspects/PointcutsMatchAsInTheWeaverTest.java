@@ -28,6 +28,10 @@ class PointcutsMatchAsInTheWeaverTest {
             "~execution(* model.Model.Repo.save(String))",
             "~execution(* Runnable.run())",
             "~execution(* (@model.Model.Tag *).save(..))",
+            // Not among the random ones: the weaver fails on a null argument, and on a negated @args.
+            "~args(.., model.Model.Names) && @args(.., model.Model.Tag)",
+            "~args(model.Model.Repo) && @args(model.Model.Tag)",
+            "~args(model.Model.Repo) && @args(model.Model.Layer)",
             "~!within(model.more..*)");
 
     private static List<String> pointcuts;
