@@ -4,8 +4,8 @@ import java.util.Random;
 
 /** Makes pointcuts over the model among this package's resources. */
 final class RandomPointcuts {
-    /** Says to the weaver what a pointcut without {@code execution} means to Hookweave. */
-    static final String EXECUTIONS = "(execution(* *(..)) || execution(new(..)))";
+    /** Confines the weaver to executions outside the aspect, as Hookweave is confined. */
+    static final String EXECUTIONS = "!within(probe..*) && (execution(* *(..)) || execution(new(..)))";
 
     private static final String[] TYPES = split("*, *, model..*, model.*, model.Model.*, model.Model..*, model.more.*,"
             + " model.Model, M.Repo, M.Repo+, M.Base, M.Base+, M.Names, M.Names+, M.Numbers, M.Numbers..*, M.Numbers.*,"
