@@ -1,0 +1,46 @@
+package compiled;
+
+import dev.hookweave.Hook;
+import dev.hookweave.HookException;
+import dev.hookweave.Hooks;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Constructor;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+
+/** Takes AspectJ's runtime, and then directories that each hold a build of one aspect. */
+public class Attach {
+    void greet(String name) {}
+
+    public static void main(String[] args) throws Exception {
+        WeakReference<ClassLoader> first = null;
+        for (int i = 1; i < args.length; i++) {
+            WeakReference<ClassLoader> loader = attach("" + Path.of(args[i]).getFileName(), url(args[i]), url(args[0]));
+            first = first == null ? loader : first;
+        }
+        attach("no runtime", url(args[1]));
+        for (int attempt = 0; attempt < 40 && first.get() != null; attempt++) {
+            System.gc();
+            Thread.sleep(attempt * 5L);
+        }
+        System.out.println("collected: " + (first.get() == null));
+    }
+
+    private static WeakReference<ClassLoader> attach(String fact, URL... path) throws Exception {
+        System.out.print(fact + ": ");
+        ClassLoader loader = new URLClassLoader(path);
+        Constructor<?> constructor = loader.loadClass("compiled.Greeting").getDeclaredConstructor();
+        constructor.setAccessible(true);
+        try (Hook hook = Hooks.onAll(Attach.class).aspect(constructor.newInstance())) {
+            new Attach().greet("Ada");
+        } catch (HookException refusal) {
+            System.out.println(refusal.getMessage().replace('\n', ' '));
+        }
+        return new WeakReference<>(loader);
+    }
+
+    private static URL url(String path) throws Exception {
+        return Path.of(path).toUri().toURL();
+    }
+}
