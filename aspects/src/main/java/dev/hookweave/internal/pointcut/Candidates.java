@@ -56,7 +56,7 @@ final class Candidates {
     private @Nullable Predicate<String> of(Term term, boolean positive, TypeOutline type) {
         if (term instanceof Designator designator) {
             Sieve sieve = Objects.requireNonNull(sieves.get(designator));
-            return positive ? (sieve.admits(type) ? sieve : null) : sieve.takesAll(type, designator) ? null : ALL;
+            return positive ? (sieve.admits(type) ? sieve : null) : sieve.takesAll(type) ? null : ALL;
         }
         if (term instanceof Term.Not not) {
             return of(not.negated(), !positive, type);

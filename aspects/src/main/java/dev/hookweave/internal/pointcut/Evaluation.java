@@ -24,6 +24,10 @@ final class Evaluation {
     private final List<Term.InFlow> flows;
     private final TypeCheck checked;
 
+    // These two are opened on first need.
+    private Language.@Nullable Types types;
+    private Language.@Nullable Execution execution;
+
     Evaluation(
             Class<?> owner,
             String name,
@@ -41,36 +45,49 @@ final class Evaluation {
 
     @Nullable
     Match of(Term root) {
-        try (Language.Types types = PrivateLoader.language().open(owner.getClassLoader(), classFiles)) {
-            Language.Execution execution = types.execution(owner, name, descriptor);
-            if (execution == null) {
-                return null;
+        try {
+            Verdict verdict = verdict(root);
+            boolean never = verdict.isNever()
+                    || (types != null && (execution == null || Boolean.FALSE.equals(ofClass(root, execution))));
+            return never ? null : new Found(verdict.residue(), verdict.bound());
+        } finally {
+            if (types != null) {
+                types.close();
             }
-            Verdict verdict = verdict(root, execution);
-            return verdict.isNever() || Boolean.FALSE.equals(ofClass(root, execution))
-                    ? null
-                    : new Found(verdict.residue(), verdict.bound());
         }
     }
 
-    private Verdict verdict(Term term, Language.Execution execution) {
+    private Verdict primitive(Designator designator) {
+        Shortcut shortcut = checked.shortcutOf(designator);
+        Verdict verdict = shortcut == null ? null : shortcut.match(owner.getName(), name, descriptor);
+        if (verdict != null) {
+            return verdict;
+        }
+        if (types == null) {
+            types = PrivateLoader.language().open(owner.getClassLoader(), classFiles);
+            execution = types.execution(owner, name, descriptor);
+        }
+        verdict = execution == null ? Verdict.NEVER : execution.match(designator);
+        return verdict != null ? verdict : fromBelow(designator);
+    }
+
+    private Verdict verdict(Term term) {
         if (term instanceof Designator designator) {
-            Verdict verdict = execution.match(designator);
-            return verdict != null ? verdict : fromBelow(designator);
+            return primitive(designator);
         }
         if (term instanceof Term.And and) {
-            Verdict left = verdict(and.left(), execution);
-            return left.isNever() ? left : left.and(verdict(and.right(), execution));
+            Verdict left = verdict(and.left());
+            return left.isNever() ? left : left.and(verdict(and.right()));
         }
         if (term instanceof Term.Or or) {
             Verdict any = Verdict.NEVER;
             for (Term alternative : or.alternatives()) {
-                any = any.or(verdict(alternative, execution));
+                any = any.or(verdict(alternative));
             }
             return any;
         }
         if (term instanceof Term.Not not) {
-            return new Verdict(verdict(not.negated(), execution).residue().negate(), Map.of());
+            return new Verdict(verdict(not.negated()).residue().negate(), Map.of());
         }
         int flow = 0;
         while (flows.get(flow) != term) {
@@ -92,9 +109,9 @@ final class Evaluation {
         if (!perCall || below == null || below == owner.getClassLoader() || !sees(below)) {
             return Verdict.NEVER;
         }
-        try (Language.Types types = PrivateLoader.language().open(below, classFiles)) {
-            Language.Execution execution = types.execution(owner, name, descriptor);
-            Verdict verdict = execution == null ? null : execution.match(designator);
+        try (Language.Types lower = PrivateLoader.language().open(below, classFiles)) {
+            Language.Execution seen = lower.execution(owner, name, descriptor);
+            Verdict verdict = seen == null ? null : seen.match(designator);
             return verdict == null ? Verdict.NEVER : verdict;
         }
     }

@@ -88,7 +88,7 @@ public final class Pointcut {
     }
 
     /**
-     * Decides exactly, as AspectJ's weaver would. Null if no call matches.
+     * Decides exactly, as AspectJ's weaver would. Null if no call matches. The member must not be a bridge.
      *
      * @param classFiles gives the bytes of a loaded class that its loader has no resource for, or null
      */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells from names alone which methods of a class may match one designator. It runs while classes load, so it uses
@@ -17,6 +18,7 @@ import java.util.function.Predicate;
 final class Sieve implements Predicate<String> {
     private final Kind kind;
     private final String method;
+    private final @Nullable Shortcut within;
     private final List<NameTest> cover = new ArrayList<>();
     private final List<NameTest> named = new ArrayList<>();
 
@@ -28,6 +30,7 @@ final class Sieve implements Predicate<String> {
     Sieve(Designator designator) {
         kind = designator.kind;
         method = designator.hints.method();
+        within = kind == Kind.WITHIN ? Shortcut.of(designator) : null;
         Scope scope = designator.scope;
         for (TypeName type : designator.hints.cover()) {
             cover.add(new NameTest(type, scope));
@@ -75,14 +78,8 @@ final class Sieve implements Predicate<String> {
     }
 
     /** True only if everything in the class matches, which lets {@code !within(...)} rule a class out. */
-    boolean takesAll(TypeOutline type, Designator designator) {
-        if (kind != Kind.WITHIN || cover.size() != 1 || type.name().indexOf('$') >= 0) {
-            return false;
-        }
-        String written = String.join(".", cover.get(0).pattern.words());
-        return written.endsWith("..*")
-                && designator.text.equals("within(" + written + ")")
-                && type.name().startsWith(written.substring(0, written.length() - 2));
+    boolean takesAll(TypeOutline type) {
+        return within != null && within.takesAll(type.name());
     }
 
     @Override

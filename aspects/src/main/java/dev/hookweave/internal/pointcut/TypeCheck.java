@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class TypeCheck {
     private final Map<Designator, WeakReference<ClassLoader>> loaders = new IdentityHashMap<>();
     private final Map<Designator, List<String>> bounds = new IdentityHashMap<>();
+    private final Map<Designator, Shortcut> shortcuts = new IdentityHashMap<>();
 
     TypeCheck(Term root, ClassLoader first, Surroundings surroundings) {
         check(root, first, surroundings);
@@ -23,6 +24,11 @@ final class TypeCheck {
     ClassLoader loaderOf(Designator designator) {
         WeakReference<ClassLoader> loader = loaders.get(designator);
         return loader == null ? null : loader.get();
+    }
+
+    @Nullable
+    Shortcut shortcutOf(Designator designator) {
+        return shortcuts.get(designator);
     }
 
     /** The classes and packages to which all matches are confined, or nothing if the term leaves that open. */
@@ -45,6 +51,13 @@ final class TypeCheck {
 
     private void check(Term term, ClassLoader first, Surroundings surroundings) {
         if (term instanceof Designator designator) {
+            Shortcut shortcut = Shortcut.of(designator);
+            List<String> confined = shortcut == null ? null : shortcut.check(first);
+            if (shortcut != null && confined != null) {
+                shortcuts.put(designator, shortcut);
+                bounds.put(designator, confined);
+                return;
+            }
             IllegalArgumentException fault = attempt(designator, first, surroundings);
             if (fault != null) {
                 for (ClassLoader other : surroundings.loaders()) {

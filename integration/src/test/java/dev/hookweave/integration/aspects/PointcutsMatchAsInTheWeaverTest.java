@@ -32,6 +32,18 @@ class PointcutsMatchAsInTheWeaverTest {
             "~args(.., model.Model.Names) && @args(.., model.Model.Tag)",
             "~args(model.Model.Repo) && @args(model.Model.Tag)",
             "~args(model.Model.Repo) && @args(model.Model.Layer)",
+            // The plain forms, which are decided without AspectJ's matcher where names leave no doubt.
+            "~execution(* model..*(..))",
+            "~execution(* model..*.s*(..))",
+            "~execution(* model.more..*(..))",
+            "~execution(int model..*())",
+            "~execution(String model..*(String))",
+            "~execution(void *(String))",
+            "~execution(* find(int))",
+            "~execution(* model.more.Files.*(..))",
+            "~execution(* model.Model$Base.find(int))",
+            "~execution(boolean model..deep(boolean, char))",
+            "~within(model.Model)",
             "~!within(model.more..*)");
 
     private static List<String> pointcuts;
