@@ -42,9 +42,9 @@ final class Shortcut {
         List<String> words = cover.isEmpty() ? List.of() : cover.get(0).words();
         String type = String.join(".", words);
         String text = designator.text;
-        // The parser leaves "a.b." of "a.b..name(..)".
         String place = type.endsWith("..*") ? type.substring(0, type.length() - 2) : type;
-        if (place.contains("*") || place.contains("..") || (!place.isEmpty() && !place.contains("."))) {
+        boolean isSimpleName = !place.isEmpty() && !place.contains(".");
+        if (isSimpleName || place.contains("*") || place.contains("..") || type.endsWith(".")) {
             return null;
         }
         if (designator.kind == Kind.WITHIN) {

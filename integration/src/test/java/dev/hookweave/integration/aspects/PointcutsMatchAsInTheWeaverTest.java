@@ -43,6 +43,7 @@ class PointcutsMatchAsInTheWeaverTest {
             "~execution(* model.more.Files.*(..))",
             "~execution(* model.Model$Base.find(int))",
             "~execution(boolean model..deep(boolean, char))",
+            "~execution(* model..run(..))",
             "~within(model.Model)",
             "~!within(model.more..*)");
 
