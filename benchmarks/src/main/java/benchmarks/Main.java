@@ -5,9 +5,9 @@ import benchmarks.harness.Settings;
 import benchmarks.rows.Line;
 import benchmarks.rows.Row;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletionException;
 
 /** Prints progress to stderr and the table to stdout. A missed target is a result; a row that cannot run fails. */
 public final class Main {
@@ -27,14 +27,19 @@ public final class Main {
         }
         try (Scratch scratch = new Scratch()) {
             List<Row> all = Row.all(settings, scratch);
+            List<String> names = all.stream().map(Row::name).toList();
+            String listing = "Rows:\n  " + String.join("\n  ", names);
+            if (settings.help()) {
+                System.out.println(Settings.USAGE + "\n" + listing);
+                return 0;
+            }
+            List<String> unknown = settings.rowsNotAmong(names);
+            if (!unknown.isEmpty()) {
+                System.err.println("No row is named " + String.join(" or ", unknown) + ".\n" + listing);
+                return 2;
+            }
             List<Row> selected =
                     all.stream().filter(row -> settings.selects(row.name())).toList();
-            if (settings.help() || selected.isEmpty()) {
-                System.out.println(settings.help() ? Settings.USAGE : "No row matches " + settings.filters());
-                System.out.println("Rows:");
-                all.forEach(row -> System.out.println("  " + row.name()));
-                return settings.help() ? 0 : 2;
-            }
             return measure(selected, settings) ? 0 : 1;
         }
     }
@@ -42,26 +47,20 @@ public final class Main {
     private static boolean measure(List<Row> rows, Settings settings) {
         long start = System.nanoTime();
         boolean allRan = true;
-        List<Line> table = new ArrayList<>();
+        System.out.println(Line.HEADER);
         for (Row row : rows) {
-            System.err.println(row.name());
             try {
-                List<Line> lines = row.measurement().get();
-                lines.forEach(line -> System.err.println("  " + line));
-                table.addAll(lines);
+                row.measurement().get().forEach(line -> System.out.println(line.inRow(row.name())));
             } catch (RuntimeException e) {
-                e.printStackTrace(System.err);
-                table.add(Line.failed(row));
+                (e instanceof CompletionException && e.getCause() != null ? e.getCause() : e).printStackTrace();
+                System.out.println(Line.FAILED.inRow(row.name()));
                 allRan = false;
             }
         }
-        System.out.println(Line.HEADER);
-        table.forEach(System.out::println);
         System.out.printf(
                 Locale.ROOT,
-                "%n%s %s, %s %s, %d cores; %s form, %.0f s.%n"
-                        + "Calls: JMH mean and 95%% confidence interval. "
-                        + "Processes: median of the rounds and half the range between the quartiles.%n",
+                "%n%s %s, %s %s, %d cores; %s effort, %.0f s.%n"
+                        + "Figures are medians. An error is the median's 95%% confidence interval.%n",
                 System.getProperty("java.vm.name"),
                 Runtime.version(),
                 System.getProperty("os.name"),

@@ -1,6 +1,6 @@
 package benchmarks;
 
-/** The observable work of every hook and every peer: adding to this counter. It is never woven. */
+/** The observable work of every hook and every peer: adding to this counter. It is never hooked. */
 public final class Tally {
     private static long total;
 

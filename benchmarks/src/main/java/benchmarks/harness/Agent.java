@@ -3,59 +3,45 @@ package benchmarks.harness;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The agent that a measured JVM starts with. An empty {@code include} gives Hookweave no such option. */
-public record Agent(Kind kind, String scope) {
-    public static final Agent NONE = new Agent(Kind.NONE, "");
-    public static final Agent EMPTY = new Agent(Kind.EMPTY, "");
-    public static final Agent BYTE_BUDDY = new Agent(Kind.BYTE_BUDDY, "");
-    public static final Agent ON_SUBJECTS = hookweave("benchmarks.subject");
+/** The agent that a measured JVM starts with, and the Hookweave jar that a JMH fork has on its class path. */
+public record Agent(String name, List<String> flags, Path hookweaveJar) {
+    public static final Agent NONE = of("no agent");
+    public static final Agent EMPTY = of("an empty agent", "-javaagent:" + Jars.emptyAgent());
+    public static final Agent HOOKWEAVE = of("Hookweave", "-javaagent:" + Jars.hookweave());
+    public static final Agent BYTE_BUDDY = of("Byte Buddy", "-javaagent:" + Jars.library("byte-buddy-agent"));
 
-    enum Kind {
-        NONE,
-        EMPTY,
-        BYTE_BUDDY,
-        STOCK_ASPECTJ,
-        HOOKWEAVE,
-        COLD_HOOKWEAVE
+    /** Byteman hands its transformer to the class named here, and so starts no listener. */
+    public static final Agent BYTEMAN =
+            of("Byteman", "-javaagent:" + Jars.library("byteman") + "=manager:benchmarks.byteman.Rules");
+
+    private static final String SUBJECTS = "benchmarks.subject";
+
+    /** The subjects come from a jar, so only this option makes them own code, whose objects hold their hooks. */
+    public static final Agent SUBJECTS_AS_OWN_CODE = including(SUBJECTS);
+
+    public static Agent including(String packageName) {
+        return of("Hookweave including " + packageName, "-javaagent:" + Jars.hookweave() + "=include=" + packageName);
     }
 
-    /** Hookweave with the cache that the whole run shares. */
-    public static Agent hookweave(String include) {
-        return new Agent(Kind.HOOKWEAVE, include);
-    }
-
-    /** Hookweave with a new, empty cache for each process, which it has to fill. */
-    public static Agent coldHookweave(String include) {
-        return new Agent(Kind.COLD_HOOKWEAVE, include);
+    /** The options are those that the first release needs, and that every later one accepts. */
+    public static Agent earlier(Path jar) {
+        return new Agent("the earlier jar", List.of("-javaagent:" + jar + "=cache=off,include=" + SUBJECTS), jar);
     }
 
     /** The stock AspectJ agent, with one of the XML files beside the textbook aspects. */
     public static Agent stockAspectj(String configuration) {
-        return new Agent(Kind.STOCK_ASPECTJ, configuration);
+        return of(
+                "AspectJ with " + configuration + ".xml",
+                "-javaagent:" + Jars.library("aspectjweaver"),
+                "-Dorg.aspectj.weaver.loadtime.configuration=benchmarks/textbook/" + configuration + ".xml");
     }
 
-    List<String> flags(Scratch scratch) {
-        return switch (kind) {
-            case NONE -> List.of();
-            case EMPTY -> List.of("-javaagent:" + Jars.emptyAgent());
-            case BYTE_BUDDY -> List.of("-javaagent:" + Jars.library("byte-buddy-agent"));
-            case STOCK_ASPECTJ ->
-                List.of(
-                        "-javaagent:" + Jars.library("aspectjweaver"),
-                        "-Dorg.aspectj.weaver.loadtime.configuration=benchmarks/textbook/" + scope + ".xml");
-            case HOOKWEAVE -> hookweaveFlags(scratch.resolve("cache"));
-            case COLD_HOOKWEAVE -> hookweaveFlags(scratch.emptyDirectory());
-        };
-    }
-
-    /** The main class's package is woven by default, and here that would be the instrument. */
-    private List<String> hookweaveFlags(Path cache) {
-        return List.of("-javaagent:" + Jars.hookweave() + "=cache=" + cache
-                + ",exclude=org.openjdk.jmh:benchmarks.programs" + (scope.isEmpty() ? "" : ",include=" + scope));
+    private static Agent of(String name, String... flags) {
+        return new Agent(name, List.of(flags), Jars.hookweave());
     }
 
     @Override
     public String toString() {
-        return (kind + " " + scope).strip();
+        return name;
     }
 }

@@ -1,40 +1,37 @@
 package benchmarks.harness;
 
-/** How long to measure. */
+/** How long to measure. Each row states its times for the default effort, and the other efforts derive theirs. */
 public enum Effort {
     /** Shows only that every row runs. Its figures mean nothing. */
-    SMOKE(1, 0.02, 1, 1, 0, 10),
-    QUICK(1, 0.5, 1, 11, 10, 200),
-    FULL(3, 1, 5, 31, 30, 1_000);
+    SMOKE(1, 0, 10),
+    QUICK(1, 0.3, 100),
+    DEFAULT(1, 1, 200),
+    THOROUGH(3, 5, 500);
 
-    /** JVMs for each JMH benchmark. */
+    /** JVMs for each JMH trial. */
     final int forks;
 
-    /** Multiplies the times of warm-up and measurement. */
-    private final double scale;
+    /** Multiplies the time for which whole processes run in rounds. */
+    final double roundsFactor;
 
-    /** Whole processes run in rounds: at least this many, then on to the most, while the seconds last. */
-    final int leastRounds;
-
-    final int mostRounds;
-    final int secondsForRounds;
     private final int generatedClasses;
 
-    Effort(int forks, double scale, int leastRounds, int mostRounds, int secondsForRounds, int generatedClasses) {
+    Effort(int forks, double roundsFactor, int generatedClasses) {
         this.forks = forks;
-        this.scale = scale;
-        this.leastRounds = leastRounds;
-        this.mostRounds = mostRounds;
-        this.secondsForRounds = secondsForRounds;
+        this.roundsFactor = roundsFactor;
         this.generatedClasses = generatedClasses;
     }
 
-    /** The time to spend where the full form spends this much. */
-    public long millis(long fullMillis) {
-        return Math.round(fullMillis * scale);
+    Pace adjust(Pace pace) {
+        return switch (this) {
+            case SMOKE -> new Pace(0, 0);
+            case QUICK -> new Pace(Math.min(pace.warmUpMillis(), 2_500), Math.min(pace.measuredMillis(), 1_000));
+            case DEFAULT -> pace;
+            case THOROUGH -> new Pace(2 * pace.warmUpMillis(), 2 * pace.measuredMillis());
+        };
     }
 
-    /** The smaller of the two numbers of classes that show how weaving scales. */
+    /** The smaller of the two numbers of classes that show how registration scales. */
     public int generatedClasses() {
         return generatedClasses;
     }

@@ -7,27 +7,12 @@ import org.openjdk.jmh.util.ListStatistics;
 
 /** A measured value and its error, which is NaN where there were too few samples to tell. */
 public record Figure(double value, double error) {
-    /** The mean and its 95% confidence interval. */
-    public static Figure mean(DoubleStream samples) {
-        ListStatistics statistics = new ListStatistics(samples.toArray());
-        return new Figure(statistics.getMean(), statistics.getMeanErrorAt(0.95));
-    }
-
-    /** The median and half the range between the quartiles. */
+    /** The median and its 95% confidence interval, estimated from the quartiles as for the notch of a box plot. */
     public static Figure median(DoubleStream samples) {
         ListStatistics statistics = new ListStatistics(samples.toArray());
-        double spread = (statistics.getPercentile(75) - statistics.getPercentile(25)) / 2;
-        return new Figure(statistics.getPercentile(50), statistics.getN() > 1 ? spread : Double.NaN);
-    }
-
-    /** The ratio of two independent figures. */
-    public Figure over(Figure other) {
-        double ratio = value / other.value;
-        return new Figure(ratio, ratio * Math.hypot(error / value, other.error / other.value));
-    }
-
-    public boolean overlaps(Figure other) {
-        return Math.abs(value - other.value) <= error + other.error;
+        double quartileRange = statistics.getPercentile(75) - statistics.getPercentile(25);
+        double error = statistics.getN() > 2 ? 1.57 * quartileRange / Math.sqrt(statistics.getN()) : Double.NaN;
+        return new Figure(statistics.getPercentile(50), error);
     }
 
     /** Takes the value as nanoseconds, and picks a unit that suits it. */
@@ -39,17 +24,14 @@ public record Figure(double value, double error) {
     }
 
     public String asRatio() {
-        return in(1, "x");
+        return rounded(value, 3) + "x" + (error > 0 ? " +/- " + rounded(error, 2) : "");
     }
 
     public String in(double divisor, String unit) {
-        BigDecimal rounded = new BigDecimal(value / divisor).round(new MathContext(3));
-        String spread = Double.isNaN(error)
-                ? ""
-                : " +/- "
-                        + new BigDecimal(error / divisor)
-                                .round(new MathContext(2))
-                                .toPlainString();
-        return rounded.toPlainString() + spread + unit;
+        return rounded(value / divisor, 3) + unit;
+    }
+
+    private static String rounded(double number, int digits) {
+        return new BigDecimal(number).round(new MathContext(digits)).toPlainString();
     }
 }

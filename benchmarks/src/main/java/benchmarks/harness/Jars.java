@@ -1,20 +1,24 @@
 package benchmarks.harness;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.hookweave.Hooks;
+import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Where the build put the jars. */
 public final class Jars {
     private Jars() {}
 
-    public static Path benchmarks() {
-        return holding(Jars.class);
-    }
-
     /** A dependency, by its Maven artifact id. */
     public static Path library(String artifactId) {
-        return benchmarks().resolveSibling("lib").resolve(artifactId + ".jar");
+        return libraries().resolve(artifactId + ".jar");
+    }
+
+    static Path benchmarks() {
+        return holding(Jars.class);
     }
 
     static Path hookweave() {
@@ -23,6 +27,19 @@ public final class Jars {
 
     static Path emptyAgent() {
         return benchmarks().resolveSibling("benchmarks-empty-agent.jar");
+    }
+
+    /** The class path of the benchmarks, this Hookweave jar and every dependency. */
+    static String everythingWith(Path hookweaveJar) {
+        return classPath(Stream.of(benchmarks(), hookweaveJar, libraries())) + File.separator + "*";
+    }
+
+    static String classPath(Stream<Path> jars) {
+        return jars.map(Path::toString).collect(joining(File.pathSeparator));
+    }
+
+    private static Path libraries() {
+        return benchmarks().resolveSibling("lib");
     }
 
     private static Path holding(Class<?> type) {

@@ -1,110 +1,73 @@
 package benchmarks.harness;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import benchmarks.jmh.TakesTurns;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.format.OutputFormatFactory;
-import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs trials in JMH forks with the GC profiler. A trial is measured once, however many rows use it. */
+/**
+ * Runs a group of trials in JMH forks that are alive together and take turns, one short iteration at a time. A shared
+ * machine's speed drifts by a third within seconds, and this way the drift falls on a trial and its peer alike.
+ */
 public final class Jmh {
-    private static final int WARM_UP_ITERATIONS = 4;
-    private static final int ITERATIONS = 6;
-    private static final int PAIRED_ITERATIONS = 80;
+    private static final int WARM_UP_ITERATIONS = 10;
+    private static final int ITERATION_MILLIS = 40;
+    private static final String CLASS_PATH = "java.class.path";
 
     static {
-        System.setProperty("jmh.ignoreLock", "true"); // Paired forks are alive together.
+        System.setProperty("jmh.ignoreLock", "true"); // JMH refuses by default to run beside itself.
     }
 
     private final Settings settings;
-    private final Scratch scratch;
-    private final Map<Trial, Cost> costs = new HashMap<>();
 
-    public Jmh(Settings settings, Scratch scratch) {
+    public Jmh(Settings settings) {
         this.settings = settings;
-        this.scratch = scratch;
     }
 
-    public Cost cost(Trial trial) {
-        measureInTurn(trial);
-        return Objects.requireNonNull(costs.get(trial));
-    }
-
-    /** Alternates the forks of the trials, so that a drift in the machine's speed falls on them all. */
-    public void measureInTurn(Trial... trials) {
-        Map<Trial, List<IterationResult>> iterations = new LinkedHashMap<>();
-        for (int fork = 0; fork < settings.effort().forks; fork++) {
+    /** A trial that fails has a failed future, and does not stop the others. */
+    public Map<Trial, CompletableFuture<Samples>> measure(Collection<Trial> trials, Pace pace) {
+        Map<Trial, CompletableFuture<Samples>> results = new HashMap<>();
+        for (int i = 0; i < settings.effort().forks; i++) {
+            List<Fork> forks = new ArrayList<>();
             for (Trial trial : trials) {
-                if (!costs.containsKey(trial)) {
-                    iterations
-                            .computeIfAbsent(trial, key -> new ArrayList<>())
-                            .addAll(run(trial, options(trial, ITERATIONS)));
-                }
+                Fork fork = start(trial, settings.effort().adjust(pace));
+                forks.add(fork);
+                results.merge(trial, fork.samples(), (first, next) -> first.thenCombine(next, Samples::followedBy));
+            }
+            forks.removeIf(fork -> !fork.awaitRequest());
+            while (!forks.isEmpty()) {
+                forks.removeIf(fork -> !fork.takeTurn());
             }
         }
-        iterations.forEach((trial, results) -> costs.put(trial, summarise(results)));
+        return results;
     }
 
-    /**
-     * Keeps a fork of each trial alive, and alternates their iterations, which are short. A shared machine's speed drifts
-     * by more within seconds than two nearly equal trials differ.
-     */
-    public Pairs measureInPairs(Trial trial, Trial peer) {
-        String turns = "-D" + TakesTurns.LOCK + "=" + scratch.resolve("turns");
-        List<IterationResult> own = new ArrayList<>();
-        List<IterationResult> peers = new ArrayList<>();
-        for (int fork = 0; fork < settings.effort().forks; fork++) {
-            Options peerOptions = options(peer, PAIRED_ITERATIONS, turns);
-            var other = CompletableFuture.supplyAsync(() -> run(peer, peerOptions));
-            own.addAll(run(trial, options(trial, PAIRED_ITERATIONS, turns)));
-            peers.addAll(other.join());
-        }
-        Figure ratio =
-                Figure.median(IntStream.range(0, own.size()).mapToDouble(i -> nanos(own.get(i)) / nanos(peers.get(i))));
-        return new Pairs(median(own), median(peers), ratio);
-    }
-
-    private Collection<IterationResult> run(Trial trial, Options options) {
-        System.err.println("  " + trial);
-        ByteArrayOutputStream log = new ByteArrayOutputStream();
-        PrintStream out = settings.verbose() ? System.err : new PrintStream(log, true, UTF_8);
+    /** JMH has no option for a fork's class path: it passes on what the system property holds at that moment. */
+    private Fork start(Trial trial, Pace pace) {
+        String classPath = System.getProperty(CLASS_PATH);
+        System.setProperty(CLASS_PATH, Jars.everythingWith(trial.agent().hookweaveJar()));
         try {
-            return new Runner(options, OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL))
-                    .runSingle()
-                    .getAggregatedResult()
-                    .getIterationResults();
-        } catch (RunnerException e) {
-            throw new IllegalStateException(trial + " failed\n" + log.toString(UTF_8), e);
+            Fork fork = new Fork(trial);
+            fork.start(options(trial, pace), settings.verbose());
+            return fork;
+        } finally {
+            System.setProperty(CLASS_PATH, classPath);
         }
     }
 
-    private Options options(Trial trial, int iterations, String... moreFlags) {
-        List<String> flags = new ArrayList<>(List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"));
-        flags.addAll(trial.agent().flags(scratch));
+    private ChainedOptionsBuilder options(Trial trial, Pace pace) {
+        List<String> flags = new ArrayList<>(List.of("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"));
+        flags.addAll(trial.agent().flags());
         flags.addAll(settings.jvmFlags());
-        flags.addAll(List.of(moreFlags));
-        Effort effort = settings.effort();
         return new OptionsBuilder()
                 .include(Pattern.quote(trial.benchmark().getName() + "." + trial.method()) + "$")
                 .param("variant", trial.variant().name())
@@ -113,34 +76,11 @@ public final class Jmh {
                 .threads(trial.threads())
                 .forks(1)
                 .jvmArgs(flags.toArray(String[]::new))
-                .warmupIterations(WARM_UP_ITERATIONS)
-                .warmupTime(TimeValue.milliseconds(effort.millis(trial.warmUpSeconds() * 1_000L) / WARM_UP_ITERATIONS))
-                .measurementIterations(iterations)
-                .measurementTime(TimeValue.microseconds(effort.millis(trial.measuredMillis()) * 1_000 / iterations))
+                .warmupIterations(pace.warmUpMillis() == 0 ? 0 : WARM_UP_ITERATIONS)
+                .warmupTime(TimeValue.milliseconds(pace.warmUpMillis() / WARM_UP_ITERATIONS))
+                .measurementIterations(Math.max(3, pace.measuredMillis() / ITERATION_MILLIS))
+                .measurementTime(TimeValue.milliseconds(ITERATION_MILLIS))
                 .addProfiler(GCProfiler.class)
-                .shouldFailOnError(true)
-                .build();
-    }
-
-    private static Cost summarise(List<IterationResult> iterations) {
-        return new Cost(
-                Figure.mean(iterations.stream().mapToDouble(Jmh::nanos)),
-                Figure.mean(iterations.stream().mapToDouble(Jmh::bytes)).value());
-    }
-
-    private static Cost median(List<IterationResult> iterations) {
-        return new Cost(
-                Figure.median(iterations.stream().mapToDouble(Jmh::nanos)),
-                Figure.median(iterations.stream().mapToDouble(Jmh::bytes)).value());
-    }
-
-    private static double nanos(IterationResult iteration) {
-        return iteration.getPrimaryResult().getScore();
-    }
-
-    private static double bytes(IterationResult iteration) {
-        var allocation = iteration.getSecondaryResults().get("gc.alloc.rate.norm");
-        return Objects.requireNonNull(allocation, "The GC profiler gave no allocation")
-                .getScore();
+                .shouldFailOnError(true);
     }
 }

@@ -2,11 +2,17 @@ package benchmarks.harness;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One way to start a JVM. The benchmarks' own jar is on its class path besides those named. */
 public record Launch(Agent agent, List<String> flags, List<Path> classPath, Class<?> main, List<String> args) {
-    public static Launch of(Agent agent, Class<?> main, String... args) {
-        return new Launch(agent, List.of(), List.of(), main, List.of(args));
+    public static Launch of(Agent agent, Class<?> main, Object... args) {
+        return new Launch(
+                agent,
+                List.of(),
+                List.of(),
+                main,
+                Stream.of(args).map(String::valueOf).toList());
     }
 
     public Launch withFlags(String... flags) {
@@ -17,12 +23,16 @@ public record Launch(Agent agent, List<String> flags, List<Path> classPath, Clas
         return new Launch(agent, flags, classPath, main, args);
     }
 
+    public Launch withLibraries(String... artifactIds) {
+        return withClassPath(Stream.of(artifactIds).map(Jars::library).toList());
+    }
+
     public Launch under(Agent agent) {
         return new Launch(agent, flags, classPath, main, args);
     }
 
     @Override
     public String toString() {
-        return main.getSimpleName() + " under " + agent;
+        return main.getSimpleName() + " " + args + " under " + agent;
     }
 }

@@ -16,30 +16,32 @@ public record Rounds(List<Round> all) {
         public double nanos(Launch launch) {
             return of(launch).nanos();
         }
+
+        public double number(Launch launch, String name) {
+            return of(launch).number(name);
+        }
     }
 
     public Figure median(ToDoubleFunction<Round> figure) {
         return Figure.median(all.stream().mapToDouble(figure));
     }
 
-    public Figure time(Launch launch) {
-        return median(round -> round.nanos(launch));
-    }
-
-    public Figure ratio(Launch launch, Launch peer) {
-        return median(round -> round.nanos(launch) / round.nanos(peer));
+    public Figure ratio(ToDoubleFunction<Round> figure, ToDoubleFunction<Round> peer) {
+        return median(round -> figure.applyAsDouble(round) / peer.applyAsDouble(round));
     }
 
     public Figure number(Launch launch, String name) {
-        return median(round -> round.of(launch).number(name));
+        return median(round -> round.number(launch, name));
     }
 
-    /** Fails unless every run of the launch printed this number. */
-    public void expect(Launch launch, String name, double expected) {
+    /** Fails unless every run of these launches printed this line. */
+    public void expectLine(String line, Launch... launches) {
         for (Round round : all) {
-            double actual = round.of(launch).number(name);
-            if (actual != expected) {
-                throw new IllegalStateException(launch + " printed " + name + "=" + actual + ", not " + expected);
+            for (Launch launch : launches) {
+                String output = round.of(launch).output();
+                if (output.lines().noneMatch(line::equals)) {
+                    throw new IllegalStateException(launch + " did not print " + line + "\n" + output);
+                }
             }
         }
     }

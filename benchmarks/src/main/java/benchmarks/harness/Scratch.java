@@ -1,13 +1,12 @@
 package benchmarks.harness;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** One run's caches, logs and generated jars. It lies in the build directory, so no run touches the user's cache. */
+/** One run's logs and generated files, in the build directory. */
 public final class Scratch implements AutoCloseable {
     private final Path root;
 
@@ -17,14 +16,6 @@ public final class Scratch implements AutoCloseable {
 
     public Path resolve(String name) {
         return root.resolve(name);
-    }
-
-    Path emptyDirectory() {
-        try {
-            return Files.createTempDirectory(root, "cache");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     @Override

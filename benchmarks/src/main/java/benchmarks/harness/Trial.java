@@ -1,30 +1,26 @@
 package benchmarks.harness;
 
-/** One JMH benchmark method, in one variant, under one agent. The warm-up is that of the full form. */
-public record Trial(Class<?> benchmark, String method, Enum<?> variant, Agent agent, int threads, int warmUpSeconds) {
+/** One JMH benchmark method, in one variant, under one agent. */
+public record Trial(Class<?> benchmark, String method, Enum<?> variant, Agent agent, int threads) {
     public static Trial of(Class<?> benchmark, Enum<?> variant, Agent agent) {
-        return new Trial(benchmark, "call", variant, agent, 1, 2);
+        return new Trial(benchmark, "call", variant, agent, 1);
     }
 
     public Trial calling(String method) {
-        return new Trial(benchmark, method, variant, agent, threads, warmUpSeconds);
+        return new Trial(benchmark, method, variant, agent, threads);
     }
 
     public Trial onThreads(int threads) {
-        return new Trial(benchmark, method, variant, agent, threads, warmUpSeconds);
+        return new Trial(benchmark, method, variant, agent, threads);
     }
 
-    public Trial warmedFor(int seconds) {
-        return new Trial(benchmark, method, variant, agent, threads, seconds);
-    }
-
-    /** Code that is slow to warm up also runs less evenly, and so is measured for longer. */
-    long measuredMillis() {
-        return Math.max(3_000, warmUpSeconds * 400L);
+    public Trial under(Agent agent) {
+        return new Trial(benchmark, method, variant, agent, threads);
     }
 
     @Override
     public String toString() {
-        return benchmark.getSimpleName() + " " + variant + (threads > 1 ? " on " + threads + " threads" : "");
+        return benchmark.getSimpleName() + " " + variant + " under " + agent
+                + (threads > 1 ? " on " + threads + " threads" : "");
     }
 }

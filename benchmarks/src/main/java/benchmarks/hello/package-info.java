@@ -1,4 +1,4 @@
-/** A small application that the agent weaves with no option. */
+/** A small application for the rows that time a whole start. */
 @NullMarked
 package benchmarks.hello;
 

@@ -15,8 +15,6 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class GsonRoundTrip extends TakesTurns {
-    public static final String PACKAGE = "com.google.gson";
-
     public record Item(String name, int count, double price, List<String> tags) {}
 
     public record Order(long id, boolean paid, Map<String, String> address, List<Item> items) {}
@@ -35,7 +33,6 @@ public class GsonRoundTrip extends TakesTurns {
 
     @Setup
     public void prepare() {
-        variant.prepare(PACKAGE);
         if (!call().equals(order)) {
             throw new IllegalStateException("The round trip changed the order");
         }
@@ -48,6 +45,6 @@ public class GsonRoundTrip extends TakesTurns {
 
     @TearDown
     public void check() throws Exception {
-        variant.check(PACKAGE, this::call);
+        variant.check(Gson.class, this::call);
     }
 }

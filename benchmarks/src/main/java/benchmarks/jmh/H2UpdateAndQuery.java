@@ -6,6 +6,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import org.h2.jdbc.JdbcPreparedStatement;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,7 +18,6 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class H2UpdateAndQuery extends TakesTurns {
-    public static final String PACKAGE = "org.h2";
     private static final int ROWS = 1_000;
 
     @Param
@@ -37,7 +37,7 @@ public class H2UpdateAndQuery extends TakesTurns {
         }
         update = connection.prepareStatement("UPDATE account SET balance = balance + 1 WHERE id = ?");
         query = connection.prepareStatement("SELECT SUM(balance) FROM account WHERE id BETWEEN ? AND ?");
-        variant.prepare(PACKAGE);
+        variant.prepare("org.h2");
         if (call() != 20_001) {
             throw new IllegalStateException("The query did not see the update");
         }
@@ -58,7 +58,7 @@ public class H2UpdateAndQuery extends TakesTurns {
 
     @TearDown
     public void check() throws Exception {
-        variant.check(PACKAGE, this::call);
+        variant.check(JdbcPreparedStatement.class, this::call);
         connection.close();
     }
 }

@@ -1,34 +1,56 @@
 package benchmarks.jmh;
 
+import static java.util.Objects.requireNonNull;
+
 import benchmarks.Tally;
 import benchmarks.subject.Adder;
+import benchmarks.textbook.AroundAspect;
 import dev.hookweave.Call;
 import dev.hookweave.Callback;
 import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
+import dev.hookweave.Selection;
+import java.lang.reflect.Modifier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The ways to hook the trivial method. Each returns the object to call. */
 final class Hooked {
-    private static final int CALLS_TO_GET_HOT = 5_000_000;
+    static final int CALLS_TO_GET_HOT = 2_000_000;
 
     private Hooked() {}
 
-    static Adder classBefore() {
-        Hooks.onAll(Adder.class).method("add").before(Hooked::count);
+    static Adder before(UnaryOperator<Selection<Adder>> modifier) {
+        modifier.apply(add()).before(Hooked::count);
         return new Adder();
     }
 
-    static Adder classAround() {
-        Hooks.onAll(Adder.class).method("add").around(call -> {
+    static Adder insideDelegate() {
+        return before(add -> add.inside(Hooks.onAll(Adder.class).method("delegate")));
+    }
+
+    static Adder after() {
+        add().after(call -> Tally.add((Integer) requireNonNull(call.result())));
+        return new Adder();
+    }
+
+    static Adder around() {
+        add().around(call -> {
             count(call);
             return call.proceed();
         });
         return new Adder();
     }
 
-    static Adder classTyped() {
+    static Adder typed() {
         Hooks.of(Adder::add).before((self, left, right) -> Tally.add(left));
         return new Adder();
+    }
+
+    static Adder aspect() {
+        Adder adder = new Adder();
+        Hooks.on(adder).aspect(new AroundAspect());
+        return adder;
     }
 
     /** Gives the object a callback that no other object has. */
@@ -54,9 +76,7 @@ final class Hooked {
 
     /** Each method reference is a class of its own, as ten unrelated callbacks would be. */
     static Adder tenCallbacks() {
-        Hooks.onAll(Adder.class)
-                .method("add")
-                .before(
+        add().before(
                         Hooked::count,
                         Hooked::count,
                         Hooked::count,
@@ -72,7 +92,7 @@ final class Hooked {
 
     static Adder untilASecondAgo() throws InterruptedException {
         Adder adder = new Adder();
-        Hook hook = Hooks.onAll(Adder.class).method("add").before(Hooked::count);
+        Hook hook = add().before(Hooked::count);
         Tally.expect((long) CALLS_TO_GET_HOT * Adder.LEFT, () -> {
             for (int i = 0; i < CALLS_TO_GET_HOT; i++) {
                 adder.add(Adder.LEFT, Adder.RIGHT);
@@ -81,6 +101,19 @@ final class Hooked {
         hook.close();
         Thread.sleep(1_000);
         return adder;
+    }
+
+    /** The subject's source declares no instance field, so any that it has is the one that holds its hooks. */
+    static void expectField(boolean expected) {
+        boolean found =
+                Stream.of(Adder.class.getDeclaredFields()).anyMatch(field -> !Modifier.isStatic(field.getModifiers()));
+        if (found != expected) {
+            throw new IllegalStateException("The subject has " + (found ? "a" : "no") + " field for its hooks");
+        }
+    }
+
+    private static Selection<Adder> add() {
+        return Hooks.onAll(Adder.class).method("add");
     }
 
     private static void count(Call<Adder> call) {

@@ -9,42 +9,39 @@ import java.util.concurrent.Callable;
 public enum Library {
     PLAIN,
     IDLE,
-    EVERY_METHOD_HOOKED,
-    EVERY_METHOD_WRAPPED,
+    BEFORE_EVERY_METHOD,
+    AFTER_EVERY_METHOD,
+    AROUND_EVERY_METHOD,
     TEXTBOOK;
 
     void prepare(String packageName) {
-        if (this == EVERY_METHOD_HOOKED) {
-            countEveryCall(packageName);
-        } else if (this == EVERY_METHOD_WRAPPED) {
-            everyMethod(packageName).around(call -> {
-                Tally.add(1);
-                return call.proceed();
-            });
+        switch (this) {
+            case BEFORE_EVERY_METHOD -> everyMethod(packageName).before(call -> Tally.add(1));
+            case AFTER_EVERY_METHOD -> everyMethod(packageName).after(call -> Tally.add(1));
+            case AROUND_EVERY_METHOD ->
+                everyMethod(packageName).around(call -> {
+                    Tally.add(1);
+                    return call.proceed();
+                });
+            case PLAIN, IDLE, TEXTBOOK -> {}
         }
     }
 
-    /** Fails unless calls were counted exactly where they should be, and an idle library really was woven. */
-    void check(String packageName, Callable<?> work) throws Exception {
+    /** Fails unless calls were counted exactly where they should be, and an idle library can be hooked. */
+    void check(Class<?> used, Callable<?> work) throws Exception {
         if ((Tally.total() > 0) == (this == PLAIN || this == IDLE)) {
             throw new IllegalStateException(this + " counted " + Tally.total() + " calls");
         }
         if (this == IDLE) {
-            countEveryCall(packageName);
+            Hooks.onAll(used).allMethods().before(call -> Tally.add(1));
         }
         long before = Tally.total();
         work.call();
         long calls = Tally.total() - before;
         if (this != PLAIN && calls == 0) {
-            throw new IllegalStateException(packageName + " is not woven");
+            throw new IllegalStateException(this + " no longer counts calls");
         }
-        if (calls > 0) {
-            System.err.println("    calls in one operation: " + calls);
-        }
-    }
-
-    private static void countEveryCall(String packageName) {
-        everyMethod(packageName).before(call -> Tally.add(1));
+        System.err.println(this + " counts " + calls + " calls in one operation");
     }
 
     private static Selection<Object> everyMethod(String packageName) {

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** 10,000 objects called in turn. Under Hookweave each has its own callback; Guice can only give them all one. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
-public class ManyObjects {
+public class ManyObjects extends TakesTurns {
     public enum Variant {
         HOOKED,
         GUICE

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static net.bytebuddy.matcher.ElementMatchers.named;
 
 import benchmarks.Tally;
+import benchmarks.byteman.Rules;
 import benchmarks.subject.Adder;
+import benchmarks.textbook.ArgumentAspect;
+import benchmarks.textbook.AroundAspect;
 import com.google.inject.Guice;
 import com.google.inject.Provider;
 import com.google.inject.matcher.Matchers;
@@ -16,6 +19,7 @@ import net.bytebuddy.asm.Advice;
 import net.bytebuddy.dynamic.loading.ClassReloadingStrategy;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.mockito.Mockito;
+import org.springframework.aop.aspectj.annotation.AspectJProxyFactory;
 import org.springframework.aop.framework.ProxyFactory;
 
 /** The other ways to read the trivial method's first argument and add it to the counter. */
@@ -41,6 +45,24 @@ final class Peers {
         factory.addAdvice(interceptor());
         factory.setFrozen(true);
         return (Adder) factory.getProxy();
+    }
+
+    static Adder springAspect() {
+        AspectJProxyFactory factory = new AspectJProxyFactory(new Adder());
+        factory.setProxyTargetClass(true);
+        factory.addAspect(new AroundAspect());
+        factory.setFrozen(true);
+        return factory.getProxy();
+    }
+
+    static Adder stockAspectSwitchedOff() {
+        ArgumentAspect.enabled = false;
+        return new Adder();
+    }
+
+    static Adder byteman() throws Exception {
+        Rules.count(Adder.class, "add", "$1");
+        return new Adder();
     }
 
     static Adder byteBuddy() {

@@ -5,15 +5,18 @@ import benchmarks.subject.Till;
 import benchmarks.subject.Till.Drawer;
 import dev.hookweave.Hooks;
 import dev.hookweave.Target;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ObjIntConsumer;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** Threads call one method of one object. Each has its own counter, so any shared write is the library's. */
 @State(Scope.Benchmark)
@@ -29,6 +32,11 @@ public class SharedMethod {
     @State(Scope.Thread)
     public static class OwnDrawer extends Drawer {
         int amount = Adder.LEFT;
+
+        @Setup(Level.Iteration)
+        public void awaitTurn(BenchmarkParams params) throws IOException {
+            TakesTurns.awaitTurnOf(params.getThreads());
+        }
 
         @TearDown
         public void check() {

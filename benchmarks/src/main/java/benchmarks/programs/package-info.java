@@ -1,4 +1,4 @@
-/** Programs that run as whole processes, are not woven, and print their findings as {@code name=value}. */
+/** Programs that run as whole processes, check that their hooks fired, and print findings as {@code name=value}. */
 @NullMarked
 package benchmarks.programs;
 

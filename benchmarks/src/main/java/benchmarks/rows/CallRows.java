@@ -1,127 +1,98 @@
 package benchmarks.rows;
 
-import static benchmarks.harness.Agent.ON_SUBJECTS;
+import static benchmarks.harness.Agent.HOOKWEAVE;
+import static benchmarks.harness.Agent.SUBJECTS_AS_OWN_CODE;
+import static benchmarks.rows.Comparison.Target.atMost;
+import static benchmarks.rows.Comparison.Target.noBytesAndAtMost;
 
 import benchmarks.harness.Agent;
-import benchmarks.harness.Cost;
-import benchmarks.harness.Figure;
-import benchmarks.harness.Jmh;
+import benchmarks.harness.Pace;
+import benchmarks.harness.Settings;
 import benchmarks.harness.Trial;
-import benchmarks.jmh.H2UpdateAndQuery;
-import benchmarks.jmh.Library;
-import benchmarks.jmh.ManyObjects;
 import benchmarks.jmh.OneCall;
 import benchmarks.jmh.OneCall.Variant;
-import benchmarks.jmh.SharedMethod;
+import benchmarks.rows.Comparison.Peer;
+import benchmarks.rows.Comparison.Target;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The cost of an intercepted call, under Hookweave and under its peers. */
-record CallRows(Jmh jmh) {
-    private static final Trial GUICE = Trial.of(OneCall.class, Variant.GUICE, Agent.NONE);
+/** The cost of one intercepted call, under Hookweave and under its peers. */
+final class CallRows {
+    private static final Trial BEFORE = call(Variant.BEFORE, HOOKWEAVE);
+    private static final Trial AROUND = call(Variant.AROUND, HOOKWEAVE);
+    private static final Trial WITH_FIELD = call(Variant.OBJECT_WITH_FIELD, SUBJECTS_AS_OWN_CODE);
+    private static final Peer GUICE = new Peer("Guice", call(Variant.GUICE, Agent.NONE));
 
-    /** A contended cache line costs several times a call, so this leaves room for noise and hides no such write. */
-    private static final double UNCONTENDED = 1.25;
+    private CallRows() {}
 
-    List<Row> rows() {
+    static List<Row> rows(Settings settings) {
+        List<Comparison> all = new ArrayList<>(hooks());
+        all.addAll(modifiers());
+        all.addAll(peers());
+        Path earlierJar = settings.earlierJar();
+        if (earlierJar != null) {
+            all.addAll(earlier(Agent.earlier(earlierJar)));
+        }
+        return Group.of(settings, Pace.ONE_METHOD, all);
+    }
+
+    static Trial call(Variant variant, Agent agent) {
+        return Trial.of(OneCall.class, variant, agent);
+    }
+
+    private static List<Comparison> hooks() {
+        Trial withoutField = call(Variant.OBJECT_WITHOUT_FIELD, HOOKWEAVE);
+        Trial bystander = call(Variant.BYSTANDER, SUBJECTS_AS_OWN_CODE);
+        Trial ten = call(Variant.TEN_CALLBACKS, HOOKWEAVE);
         return List.of(
-                hook("hook-class-before", "One `before`, class-wide", Variant.CLASS_BEFORE, 0.5),
-                hook("hook-class-around", "One `around` that proceeds", Variant.CLASS_AROUND, 0.5),
-                hook("hook-class-typed", "One typed `before` through `Hooks.of`", Variant.CLASS_TYPED, 0.5),
-                hook("hook-object-before", "One `before` on one object", Variant.OBJECT_BEFORE, 0.7),
-                hook("hook-bystander", "An unhooked object while another is hooked", Variant.BYSTANDER, 0.2),
-                Row.single("hook-many-objects", this::manyObjects),
-                Row.single("hook-ten-callbacks", this::tenCallbacks),
-                Row.single("threads-class", () -> twoThreads("class-wide", SharedMethod.Variant.CLASS_BEFORE)),
-                Row.single("threads-object", () -> twoThreads("on the object", SharedMethod.Variant.OBJECT_BEFORE)),
-                new Row("every-method-h2", this::everyMethodOfH2),
-                peer("peer-plain", "A plain call", Variant.PLAIN, Agent.NONE),
-                peer("peer-byte-buddy", "Byte Buddy `Advice`, inlined", Variant.BYTE_BUDDY, Agent.BYTE_BUDDY),
-                peer("peer-listeners", "A listener list in the method", Variant.LISTENERS, Agent.NONE),
-                peer("peer-spring", "Spring AOP", Variant.SPRING, Agent.NONE),
-                peer("peer-aspectj", "The textbook AspectJ aspect", Variant.TEXTBOOK, Agent.stockAspectj("adder")),
-                peer("peer-mockito", "A Mockito spy", Variant.MOCKITO, Agent.BYTE_BUDDY));
+                hook("call-before", "One `before`, class-wide", BEFORE, 0.3),
+                hook("call-after", "One `after` that reads the result", call(Variant.AFTER, HOOKWEAVE), 0.3),
+                hook("call-around", "One `around` that proceeds", AROUND, 0.5),
+                hook("call-typed", "One typed `before` through `Hooks.of`", call(Variant.TYPED, HOOKWEAVE), 0.5),
+                new Comparison("call-ten", "Ten callbacks on one method", ten, new Peer("one", BEFORE), atMost(10)),
+                hook("object-field", "One `before` on one object, with the field", WITH_FIELD, 0.5),
+                hook("object-table", "One `before` on one object, without the field", withoutField, 0.5),
+                hook("object-bystander", "An unhooked object while another is hooked", bystander, 0.2));
     }
 
-    private Row hook(String name, String work, Variant variant, double limit) {
-        return Row.single(name, () -> compare(work, hooked(variant), "Guice", GUICE, limit, true));
-    }
-
-    private Row peer(String name, String work, Variant variant, Agent agent) {
-        Trial trial = Trial.of(OneCall.class, variant, agent);
-        return Row.single(name, () -> reference("Peer: " + work, trial, "Guice", GUICE));
-    }
-
-    private Line reference(String work, Trial trial, String peerName, Trial peerTrial) {
-        Cost cost = jmh.cost(trial);
-        Cost peer = jmh.cost(peerTrial);
-        return Line.reference(
-                work, cost.toString(), peerName + ": " + peer, cost.over(peer).asRatio());
-    }
-
-    private Line manyObjects() {
-        Trial hooked = Trial.of(ManyObjects.class, ManyObjects.Variant.HOOKED, ON_SUBJECTS);
-        Trial guice = Trial.of(ManyObjects.class, ManyObjects.Variant.GUICE, Agent.NONE);
-        return compare("10,000 objects, each with its own callback", hooked, "10,000 under Guice", guice, 1, false);
-    }
-
-    private Line tenCallbacks() {
-        Trial ten = hooked(Variant.TEN_CALLBACKS);
-        return compare("Ten callbacks on one method", ten, "one", hooked(Variant.CLASS_BEFORE), 10, false);
-    }
-
-    private List<Line> everyMethodOfH2() {
-        Agent hookweave = Agent.hookweave(H2UpdateAndQuery.PACKAGE);
-        Trial hooked = onH2(Library.EVERY_METHOD_HOOKED, hookweave);
-        Trial wrapped = onH2(Library.EVERY_METHOD_WRAPPED, hookweave);
-        Trial textbook = onH2(Library.TEXTBOOK, Agent.stockAspectj("h2"));
-        jmh.measureInTurn(hooked, textbook, wrapped);
+    private static List<Comparison> modifiers() {
+        Trial nonReentrant = call(Variant.NON_REENTRANT, HOOKWEAVE);
+        Trial inside = call(Variant.INSIDE, HOOKWEAVE).calling("callThroughDelegate");
         return List.of(
-                compare(
-                        "Every method of H2 hooked with a counting `before`",
-                        hooked,
-                        "textbook aspect",
-                        textbook,
-                        0.3,
-                        false),
-                reference("The same, with an `around`", wrapped, "textbook aspect", textbook));
+                hook("modifier-times", "One `before` under `times`", call(Variant.TIMES, HOOKWEAVE), 1.5),
+                hook("modifier-outermost", "One `before` under `outermost`", call(Variant.OUTERMOST, HOOKWEAVE), 1.5),
+                hook("modifier-nonreentrant", "One `before` under `nonReentrant`", nonReentrant, 1.5),
+                hook("modifier-inside", "One `before` under `inside`, with the outer call", inside, 1.5));
     }
 
-    private static Trial onH2(Library variant, Agent agent) {
-        return Trial.of(H2UpdateAndQuery.class, variant, agent).warmedFor(30);
+    private static List<Comparison> peers() {
+        return List.of(
+                peer("peer-advice", "Byte Buddy's inlined `Advice`", Variant.BYTE_BUDDY, Agent.BYTE_BUDDY, atMost(2)),
+                peer("peer-byteman", "a compiled Byteman rule", Variant.BYTEMAN, Agent.BYTEMAN, Target.NONE),
+                peer("peer-plain", "a plain call", Variant.PLAIN, Agent.NONE, Target.NONE),
+                peer("peer-listeners", "a listener list in the method", Variant.LISTENERS, Agent.NONE, Target.NONE),
+                peer("peer-spring", "a Spring AOP interceptor", Variant.SPRING, Agent.NONE, Target.NONE),
+                peer("peer-mockito", "a Mockito spy", Variant.MOCKITO, Agent.BYTE_BUDDY, Target.NONE));
     }
 
-    /** Two threads may share one core's units, so the yardstick is what a second thread does to a listener list. */
-    private Line twoThreads(String where, SharedMethod.Variant variant) {
-        Trial hooked = Trial.of(SharedMethod.class, variant, ON_SUBJECTS);
-        Trial listeners = Trial.of(SharedMethod.class, SharedMethod.Variant.LISTENERS, Agent.NONE)
-                .calling("notifyAndCall");
-        jmh.measureInTurn(hooked.onThreads(2), hooked, listeners.onThreads(2), listeners);
-        Cost two = jmh.cost(hooked.onThreads(2));
-        Cost one = jmh.cost(hooked);
-        Figure yardstick = jmh.cost(listeners.onThreads(2)).over(jmh.cost(listeners));
-        return new Line(
-                "Two threads on one method, hooked " + where,
-                two.toString(),
-                "one thread: " + one,
-                two.over(one).asRatio(),
-                "no contention: within " + UNCONTENDED + "x of a listener list's " + yardstick.asRatio(),
-                two.over(one).value() <= UNCONTENDED * Math.max(1, yardstick.value()));
+    private static List<Comparison> earlier(Agent agent) {
+        return List.of(
+                earlier("earlier-before", "One `before`, class-wide", BEFORE, agent),
+                earlier("earlier-around", "One `around` that proceeds", AROUND, agent),
+                earlier("earlier-object", "One `before` on one object, with the field", WITH_FIELD, agent));
     }
 
-    private Line compare(String work, Trial trial, String peerName, Trial peerTrial, double limit, boolean noBytes) {
-        jmh.measureInTurn(trial, peerTrial);
-        Cost cost = jmh.cost(trial);
-        Cost peer = jmh.cost(peerTrial);
-        return new Line(
-                work,
-                cost.toString(),
-                peerName + ": " + peer,
-                cost.over(peer).asRatio(),
-                limit + (noBytes ? "x, 0 B" : "x"),
-                cost.over(peer).value() <= limit && (!noBytes || cost.allocatesNothing()));
+    private static Comparison hook(String name, String work, Trial trial, double limit) {
+        return new Comparison(name, work, trial, GUICE, noBytesAndAtMost(limit));
     }
 
-    private static Trial hooked(Variant variant) {
-        return Trial.of(OneCall.class, variant, ON_SUBJECTS);
+    private static Comparison peer(String name, String peerName, Variant variant, Agent agent, Target target) {
+        return new Comparison(
+                name, "One `before`, class-wide", BEFORE, new Peer(peerName, call(variant, agent)), target);
+    }
+
+    private static Comparison earlier(String name, String work, Trial trial, Agent agent) {
+        return new Comparison(name, work, trial, new Peer(agent.name(), trial.under(agent)), noBytesAndAtMost(1));
     }
 }

@@ -1,71 +1,91 @@
 package benchmarks.rows;
 
+import static benchmarks.harness.Agent.HOOKWEAVE;
+import static benchmarks.rows.Comparison.Target.atMost;
+import static benchmarks.rows.Comparison.Target.noBytesAndAtMost;
+
 import benchmarks.harness.Agent;
-import benchmarks.harness.Cost;
 import benchmarks.harness.Figure;
-import benchmarks.harness.Jmh;
 import benchmarks.harness.Launch;
-import benchmarks.harness.Pairs;
+import benchmarks.harness.Pace;
 import benchmarks.harness.Processes;
+import benchmarks.harness.Samples;
+import benchmarks.harness.Settings;
 import benchmarks.harness.Trial;
 import benchmarks.jmh.GsonRoundTrip;
 import benchmarks.jmh.H2UpdateAndQuery;
 import benchmarks.jmh.Library;
-import benchmarks.jmh.OneCall;
+import benchmarks.jmh.MapLookup;
 import benchmarks.jmh.OneCall.Variant;
 import benchmarks.programs.BackToIdle;
+import benchmarks.rows.Comparison.Peer;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Woven code with no hook, beside the same code with no agent. */
-record IdleRows(Jmh jmh, Processes processes) {
-    private static final double TARGET = 1.02;
+/** Code that has no hook, beside the same code with no agent. The limits are tight, so these are measured longer. */
+final class IdleRows {
+    private static final Pace ONE_METHOD = new Pace(800, 2_000);
 
     /** What a library allocates differs a little from one JVM to the next, with what the JIT happens to inline. */
     private static final double ALLOCATION_NOISE = 1.01;
 
-    List<Row> rows() {
+    private IdleRows() {}
+
+    static List<Row> rows(Settings settings, Processes processes) {
+        Comparison gson = library("idle-gson", "Idle: a Gson round trip", GsonRoundTrip.class);
+        Comparison h2 = library("idle-h2", "Idle: an H2 update and query", H2UpdateAndQuery.class);
+        List<Row> rows = new ArrayList<>(Group.of(settings, ONE_METHOD, maps()));
+        rows.addAll(Group.of(settings, new Pace(3_000, 2_400), List.of(gson)));
+        rows.addAll(Group.of(settings, new Pace(8_000, 2_400), List.of(h2)));
+        rows.addAll(Group.of(settings, ONE_METHOD, List.of(idleAgain())));
+        rows.add(Row.single("idle-again-time", () -> timeToIdle(processes)));
+        return rows;
+    }
+
+    private static Comparison library(String name, String work, Class<?> benchmark) {
+        return new Comparison(
+                name,
+                work,
+                Trial.of(benchmark, Library.IDLE, HOOKWEAVE),
+                noAgent(Trial.of(benchmark, Library.PLAIN, Agent.NONE)),
+                (line, own, peer) ->
+                        line.atMost(1.01).and("the same bytes to 1%", own.bytes() <= peer.bytes() * ALLOCATION_NOISE));
+    }
+
+    private static List<Comparison> maps() {
+        Peer plain = noAgent(Trial.of(MapLookup.class, MapLookup.Variant.PLAIN, Agent.NONE));
+        Trial beside = Trial.of(MapLookup.class, MapLookup.Variant.NEIGHBOUR_HOOKED, HOOKWEAVE);
+        Trial after = Trial.of(MapLookup.class, MapLookup.Variant.NEIGHBOUR_UNHOOKED_AGAIN, HOOKWEAVE);
         return List.of(
-                Row.single("idle-trivial", () -> trivial("Idle: a trivial method", Variant.IDLE)),
-                Row.single("idle-again-cost", () -> trivial("Idle again, after the last hook", Variant.REMOVED)),
-                Row.single(
-                        "idle-gson",
-                        () -> library("Idle: a Gson round trip", GsonRoundTrip.class, GsonRoundTrip.PACKAGE, 8)),
-                Row.single(
-                        "idle-h2",
-                        () -> library(
-                                "Idle: an H2 update and query", H2UpdateAndQuery.class, H2UpdateAndQuery.PACKAGE, 24)),
-                Row.single("idle-again-time", this::timeToIdle));
+                new Comparison(
+                        "map-bystander", "`HashMap.get` while another map is hooked", beside, plain, IdleRows::fiveMore),
+                new Comparison("map-unhooked", "`HashMap.get` after the last hook", after, plain, atMost(1.02)));
     }
 
-    private Line trivial(String work, Variant variant) {
-        Trial plain = Trial.of(OneCall.class, Variant.PLAIN, Agent.NONE);
-        return compare(work, Trial.of(OneCall.class, variant, Agent.ON_SUBJECTS), plain, 1.05);
+    private static Line fiveMore(Line line, Samples own, Samples peer) {
+        return line.judged("5 ns more", Verdict.atMost(own.minus(peer), 5));
     }
 
-    private Line library(String work, Class<?> benchmark, String packageName, int warmUpSeconds) {
-        Trial woven = Trial.of(benchmark, Library.IDLE, Agent.hookweave(packageName));
-        Trial plain = Trial.of(benchmark, Library.PLAIN, Agent.NONE);
-        return compare(work, woven.warmedFor(warmUpSeconds), plain.warmedFor(warmUpSeconds), 1.10);
+    private static Comparison idleAgain() {
+        return new Comparison(
+                "idle-again",
+                "The trivial method after its last hook",
+                CallRows.call(Variant.REMOVED, HOOKWEAVE),
+                noAgent(CallRows.call(Variant.PLAIN, Agent.NONE)),
+                noBytesAndAtMost(1.02));
     }
 
-    /** The ceiling holds whatever the error bars say. */
-    private Line compare(String work, Trial wovenTrial, Trial plainTrial, double ceiling) {
-        Pairs pairs = jmh.measureInPairs(wovenTrial, plainTrial);
-        Cost woven = pairs.cost();
-        Cost plain = pairs.peer();
-        Figure ratio = pairs.ratio();
-        boolean fast = ratio.value() <= TARGET || (ratio.value() - ratio.error() <= 1 && ratio.value() <= ceiling);
-        boolean lean = woven.allocatesNothing() || woven.bytes() <= plain.bytes() * ALLOCATION_NOISE;
-        String target = TARGET + "x, or inside the error and under " + ceiling + "x; 0 B more";
-        return new Line(work, woven.toString(), "no agent: " + plain, ratio.asRatio(), target, fast && lean);
-    }
-
-    private Line timeToIdle() {
-        Launch launch = Launch.of(Agent.ON_SUBJECTS, BackToIdle.class);
-        Figure millis = processes.interleave(launch).number(launch, "millis");
+    private static Line timeToIdle(Processes processes) {
+        Launch launch = Launch.of(Agent.SUBJECTS_AS_OWN_CODE, BackToIdle.class);
+        Figure millis = processes.interleave(4, launch).number(launch, "millis");
         String measured = millis.value() < BackToIdle.WATCHED_MILLIS
                 ? millis.in(1, " ms")
                 : "over " + BackToIdle.WATCHED_MILLIS + " ms";
-        return new Line("Time from the last removal to idle speed", measured, "", "", "1 s", millis.value() <= 1_000);
+        return Line.alone("Time from the last removal to idle speed", measured)
+                .judged("1 s", Verdict.atMost(millis, 1_000));
+    }
+
+    private static Peer noAgent(Trial trial) {
+        return new Peer("no agent", trial);
     }
 }

@@ -4,55 +4,84 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import benchmarks.harness.Agent;
-import benchmarks.harness.Cost;
-import benchmarks.harness.Effort;
 import benchmarks.harness.Figure;
+import benchmarks.harness.Jars;
 import benchmarks.harness.Launch;
 import benchmarks.harness.Outcome;
 import benchmarks.harness.Processes;
 import benchmarks.harness.Rounds;
 import benchmarks.programs.AddAndRemove;
-import benchmarks.programs.HookMany;
+import benchmarks.programs.AllOfH2;
+import benchmarks.programs.FirstHooks;
+import benchmarks.programs.FirstHooks.Tool;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** The cost of adding and removing hooks. */
-record RegistrationRows(Processes processes, Effort effort) {
+record RegistrationRows(Processes processes) {
     /** A line of {@code -XX:+PrintCompilation} that throws away optimised (tier 4) code; the group is the method. */
     private static final Pattern DEOPTIMISED = Pattern.compile(" 4 +(\\S+::.*?) \\(\\d+ bytes\\) +made not entrant");
 
     List<Row> rows() {
-        return List.of(new Row("register-pairs", this::pairs), new Row("register-million", this::million));
+        return List.of(
+                new Row("register-class", this::oneMoreClass),
+                Row.single("register-h2", this::allOfH2),
+                new Row("register-pairs", this::pairs));
+    }
+
+    private List<Line> oneMoreClass() {
+        Launch own = firstHooks(Agent.HOOKWEAVE, Tool.HOOKWEAVE);
+        Launch byteman = firstHooks(Agent.BYTEMAN, Tool.BYTEMAN);
+        Rounds rounds = processes.interleave(7, own, byteman);
+        String peer = "a Byteman rule";
+        return List.of(
+                Line.ofPrintedTimes("First hook on one more class, median of nine", rounds, "median", own, peer, byteman)
+                        .judged("10 ms", Verdict.atMost(rounds.number(own, "median"), 10e6)),
+                Line.ofPrintedTimes("The slowest of those nine", rounds, "slowest", own, peer, byteman),
+                Line.ofPrintedTimes("First hook in the JVM", rounds, "first", own, peer, byteman));
+    }
+
+    private static Launch firstHooks(Agent agent, Tool tool) {
+        return Launch.of(agent, FirstHooks.class, tool).withLibraries("gson", "guava", "h2");
+    }
+
+    /** The stock agent weaves as classes load, so its weaving is the time that it adds to loading them all. */
+    private Line allOfH2() {
+        Launch own = allOfH2(Agent.HOOKWEAVE, true);
+        Launch stock = allOfH2(Agent.stockAspectj("h2"), false);
+        Launch empty = stock.under(Agent.EMPTY);
+        Rounds rounds = processes.interleave(26, own, stock, empty);
+        long classes = Math.round(rounds.number(empty, "linked").value());
+        rounds.expectLine("linked=" + classes, own, stock);
+        rounds.expectLine("counted=1", own, stock);
+        return Line.ofTimes(
+                        "Hook every method of H2, its " + classes + " classes loaded",
+                        rounds,
+                        round -> round.number(own, "registration"),
+                        "the stock AspectJ agent's weaving",
+                        round -> round.nanos(stock) - round.nanos(empty))
+                .atMost(0.2);
+    }
+
+    private static Launch allOfH2(Agent agent, boolean hook) {
+        return Launch.of(agent, AllOfH2.class, Jars.library("h2"), hook).withLibraries("h2");
     }
 
     private List<Line> pairs() {
-        long millis = Math.max(500, effort.millis(3_000));
-        Launch launch = Launch.of(Agent.ON_SUBJECTS, AddAndRemove.class, Long.toString(millis))
-                .withFlags("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+PrintCompilation");
-        Rounds rounds = processes.interleave(launch);
-        Cost pair = new Cost(
-                rounds.number(launch, "nanos"), rounds.number(launch, "bytes").value());
-        List<Long> counts = rounds.all().stream()
+        Launch launch = Launch.of(Agent.SUBJECTS_AS_OWN_CODE, AddAndRemove.class, 1_500)
+                .withFlags("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-XX:+PrintCompilation");
+        Rounds rounds = processes.interleave(4, launch);
+        Figure nanos = rounds.number(launch, "nanos");
+        String cost = nanos.asTime() + ", " + rounds.number(launch, "bytes").in(1, " B");
+        long most = rounds.all().stream()
                 .flatMap(round -> deoptimisationsByMethod(round.of(launch)).stream())
-                .toList();
-        long total = counts.stream().mapToLong(Long::longValue).sum();
-        long most = counts.stream().mapToLong(Long::longValue).max().orElse(0);
+                .reduce(0L, Math::max);
         return List.of(
-                new Line(
-                        "Add and remove an object's hook while another thread calls it",
-                        pair.toString(),
-                        "",
-                        "",
-                        "2 us a pair",
-                        pair.nanos().value() < 2_000),
-                new Line(
-                        "Deoptimisations meanwhile",
-                        total + " in " + rounds.all().size() + " x " + millis + " ms; most of one method: " + most,
-                        "",
-                        "",
-                        "no method twice in a run",
-                        most <= 1));
+                Line.alone("Add and remove an object's hook while another thread calls it", cost)
+                        .judged("2 us", Verdict.atMost(nanos, 2_000)),
+                Line.alone("The most deoptimisations of one method meanwhile", Long.toString(most))
+                        .judged("1", Verdict.of(most <= 1)));
     }
 
     private static Collection<Long> deoptimisationsByMethod(Outcome outcome) {
@@ -62,36 +91,5 @@ record RegistrationRows(Processes processes, Effort effort) {
                 .results()
                 .collect(groupingBy(match -> match.group(1), counting()))
                 .values();
-    }
-
-    private List<Line> million() {
-        Launch million = hookMany(1_000_000);
-        Launch tenth = hookMany(100_000);
-        Rounds rounds = processes.interleave(million, tenth);
-        Figure time = rounds.number(million, "nanos");
-        Figure tenthTime = rounds.number(tenth, "nanos");
-        Figure ratio = rounds.median(
-                round -> round.of(million).number("nanos") / round.of(tenth).number("nanos"));
-        Figure bytes = rounds.number(million, "bytes");
-        return List.of(
-                new Line(
-                        "A million hooked objects: time for a hook",
-                        time.asTime(),
-                        "100,000: " + tenthTime.asTime(),
-                        ratio.asRatio(),
-                        "1x, or inside the error",
-                        ratio.value() <= 1 || time.overlaps(tenthTime)),
-                new Line(
-                        "A million hooked objects: heap kept for a hook",
-                        bytes.in(1, " B"),
-                        "100,000: " + rounds.number(tenth, "bytes").in(1, " B"),
-                        "",
-                        "300 B",
-                        bytes.value() < 300));
-    }
-
-    private static Launch hookMany(int objects) {
-        return Launch.of(Agent.ON_SUBJECTS, HookMany.class, Integer.toString(objects))
-                .withFlags("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch");
     }
 }

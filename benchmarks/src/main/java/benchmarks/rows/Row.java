@@ -1,6 +1,5 @@
 package benchmarks.rows;
 
-import benchmarks.harness.Jmh;
 import benchmarks.harness.Processes;
 import benchmarks.harness.Scratch;
 import benchmarks.harness.Settings;
@@ -8,17 +7,20 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** A measurement that can be run by name, and gives one or more lines of the table. */
+/** A measurement that can be run by name, and gives one or more lines of the table. A name has two words or more. */
 public record Row(String name, Supplier<List<Line>> measurement) {
     public static List<Row> all(Settings settings, Scratch scratch) {
-        Jmh jmh = new Jmh(settings, scratch);
         Processes processes = new Processes(settings, scratch);
         return Stream.of(
-                        new IdleRows(jmh, processes).rows(),
-                        new CallRows(jmh).rows(),
-                        new RegistrationRows(processes, settings.effort()).rows(),
-                        new StartUpRows(processes).rows(),
-                        new WeavingRows(processes, scratch, settings.effort()).rows())
+                        CallRows.rows(settings),
+                        AspectRows.rows(settings),
+                        IdleRows.rows(settings, processes),
+                        EveryMethodRows.rows(settings),
+                        new RecursionRows(processes).rows(),
+                        new StartUpRows(processes, scratch).rows(),
+                        new RegistrationRows(processes).rows(),
+                        new ScalingRows(processes, scratch, settings.effort()).rows(),
+                        SharingRows.rows(settings))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -10,4 +10,9 @@ public class Adder {
     public int add(int left, int right) {
         return left + right;
     }
+
+    /** An outer method for {@link #add} to run inside. */
+    public int delegate(int left, int right) {
+        return add(left, right);
+    }
 }

@@ -2,11 +2,17 @@ package benchmarks.subject;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 
-/** An ordinary small class, copied under many names to see how weaving scales. */
-public final class Template {
+/** An ordinary small class, copied under many names to see how registration scales. */
+public final class Template implements IntConsumer {
     private final List<String> items = new ArrayList<>();
     private long weight;
+
+    @Override
+    public void accept(int grams) {
+        weight += grams;
+    }
 
     public void add(String item, int grams) {
         if (grams < 0) {

@@ -11,7 +11,7 @@ import org.aspectj.lang.annotation.Pointcut;
 public class ArgumentAspect {
     public static volatile boolean enabled = true;
 
-    @Pointcut("execution(* *(int, ..)) && !within(benchmarks.textbook.*) && if()")
+    @Pointcut("execution(* benchmarks.subject.Adder.add(..)) && if()")
     public static boolean hooked() {
         return enabled;
     }

@@ -1,9 +1,9 @@
 <aspectj>
   <aspects>
-    <aspect name="benchmarks.textbook.ArgumentAspect"/>
+    <aspect name="benchmarks.textbook.GreetingAspect"/>
   </aspects>
   <weaver options="-Xlint:ignore -nowarn">
     <include within="benchmarks.hello..*"/>
-    <include within="benchmarks.textbook.ArgumentAspect"/>
+    <include within="benchmarks.textbook.GreetingAspect"/>
   </weaver>
 </aspectj>

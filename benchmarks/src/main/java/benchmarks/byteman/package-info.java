@@ -1,0 +1,5 @@
+/** Installs Byteman's rules from inside the JVM. */
+@NullMarked
+package benchmarks.byteman;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+<aspectj>
+  <aspects>
+    <aspect name="dev.hookweave.aspectj.Interception"/>
+  </aspects>
+  <weaver options="-Xlint:ignore -nowarn">
+    <include within="benchmarks.subject.Adder"/>
+    <include within="dev.hookweave.aspectj.Interception"/>
+  </weaver>
+</aspectj>
