@@ -9,8 +9,10 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the package of the program's main class, which is woven without any option. */
+/** Finds how the program was started. The package of its main class is the user's own without any option. */
 final class MainPackage {
+    private static final String SPRING_BOOT = "org.springframework.boot.loader.";
+
     /** Main classes that only start someone else's code. */
     private static final List<String> LAUNCHERS = List.of(
             "org.apache.maven.",
@@ -20,7 +22,7 @@ final class MainPackage {
             "org.junit.",
             "junit.",
             "org.testng.",
-            "org.springframework.boot.loader.",
+            SPRING_BOOT,
             "org.openjdk.jmh.",
             "com.intellij.",
             "org.eclipse.jdt.",
@@ -32,11 +34,7 @@ final class MainPackage {
 
     /** The package, or null if the main class is unknown, a launcher or in the unnamed package. */
     static @Nullable String find() {
-        String main = mainClass(System.getProperty("sun.java.command", ""));
-        if (main == null) {
-            return null;
-        }
-        main = main.replace('/', '.');
+        String main = mainClass(true);
         for (String launcher : LAUNCHERS) {
             if (main.startsWith(launcher)) {
                 return null;
@@ -46,12 +44,31 @@ final class MainPackage {
         return dot < 0 ? null : main.substring(0, dot);
     }
 
-    private static @Nullable String mainClass(String command) {
+    /** The main class, if it is one of Spring Boot's launchers. */
+    static @Nullable String springBootLauncher() {
+        String main = mainClass(false);
+        return main.startsWith(SPRING_BOOT) && main.endsWith("Launcher") ? main : null;
+    }
+
+    /** The jar after {@code -jar}, if the JVM was started that way. */
+    static @Nullable String executableJar() {
         String classPath = System.getProperty("java.class.path", "");
-        if ((command + " ").startsWith(classPath + " ") && new File(classPath).isFile()) {
-            return fromManifest(classPath);
-        }
-        String word = command.split(" ", 2)[0];
+        return (command() + " ").startsWith(classPath + " ") && new File(classPath).isFile() ? classPath : null;
+    }
+
+    private static String command() {
+        return System.getProperty("sun.java.command", "");
+    }
+
+    /** Empty if unknown. The JVM's launcher, too, trims the name and takes slashes for dots. */
+    private static String mainClass(boolean behindSpringBoot) {
+        String jar = executableJar();
+        String written = jar != null ? fromManifest(jar, behindSpringBoot) : fromCommand();
+        return written == null ? "" : written.trim().replace('/', '.');
+    }
+
+    private static @Nullable String fromCommand() {
+        String word = command().split(" ", 2)[0];
         String moduleName = System.getProperty("jdk.module.main");
         if (moduleName == null) {
             return word;
@@ -63,12 +80,12 @@ final class MainPackage {
         return module.isPresent() ? module.get().getDescriptor().mainClass().orElse(null) : null;
     }
 
-    private static @Nullable String fromManifest(String path) {
+    private static @Nullable String fromManifest(String path, boolean behindSpringBoot) {
         try (JarFile jar = new JarFile(path, false)) {
             Manifest manifest = jar.getManifest();
             Attributes attributes = manifest == null ? new Attributes() : manifest.getMainAttributes();
-            String springBootMain = attributes.getValue("Start-Class");
-            return springBootMain != null ? springBootMain : attributes.getValue("Main-Class");
+            String start = behindSpringBoot ? attributes.getValue("Start-Class") : null;
+            return start != null && !start.isBlank() ? start : attributes.getValue("Main-Class");
         } catch (IOException e) {
             return null; // The JVM's launcher reports an unreadable jar itself.
         }

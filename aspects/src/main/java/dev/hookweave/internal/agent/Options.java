@@ -10,29 +10,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * The agent's options.
  *
- * @param cache a directory, {@code "off"}, or null for the default
+ * @param setups the names of classes and the paths of source files
+ * @param trace a pointcut
  */
-record Options(
-        List<Rule> rules, List<String> setups, @Nullable String cache, boolean verbose) {
+record Options(List<Rule> rules, List<String> setups, @Nullable String trace, boolean verbose) {
     static final String VALID = "Valid options, separated by commas: include=a.b:c.d, exclude=a.b, fields=a.b,"
-            + " inherited=a.b, setup=a.b.MyHooks, cache=DIR, cache=off, verbose.";
+            + " inherited=a.b, calls=a.B.method, setup=a.b.MyHooks, setup=MyHooks.java, cache=DIR, verbose and, as the"
+            + " last, trace=POINTCUT.";
+
+    boolean makesHooks() {
+        return trace != null || !setups.isEmpty();
+    }
 
     /** Throws {@link IllegalArgumentException} with a sentence that names the first bad option. */
     static Options parse(String text) {
         List<Rule> rules = new ArrayList<>();
         List<String> setups = new ArrayList<>();
+        String trace = null;
         String cache = null;
         boolean verbose = false;
-        for (String option : split(unquote(text))) {
+        for (String option : text.isEmpty() ? List.<String>of() : OptionText.split(text)) {
             int equals = option.indexOf('=');
             String name = (equals < 0 ? option : option.substring(0, equals)).strip();
-            String value = equals < 0 ? "" : unquote(option.substring(equals + 1));
+            String value = equals < 0 ? "" : OptionText.unquote(option.substring(equals + 1));
             switch (name.toLowerCase(Locale.ROOT)) {
                 case "include" -> addRules(Rule.Kind.INCLUDE, option, value, rules);
                 case "exclude" -> addRules(Rule.Kind.EXCLUDE, option, value, rules);
                 case "fields" -> addRules(Rule.Kind.FIELDS, option, value, rules);
                 case "inherited" -> addRules(Rule.Kind.INHERITED, option, value, rules);
-                case "setup" -> setups.add(javaName(option, value));
+                case "calls" -> addRules(Rule.Kind.CALLS, option, value, rules);
+                case "setup" -> setups.add(value.endsWith(".java") ? path(option, value) : javaName(option, value));
+                case "trace" -> trace = pointcut(option, value);
                 case "cache" -> cache = cache(option, value, cache);
                 case "verbose" -> {
                     if (equals >= 0) {
@@ -40,55 +48,34 @@ record Options(
                     }
                     verbose = true;
                 }
-                default -> throw new IllegalArgumentException("Unknown agent option \"" + option + "\".");
+                default -> throw OptionText.wrongSeparator(option) != null
+                        ? malformed(option, "")
+                        : new IllegalArgumentException("Unknown agent option \"" + option + "\".");
             }
         }
-        return new Options(rules, setups, cache, verbose);
-    }
-
-    /** Splits at the commas that stand outside quotes, and drops empty parts. */
-    private static List<String> split(String text) {
-        List<String> options = new ArrayList<>();
-        int start = 0;
-        char previous = ',';
-        for (int at = 0; at <= text.length(); at++) {
-            char c = at < text.length() ? text.charAt(at) : ',';
-            if (isQuote(c) && (previous == ',' || previous == '=')) {
-                at = Math.max(at, text.indexOf(c, at + 1));
-            } else if (c == ',') {
-                String option = unquote(text.substring(start, at));
-                if (!option.isEmpty()) {
-                    options.add(option);
-                }
-                start = at + 1;
-            }
-            previous = Character.isWhitespace(c) ? previous : c;
-        }
-        return options;
-    }
-
-    private static String unquote(String text) {
-        String bare = text.strip();
-        int last = bare.length() - 1;
-        boolean quoted = last > 0 && isQuote(bare.charAt(0)) && bare.indexOf(bare.charAt(0), 1) == last;
-        return quoted ? unquote(bare.substring(1, last)) : bare;
-    }
-
-    private static boolean isQuote(char c) {
-        return c == '"' || c == '\'';
+        return new Options(rules, setups, trace, verbose);
     }
 
     private static void addRules(Rule.Kind kind, String option, String value, List<Rule> rules) {
         int before = rules.size();
         for (String part : value.split(":", -1)) {
-            String name = unquote(part).replace('/', '.');
-            if (!name.isEmpty()) {
+            String name = OptionText.unquote(part).replace('/', '.');
+            if (kind == Rule.Kind.CALLS && !name.isEmpty()) {
+                rules.add(new Rule(kind, methodName(option, name)));
+            } else if (!name.isEmpty()) {
                 rules.add(new Rule(kind, javaName(option, withoutWildcard(name))));
             }
         }
         if (rules.size() == before) {
             throw malformed(option, "it names no package or class");
         }
+    }
+
+    private static String methodName(String option, String name) {
+        if (name.indexOf('.') < 0 || name.endsWith("*") || name.endsWith(")") || name.contains("#")) {
+            throw malformed(option, "it takes a class and a method, as in calls=java.lang.System.nanoTime");
+        }
+        return javaName(option, name);
     }
 
     private static String withoutWildcard(String name) {
@@ -114,25 +101,47 @@ record Options(
         return name;
     }
 
+    private static String pointcut(String option, String value) {
+        if (value.isEmpty()) {
+            throw malformed(option, "it needs a pointcut");
+        }
+        if (value.contains(")") && value.indexOf(',', value.lastIndexOf(')')) >= 0) {
+            throw malformed(option, "trace= takes the rest of the text, so it must be the last option");
+        }
+        return value;
+    }
+
+    /** Nothing is cached, but the option is still checked, so that a mistake in it cannot swallow another. */
     private static String cache(String option, String value, @Nullable String earlier) {
         if (value.isEmpty()) {
             throw malformed(option, "it needs a directory, or off");
         }
-        if (isQuote(value.charAt(0)) || value.indexOf('"') >= 0) {
+        String cache = value.equalsIgnoreCase("off") ? "off" : path(option, value);
+        if (earlier != null && !earlier.equals(cache)) {
+            throw malformed(option, "cache=" + earlier + " was given before");
+        }
+        return cache;
+    }
+
+    private static String path(String option, String value) {
+        if (OptionText.isQuote(value.charAt(0)) || value.indexOf('"') >= 0) {
             throw malformed(option, "a quote is not closed");
         }
         if (File.separatorChar != '\\' && (value.startsWith(":\\", 1) || value.startsWith("\\\\"))) {
             throw malformed(option, "that is a Windows path, and this system is not Windows");
         }
-        String cache = value.equalsIgnoreCase("off") ? "off" : value;
-        if (earlier != null && !earlier.equals(cache)) {
-            throw malformed(option, "cache=" + earlier + " was given before");
+        boolean quoted = !option.endsWith(value);
+        if (!quoted && OptionText.wrongSeparator(option) != null) {
+            throw malformed(option, "");
         }
         // No shell expands a tilde in the middle of a word.
-        return cache.startsWith("~/") ? System.getProperty("user.home") + cache.substring(1) : cache;
+        return value.startsWith("~/") ? System.getProperty("user.home") + value.substring(1) : value;
     }
 
+    /** A wrong separator explains any other fault of the option, so it is named in place of the cause. */
     private static IllegalArgumentException malformed(String option, String cause) {
-        return new IllegalArgumentException("Malformed agent option \"" + option + "\": " + cause + ".");
+        String separator = OptionText.wrongSeparator(option);
+        return new IllegalArgumentException("Malformed agent option \"" + option + "\": "
+                + (separator == null ? cause : "the separator between options is a comma, not " + separator) + ".");
     }
 }
