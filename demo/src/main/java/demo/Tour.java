@@ -16,6 +16,7 @@ public final class Tour {
                     "jdbc:h2:mem:shop",
                     "-sql",
                     "create table tea(name varchar); drop table tea; select count(*) from tea"),
+            new Program("demo.attach.TraceServer", ""),
             new Program("demo.recipes.Observe", ""),
             new Program("demo.recipes.Replace", ""),
             new Program("demo.recipes.Rebind", ""),

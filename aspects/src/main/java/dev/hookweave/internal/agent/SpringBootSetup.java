@@ -33,7 +33,7 @@ final class SpringBootSetup implements Callback<Object> {
     }
 
     @Override
-    public void run(Call<Object> call) {
+    public void on(Call<Object> call) {
         for (Object argument : call.args()) {
             if (argument instanceof ClassLoader loader && hook != null) {
                 hook.close();
@@ -46,7 +46,7 @@ final class SpringBootSetup implements Callback<Object> {
         Thread.currentThread().setContextClassLoader(loader); // The launcher is about to do the same.
         try {
             for (String setup : setups) {
-                new Setup(setup).run(ProgramClasses.of(loader));
+                new Setup(setup).run(ProgramClasses.of(new SetupLoader(setup, loader)));
             }
         } catch (OptionFailure e) {
             Agent.stop(OptionFailure.describe(e));

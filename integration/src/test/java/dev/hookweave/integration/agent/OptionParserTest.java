@@ -6,6 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,6 +36,10 @@ class OptionParserTest {
             Cache=OFF                       | cache=off
             cache="/tmp/it's mine"          | cache=/tmp/it's mine
             cache=off,cache=off             | cache=off
+            cache="/tmp/a;b=c",verbose      | verbose
+            setup="My Hooks.java"           | setup=My Hooks.java
+            Trace = "execution(* *(A, B))", | trace=execution(* *(A, B))
+            verbose,'trace=args(A, B)'      | verbose,trace=args(A, B)
             """)
     void aTypedFormMeansWhatTheCleanFormMeans(String typed, String clean) {
         assertThat(parse(typed)).isEqualTo(parse(clean)).doesNotStartWith(REFUSED);
@@ -58,6 +63,12 @@ class OptionParserTest {
                 "cache=/a,cache=/b",
                 "setup=",
                 "setup=a.B:c.D",
+                "setup='My.java",
+                "calls=nanoTime",
+                "calls=java.lang.System::nanoTime",
+                "calls=java.lang.System.*",
+                "calls=java.lang.System.nanoTime()",
+                "trace=",
                 "--verbose",
                 "=a.b"
             })
@@ -66,14 +77,33 @@ class OptionParserTest {
     }
 
     @Test
+    void anotherSeparatorThanACommaIsRefusedByNameAfterEveryOption() {
+        Map<String, String> names = Map.of(";", "\";\"", " ; ", "\";\"", " ", "a space", "\t", "a space", "&", "\"&\"");
+        for (String first : List.of("cache=off", "cache=/tmp/x", "include=a", "calls=a.b", "setup=A.java", "verbose")) {
+            for (String second : List.of("include=org.h2", "verbose", "setup=B.java", "trace=args(A, B)", "typo=x")) {
+                names.forEach((separator, name) ->
+                        assertThat(parse(first + separator + second)).endsWith("is a comma, not " + name + "."));
+            }
+        }
+        assertThat(parse("cache=off:include=org.h2")).endsWith("is a comma, not \":\".");
+    }
+
+    @Test
+    void callsTakesSeveralMethodsAndTraceTakesTheRestOfTheText() {
+        assertThat(parse("calls=java.lang.System.nanoTime:a.B.c,trace=execution(* *(int, ..)) && within(a.*)"))
+                .contains("calls=java.lang.System.nanoTime, calls=a.B.c", "execution(* *(int, ..)) && within(a.*)");
+        assertThat(parse("trace=within(a.*),verbose")).startsWith(REFUSED).contains("must be the last option");
+    }
+
+    @Test
     void theCaseOfAValueIsKept() {
-        assertThat(parse("INCLUDE=com.Acme,SETUP=com.MyHooks,CACHE=/tmp/Mine"))
-                .contains("com.Acme", "com.MyHooks", "/tmp/Mine");
+        assertThat(parse("INCLUDE=com.Acme,SETUP=com.MyHooks,SETUP=/tmp/Mine.java"))
+                .contains("com.Acme", "com.MyHooks", "/tmp/Mine.java");
     }
 
     @Test
     void aWindowsPathIsKeptWholeOrRefusedAsOne() {
-        assertThat(parse("cache=\"C:\\Program Files\\cache\",verbose")).contains("C:\\Program Files\\cache");
+        assertThat(parse("setup=\"C:\\My Hooks\\A.java\",verbose")).contains("C:\\My Hooks\\A.java");
     }
 
     @Test

@@ -5,14 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hookweave.integration.Jvm;
 import dev.hookweave.integration.Run;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code setup=} on a program, in a jar, that knows nothing of Hookweave. */
+/** {@code setup=} and {@code trace=} on a program, in a jar, that knows nothing of Hookweave. */
 class SetupTest {
     private static final String MAIN = """
             package tool;
@@ -77,6 +79,49 @@ class SetupTest {
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).hasLineCount(1).contains("setup=mine." + name).containsPattern(cause);
+    }
+
+    @Test
+    void underJavaJarTheRemedyForAMissingClassIsASourceFileAndItWorks(@TempDir Path directory) throws IOException {
+        assertThat(run("setup=mine.Whisper").err()).contains("setup=Whisper.java").doesNotContain("-cp");
+
+        Path file = Files.writeString(
+                Files.createDirectory(directory.resolve("my hooks")).resolve("Whisper.java"),
+                setup("Whisper", "Hooks.of(Main::greet).replace(name -> \"psst \" + name);"));
+
+        assertThat(run("setup=" + file).quietLines()).containsExactly("psst world");
+    }
+
+    @Test
+    void aSourceFileThatIsMissingOrWrongStopsTheJvmWithTheCause(@TempDir Path directory) throws IOException {
+        Path file = directory.resolve("Wrong.java");
+        Run missing = run("setup=" + file);
+        Files.writeString(file, setup("Wrong", "Main.gret();"));
+        Run wrong = run("setup=" + file);
+
+        assertThat(List.of(missing, wrong)).allMatch(run -> run.exitCode() == 1 && run.out().isEmpty());
+        assertThat(missing.err()).hasLineCount(1).contains("no readable file " + file);
+        assertThat(wrong.err()).hasLineCount(1).contains("Wrong.java:1: error: cannot find symbol", "gret");
+    }
+
+    @Test
+    void traceLogsTheMatchingCallsToStandardError() {
+        Run run = run("trace=execution(* tool.Main.*(String[])) || execution(* greet(String, ..))");
+
+        assertThat(run.succeeded().out().lines()).containsExactly("hello world");
+        assertThat(run.err().replaceAll(" #\\d+| \\([\\d.]+ ms\\)", "").lines())
+                .containsExactly(
+                        "[main] Main.main([world]) ...",
+                        "[main]   Main.greet(\"world\") -> \"hello world\"",
+                        "[main] Main.main([world])");
+    }
+
+    @Test
+    void aBadPointcutStopsTheJvmWithOneLine() {
+        Run run = run("trace=execution(* greet(");
+
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).hasLineCount(1).contains("trace=execution(* greet(");
     }
 
     private static String setup(String name, String body) {

@@ -44,7 +44,7 @@ class TypedOptionsTest {
         Run withoutAgent = Jvm.bare().classPath(survey.jar(), jar).run("app.Main");
 
         assertThat(Survey.fired(run)).contains("app.Own");
-        assertThat(cache).isNotEmptyDirectory();
+        assertThat(cache).doesNotExist();
         assertThat(Survey.refusal(withoutAgent, "app.Own")).contains("\"-javaagent:" + jar + "\"");
     }
 
@@ -59,6 +59,8 @@ class TypedOptionsTest {
                         "fields=",
                         "inherited=",
                         "setup=",
+                        "calls=",
+                        "trace=",
                         "cache=",
                         "verbose");
     }

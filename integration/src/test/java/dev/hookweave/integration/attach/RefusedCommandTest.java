@@ -1,0 +1,82 @@
+package dev.hookweave.integration.attach;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hookweave.integration.Run;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A command that cannot be carried out gets one line, and harms nothing. */
+class RefusedCommandTest {
+    @Test
+    void helpNamesEveryCommandAndOption() {
+        assertThat(Run.of(Spawned.hookweave("--help")).succeeded().out())
+                .contains("list", "trace PID POINTCUT", "run PID FILE.java")
+                .contains("--limit", "--seconds", "--slower-than", "--json");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            watch                                | Unknown command "watch"
+            list all                             | takes no arguments
+            trace                                | a process id and one pointcut
+            trace PID execution(* a.b(..))       | in quotes
+            trace shop within(a)                 | not "shop"
+            trace 0 within(a)                    | not "0"
+            trace PID within(a) --limit          | --limit needs a number
+            trace PID within(a) --limit -1       | not "-1"
+            trace PID within(a) --seconds 0      | above 0
+            trace PID within(a) --slower-than 5s | not "5s"
+            trace PID within(a) --json=no        | takes no value
+            trace PID within(a) --json --json    | given twice
+            trace PID within(a) --limt 5         | Unknown option --limt
+            run PID Fix.class                    | one .java file
+            """)
+    void wordsWithNoClearMeaningAreRefused(String typed, String cause) {
+        String noProcess = Integer.toString(Integer.MAX_VALUE);
+        Run run = Terminal.type(typed.replace("PID", noProcess).split(" ")).finish();
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains(cause, "--help");
+    }
+
+    @Test
+    void aMissingProcessOrFileIsNamed() {
+        assertThat(refusal("trace", "99999999999", TraceTest.TILL)).contains("No process has the id 99999999999");
+        assertThat(refusal("run", "99999999999", "Absent.java")).contains("no readable file", "Absent.java");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aProcessThatIsNoJvmIsNotSignalled() throws IOException {
+        try (Spawned cat = Spawned.start(new ProcessBuilder("cat"))) {
+            assertThat(refusal("trace", cat.pid(), TraceTest.TILL)).contains("is not a JVM");
+            assertThat(cat.ask("= alive")).isEqualTo("alive");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-XX:-EnableDynamicAgentLoading, -XX:+EnableDynamicAgentLoading",
+        "-XX:+DisableAttachMechanism, -XX:-DisableAttachMechanism"
+    })
+    void aJvmThatForbidsAttachingGoesOnAndTheFlagIsNamed(String flag, String remedy) throws IOException {
+        try (Spawned shop = Shop.open(flag)) {
+            assertThat(refusal("trace", shop.pid(), TraceTest.TILL)).contains(remedy);
+            assertThat(shop.ask("total tea")).isEqualTo("3");
+            assertThat(shop.out().lines()).containsExactly("open", "= 3");
+            assertThat(shop.err()).isEmpty();
+        }
+    }
+
+    private static String refusal(String... words) {
+        Run run = Terminal.type(words).finish();
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).hasLineCount(1);
+        return run.err();
+    }
+}

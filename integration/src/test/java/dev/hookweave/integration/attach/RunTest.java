@@ -1,0 +1,144 @@
+package dev.hookweave.integration.attach;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hookweave.integration.Jvm;
+import dev.hookweave.integration.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The command {@code run}. */
+class RunTest {
+    private static final String FREE = "onAll(Till.class).method(\"price\").replace(call -> 0);";
+
+    private static Spawned shop;
+
+    @TempDir
+    private Path directory;
+
+    @BeforeAll
+    static void openTheShop() throws IOException {
+        shop = Shop.open();
+    }
+
+    @AfterAll
+    static void closeTheShop() throws IOException {
+        shop.close();
+    }
+
+    @AfterEach
+    void noHookIsLeft() {
+        assertThat(shop.ask("hooks")).isEqualTo("[]");
+        assertThat(shop.ask("total tea")).isEqualTo("3");
+    }
+
+    /** A file whose main method is its fourth line. */
+    static String script(Path directory, String body) throws IOException {
+        return Files.writeString(directory.resolve("Fix.java"), """
+                import dev.hookweave.*;
+                import dev.hookweave.integration.attach.*;
+                public class Fix {
+                    public static void main(String[] args) throws Exception { %s }
+                }
+                """.formatted(body)).toString();
+    }
+
+    @Test
+    void everyHookOfTheFileLastsUntilTheCommandEndsWhoeverHoldsIt() throws Exception {
+        String file = script(
+                directory,
+                "Hooks." + FREE
+                        + "new HookGroup(\"mine\").onAll(Till.class).method(\"total\").around(c -> (int) c.proceed() + 100);"
+                        + "Thread t = new Thread(() -> Hooks.onAll(Till.class).method(\"pause\").disable(\"busy\"));"
+                        + "t.start(); t.join();");
+
+        try (Spawned run = Spawned.start(Spawned.hookweave("run", shop.pid(), file))) {
+            run.awaitErr("Ctrl-C");
+            assertThat(shop.ask("total tea")).isEqualTo("100");
+            assertThat(shop.ask("pause 0")).contains("busy");
+            run.interrupt();
+        }
+    }
+
+    @Test
+    void theCommandEndsWithItsLastHookAndShowsWhatTheFilePrints() throws IOException {
+        Terminal run = run("Hooks.onAll(Till.class).method(\"price\").times(2)"
+                        + ".before(call -> System.out.println(\"saw \" + call.arg(0))); System.err.print(\"set\");")
+                .ready();
+        shop.ask("total tea coffee milk");
+
+        assertThat(run.finish().succeeded().out().lines()).containsExactly("saw tea", "saw coffee");
+        assertThat(run.finish().err().lines()).contains("set");
+        assertThat(shop.out()).contains("saw tea");
+    }
+
+    @Test
+    void aFileThatIsStillRunningIsInterruptedAndCanAddNoMoreHooks() throws IOException {
+        String file = script(
+                directory,
+                "Hooks." + FREE + "try { Thread.sleep(600_000); } catch (InterruptedException e) {"
+                        + "try { Hooks." + FREE + "} catch (HookException no) { System.out.println(no); } }");
+
+        Run run = Terminal.type("run", shop.pid(), file, "--seconds", "1").finish();
+
+        assertThat(run.succeeded().out()).contains("HookException", "has ended");
+    }
+
+    @Test
+    void aCompileErrorComesBackWithItsLine() throws IOException {
+        Run run = run("new Till().prise(\"tea\");").finish();
+
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).hasLineCount(1).contains("Fix.java:4: error: cannot find symbol", "prise");
+    }
+
+    @Test
+    void anExceptionComesBackWithItsTraceAndTakesTheHooksWithIt() throws IOException {
+        Run run = run("Hooks.onAll(Till.class).method(\"total\").replace(call -> 0); new Till().price(\"gold\");")
+                .finish();
+
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.err()).contains("IllegalArgumentException: not sold").endsWith("Fix.main(Fix.java:4)" + System.lineSeparator());
+    }
+
+    @Test
+    void aRunnableRunsAndAFileWithNothingToRunIsRefused() throws IOException {
+        Path file = directory.resolve("Probe.java");
+
+        Files.writeString(file, "class Other {} class Probe implements Runnable { public void run() { System.out.println(7); } }");
+        assertThat(Terminal.type("run", shop.pid(), file.toString()).finish().quietLines()).containsExactly("7");
+
+        Files.writeString(file, "class Probe {}");
+        assertThat(Terminal.type("run", shop.pid(), file.toString()).finish().err())
+                .hasLineCount(1)
+                .contains("nothing to run");
+    }
+
+    @Test
+    void aProgramThatWasLaunchedFromSourceCanBeNamedToo() throws IOException {
+        Path program = Files.writeString(directory.resolve("App.java"), """
+                public class App {
+                    public static int visits = 42;
+                    public static void main(String[] args) throws Exception { System.out.println("up"); System.in.read(); }
+                }
+                """);
+        try (Spawned app = Spawned.start(Jvm.bare().process(program.toString())).awaitOut("up")) {
+            Path file = Files.writeString(
+                    directory.resolve("Peek.java"),
+                    "class Peek implements Runnable { public void run() { System.out.println(App.visits); } }");
+
+            assertThat(Terminal.type("run", app.pid(), file.toString()).finish().quietLines())
+                    .containsExactly("42");
+        }
+    }
+
+    private Terminal run(String body) throws IOException {
+        return Terminal.type("run", shop.pid(), script(directory, body));
+    }
+}
