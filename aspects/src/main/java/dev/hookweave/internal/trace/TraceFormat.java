@@ -57,7 +57,7 @@ public enum TraceFormat {
                     + ", \"threadId\": " + Thread.currentThread().getId()
                     + ", \"depth\": " + traced.depth
                     + ", \"class\": " + Escapes.json(member.getDeclaringClass().getName())
-                    + ", \"method\": " + Escapes.json(name(member))
+                    + ", \"method\": " + Escapes.json(nameOf(member))
                     + ", \"args\": [" + traced.arguments(this) + "]"
                     + outcome
                     + ", \"millis\": " + millis(nanos) + "}";
@@ -82,11 +82,11 @@ public enum TraceFormat {
         String tag = "[" + (ValueText.of(thread.getName()) + " #" + thread.getId()).strip() + "] ";
         String indent = "  ".repeat(Math.min(traced.depth, DEEPEST_INDENT))
                 + (traced.depth > DEEPEST_INDENT ? "(depth " + traced.depth + ") " : "");
-        return Escapes.printable(tag + indent + type.substring(type.lastIndexOf('.') + 1) + "." + name(member)) + "("
+        return Escapes.printable(tag + indent + type.substring(type.lastIndexOf('.') + 1) + "." + nameOf(member)) + "("
                 + traced.arguments(TREE) + ")";
     }
 
-    private static String name(Member member) {
+    private static String nameOf(Member member) {
         return member instanceof Method ? member.getName() : "new";
     }
 
