@@ -123,7 +123,8 @@ class BrokenSurroundingsTest extends Scenario {
 
         try (Output output = new Output()) {
             assertThat(cart.label("a")).isEqualTo("a0");
-            assertThat(output.records().stream().map(record -> record.getThrown() == thrown)).containsExactly(true);
+            assertThat(output.records().stream().map(record -> record.getThrown() == thrown))
+                    .containsExactly(true);
         }
     }
 
@@ -159,7 +160,8 @@ class BrokenSurroundingsTest extends Scenario {
     @EnumSource
     void aLoaderThatThrowsDoesNotStopAPointcutElsewhere(Failure failure) throws Exception {
         Shape early = new Surly(failure).create();
-        Selection<Object> selection = Hooks.matching("execution(* fixtures..*.area()) || execution(* fixtures.Cart.total())");
+        Selection<Object> selection =
+                Hooks.matching("execution(* fixtures..*.area()) || execution(* fixtures.Cart.total())");
 
         try (Output output = new Output()) {
             selection.before(noteName());

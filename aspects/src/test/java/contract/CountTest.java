@@ -60,7 +60,11 @@ class CountTest extends Scenario {
 
     @Test
     void onlyAdmittedCallsCount() throws Exception {
-        label.skip(1).times(1).onThisThread().when(call -> !call.arg(0).equals("no")).result(log::add);
+        label.skip(1)
+                .times(1)
+                .onThisThread()
+                .when(call -> !call.arg(0).equals("no"))
+                .result(log::add);
 
         Threads.elsewhere(() -> cart.label("elsewhere"));
         call("no", "skipped", "no", "fired", "late");
@@ -133,7 +137,8 @@ class CountTest extends Scenario {
         label.skip(3_000).times(5_000).before(call -> limited.incrementAndGet());
         label.skip(7_000).after(call -> late.incrementAndGet());
 
-        Threads.race(4, () -> IntStream.range(0, 5_000).mapToObj(n -> cart.label("")).toList());
+        Threads.race(
+                4, () -> IntStream.range(0, 5_000).mapToObj(n -> cart.label("")).toList());
 
         assertThat(limited).hasValue(5_000);
         assertThat(late).hasValue(13_000);

@@ -32,7 +32,8 @@ class InsideTest extends Scenario {
     void aCallIsNotInsideItself() {
         meet.inside(meet).around(call -> "[" + call.proceed() + "]");
 
-        assertThat(office.meet(() -> "a" + office.meet(() -> "b" + office.meet(() -> "c")))).isEqualTo("a[b[c]]");
+        assertThat(office.meet(() -> "a" + office.meet(() -> "b" + office.meet(() -> "c"))))
+                .isEqualTo("a[b[c]]");
     }
 
     @Test
@@ -91,9 +92,10 @@ class InsideTest extends Scenario {
     void anotherThreadIsNotInside() {
         print.inside(meet).result(log::add);
 
-        office.meet(() -> CompletableFuture.supplyAsync(() -> office.print("elsewhere"), task -> new Thread(task).start())
-                        .join()
-                + office.print("here"));
+        office.meet(() ->
+                CompletableFuture.supplyAsync(() -> office.print("elsewhere"), task -> new Thread(task).start())
+                                .join()
+                        + office.print("here"));
 
         assertThat(log).containsExactly("here");
     }
@@ -160,9 +162,10 @@ class InsideTest extends Scenario {
 
     @Test
     void aBehaviorCanUseIt() {
-        Behavior<Office> discreet = Behavior.of(Office.class, "discreet", target -> target.method("print")
-                .inside(target.method("meet"))
-                .replace(call -> "secret"));
+        Behavior<Office> discreet = Behavior.of(
+                Office.class,
+                "discreet",
+                target -> target.method("print").inside(target.method("meet")).replace(call -> "secret"));
 
         Hooks.on(office).become(discreet);
         assertThat(office.meet(office::print) + office.print()).isEqualTo("secretpage");

@@ -113,7 +113,10 @@ class OncePerCallTest extends Scenario {
 
     @Test
     void withoutOverridesNarrowsASweepToo() {
-        Hooks.onAll(Clerk.class).allMethods().withoutOverrides().before(call -> log.add(call.member().getDeclaringClass()));
+        Hooks.onAll(Clerk.class)
+                .allMethods()
+                .withoutOverrides()
+                .before(call -> log.add(call.member().getDeclaringClass()));
 
         new Senior().fileDirectly();
         new Chief().file(0);
@@ -147,7 +150,10 @@ class OncePerCallTest extends Scenario {
 
     @Test
     void withoutOverridesOnAMethodWithNoBodyIsRefused() {
-        assertRefusal(() -> Hooks.onAll(fixtures.Shape.class).method("area").withoutOverrides().before(note("never")))
+        assertRefusal(() -> Hooks.onAll(fixtures.Shape.class)
+                        .method("area")
+                        .withoutOverrides()
+                        .before(note("never")))
                 .contains("area", "withoutOverrides");
     }
 }

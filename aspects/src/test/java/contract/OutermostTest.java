@@ -40,7 +40,8 @@ class OutermostTest extends Scenario {
         meet.error(failure -> log.add(failure.getMessage()));
 
         for (int round = 0; round < 2; round++) {
-            assertThatThrownBy(() -> office.meet(() -> office.meet(office::fail))).hasMessage("jammed");
+            assertThatThrownBy(() -> office.meet(() -> office.meet(office::fail)))
+                    .hasMessage("jammed");
         }
 
         assertThat(log).containsExactly("jammed", "jammed");
@@ -60,9 +61,9 @@ class OutermostTest extends Scenario {
     void eachThreadHasItsOwnOutermostCall() {
         meet.result(log::add);
 
-        office.meet(() -> "here, " + CompletableFuture.supplyAsync(
-                        () -> office.meet(() -> "there"), task -> new Thread(task).start())
-                .join());
+        office.meet(() -> "here, "
+                + CompletableFuture.supplyAsync(() -> office.meet(() -> "there"), task -> new Thread(task).start())
+                        .join());
 
         assertThat(log).containsExactly("there", "here, there");
     }

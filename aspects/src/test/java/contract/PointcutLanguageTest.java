@@ -30,9 +30,46 @@ class PointcutLanguageTest extends Scenario {
         void take(Object any) {}
 
         void many(
-                int a, int b, int c, int d, int e, int f, int g, int h, int i, int j, int k, int l, int m, int n, int o,
-                int p, int q, int r, int s, int t, int u, int v, int w, int x, int y, int z, int aa, int ab, int ac,
-                int ad, int ae, int af, int ag, int ah, int ai, int aj, int ak, int al, int am, int an) {}
+                int a,
+                int b,
+                int c,
+                int d,
+                int e,
+                int f,
+                int g,
+                int h,
+                int i,
+                int j,
+                int k,
+                int l,
+                int m,
+                int n,
+                int o,
+                int p,
+                int q,
+                int r,
+                int s,
+                int t,
+                int u,
+                int v,
+                int w,
+                int x,
+                int y,
+                int z,
+                int aa,
+                int ab,
+                int ac,
+                int ad,
+                int ae,
+                int af,
+                int ag,
+                int ah,
+                int ai,
+                int aj,
+                int ak,
+                int al,
+                int am,
+                int an) {}
     }
 
     private final Subject subject = new Subject();
@@ -91,10 +128,12 @@ class PointcutLanguageTest extends Scenario {
 
     @Test
     void manyStarsAreMatchedWithoutBacktracking() {
-        Hooks.matching("within(contract..*) && execution(* " + "*a".repeat(25) + "*b())").before(note("never"));
+        Hooks.matching("within(contract..*) && execution(* " + "*a".repeat(25) + "*b())")
+                .before(note("never"));
         Hooks.matching("within(contract..*) && !execution(* " + "*a".repeat(25) + "*b()) && execution(* aa*())")
                 .before(note("negated"));
-        Hooks.matching("within(contract..*) && execution(* " + "*a".repeat(25) + "())").before(note("matched"));
+        Hooks.matching("within(contract..*) && execution(* " + "*a".repeat(25) + "())")
+                .before(note("matched"));
 
         subject.aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa();
 
@@ -103,8 +142,10 @@ class PointcutLanguageTest extends Scenario {
 
     @Test
     void manyEllipsesAmongParametersAreMatchedWithoutBacktracking() {
-        Hooks.matching("execution(* many(" + ".., int, ".repeat(20) + ".., long))").before(note("never"));
-        Hooks.matching("execution(* many(" + ".., int, ".repeat(20) + ".., int))").before(note("matched"));
+        Hooks.matching("execution(* many(" + ".., int, ".repeat(20) + ".., long))")
+                .before(note("never"));
+        Hooks.matching("execution(* many(" + ".., int, ".repeat(20) + ".., int))")
+                .before(note("matched"));
 
         subject.many(
                 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
@@ -129,7 +170,9 @@ class PointcutLanguageTest extends Scenario {
     /** An object of a class that no loader has a resource for. */
     private static Runnable plug() throws ReflectiveOperationException {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "plug/Plug", null, "java/lang/Object", new String[] {"java/lang/Runnable"});
+        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, "plug/Plug", null, "java/lang/Object", new String[] {
+            "java/lang/Runnable"
+        });
         for (String name : List.of("<init>", "run")) {
             MethodVisitor method = writer.visitMethod(Opcodes.ACC_PUBLIC, name, "()V", null, null);
             if (name.equals("<init>")) {

@@ -38,13 +38,15 @@ class ProceedWithArgTest extends Scenario {
 
     @Test
     void inAReplacementItRunsTheBodyAlsoOnAnotherThread() {
-        Hooks.on(cart).method("label").replace(call -> Threads.elsewhere(() -> {
-            try {
-                return call.proceedWithArg(0, "changed");
-            } catch (Throwable failure) {
-                return failure.toString();
-            }
-        }));
+        Hooks.on(cart)
+                .method("label")
+                .replace(call -> Threads.elsewhere(() -> {
+                    try {
+                        return call.proceedWithArg(0, "changed");
+                    } catch (Throwable failure) {
+                        return failure.toString();
+                    }
+                }));
 
         assertThat(cart.label("a")).isEqualTo("changed0");
     }

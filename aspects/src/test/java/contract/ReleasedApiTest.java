@@ -20,7 +20,10 @@ class ReleasedApiTest {
         try (InputStream list = ReleasedApiTest.class.getResourceAsStream("/released-api.txt")) {
             released = new String(list.readAllBytes(), UTF_8).lines().toList();
         }
-        for (String name : released.stream().map(line -> line.substring(0, line.indexOf(':'))).distinct().toList()) {
+        for (String name : released.stream()
+                .map(line -> line.substring(0, line.indexOf(':')))
+                .distinct()
+                .toList()) {
             TYPES.add(Class.forName(name));
         }
     }

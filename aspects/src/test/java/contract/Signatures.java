@@ -78,7 +78,8 @@ final class Signatures {
     }
 
     private static String names(Type[] types, String separator) {
-        return String.join(separator, Arrays.stream(types).map(Type::getTypeName).toList());
+        return String.join(
+                separator, Arrays.stream(types).map(Type::getTypeName).toList());
     }
 
     private static String line(Class<?> type, String promise) {

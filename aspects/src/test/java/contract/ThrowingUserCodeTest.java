@@ -40,8 +40,8 @@ class ThrowingUserCodeTest extends Scenario {
     void aFilterThatThrowsAtRegistrationRegistersNothing(Failure failure) {
         Throwable thrown = failure.create();
 
-        Throwable refusal = catchThrowable(() ->
-                Hooks.on(cart).methods(method -> Failure.raise(thrown)).before(note("never")));
+        Throwable refusal = catchThrowable(
+                () -> Hooks.on(cart).methods(method -> Failure.raise(thrown)).before(note("never")));
 
         assertThat(refusal == thrown || refusal.getCause() == thrown).isTrue();
         assertThat(hooksOfThisTest()).isEmpty();
@@ -81,7 +81,10 @@ class ThrowingUserCodeTest extends Scenario {
                 () -> label.when(condition).times(2).around(Invocation::proceed),
                 () -> label.when(condition).outermost().nonReentrant().after(note("never")),
                 () -> label.when(condition).always(note("never")),
-                () -> Hooks.on(cart).method("total").inside(label.when(condition)).before(note("never")),
+                () -> Hooks.on(cart)
+                        .method("total")
+                        .inside(label.when(condition))
+                        .before(note("never")),
                 () -> label.disableWhile(self -> failing.get() && Failure.raise(thrown), Error::new),
                 () -> label.disableWhile(self -> failing.get(), supplier));
 
@@ -101,13 +104,16 @@ class ThrowingUserCodeTest extends Scenario {
     @EnumSource
     void aDefinitionThatThrowsLeavesThePreviousBehavior(Failure failure) {
         Throwable thrown = failure.create();
-        Hooks.on(cart).become(Behavior.of(Cart.class, "old", target -> target.method("label").replace(call -> "old")));
+        Hooks.on(cart)
+                .become(Behavior.of(
+                        Cart.class, "old", target -> target.method("label").replace(call -> "old")));
         Behavior<Cart> broken = Behavior.of(Cart.class, "broken", target -> {
             target.method("total").inside(target.method("label")).before(note("never"));
             Failure.raise(thrown);
         });
 
-        assertThat(catchThrowable(() -> Hooks.on(cart).become(broken)) == thrown).isTrue();
+        assertThat(catchThrowable(() -> Hooks.on(cart).become(broken)) == thrown)
+                .isTrue();
 
         assertThat(cart.label("")).isEqualTo("old");
         assertThat(hooksOfThisTest()).hasSize(1);

@@ -1,5 +1,8 @@
 package dev.hookweave;
 
+import dev.hookweave.internal.attach.AttachException;
+import dev.hookweave.internal.attach.SelfAttach;
+import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.request.Explanation;
@@ -59,6 +62,22 @@ public final class Hooks {
      */
     public static Selection<Object> matching(String pointcut) {
         return Selection.matching(pointcut, null);
+    }
+
+    /**
+     * Loads the agent into this JVM, unless it runs already. Classes that were loaded before this call can be hooked as
+     * a library's can.
+     *
+     * @throws HookException if the JVM forbids it, with the flag that allows it
+     */
+    public static synchronized void attach() {
+        try {
+            if (!Weaving.isInstalled()) {
+                SelfAttach.run();
+            }
+        } catch (AttachException e) {
+            throw new HookException("The agent could not be attached. " + e.getMessage());
+        }
     }
 
     /** The hooks that stand now, oldest first. The list is a snapshot. */

@@ -94,7 +94,8 @@ public final class Selection<T> {
      * target and conditions count. A call that began before the hook was registered does not.
      */
     public Selection<T> inside(Selection<?> outer) {
-        return with(request.modifiers().withInside(Objects.requireNonNull(outer, "outer").request.asOuter()));
+        return with(request.modifiers()
+                .withInside(Objects.requireNonNull(outer, "outer").request.asOuter()));
     }
 
     /** Runs no hook while another call of this selection is running on this thread, so overloads that delegate fire once. */

@@ -18,7 +18,8 @@ final class Hierarchy {
         // Small seeds begin with much the same numbers.
         random = new Random(new SplittableRandom(seed).nextLong());
         String home = "generated.h" + seed;
-        packages = List.of(home + ".a", home + ".a", home + ".b", seed % 3 == 0 ? "fixtures.excluded.h" + seed : home + ".b");
+        packages = List.of(
+                home + ".a", home + ".a", home + ".b", seed % 3 == 0 ? "fixtures.excluded.h" + seed : home + ".b");
         addInterface("Generic", null);
         addInterface("Specific", types.get(0));
         for (int index = 0; index < 6; index++) {
@@ -26,7 +27,8 @@ final class Hierarchy {
         }
         for (Type type : types.subList(2, types.size())) {
             type.isPublic = random.nextBoolean()
-                    || types.stream().anyMatch(other -> other.parent == type && !other.packageName.equals(type.packageName));
+                    || types.stream()
+                            .anyMatch(other -> other.parent == type && !other.packageName.equals(type.packageName));
         }
     }
 
@@ -48,11 +50,12 @@ final class Hierarchy {
         type.face = random.nextInt(5) == 0 ? types.get(random.nextInt(2)) : null;
         types.add(type);
 
-        List<Type> above = type.lineage().stream()
-                .filter(other -> other.access != null)
-                .toList();
+        List<Type> above =
+                type.lineage().stream().filter(other -> other.access != null).toList();
         boolean implementsInterface = above.stream().anyMatch(other -> other.isInterface);
-        Type nearest = above.isEmpty() ? null : above.contains(types.get(1)) && above.get(0).isInterface ? types.get(1) : above.get(0);
+        Type nearest = above.isEmpty()
+                ? null
+                : above.contains(types.get(1)) && above.get(0).isInterface ? types.get(1) : above.get(0);
         boolean mustDeclare =
                 nearest != null && (!nearest.hasBody || (implementsInterface && nearest.access != Access.PUBLIC));
         if (mustDeclare || random.nextInt(10) < 6) {

@@ -24,7 +24,8 @@ class HierarchyTest {
     @Test
     void anAcceptedHookFiresOnceInTheOutermostBodyThatItSelectsOrExplainSaysWhyNot(@TempDir Path directory)
             throws Exception {
-        List<Hierarchy> hierarchies = IntStream.range(0, SEEDS).mapToObj(Hierarchy::new).toList();
+        List<Hierarchy> hierarchies =
+                IntStream.range(0, SEEDS).mapToObj(Hierarchy::new).toList();
         compile(hierarchies, directory);
         Trial.Tally tally = new Trial.Tally();
 
@@ -32,7 +33,8 @@ class HierarchyTest {
         System.setErr(new PrintStream(new ByteArrayOutputStream())); // Excluded classes are warned of.
         try {
             for (int seed = 0; seed < SEEDS; seed++) {
-                try (Trial trial = new Trial(hierarchies.get(seed), directory.toUri().toURL(), tally)) {
+                try (Trial trial =
+                        new Trial(hierarchies.get(seed), directory.toUri().toURL(), tally)) {
                     play(trial, hierarchies.get(seed), new Random(seed));
                 }
             }
@@ -66,8 +68,10 @@ class HierarchyTest {
     }
 
     private static void compile(List<Hierarchy> hierarchies, Path directory) throws Exception {
-        Path tests = Path.of(Trace.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        List<String> words = new ArrayList<>(List.of("-proc:none", "-cp", tests.toString(), "-d", directory.toString()));
+        Path tests = Path.of(
+                Trace.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        List<String> words =
+                new ArrayList<>(List.of("-proc:none", "-cp", tests.toString(), "-d", directory.toString()));
         for (Hierarchy hierarchy : hierarchies) {
             for (Type type : hierarchy.types) {
                 Path file = directory.resolve(type.name.replace('.', '/') + ".java");

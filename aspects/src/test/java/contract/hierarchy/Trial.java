@@ -46,19 +46,19 @@ final class Trial implements AutoCloseable {
 
     void add(Choice choice, Random random) throws Exception {
         List<String> firedIn = new ArrayList<>();
-        Callback<Object> note = call -> firedIn.add(call.member().getDeclaringClass().getName());
+        Callback<Object> note =
+                call -> firedIn.add(call.member().getDeclaringClass().getName());
         try {
             Selection<?> selection = choice.select(group, load(choice.target()), () -> object(choice.target()));
-            Hook hook =
-                    switch (random.nextInt(3)) {
-                        case 0 -> selection.before(note);
-                        case 1 -> selection.after(note);
-                        default ->
-                            selection.around(call -> {
-                                firedIn.add(call.member().getDeclaringClass().getName());
-                                return call.proceed();
-                            });
-                    };
+            Hook hook = switch (random.nextInt(3)) {
+                case 0 -> selection.before(note);
+                case 1 -> selection.after(note);
+                default ->
+                    selection.around(call -> {
+                        firedIn.add(call.member().getDeclaringClass().getName());
+                        return call.proceed();
+                    });
+            };
             hooks.add(new Standing(choice, selection, hook, firedIn));
         } catch (HookException refusal) {
             assertThat(refusal).as("%s in%n%s", choice, hierarchy).hasMessageContaining("exclude=");

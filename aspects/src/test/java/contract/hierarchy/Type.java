@@ -79,9 +79,8 @@ final class Type {
         return this == other
                 || (parent != null
                         && parent.lineage().stream()
-                                .anyMatch(above -> above.access != null
-                                        && above.isVisibleFrom(this)
-                                        && above.standsFor(other)));
+                                .anyMatch(above ->
+                                        above.access != null && above.isVisibleFrom(this) && above.standsFor(other)));
     }
 
     boolean isVisibleFrom(Type subclass) {

@@ -32,13 +32,12 @@ public final class RecursionDepth {
 
     public static void main(String[] args) {
         Variant variant = Variant.valueOf(args[0]);
-        Diver diver =
-                switch (variant) {
-                    case PLAIN -> new Diver();
-                    case GUICE -> UnderGuice.diver();
-                    case OBSERVERS -> UnderHookweave.observed();
-                    case AROUND -> UnderHookweave.wrapped();
-                };
+        Diver diver = switch (variant) {
+            case PLAIN -> new Diver();
+            case GUICE -> UnderGuice.diver();
+            case OBSERVERS -> UnderHookweave.observed();
+            case AROUND -> UnderHookweave.wrapped();
+        };
         Runnable check = () -> Tally.expect((long) SHALLOW * variant.callbacks, () -> diver.dive(SHALLOW));
         check.run();
         int cold = depth(diver);

@@ -29,6 +29,7 @@ final class EveryMethodRows {
 
     private static Comparison step(String step, Library variant, double limit) {
         Trial trial = Trial.of(H2UpdateAndQuery.class, variant, Agent.HOOKWEAVE);
-        return new Comparison("h2-" + step, "Every method of H2: `" + step + "`", trial, TEXTBOOK, Target.atMost(limit));
+        return new Comparison(
+                "h2-" + step, "Every method of H2: `" + step + "`", trial, TEXTBOOK, Target.atMost(limit));
     }
 }

@@ -58,7 +58,11 @@ final class IdleRows {
         Trial after = Trial.of(MapLookup.class, MapLookup.Variant.NEIGHBOUR_UNHOOKED_AGAIN, HOOKWEAVE);
         return List.of(
                 new Comparison(
-                        "map-bystander", "`HashMap.get` while another map is hooked", beside, plain, IdleRows::fiveMore),
+                        "map-bystander",
+                        "`HashMap.get` while another map is hooked",
+                        beside,
+                        plain,
+                        IdleRows::fiveMore),
                 new Comparison("map-unhooked", "`HashMap.get` after the last hook", after, plain, atMost(1.02)));
     }
 

@@ -12,11 +12,14 @@ import java.util.List;
 record RecursionRows(Processes processes) {
     List<Row> rows() {
         return List.of(
-                Row.single("depth-observers", () -> depth(
-                                "a `before` and an `after`", Variant.OBSERVERS, "no agent", Variant.PLAIN)
-                        .atLeast(0.5)),
-                Row.single("depth-around", () -> depth("an `around`", Variant.AROUND, "Guice", Variant.GUICE)
-                        .atLeast(0.7)));
+                Row.single(
+                        "depth-observers",
+                        () -> depth("a `before` and an `after`", Variant.OBSERVERS, "no agent", Variant.PLAIN)
+                                .atLeast(0.5)),
+                Row.single(
+                        "depth-around",
+                        () -> depth("an `around`", Variant.AROUND, "Guice", Variant.GUICE)
+                                .atLeast(0.7)));
     }
 
     private Line depth(String hooks, Variant variant, String peerName, Variant peerVariant) {

@@ -36,7 +36,8 @@ record RegistrationRows(Processes processes) {
         Rounds rounds = processes.interleave(7, own, byteman);
         String peer = "a Byteman rule";
         return List.of(
-                Line.ofPrintedTimes("First hook on one more class, median of nine", rounds, "median", own, peer, byteman)
+                Line.ofPrintedTimes(
+                                "First hook on one more class, median of nine", rounds, "median", own, peer, byteman)
                         .judged("10 ms", Verdict.atMost(rounds.number(own, "median"), 10e6)),
                 Line.ofPrintedTimes("The slowest of those nine", rounds, "slowest", own, peer, byteman),
                 Line.ofPrintedTimes("First hook in the JVM", rounds, "first", own, peer, byteman));

@@ -33,15 +33,22 @@ record ScalingRows(Processes processes, Scratch scratch, Effort effort) {
     }
 
     private List<Line> manyHooks(String what, boolean onClass) {
-        return tenfold(what, 1_000, 12, count -> Launch.of(Agent.SUBJECTS_AS_OWN_CODE, ManyHooks.class, count, onClass)
-                .withFlags("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"));
+        return tenfold(
+                what,
+                1_000,
+                12,
+                count -> Launch.of(Agent.SUBJECTS_AS_OWN_CODE, ManyHooks.class, count, onClass)
+                        .withFlags("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"));
     }
 
     private List<Line> manyClasses() {
         int few = effort.generatedClasses();
         List<Path> copies = List.of(copiesOfTemplate(ManyClasses.WARM_UP + 10 * few));
-        return tenfold("classes with a hook each", few, 15, count -> Launch.of(Agent.HOOKWEAVE, ManyClasses.class, count)
-                .withClassPath(copies));
+        return tenfold(
+                "classes with a hook each",
+                few,
+                15,
+                count -> Launch.of(Agent.HOOKWEAVE, ManyClasses.class, count).withClassPath(copies));
     }
 
     private List<Line> tenfold(String what, int count, int seconds, IntFunction<Launch> launch) {

@@ -13,7 +13,8 @@ import java.sql.Statement;
 final class BaseBody {
     public static void main(String[] args) throws SQLException {
         Selection<ProxyConnection> commit = Hooks.onAll(ProxyConnection.class).method("commit");
-        commit.before(call -> System.out.println("called: " + call.member().getDeclaringClass().getSimpleName()));
+        commit.before(call -> System.out.println(
+                "called: " + call.member().getDeclaringClass().getSimpleName()));
         commit.withoutOverrides().replaceVoid(call -> {
             System.out.println("patched: " + call.member().getDeclaringClass().getSimpleName());
             call.self().rollback();

@@ -9,11 +9,13 @@ final class LogEveryCall {
     public static void main(String[] args) {
         JsonArray order = new JsonArray();
 
-        Hooks.matching("execution(public * com.google.gson..*(..))").nonReentrant().always(call -> {
-            Object outcome = call.failure() == null ? call.result() : call.failure();
-            System.out.println(call.self() + "." + call.member().getName() + call.args() + " = " + outcome + " ("
-                    + call.elapsed().toMillis() + " ms)");
-        });
+        Hooks.matching("execution(public * com.google.gson..*(..))")
+                .nonReentrant()
+                .always(call -> {
+                    Object outcome = call.failure() == null ? call.result() : call.failure();
+                    System.out.println(call.self() + "." + call.member().getName() + call.args() + " = " + outcome
+                            + " (" + call.elapsed().toMillis() + " ms)");
+                });
 
         order.add("tea");
         JsonElement item = order.get(0);

@@ -29,7 +29,10 @@ final class TimeFutures {
     static void timeAFuture(Courier courier) {
         Hooks.on(courier).method("send").onCompletion().always(call -> {
             Throwable failure = call.failure();
-            report(call.arg(0), failure == null ? call.result() : failure.getClass().getSimpleName(), call.elapsed());
+            report(
+                    call.arg(0),
+                    failure == null ? call.result() : failure.getClass().getSimpleName(),
+                    call.elapsed());
         });
 
         CompletableFuture<String> tea = courier.send("tea");
@@ -47,7 +50,8 @@ final class TimeFutures {
             Mono<?> mono = (Mono<?>) Objects.requireNonNull(call.proceed());
             return Mono.defer(() -> {
                 long start = System.nanoTime();
-                Consumer<Object> end = outcome -> report(call.arg(0), outcome, Duration.ofNanos(System.nanoTime() - start));
+                Consumer<Object> end =
+                        outcome -> report(call.arg(0), outcome, Duration.ofNanos(System.nanoTime() - start));
                 return mono.doOnSuccess(end).doOnError(end).doOnCancel(() -> end.accept("cancelled"));
             });
         });

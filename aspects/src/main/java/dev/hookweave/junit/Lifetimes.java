@@ -56,7 +56,8 @@ final class Lifetimes {
 
     /** The context and those that enclose it. */
     static List<ExtensionContext> outwardFrom(ExtensionContext context) {
-        return Stream.iterate(context, Objects::nonNull, inner -> inner.getParent().orElse(null))
+        return Stream.iterate(
+                        context, Objects::nonNull, inner -> inner.getParent().orElse(null))
                 .toList();
     }
 

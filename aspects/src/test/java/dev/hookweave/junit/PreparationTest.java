@@ -86,7 +86,8 @@ class PreparationTest {
 
     @ParameterizedTest
     @ValueSource(
-            classes = {StaticField.class, OtherField.class, InstanceField.class, SharedInstanceField.class, Twice.class})
+            classes = {StaticField.class, OtherField.class, InstanceField.class, SharedInstanceField.class, Twice.class
+            })
     void anInitialiserBesideARegisteredExtensionKeepsItsScope(Class<?> tests) {
         Scenario.run(tests).passed(2);
     }

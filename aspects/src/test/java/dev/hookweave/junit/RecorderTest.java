@@ -84,9 +84,10 @@ class RecorderTest {
     @ValueSource(booleans = {true, false})
     void aFaultFromABeforeIsRecordedInEitherOrderOfRegistration(boolean faultFirst) {
         IllegalStateException fault = new IllegalStateException("injected");
-        Runnable inject = () -> ring.once().priority(faultFirst ? Integer.MAX_VALUE : 0).before(call -> {
-            throw fault;
-        });
+        Runnable inject =
+                () -> ring.once().priority(faultFirst ? Integer.MAX_VALUE : 0).before(call -> {
+                    throw fault;
+                });
         if (faultFirst) {
             inject.run();
         }
@@ -157,7 +158,8 @@ class RecorderTest {
     @Test
     void underRecursionTheResultBelongsToTheCallThatWasRecorded() {
         Recorder<Till> first = Recorder.of(Hooks.on(till).method("countDown").once());
-        Recorder<Till> outermost = Recorder.of(Hooks.on(till).method("countDown").outermost());
+        Recorder<Till> outermost =
+                Recorder.of(Hooks.on(till).method("countDown").outermost());
 
         till.countDown(2);
 

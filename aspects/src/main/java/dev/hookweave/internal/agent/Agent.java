@@ -51,7 +51,7 @@ public final class Agent {
             Session.open(
                     text.substring(Session.OPTION.length()),
                     instrumentation,
-                    () -> AgentWeaving.start(instrumentation, MainPackage.find(), List.of(), false));
+                    () -> AgentWeaving.start(instrumentation, MainPackage.find(), List.of(), false, new Linker()));
             return;
         }
         Options options = Options.parse(text);

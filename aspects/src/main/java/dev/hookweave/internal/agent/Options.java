@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param setups the names of classes and the paths of source files
  * @param trace a pointcut
  */
-record Options(List<Rule> rules, List<String> setups, @Nullable String trace, boolean verbose) {
+record Options(
+        List<Rule> rules, List<String> setups, @Nullable String trace, boolean verbose) {
     static final String VALID = "Valid options, separated by commas: include=a.b:c.d, exclude=a.b, fields=a.b,"
             + " inherited=a.b, calls=a.B.method, setup=a.b.MyHooks, setup=MyHooks.java, cache=DIR, verbose and, as the"
             + " last, trace=POINTCUT.";
@@ -48,9 +49,10 @@ record Options(List<Rule> rules, List<String> setups, @Nullable String trace, bo
                     }
                     verbose = true;
                 }
-                default -> throw OptionText.wrongSeparator(option) != null
-                        ? malformed(option, "")
-                        : new IllegalArgumentException("Unknown agent option \"" + option + "\".");
+                default ->
+                    throw OptionText.wrongSeparator(option) != null
+                            ? malformed(option, "")
+                            : new IllegalArgumentException("Unknown agent option \"" + option + "\".");
             }
         }
         return new Options(rules, setups, trace, verbose);

@@ -28,6 +28,8 @@ final class SecurityPolicy {
     private static String jar() {
         URL own = SecurityPolicy.class.getResource("SecurityPolicy.class");
         int end = own == null ? -1 : own.getPath().lastIndexOf("!/");
-        return own == null || end < 0 ? "file:/path/to/hookweave.jar" : own.getPath().substring(0, end);
+        return own == null || end < 0
+                ? "file:/path/to/hookweave.jar"
+                : own.getPath().substring(0, end);
     }
 }

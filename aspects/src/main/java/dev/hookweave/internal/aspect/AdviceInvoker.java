@@ -14,7 +14,8 @@ import java.util.List;
 /** Builds the handle that calls one advice method with its parameters, and the copy of {@link AdviceStep} for it. */
 final class AdviceInvoker {
     /** Takes the step, the call, the change that outer advice made, and the result or the exception. */
-    private static final MethodType SHAPE = methodType(Object.class, Step.class, Call.class, Change.class, Object.class);
+    private static final MethodType SHAPE =
+            methodType(Object.class, Step.class, Call.class, Change.class, Object.class);
 
     private AdviceInvoker() {}
 
@@ -47,7 +48,8 @@ final class AdviceInvoker {
         for (int i = types.length - 1; i >= 0; i--) {
             MethodHandle value;
             if (i == outcome) {
-                value = MethodHandles.dropArguments(MethodHandles.identity(Object.class), 0, Step.class, Call.class, Change.class);
+                value = MethodHandles.dropArguments(
+                        MethodHandles.identity(Object.class), 0, Step.class, Call.class, Change.class);
             } else if (!AnnotatedMethod.isJoinPoint(types[i].descriptorString())) {
                 MethodType bound = methodType(Object.class, int.class, Call.class, Change.class);
                 value = MethodHandles.insertArguments(lookup.findVirtual(Step.class, "bound", bound), 1, i);
@@ -56,7 +58,8 @@ final class AdviceInvoker {
             } else {
                 value = joinPoints.constructor();
             }
-            target = MethodHandles.foldArguments(target, i + 1, value.asType(value.type().changeReturnType(Object.class)));
+            target = MethodHandles.foldArguments(
+                    target, i + 1, value.asType(value.type().changeReturnType(Object.class)));
         }
         return MethodHandles.foldArguments(target, lookup.findGetter(Step.class, "aspect", Object.class));
     }

@@ -34,7 +34,8 @@ public final class AspectClass {
         AtomicReference<AspectClass> known = READ.get(aspect.getClass());
         AspectClass read = known.get();
         if (read == null) {
-            Reading reading = new Reading(aspect.getClass(), surroundings, AspectReader.joinPoints(aspect, surroundings));
+            Reading reading =
+                    new Reading(aspect.getClass(), surroundings, AspectReader.joinPoints(aspect, surroundings));
             read = new AspectClass(reading, AspectReader.advice(reading));
             known.set(read);
         }

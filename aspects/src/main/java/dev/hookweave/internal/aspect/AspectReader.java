@@ -59,8 +59,7 @@ final class AspectReader {
         return advice;
     }
 
-    private static Advice one(
-            AdviceKind kind, AnnotatedMethod method, Class<?> holder, AspectClass.Reading reading) {
+    private static Advice one(AdviceKind kind, AnnotatedMethod method, Class<?> holder, AspectClass.Reading reading) {
         String cause = "its advice " + Advice.name(kind, holder, method.name()) + " cannot run: ";
         try {
             return new Advice(kind, method, holder, reading);
@@ -87,7 +86,8 @@ final class AspectReader {
         for (AnnotatedMethod method : file.methods) {
             if (method.name().matches("ajc\\$(before|after|around|inter|declare).*")) {
                 String cause = "it is written in code style, as its member " + method.name() + " shows";
-                throw refusal(aspect, cause, "Write it as a class annotated with @Aspect, or use AspectJ's own weaver.");
+                throw refusal(
+                        aspect, cause, "Write it as a class annotated with @Aspect, or use AspectJ's own weaver.");
             }
             for (String annotation : method.annotations().keySet()) {
                 places.put(annotation, method.name());

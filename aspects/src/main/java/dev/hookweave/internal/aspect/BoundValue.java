@@ -16,7 +16,9 @@ public interface BoundValue {
     static BoundValue of(Source source, int slot, Class<?> wanted, Execution execution) {
         if (source instanceof Source.Value value) {
             int index = value.index();
-            return index == Residue.SELF ? (self, argument, flows) -> self : (self, argument, flows) -> argument.apply(index);
+            return index == Residue.SELF
+                    ? (self, argument, flows) -> self
+                    : (self, argument, flows) -> argument.apply(index);
         }
         if (source instanceof Source.ValueAnnotation annotation) {
             return (self, argument, flows) -> {
@@ -34,7 +36,10 @@ public interface BoundValue {
                     (either.condition().test(self, argument, flows) ? ifTrue : ifFalse).get(self, argument, flows);
         }
         Object constant = source instanceof Source.Declared declared
-                ? (declared.onClass() ? execution.owner() : execution.reflected().get()).getAnnotation(declared.type())
+                ? (declared.onClass()
+                                ? execution.owner()
+                                : execution.reflected().get())
+                        .getAnnotation(declared.type())
                 : element((Source.Element) source, wanted, execution);
         return (self, argument, flows) -> constant;
     }
@@ -43,7 +48,8 @@ public interface BoundValue {
     private static @Nullable Object element(Source.Element element, Class<?> wanted, Execution execution) {
         Method chosen = null;
         for (Method candidate : element.type().getDeclaredMethods()) {
-            if (candidate.getReturnType() == wanted && (chosen == null || candidate.getName().equals(element.formal()))) {
+            if (candidate.getReturnType() == wanted
+                    && (chosen == null || candidate.getName().equals(element.formal()))) {
                 chosen = candidate;
             }
         }

@@ -64,7 +64,8 @@ final class Conversions {
         }
         @Nullable Object[] arguments = new Object[parameters.length];
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = from + i < given.length ? convert(parameters[i].getSort(), given[from + i]) : current.apply(i);
+            arguments[i] =
+                    from + i < given.length ? convert(parameters[i].getSort(), given[from + i]) : current.apply(i);
         }
         return arguments;
     }

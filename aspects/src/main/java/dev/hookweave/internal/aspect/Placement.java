@@ -36,7 +36,8 @@ public final class Placement {
     }
 
     /** Null if the advice never runs there. */
-    static @Nullable Placement of(Advice advice, Execution execution, StaticPart staticPart, Surroundings surroundings) {
+    static @Nullable Placement of(
+            Advice advice, Execution execution, StaticPart staticPart, Surroundings surroundings) {
         Match match = advice.pointcut.match(execution.owner(), execution.name(), execution.descriptor(), surroundings);
         OutcomeTest outcome = match == null ? null : OutcomeTest.of(advice, execution);
         return match == null || outcome == null ? null : new Placement(advice, match, execution, staticPart, outcome);

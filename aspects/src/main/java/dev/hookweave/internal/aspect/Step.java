@@ -41,7 +41,8 @@ public abstract class Step implements Interceptor<Object> {
             throws Throwable {
         int receivers = placement.conversions.receiversAmong(given);
         Object self = receivers == 0 ? self(call, change) : given[receivers - 1];
-        return proceed(call, new Change(self, placement.conversions.arguments(given, receivers, arguments(call, change))));
+        return proceed(
+                call, new Change(self, placement.conversions.arguments(given, receivers, arguments(call, change))));
     }
 
     public final Object staticPart() {

@@ -30,9 +30,8 @@ public final class TargetProcess {
 
     /** Refuses all but a running JVM of this user. */
     public static TargetProcess find(long pid) throws AttachException, InterruptedException {
-        ProcessHandle process = pid > 0 && pid <= Integer.MAX_VALUE
-                ? ProcessHandle.of(pid).orElse(null)
-                : null;
+        ProcessHandle process =
+                pid > 0 && pid <= Integer.MAX_VALUE ? ProcessHandle.of(pid).orElse(null) : null;
         if (process == null) {
             throw noSuchProcess(pid);
         }
@@ -99,7 +98,8 @@ public final class TargetProcess {
     /** Whether it handles the signal, or listens already so that none is sent. */
     private boolean answers() throws IOException {
         Map<String, String> status = status(entry);
-        String[] ids = status.getOrDefault("NSpid", Long.toString(process.pid())).split("\\s+", -1);
+        String[] ids =
+                status.getOrDefault("NSpid", Long.toString(process.pid())).split("\\s+", -1);
         return (Long.parseUnsignedLong(status.getOrDefault("SigCgt", "0"), 16) & SIGQUIT) != 0
                 || Files.exists(locate(Path.of("/tmp/.java_pid" + ids[ids.length - 1])));
     }

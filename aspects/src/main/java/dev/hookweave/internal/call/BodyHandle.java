@@ -95,7 +95,8 @@ final class BodyHandle {
         int given = found.type().parameterCount();
         return signature.arity() > Names.FLAT_ARGUMENTS
                 ? found.asSpreader(Object[].class, signature.arity() - Names.FLAT_ARGUMENTS)
-                : MethodHandles.dropArguments(found, given, generic.parameterList().subList(given, PARAMETERS + 1));
+                : MethodHandles.dropArguments(
+                        found, given, generic.parameterList().subList(given, PARAMETERS + 1));
     }
 
     private MethodHandle findTyped(MethodHandles.Lookup lookup) throws ReflectiveOperationException {

@@ -85,7 +85,9 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
         if (!link.seesResult()) {
             throw Faults.noResult(signature().member(), link.hook());
         }
-        return result != null || failure != null ? result : Primitives.box(signature().resultSort(), null, resultBits);
+        return result != null || failure != null
+                ? result
+                : Primitives.box(signature().resultSort(), null, resultBits);
     }
 
     @Override

@@ -182,7 +182,8 @@ final class Dispatch extends CallView {
         if (body != null || signature.inJdk()) {
             return site.callSite().body.runFor(this, body);
         }
-        MethodHandle handle = site.body() != null ? site.body() : site.callSite().body.get();
+        MethodHandle handle =
+                site.body() != null ? site.body() : site.callSite().body.get();
         ThreadState thread = ThreadState.current();
         int token = thread.token;
         thread.token = signature.reentered() ? site.site().token : token;

@@ -27,7 +27,15 @@ record SiteConstants(
         Site site = callSite.site;
         boolean reenters = site.reenters && callSite.signature.reentered();
         return new SiteConstants(
-                callSite, site, callSite.signature, site.field, site.hasClassHooks, site.hasObjectHooks, reenters, null, null);
+                callSite,
+                site,
+                callSite.signature,
+                site.field,
+                site.hasClassHooks,
+                site.hasObjectHooks,
+                reenters,
+                null,
+                null);
     }
 
     SiteConstants tuned(@Nullable FixedChain chain, @Nullable MethodHandle handle) {
@@ -36,7 +44,9 @@ record SiteConstants(
     }
 
     boolean hasSameFlagsAs(SiteConstants other) {
-        return hasClassHooks == other.hasClassHooks && hasObjectHooks == other.hasObjectHooks && reenters == other.reenters;
+        return hasClassHooks == other.hasClassHooks
+                && hasObjectHooks == other.hasObjectHooks
+                && reenters == other.reenters;
     }
 
     /** The hooks that stand now for a receiver, which is null for a static member; null if there are none. */

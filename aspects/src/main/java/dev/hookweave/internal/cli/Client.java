@@ -61,7 +61,8 @@ final class Client {
 
     private int converse(Command command, @Nullable SourceFile source) throws IOException, ScriptException {
         DataOutputStream requests = new DataOutputStream(Channels.newOutputStream(channel));
-        DataInputStream replies = new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel), BUFFER));
+        DataInputStream replies =
+                new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel), BUFFER));
         command.write(requests);
         while (true) {
             Message message = Message.read(replies);
@@ -85,7 +86,8 @@ final class Client {
     private void compile(SourceFile source, String request, DataOutputStream requests)
             throws ScriptException, IOException {
         List<String> parts = List.of(request.split("\0"));
-        List<Path> files = parts.stream().skip(1).map(Path::of).map(target::locate).toList();
+        List<Path> files =
+                parts.stream().skip(1).map(Path::of).map(target::locate).toList();
         Command.Run.writeClasses(source.compile(files, Integer.parseInt(parts.get(0))), requests);
     }
 

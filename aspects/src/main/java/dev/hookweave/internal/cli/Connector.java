@@ -41,7 +41,8 @@ final class Connector {
             server.configureBlocking(false);
             SocketChannel channel = server.accept();
             if (channel == null) {
-                throw new AttachException("The agent did not start in process " + pid + ". Its standard error says why.");
+                throw new AttachException(
+                        "The agent did not start in process " + pid + ". Its standard error says why.");
             }
             return channel;
         } finally {

@@ -53,15 +53,17 @@ public final class Main {
         }
         try {
             if (ModuleLayer.boot().findModule("jdk.attach").isEmpty()) {
-                throw new AttachException("This Java runtime lacks the module jdk.attach. Run the command on a full JDK.");
+                throw new AttachException(
+                        "This Java runtime lacks the module jdk.attach. Run the command on a full JDK.");
             }
             List<String> rest = words.subList(1, words.size());
             return switch (words.get(0)) {
                 case "list" -> list(rest, out);
                 case "trace" -> Client.execute(Arguments.ofTrace(rest), out, err);
                 case "run" -> Client.execute(Arguments.ofRun(rest), out, err);
-                default -> throw new UsageException(
-                        "Unknown command \"" + words.get(0) + "\". The commands are list, trace and run.");
+                default ->
+                    throw new UsageException(
+                            "Unknown command \"" + words.get(0) + "\". The commands are list, trace and run.");
             };
         } catch (UsageException e) {
             say(e.getMessage() + " See --help.", err);
@@ -81,7 +83,8 @@ public final class Main {
             throw new UsageException("list takes no arguments.");
         }
         VirtualMachine.list().stream()
-                .filter(jvm -> !jvm.id().equals(Long.toString(ProcessHandle.current().pid())))
+                .filter(jvm ->
+                        !jvm.id().equals(Long.toString(ProcessHandle.current().pid())))
                 .sorted(Comparator.comparing(jvm -> Long.parseLong(jvm.id())))
                 .forEach(jvm -> out.println(jvm.id() + " " + Escapes.printable(jvm.displayName())));
         return 0;

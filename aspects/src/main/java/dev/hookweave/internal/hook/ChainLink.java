@@ -92,17 +92,43 @@ public record ChainLink(
 
     /** The hook as it runs when a stage completes: on any thread, and with no caller to throw to. */
     public ChainLink onCompletion() {
-        return new ChainLink(hook, member, callback, null, false, conditions, false, counted, reentry, true, seesResult, 0);
+        return new ChainLink(
+                hook, member, callback, null, false, conditions, false, counted, reentry, true, seesResult, 0);
     }
 
     /** A watcher with the callback for a call's beginning, where its modifiers apply, or for its end. */
     public ChainLink running(Callback<Object> other, boolean beginning) {
         return beginning
-                ? new ChainLink(hook, member, other, null, false, conditions, placed, counted, reentry, logsFailures, false, 0)
-                : new ChainLink(hook, member, other, null, false, (Condition<Object>[]) NO_CONDITIONS, false, false, reentry, logsFailures, true, 0);
+                ? new ChainLink(
+                        hook, member, other, null, false, conditions, placed, counted, reentry, logsFailures, false, 0)
+                : new ChainLink(
+                        hook,
+                        member,
+                        other,
+                        null,
+                        false,
+                        (Condition<Object>[]) NO_CONDITIONS,
+                        false,
+                        false,
+                        reentry,
+                        logsFailures,
+                        true,
+                        0);
     }
 
     ChainLink proceedingTo(int index) {
-        return new ChainLink(hook, member, null, interceptor, plain, conditions, placed, counted, reentry, logsFailures, false, index);
+        return new ChainLink(
+                hook,
+                member,
+                null,
+                interceptor,
+                plain,
+                conditions,
+                placed,
+                counted,
+                reentry,
+                logsFailures,
+                false,
+                index);
     }
 }

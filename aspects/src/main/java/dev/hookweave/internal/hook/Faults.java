@@ -33,7 +33,8 @@ public final class Faults {
                         + typeOf(argument) + ". Ask for its own type, or select one overload with withParameters.");
     }
 
-    public static HookException wrongResultType(Declared member, Registration hook, Class<?> asked, @Nullable Object result) {
+    public static HookException wrongResultType(
+            Declared member, Registration hook, Class<?> asked, @Nullable Object result) {
         return fault(
                 hook,
                 "asked for the result of " + member + " as " + asked.getTypeName() + ", but it is " + typeOf(result)
@@ -100,11 +101,16 @@ public final class Faults {
     }
 
     public static HookException tooWideForSuper(Declared member) {
-        return new HookException("Cannot proceed in " + member + ", because an override has called it through super, and it has too many parameters for such a call to be repeated. Use an observer such as before or after.");
+        return new HookException(
+                "Cannot proceed in " + member
+                        + ", because an override has called it through super, and it has too many parameters for such a call to be repeated. Use an observer such as before or after.");
     }
 
     public static HookException notTimed(Declared member, Registration hook) {
-        return fault(hook, "asked how long " + member + " took, which is measured only for always hooks and those under onCompletion(). Use always.");
+        return fault(
+                hook,
+                "asked how long " + member
+                        + " took, which is measured only for always hooks and those under onCompletion(). Use always.");
     }
 
     /** Throws nothing. A failure that the logging itself causes is not logged again, as that would never end. */
@@ -119,7 +125,8 @@ public final class Faults {
             thread.push(LOGGING);
             System.getLogger("dev.hookweave").log(System.Logger.Level.WARNING, message, failure);
         } catch (Throwable inTheLogger) {
-            Log.once("warning: " + message + ". Logging " + failure.getClass().getName() + " threw " + Log.describe(inTheLogger));
+            Log.once("warning: " + message + ". Logging " + failure.getClass().getName() + " threw "
+                    + Log.describe(inTheLogger));
         } finally {
             thread.depth = depth;
         }

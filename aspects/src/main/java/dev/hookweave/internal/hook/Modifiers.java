@@ -26,7 +26,8 @@ public final class Modifiers implements Cloneable {
     private boolean nonReentrant;
 
     /** The outer selection of an {@code inside}. The selection itself is opaque here. */
-    public record Outer(long identity, String description, @Nullable Object selection) {
+    public record Outer(
+            long identity, String description, @Nullable Object selection) {
         @Override
         public String toString() {
             return description;
@@ -84,7 +85,9 @@ public final class Modifiers implements Cloneable {
             return this;
         }
         Modifiers copy = copy();
-        copy.inside = inside.stream().map(outer -> new Outer(outer.identity, outer.description, null)).toList();
+        copy.inside = inside.stream()
+                .map(outer -> new Outer(outer.identity, outer.description, null))
+                .toList();
         return copy;
     }
 
@@ -139,13 +142,20 @@ public final class Modifiers implements Cloneable {
                 || (times == other.times
                         && skip == other.skip
                         && priority == other.priority
-                        && (thread == null ? other.thread == null : other.thread != null && other.thread.refersTo(thread.get()))
+                        && (thread == null
+                                ? other.thread == null
+                                : other.thread != null && other.thread.refersTo(thread.get()))
                         && logFailures == other.logFailures
                         && onCompletion == other.onCompletion
                         && outermost == other.outermost
                         && nonReentrant == other.nonReentrant
                         && areSame(conditions, other.conditions)
-                        && inside.stream().map(Outer::identity).toList().equals(other.inside.stream().map(Outer::identity).toList()));
+                        && inside.stream()
+                                .map(Outer::identity)
+                                .toList()
+                                .equals(other.inside.stream()
+                                        .map(Outer::identity)
+                                        .toList()));
     }
 
     boolean count() {
@@ -167,7 +177,9 @@ public final class Modifiers implements Cloneable {
                 + (conditions.isEmpty() ? "" : ", when a condition holds")
                 + (skip == 0 ? "" : ", skipping " + skip)
                 + (times == 0 ? "" : times == 1 ? ", once" : ", " + times + " times")
-                + (thread == null ? "" : only == null ? ", on a thread that has ended" : ", on thread \"" + only.getName() + "\"")
+                + (thread == null
+                        ? ""
+                        : only == null ? ", on a thread that has ended" : ", on thread \"" + only.getName() + "\"")
                 + (inside.isEmpty() ? "" : ", inside " + inside)
                 + (outermost ? ", outermost" : "")
                 + (nonReentrant ? ", non-reentrant" : "")

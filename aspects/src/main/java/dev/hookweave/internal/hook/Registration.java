@@ -23,7 +23,8 @@ public abstract class Registration implements Hook {
     /** How many calls its conditions have admitted, if it has {@code times} or {@code skip}. */
     private final @Nullable AtomicLong admitted;
 
-    protected Registration(Step step, Object action, MemberSet members, Modifiers modifiers, Marks marks, String origin) {
+    protected Registration(
+            Step step, Object action, MemberSet members, Modifiers modifiers, Marks marks, String origin) {
         this.step = step;
         this.action = action;
         this.members = members;

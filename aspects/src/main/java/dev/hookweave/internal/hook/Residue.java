@@ -15,6 +15,7 @@ record Residue(Match match, List<Pointcut.Flow> flows, Marks marks) implements C
         return match.test(
                 call.self(),
                 call::arg,
-                flow -> ThreadState.current().has(marks.flows()[flow], flows.get(flow).below() ? base : Integer.MAX_VALUE));
+                flow -> ThreadState.current()
+                        .has(marks.flows()[flow], flows.get(flow).below() ? base : Integer.MAX_VALUE));
     }
 }

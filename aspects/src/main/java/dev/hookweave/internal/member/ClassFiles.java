@@ -1,7 +1,6 @@
 package dev.hookweave.internal.member;
 
 import dev.hookweave.internal.link.Weaving;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +23,7 @@ public final class ClassFiles {
     public static byte @Nullable [] resource(Class<?> type) {
         try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
             return in == null ? null : in.readAllBytes();
-        } catch (IOException | RuntimeException | LinkageError fromTheUsersLoader) {
+        } catch (Throwable fromTheUsersLoader) {
             return null;
         }
     }

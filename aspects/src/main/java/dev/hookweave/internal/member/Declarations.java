@@ -150,7 +150,8 @@ public final class Declarations {
     private void add(MemberInfo info, @Nullable Member reflected) {
         boolean forwards = findings.forwarders.contains(info.name() + info.descriptor());
         Declared member = forwards
-                ? new Declared(this, new MemberInfo(Kind.FORWARDER, info.access(), info.name(), info.descriptor()), null)
+                ? new Declared(
+                        this, new MemberInfo(Kind.FORWARDER, info.access(), info.name(), info.descriptor()), null)
                 : new Declared(this, info, reflected);
         boolean wanted = info.kind() == Kind.FIELD
                 ? findings.hasHookableFields && !Modifier.isFinal(info.access()) && !member.isCompilerGenerated()

@@ -45,7 +45,8 @@ public final class Declared {
 
     /** Whether a bridge of one name can call a method of the other. Kotlin adds a suffix for a value class. */
     public static boolean mayBridge(String bridge, String target) {
-        return target.startsWith(bridge) && (target.length() == bridge.length() || target.charAt(bridge.length()) == '-');
+        return target.startsWith(bridge)
+                && (target.length() == bridge.length() || target.charAt(bridge.length()) == '-');
     }
 
     public boolean isStatic() {

@@ -115,8 +115,10 @@ public final class AnnotatedClass {
         }
 
         @Override
-        public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
-            AnnotatedMethod method = new AnnotatedMethod(access, name, descriptor, new LinkedHashMap<>(), new HashMap<>());
+        public MethodVisitor visitMethod(
+                int access, String name, String descriptor, String signature, String[] thrown) {
+            AnnotatedMethod method =
+                    new AnnotatedMethod(access, name, descriptor, new LinkedHashMap<>(), new HashMap<>());
             methods.add(method);
             return new MethodReader(method);
         }

@@ -80,9 +80,7 @@ final class Candidates {
     /** Loads every class that {@link #in} uses: one first loaded inside a transformer can fail for good. */
     private static void warmUp() {
         new NameTest(new TypeName(List.of("", "a*"), false), new Scope("", "", List.of())).passesAround("a");
-        for (Class<?> unused : List.of(Term.And.class, Term.Or.class, Term.Not.class, Term.InFlow.class)) {
-            ALL.test(unused.getName());
-        }
+        Class<?>[] unused = {Term.And.class, Term.Or.class, Term.Not.class, Term.InFlow.class};
     }
 
     private record Combined(boolean needsAll, List<Predicate<String>> parts) implements Predicate<String> {

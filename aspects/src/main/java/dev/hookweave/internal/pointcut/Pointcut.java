@@ -33,7 +33,8 @@ public final class Pointcut {
         this.candidates = new Candidates(root);
         Terms.addFlows(root, flowTerms);
         for (Term.InFlow flow : flowTerms) {
-            String entry = flow.text().substring(flow.text().indexOf('(') + 1, flow.text().length() - 1);
+            String entry = flow.text()
+                    .substring(flow.text().indexOf('(') + 1, flow.text().length() - 1);
             flows.add(new Flow(new Pointcut(entry.strip(), flow.entry(), checked), flow.below()));
         }
     }
@@ -52,7 +53,11 @@ public final class Pointcut {
 
     /** The pointcut of an advice that {@code holder} declares, and that an aspect of class {@code aspect} has. */
     public static Pointcut ofAdvice(
-            String expression, List<Scope.Formal> formals, Class<?> holder, Class<?> aspect, Surroundings surroundings) {
+            String expression,
+            List<Scope.Formal> formals,
+            Class<?> holder,
+            Class<?> aspect,
+            Surroundings surroundings) {
         Scope scope = new Scope(expression, Expansion.importOf(holder), formals);
         ClassLoader loader = Objects.requireNonNullElse(aspect.getClassLoader(), ClassLoader.getSystemClassLoader());
         return parse(scope, holder, aspect, loader, surroundings);

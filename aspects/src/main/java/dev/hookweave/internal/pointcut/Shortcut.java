@@ -82,7 +82,9 @@ final class Shortcut {
         if (method != null && (name.equals("<init>") || !Wildcards.matches(method, name))) {
             return Verdict.NEVER;
         }
-        return takesAll(owner) && descriptor.startsWith(parameters) && descriptor.endsWith(result) ? Verdict.ALWAYS : null;
+        return takesAll(owner) && descriptor.startsWith(parameters) && descriptor.endsWith(result)
+                ? Verdict.ALWAYS
+                : null;
     }
 
     boolean takesAll(String type) {

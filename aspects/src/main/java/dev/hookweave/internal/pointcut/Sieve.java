@@ -57,7 +57,8 @@ final class Sieve implements Predicate<String> {
             if (kind == Kind.WITHIN ? test.passesAround(type.name()) : test.passes(type.name())) {
                 return true;
             }
-            boolean subtypes = test.pattern.subtypes() || (test.exact && kind != Kind.WITHIN && kind != Kind.CONSTRUCTOR);
+            boolean subtypes =
+                    test.pattern.subtypes() || (test.exact && kind != Kind.WITHIN && kind != Kind.CONSTRUCTOR);
             if (subtypes && mentions(type, methodText) && type.supertypes() != null && test.passesSupertypeOf(type)) {
                 return true;
             }

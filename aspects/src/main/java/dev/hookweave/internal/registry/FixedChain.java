@@ -29,7 +29,8 @@ public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others
         for (StandingHook hook : hooks) {
             forAll &= member.isStatic() || hook.members.ignoresReceiver(member);
             alike &= hook.members.selectsSameAs(hooks.get(0).members);
-            if (!Declarations.outlives(hook.members.type, member.owner) || (hook.step.alters() && Seals.anyClassWide())) {
+            if (!Declarations.outlives(hook.members.type, member.owner)
+                    || (hook.step.alters() && Seals.anyClassWide())) {
                 return null;
             }
         }
@@ -39,7 +40,9 @@ public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others
         Receivers others = new Receivers(hooks.get(0).members, member);
         Chain chain = Chain.of(member, forAll ? ChainCache.firing(hooks, member, receiver) : hooks);
         boolean usual = Declarations.outlives(receiver, member.owner) && others.include(receiver);
-        return chain == Chain.EMPTY ? null : new FixedChain(chain, forAll ? null : usual ? receiver : Void.class, others);
+        return chain == Chain.EMPTY
+                ? null
+                : new FixedChain(chain, forAll ? null : usual ? receiver : Void.class, others);
     }
 
     /** Remembers for which classes of receivers a member set fires in one body. */

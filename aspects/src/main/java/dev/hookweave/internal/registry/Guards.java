@@ -80,7 +80,8 @@ public final class Guards {
 
     /** Brings the standing hooks to a class that has been loaded without their guards. */
     public static void catchUp(Class<?> type) {
-        if (Weaving.get().outcome(type).canBeWoven() && !Sites.standingAround(type).isEmpty()) {
+        if (Weaving.get().outcome(type).canBeWoven()
+                && !Sites.standingAround(type).isEmpty()) {
             hold();
             try {
                 require(Sites.of(type).attachStanding());

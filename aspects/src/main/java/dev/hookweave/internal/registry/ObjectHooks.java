@@ -17,7 +17,8 @@ public final class ObjectHooks extends HookStore {
     private static final int TABLE_SIZE = 16;
 
     /** The object's hooks on a site, merged with the class-wide ones. The chain is null if that leaves none. */
-    private record Merged(Site site, Chain classWide, @Nullable Chain chain) {}
+    private record Merged(
+            Site site, Chain classWide, @Nullable Chain chain) {}
 
     final HookedObject link;
     final ObjectStorage storage;

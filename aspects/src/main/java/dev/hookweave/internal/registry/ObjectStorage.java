@@ -19,7 +19,8 @@ final class ObjectStorage {
         }
     };
 
-    private record Entry(int hash, ObjectHooks hooks, @Nullable Entry next) {}
+    private record Entry(
+            int hash, ObjectHooks hooks, @Nullable Entry next) {}
 
     /** The sites that each set of members arms, which all the hooks on that set share. */
     final Map<MemberSet, Arming[]> armings = new WeakHashMap<>(2);
@@ -47,7 +48,8 @@ final class ObjectStorage {
             return Internals.get().read(object, field);
         }
         @Nullable Entry[] entries = table;
-        Entry entry = entries.length == 1 ? entries[0] : entries[System.identityHashCode(object) & (entries.length - 1)];
+        Entry entry =
+                entries.length == 1 ? entries[0] : entries[System.identityHashCode(object) & (entries.length - 1)];
         while (entry != null && !entry.hooks.link.refersTo(object)) {
             entry = entry.next;
         }

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.registry;
 
+import dev.hookweave.HookException;
 import dev.hookweave.internal.hook.Origin;
 import dev.hookweave.internal.select.Subject;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A group, test or behavior in whose name hooks are made. It refers to them weakly. */
@@ -23,13 +25,25 @@ public final class Owner {
 
     private final String description;
 
-    private Owner(String description) {
+    /** Set if it only stands for whichever owner this chooses. */
+    private final @Nullable Supplier<@Nullable Owner> choice;
+
+    /** Guarded by the registry's lock. */
+    private boolean ended;
+
+    private Owner(String description, @Nullable Supplier<@Nullable Owner> choice) {
         this.description = description;
+        this.choice = choice;
     }
 
     /** The description reads like {@code group "audit"}. */
     public static Owner named(String description) {
-        return new Owner(description);
+        return new Owner(description, null);
+    }
+
+    /** An ambient owner that asks, at each registration, who the owner is. */
+    public static Owner choosing(Supplier<@Nullable Owner> choice) {
+        return new Owner("an owner yet to be chosen", choice);
     }
 
     /** Sets the owner of the hooks that this thread makes through plain {@code Hooks}, and returns the previous one. */
@@ -40,7 +54,34 @@ public final class Owner {
     }
 
     public static @Nullable Owner ambient() {
-        return AMBIENT.get();
+        Owner owner = AMBIENT.get();
+        while (owner != null && owner.choice != null) {
+            owner = owner.choice.get();
+        }
+        return owner;
+    }
+
+    /** Closes its hooks, and refuses those that a thread on which it is ambient goes on to make. */
+    public void end() {
+        synchronized (Registry.LOCK) {
+            ended = true;
+            close();
+        }
+    }
+
+    /** Needs the registry's lock. */
+    static void requireAmbientNotEnded() {
+        Owner owner = AMBIENT.get();
+        if (owner != null && owner.ended) {
+            throw new HookException("No hook can be registered, because " + owner + " has ended, and nothing would"
+                    + " remove it. This thread has outlived the test, as happens after a @Timeout.");
+        }
+    }
+
+    public boolean isEmpty() {
+        synchronized (Registry.LOCK) {
+            return kept.isEmpty();
+        }
     }
 
     public void close() {
@@ -52,7 +93,8 @@ public final class Owner {
     public void removeTarget(Subject subject) {
         synchronized (Registry.LOCK) {
             if (!kept.isEmpty()) {
-                List<StandingHook> hooks = new ArrayList<>(Registry.storeOf(subject).all());
+                List<StandingHook> hooks =
+                        new ArrayList<>(Registry.storeOf(subject).all());
                 hooks.removeIf(hook -> hook.keeper != this);
                 Registry.close(hooks);
             }

@@ -57,6 +57,7 @@ public final class Registry {
         thread.busy = true;
         try {
             synchronized (LOCK) {
+                Owner.requireAmbientNotEnded();
                 HookStore store = storeOf(subject);
                 List<StandingHook> outgoing = replaceBehavior ? store.all() : List.of();
                 for (StandingHook hook : fresh) {
@@ -137,7 +138,8 @@ public final class Registry {
         List<StandingHook> candidates;
         synchronized (LOCK) {
             candidates = ClassHooks.everywhere();
-            candidates.addAll(subject.object == null ? List.of() : storeOf(subject).all());
+            candidates.addAll(
+                    subject.object == null ? List.of() : storeOf(subject).all());
         }
         return Chain.of(member, ChainCache.firing(candidates, member, member.isStatic() ? member.owner : receiver));
     }

@@ -59,7 +59,9 @@ public final class Seals {
 
     /** Whether an older seal keeps a class-wide hook from a method in which the two met only when its class was loaded. */
     public static boolean bars(StandingHook hook, Declared member, Class<?> receiver) {
-        for (StandingHook seal : hook.step.alters() && !hook.isOnObject() ? on(Subject.type(receiver), member, receiver) : List.<StandingHook>of()) {
+        for (StandingHook seal : hook.step.alters() && !hook.isOnObject()
+                ? on(Subject.type(receiver), member, receiver)
+                : List.<StandingHook>of()) {
             if (seal.order < hook.order) {
                 Log.once("warning: the hook registered at " + hook.origin + " is left out. "
                         + refusal(member, hook, seal));
@@ -72,8 +74,7 @@ public final class Seals {
     /** The seals on a member. */
     public static List<StandingHook> on(Subject subject, Declared member, Class<?> receiver) {
         List<StandingHook> seals = near(subject);
-        seals.removeIf(
-                seal -> (seal.isOnObject() && subject.object == null) || !seal.members.fires(member, receiver));
+        seals.removeIf(seal -> (seal.isOnObject() && subject.object == null) || !seal.members.fires(member, receiver));
         return seals;
     }
 
@@ -83,7 +84,8 @@ public final class Seals {
         synchronized (Registry.LOCK) {
             candidates = new ArrayList<>(CLASS_WIDE);
             HookStore own = subject.object == null ? null : ObjectHooks.of(subject.object);
-            candidates.addAll(subject.object == null ? ON_OBJECTS : own != null && own.hasSeals() ? own.all() : List.of());
+            candidates.addAll(
+                    subject.object == null ? ON_OBJECTS : own != null && own.hasSeals() ? own.all() : List.of());
         }
         List<StandingHook> seals = new ArrayList<>();
         for (StandingHook candidate : candidates) {
@@ -102,7 +104,9 @@ public final class Seals {
         Class<?> receiver = only != null ? only : narrower.type;
         for (Declared member : listed) {
             if (member.owner.isAssignableFrom(receiver)
-                    && (bothCover(seal, hook, member, receiver) || bothCover(seal, hook, Overriding.implementation(receiver, member, receiver), receiver))) {
+                    && (bothCover(seal, hook, member, receiver)
+                            || bothCover(
+                                    seal, hook, Overriding.implementation(receiver, member, receiver), receiver))) {
                 return member;
             }
         }

@@ -64,7 +64,10 @@ public final class StandingHook extends Registration {
 
     @Override
     protected boolean standsBeside(Registration other) {
-        return other instanceof StandingHook that && store == that.store && owner == that.owner && keeper == that.keeper;
+        return other instanceof StandingHook that
+                && store == that.store
+                && owner == that.owner
+                && keeper == that.keeper;
     }
 
     @Override
@@ -101,7 +104,7 @@ public final class StandingHook extends Registration {
     @Override
     public String toString() {
         List<Declared> listed = members.listed();
-        return step + " " + (!members.hasFilter() && listed.size() <= 3 ? listed : "many methods") + " "
-                + particulars() + ", registered at " + origin;
+        return step + " " + (!members.hasFilter() && listed.size() <= 3 ? listed : "many methods") + " " + particulars()
+                + ", registered at " + origin;
     }
 }

@@ -36,7 +36,8 @@ final class LateLoads implements Callback<Object>, Sweeper.Chore {
         LateLoads watch = new LateLoads(threads, hooks);
         try {
             Subject loaders = Subject.type(ClassLoader.class);
-            MemberSet defined = Resolution.of(loaders, Query.method("postDefineClass").withoutOverrides(), false);
+            MemberSet defined =
+                    Resolution.of(loaders, Query.method("postDefineClass").withoutOverrides(), false);
             if (Guards.require(defined.concrete()).isEmpty()) {
                 watch.own.add(new StandingHook(
                         Step.MARK, watch, defined, Modifiers.NONE, Marks.NONE, null, null, hooks.get(0).origin));

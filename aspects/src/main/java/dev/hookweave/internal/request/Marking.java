@@ -63,7 +63,8 @@ final class Marking {
         Modifiers modifiers = request.modifiers();
         long[] inside = new long[modifiers.inside().size()];
         for (int i = 0; i < inside.length; i++) {
-            inside[i] = mark((Request) Objects.requireNonNull(modifiers.inside().get(i).selection()), origin);
+            inside[i] = mark(
+                    (Request) Objects.requireNonNull(modifiers.inside().get(i).selection()), origin);
         }
         Pointcut pointcut = request.query().pointcut();
         List<Pointcut.Flow> parts = pointcut == null ? List.of() : pointcut.flows();
@@ -74,7 +75,10 @@ final class Marking {
             flows[i] = mark(new Request(new Binder(Subject.pointcut(text), null), entry, Modifiers.NONE), origin);
         }
         return new Marks(
-                inside, modifiers.outermost() ? mark(request, origin) : 0, modifiers.nonReentrant() ? Marks.next() : 0, flows);
+                inside,
+                modifiers.outermost() ? mark(request, origin) : 0,
+                modifiers.nonReentrant() ? Marks.next() : 0,
+                flows);
     }
 
     private long mark(Request selection, String origin) {
@@ -82,7 +86,14 @@ final class Marking {
         MemberSet members = calls.woven(calls.members(false));
         long mark = Marks.next();
         StandingHook setter = new StandingHook(
-                Step.MARK, new Marks.Setter(mark), members, calls.modifiers().withoutOuterSelections(), marksFor(calls, origin), null, null, origin);
+                Step.MARK,
+                new Marks.Setter(mark),
+                members,
+                calls.modifiers().withoutOuterSelections(),
+                marksFor(calls, origin),
+                null,
+                null,
+                origin);
         setters.add(setter);
         Publication.add(calls.binder.subject(), List.of(setter));
         return mark;

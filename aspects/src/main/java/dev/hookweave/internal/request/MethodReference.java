@@ -46,7 +46,8 @@ public final class MethodReference {
                         ? null
                         : written.returnType();
         Class<?> foundIn = Class.forName(form.getImplClass().replace('/', '.'), false, loader);
-        this.query = Query.reference(foundIn, form.getImplMethodName(), descriptor.substring(0, descriptor.lastIndexOf(')') + 1));
+        this.query = Query.reference(
+                foundIn, form.getImplMethodName(), descriptor.substring(0, descriptor.lastIndexOf(')') + 1));
         if (isStatic) {
             this.subject = Subject.type(foundIn);
         } else if (takesReceiver) {

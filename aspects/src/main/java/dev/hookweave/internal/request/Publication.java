@@ -73,6 +73,7 @@ final class Publication {
         List<Declared> reached = loaded.reached();
         Sites.attach(hooks, reached);
         Warnings.notWoven(Guards.require(reached));
-        Warnings.missed(first, loaded, reached.isEmpty() && first.members.concrete().isEmpty());
+        Warnings.missed(
+                first, loaded, reached.isEmpty() && first.members.concrete().isEmpty());
     }
 }

@@ -100,7 +100,14 @@ public final class Request {
         List<StandingHook> hooks = new ArrayList<>(actions.length);
         for (Object action : actions) {
             hooks.add(new StandingHook(
-                    step, action, selected, modifiers.withoutOuterSelections(), marking.marks(), binder.owner(), binder.keeper(), origin));
+                    step,
+                    action,
+                    selected,
+                    modifiers.withoutOuterSelections(),
+                    marking.marks(),
+                    binder.owner(),
+                    binder.keeper(),
+                    origin));
         }
         marking.bindTo(hooks);
         return hooks;

@@ -58,8 +58,8 @@ final class Warnings {
         }
         Set<String> proxies = loaded.proxies();
         if (!proxies.isEmpty()) {
-            lines.add("the generated proxy " + some(proxies) + ": to hook a proxy's own methods, pass it to Hooks.on, or"
-                    + " its class to Hooks.onAll.");
+            lines.add("the generated proxy " + some(proxies)
+                    + ": to hook a proxy's own methods, pass it to Hooks.on, or" + " its class to Hooks.onAll.");
         }
         for (String host : loaded.hostsOfLambdas()) {
             lines.add("lambdas and method references in " + host + ": the JVM lets no agent change their classes, so"

@@ -66,7 +66,8 @@ final class CompileClassPath implements Closeable {
                 entries.add(library);
             } else if (inner.startsWith("classes/") && inner.endsWith(".class")) {
                 classes = classes == null ? newDirectory() : classes;
-                Path file = classes.resolve(inner.substring("classes/".length())).normalize();
+                Path file =
+                        classes.resolve(inner.substring("classes/".length())).normalize();
                 if (file.startsWith(classes)) {
                     copy(archive, entry, file);
                 }

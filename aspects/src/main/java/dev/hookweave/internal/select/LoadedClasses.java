@@ -58,7 +58,8 @@ public final class LoadedClasses {
     }
 
     public boolean isReached(Implementation found) {
-        return members.reaches(found.selected(), found.method()) && found.method().isHookable();
+        return members.reaches(found.selected(), found.method())
+                && found.method().isHookable();
     }
 
     /** The methods of the subtypes that the filter accepts, or would accept if they were hookable. */

@@ -27,7 +27,8 @@ final class LoadedOutline implements TypeOutline {
         public List<ClassLoader> loaders() {
             Set<ClassLoader> loaders = Collections.newSetFromMap(new IdentityHashMap<>());
             for (Class<?> type : Weaving.get().loadedClasses()) {
-                if (!loaders.contains(type.getClassLoader()) && Weaving.get().outcome(type).isOrdinary()) {
+                if (!loaders.contains(type.getClassLoader())
+                        && Weaving.get().outcome(type).isOrdinary()) {
                     loaders.add(type.getClassLoader());
                 }
             }

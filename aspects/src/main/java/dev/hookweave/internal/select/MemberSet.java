@@ -166,7 +166,10 @@ public final class MemberSet {
     }
 
     public boolean selectsSameAs(MemberSet other) {
-        return includes(other) && other.includes(this) && intoJdk.equals(other.intoJdk) && followed.size() == other.followed.size();
+        return includes(other)
+                && other.includes(this)
+                && intoJdk.equals(other.intoJdk)
+                && followed.size() == other.followed.size();
     }
 
     /** Whether an implementation of a followed member counts. */

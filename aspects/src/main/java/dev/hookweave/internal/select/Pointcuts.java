@@ -34,13 +34,16 @@ final class Pointcuts {
         if (!named.isEmpty() && unknown.isEmpty()) {
             refuseIfHopeless(query, named);
         }
-        return new MemberSet(Object.class, query, List.of(), Set.of(), List.of(), new MemberFilter(query, Object.class));
+        return new MemberSet(
+                Object.class, query, List.of(), Set.of(), List.of(), new MemberFilter(query, Object.class));
     }
 
     /** Whether the pointcut confines itself to this class or to its package. */
     static boolean names(Pointcut pointcut, Class<?> type) {
         for (String name : pointcut.confinedTo()) {
-            if (name.endsWith(".") ? type.getName().startsWith(name) : type.getName().equals(name)) {
+            if (name.endsWith(".")
+                    ? type.getName().startsWith(name)
+                    : type.getName().equals(name)) {
                 return true;
             }
         }

@@ -48,7 +48,8 @@ public final class Refusals {
                     + " Leave the jar out of that loader (scope \"provided\"), or make it delegate dev.hookweave to the"
                     + " system class loader.";
         }
-        return "No hook can fire, because the Hookweave agent is not running. Call Hooks.attach() first, or start the JVM with " + agentFlag();
+        return "No hook can fire, because the Hookweave agent is not running. Call Hooks.attach() first, or start the JVM with "
+                + agentFlag();
     }
 
     public static String classNotWoven(Class<?> type) {
@@ -99,8 +100,8 @@ public final class Refusals {
             return fact + "Add inherited=" + type.getName() + " to the agent's options." + unmatchedOptions(" ");
         }
         return member.isMethod() && (member.isInJdk() || Modifier.isNative(member.access))
-                ? fact + "Add calls=" + member.owner.getName() + "." + member.name + " to the agent's options, to hook it"
-                        + " where your own code calls it."
+                ? fact + "Add calls=" + member.owner.getName() + "." + member.name
+                        + " to the agent's options, to hook it" + " where your own code calls it."
                 : fact + "Hook the code that calls it.";
     }
 
@@ -143,7 +144,10 @@ public final class Refusals {
         return outcome.isOrdinary()
                 ? fact + "field writes are woven only on request. Add fields=" + owner.getName()
                         + " to the agent's options." + unmatchedOptions(" ")
-                : fact + (outcome.canBeWoven() ? outcome.cause() + ". Hook the method that writes it." : notWoven(owner));
+                : fact
+                        + (outcome.canBeWoven()
+                                ? outcome.cause() + ". Hook the method that writes it."
+                                : notWoven(owner));
     }
 
     public static String otherFieldType(Declared field) {
@@ -172,7 +176,8 @@ public final class Refusals {
     }
 
     public static String onlyObservable(Declared member, String step) {
-        return "Cannot add " + step + "(...) to " + member + ": " + Obstacles.toWrapping(member) + ", so its body cannot be"
+        return "Cannot add " + step + "(...) to " + member + ": " + Obstacles.toWrapping(member)
+                + ", so its body cannot be"
                 + " wrapped. Use an observer such as before or after, or select another overload with withParameters(...).";
     }
 
@@ -207,7 +212,8 @@ public final class Refusals {
     }
 
     static String pointcutInJdk(String pointcut, Class<?> type) {
-        return "The pointcut " + pointcut + " matches only in " + type.getName() + ", which is a JDK class, and a pointcut"
+        return "The pointcut " + pointcut + " matches only in " + type.getName()
+                + ", which is a JDK class, and a pointcut"
                 + " leaves those alone. Add includingJdk() to the selection.";
     }
 

@@ -130,7 +130,9 @@ public final class Resolution {
             return true;
         }
         boolean ofInterface = inJdk && type.isInterface() && member.isVirtual() && !query.withoutOverrides;
-        return member.isInJdk() && member.kind != Kind.ABSTRACT && (query.isSweeping() ? inJdk && !type.isInterface() : !ofInterface);
+        return member.isInJdk()
+                && member.kind != Kind.ABSTRACT
+                && (query.isSweeping() ? inJdk && !type.isInterface() : !ofInterface);
     }
 
     /** Why a hook on this subject would not fire in the member, with the remedy, or null if it would. */
@@ -168,7 +170,9 @@ public final class Resolution {
         boolean mayAwaitSubtypes = open && Modifier.isAbstract(type.getModifiers());
         if (set.listed().isEmpty()
                 && !mayAwaitSubtypes
-                && (!open || !Declarations.of(type).outcome().canBeWoven() || new LoadedClasses(set).reached().isEmpty())) {
+                && (!open
+                        || !Declarations.of(type).outcome().canBeWoven()
+                        || new LoadedClasses(set).reached().isEmpty())) {
             throw new HookException(Refusals.nothingSelected(type, passedOver));
         }
         return set;
@@ -193,7 +197,9 @@ public final class Resolution {
     }
 
     private boolean hasBodyInReach(Declared method) {
-        return method.kind != Kind.ABSTRACT && !subject.isIncidental(method) && (!method.isInJdk() || goesIntoJdk(method));
+        return method.kind != Kind.ABSTRACT
+                && !subject.isIncidental(method)
+                && (!method.isInJdk() || goesIntoJdk(method));
     }
 
     private void sort(Declared member, List<Declared> selected) {

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.session;
 
+import dev.hookweave.internal.registry.Owner;
 import dev.hookweave.internal.script.EntryPoint;
 import dev.hookweave.internal.script.ScriptException;
 import java.io.PrintWriter;
@@ -14,6 +15,7 @@ final class RunJob implements Job {
     private final RunLoader loader;
     private final Outbox outbox;
     private final Thread thread;
+    private final Owner owner;
 
     private volatile boolean failed;
     private volatile boolean stopping;
@@ -23,6 +25,7 @@ final class RunJob implements Job {
         this.file = file;
         this.loader = loader;
         this.outbox = outbox;
+        this.owner = Owner.named("the run of " + file);
         this.thread = new Thread(() -> run(entry), "hookweave-run");
     }
 
@@ -38,7 +41,7 @@ final class RunJob implements Job {
         if (thread.isAlive()) {
             return false;
         }
-        if (failed || !loader.hasHooks()) {
+        if (failed || owner.isEmpty()) {
             return true;
         }
         if (!announced) {
@@ -51,7 +54,7 @@ final class RunJob implements Job {
     @Override
     public int stop() {
         stopping = true;
-        loader.removeHooks();
+        owner.end();
         thread.interrupt();
         try {
             thread.join(INTERRUPTED_MILLIS);
@@ -66,6 +69,7 @@ final class RunJob implements Job {
     }
 
     private void run(EntryPoint entry) {
+        Owner.swapAmbient(owner);
         try {
             entry.run();
         } catch (Throwable e) {
@@ -90,6 +94,8 @@ final class RunJob implements Job {
         } catch (RuntimeException fromItsMessage) {
             text.append(failure.getClass().getName());
         }
-        (file + " failed: " + text).lines().forEach(line -> outbox.add(new Message(Message.Kind.ERR, Echo.printable(line))));
+        (file + " failed: " + text)
+                .lines()
+                .forEach(line -> outbox.add(new Message(Message.Kind.ERR, Echo.printable(line))));
     }
 }

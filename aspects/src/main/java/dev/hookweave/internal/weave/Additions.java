@@ -60,7 +60,8 @@ record Additions(boolean ownFields, List<FieldWrites.Write> writes, List<Forward
             if (!present.contains(writer.name + writer.desc)) {
                 FieldWrites.redirect(type, write, writer);
                 String key = Names.foreignKey(write.declarer(), Names.fieldKey(write.name()));
-                new Guard(type, writer, !write.receiver().isEmpty()).insert(RelayCalls.handler(type, entry, key), false);
+                new Guard(type, writer, !write.receiver().isEmpty())
+                        .insert(RelayCalls.handler(type, entry, key), false);
             }
         }
         for (MethodNode writer : writers) {

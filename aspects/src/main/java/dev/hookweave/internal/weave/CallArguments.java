@@ -126,7 +126,9 @@ final class CallArguments {
                     || (opcode == IINC && ((IincInsnNode) at).var < slots)
                     || (at instanceof FrameNode frame
                             && (frame.local.size() < entryLocals.size()
-                                    || !frame.local.subList(0, entryLocals.size()).equals(entryLocals)))) {
+                                    || !frame.local
+                                            .subList(0, entryLocals.size())
+                                            .equals(entryLocals)))) {
                 return true;
             }
         }

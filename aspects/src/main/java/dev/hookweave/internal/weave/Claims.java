@@ -136,7 +136,9 @@ final class Claims {
         boolean generated = (method.access() & ACC_SYNTHETIC) != 0
                 && ((method.access() & (ACC_BRIDGE | ACC_STATIC)) != 0
                         || (method.access() & (ACC_PUBLIC | ACC_PROTECTED)) == 0);
-        return (method.access() & ACC_ABSTRACT) == 0 && !generated && !method.name().equals("<clinit>");
+        return (method.access() & ACC_ABSTRACT) == 0
+                && !generated
+                && !method.name().equals("<clinit>");
     }
 
     private static boolean implementsFor(Interest interest, DeclaredMethod method) {

@@ -51,7 +51,8 @@ final class ConstructorBodies {
         for (MethodNode method : guarded) {
             if (method.name.equals("<init>")) {
                 String key = method.name + method.desc;
-                String obstacle = room ? Constructors.whyNotWrappable(type, method) : "its class's constructors are too large";
+                String obstacle =
+                        room ? Constructors.whyNotWrappable(type, method) : "its class's constructors are too large";
                 if (obstacle != null) {
                     onlyObservable.put(key, obstacle);
                 } else if (holder != null) {
@@ -103,7 +104,8 @@ final class ConstructorBodies {
                 code.add(instruction.clone(labels));
             }
         }
-        int border = constructor.instructions.indexOf(Constructors.superCalls(constructor).get(0));
+        int border = constructor.instructions.indexOf(
+                Constructors.superCalls(constructor).get(0));
         for (TryCatchBlockNode block : constructor.tryCatchBlocks) {
             if (constructor.instructions.indexOf(block.start) > border) {
                 holder.tryCatchBlocks.add(new TryCatchBlockNode(

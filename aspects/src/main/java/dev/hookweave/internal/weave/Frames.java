@@ -99,7 +99,9 @@ final class Frames {
             if (at instanceof FrameNode) {
                 return true;
             }
-            branches |= at instanceof JumpInsnNode || at.getOpcode() == Opcodes.TABLESWITCH || at.getOpcode() == Opcodes.LOOKUPSWITCH;
+            branches |= at instanceof JumpInsnNode
+                    || at.getOpcode() == Opcodes.TABLESWITCH
+                    || at.getOpcode() == Opcodes.LOOKUPSWITCH;
         }
         return version > V1_6 || (version == V1_6 && !branches);
     }

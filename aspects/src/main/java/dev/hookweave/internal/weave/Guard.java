@@ -71,7 +71,8 @@ final class Guard {
     Guard(ClassNode type, MethodNode method, boolean hasReceiver) {
         this.type = type;
         this.method = method;
-        this.superCall = method.name.equals("<init>") ? Constructors.superCalls(method).get(0) : null;
+        this.superCall =
+                method.name.equals("<init>") ? Constructors.superCalls(method).get(0) : null;
         this.entryFrame = Frames.after(type, method, superCall);
         this.handlerSlot = method.maxLocals;
         this.hooksSlot = handlerSlot + 1;

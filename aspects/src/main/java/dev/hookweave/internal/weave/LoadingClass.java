@@ -141,7 +141,10 @@ final class LoadingClass implements TypeOutline {
 
     private static List<String> parentsOf(Class<?> type) {
         List<String> parents = new ArrayList<>();
-        parents.add(type.getSuperclass() == null ? "java.lang.Object" : type.getSuperclass().getName());
+        parents.add(
+                type.getSuperclass() == null
+                        ? "java.lang.Object"
+                        : type.getSuperclass().getName());
         for (Class<?> implemented : type.getInterfaces()) {
             parents.add(implemented.getName());
         }

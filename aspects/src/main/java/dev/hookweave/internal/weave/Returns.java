@@ -36,7 +36,8 @@ final class Returns {
 
     /** The exit is to follow the method's last instruction. Returns whether the method returns at all. */
     static boolean redirect(ClassNode type, MethodNode method, boolean hasFrames, LabelNode exit) {
-        Map<AbstractInsnNode, List<Integer>> stacks = hasFrames ? byFrames(type, method) : Unframed.stacks(type, method);
+        Map<AbstractInsnNode, List<Integer>> stacks =
+                hasFrames ? byFrames(type, method) : Unframed.stacks(type, method);
         int resultSize = Type.getReturnType(method.desc).getSize();
         for (Map.Entry<AbstractInsnNode, List<Integer>> at : stacks.entrySet()) {
             InsnList code = new InsnList();

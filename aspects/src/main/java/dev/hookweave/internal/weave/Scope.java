@@ -48,7 +48,8 @@ final class Scope {
     Outcome verdict(@Nullable ClassLoader loader, Module module, String name, @Nullable ProtectionDomain domain) {
         // Users' classes may share Hookweave's packages, so the name alone does not tell.
         if (name.startsWith(Names.RELAY)
-                || (name.startsWith("dev/hookweave/") && (domain == OWN_DOMAIN || name.startsWith("dev/hookweave/internal/")))
+                || (name.startsWith("dev/hookweave/")
+                        && (domain == OWN_DOMAIN || name.startsWith("dev/hookweave/internal/")))
                 || (loader != null && Pointcut.isPrivateLoader(loader))) {
             return HOOKWEAVE;
         }

@@ -121,7 +121,8 @@ final class Transformer implements ClassFileTransformer {
                 entry.additions = additions;
                 additions.describe(entry);
             } catch (RuntimeException e) {
-                Log.line("warning: fields=, inherited= and calls= pass over " + entry.name.replace('/', '.') + ": " + e);
+                Log.line(
+                        "warning: fields=, inherited= and calls= pass over " + entry.name.replace('/', '.') + ": " + e);
             }
         }
         return result;
@@ -195,7 +196,9 @@ final class Transformer implements ClassFileTransformer {
         String why = reached
                 ? "a hook has reached it"
                 : outcome.cause()
-                        + (woven ? ", so it is prepared for hooks" : outcome.canBeWoven() ? ", and no hook reaches it" : "");
+                        + (woven
+                                ? ", so it is prepared for hooks"
+                                : outcome.canBeWoven() ? ", and no hook reaches it" : "");
         Log.line((woven ? "woven " : "skipped ") + name.replace('/', '.') + ": " + why);
     }
 }

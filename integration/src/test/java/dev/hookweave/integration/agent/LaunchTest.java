@@ -64,7 +64,11 @@ class LaunchTest {
         Run refused = guarded.run("-jar", jar.toString()).succeeded();
 
         assertThat(refused.out().lines()).containsExactly("hello");
-        String line = refused.err().lines().filter(each -> !each.startsWith("WARNING")).reduce((a, b) -> "two lines").orElseThrow();
+        String line = refused.err()
+                .lines()
+                .filter(each -> !each.startsWith("WARNING"))
+                .reduce((a, b) -> "two lines")
+                .orElseThrow();
         assertThat(line).contains("grant codeBase");
 
         Path policy = Files.writeString(directory.resolve("policy"), line.substring(line.indexOf("grant codeBase")));

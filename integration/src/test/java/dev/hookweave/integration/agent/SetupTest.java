@@ -83,7 +83,9 @@ class SetupTest {
 
     @Test
     void underJavaJarTheRemedyForAMissingClassIsASourceFileAndItWorks(@TempDir Path directory) throws IOException {
-        assertThat(run("setup=mine.Whisper").err()).contains("setup=Whisper.java").doesNotContain("-cp");
+        assertThat(run("setup=mine.Whisper").err())
+                .contains("setup=Whisper.java")
+                .doesNotContain("-cp");
 
         Path file = Files.writeString(
                 Files.createDirectory(directory.resolve("my hooks")).resolve("Whisper.java"),
@@ -99,7 +101,8 @@ class SetupTest {
         Files.writeString(file, setup("Wrong", "Main.gret();"));
         Run wrong = run("setup=" + file);
 
-        assertThat(List.of(missing, wrong)).allMatch(run -> run.exitCode() == 1 && run.out().isEmpty());
+        assertThat(List.of(missing, wrong))
+                .allMatch(run -> run.exitCode() == 1 && run.out().isEmpty());
         assertThat(missing.err()).hasLineCount(1).contains("no readable file " + file);
         assertThat(wrong.err()).hasLineCount(1).contains("Wrong.java:1: error: cannot find symbol", "gret");
     }

@@ -49,7 +49,8 @@ class SpringBootOptionsTest {
         jar = Program.compile(directory.resolve("classes"), MAIN, SHOUT.formatted("Inside", "name.toUpperCase()"))
                 .jar("shop.Main");
         new Repackager(jar.toFile())
-                .repackage(packer -> packer.library(new Library(Jvm.library("gson").toFile(), LibraryScope.COMPILE)));
+                .repackage(
+                        packer -> packer.library(new Library(Jvm.library("gson").toFile(), LibraryScope.COMPILE)));
     }
 
     @Test

@@ -52,7 +52,8 @@ class AdviceRunsAsInTheWeaverTest {
         // The program itself stays as javac compiled it, unwoven.
         Path aspects = Builds.ajc(directory.resolve("ajc"), Builds.sources("advice"), "-Xlint:ignore");
         try (Stream<Path> files = Files.list(aspects.resolve("probe"))) {
-            for (Path file : files.filter(path -> path.toString().contains("Aspects")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.toString().contains("Aspects")).toList()) {
                 Files.write(classes.resolve(aspects.relativize(file)), Files.readAllBytes(file));
             }
         }

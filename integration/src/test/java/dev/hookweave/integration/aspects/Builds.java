@@ -38,7 +38,8 @@ final class Builds {
         Jvm.bare()
                 .flags("-XX:TieredStopAtLevel=1")
                 .libraries("aspectjtools")
-                .run(Stream.concat(main, Stream.of(words(into, sources, options))).toArray(String[]::new))
+                .run(Stream.concat(main, Stream.of(words(into, sources, options)))
+                        .toArray(String[]::new))
                 .succeeded();
         return into;
     }
@@ -47,7 +48,8 @@ final class Builds {
     static Path configuration(Path root, String aspect, String types) throws IOException {
         String xml = "<aspectj><aspects><aspect name='%s'/></aspects><weaver options='-Xlint:ignore'>"
                 + "<include within='%s'/><include within='@org.aspectj.lang.annotation.Aspect *'/></weaver></aspectj>";
-        Files.writeString(Files.createDirectories(root.resolve("META-INF")).resolve("aop.xml"), xml.formatted(aspect, types));
+        Files.writeString(
+                Files.createDirectories(root.resolve("META-INF")).resolve("aop.xml"), xml.formatted(aspect, types));
         return root;
     }
 
@@ -58,7 +60,8 @@ final class Builds {
     }
 
     private static String[] words(Path into, List<String> sources, String... options) {
-        List<String> words = new ArrayList<>(List.of("--release", "17", "-proc:none", "-cp", CLASS_PATH, "-d", "" + into));
+        List<String> words =
+                new ArrayList<>(List.of("--release", "17", "-proc:none", "-cp", CLASS_PATH, "-d", "" + into));
         words.addAll(List.of(options));
         words.addAll(sources);
         return words.toArray(String[]::new);

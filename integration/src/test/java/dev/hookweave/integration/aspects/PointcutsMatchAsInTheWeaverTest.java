@@ -54,16 +54,19 @@ class PointcutsMatchAsInTheWeaverTest {
     @BeforeAll
     static void runTheModelBothWays(@TempDir Path directory) throws IOException {
         RandomPointcuts random = new RandomPointcuts(Long.getLong("pointcuts.seed", 1));
-        pointcuts = Stream.concat(CHOSEN.stream(), Stream.generate(random::next).limit(600)).toList();
+        pointcuts = Stream.concat(CHOSEN.stream(), Stream.generate(random::next).limit(600))
+                .toList();
         List<String> sources = new ArrayList<>(Builds.sources("pointcuts"));
-        sources.add(Files.writeString(directory.resolve("Generated.java"), aspect()).toString());
+        sources.add(
+                Files.writeString(directory.resolve("Generated.java"), aspect()).toString());
         Path classes = Builds.javac(directory.resolve("classes"), sources, "-g");
         Path list = Files.write(
                 directory.resolve("pointcuts.txt"),
                 pointcuts.stream().map(pointcut -> pointcut.replace("~", "")).toList());
 
         Path configuration = Builds.configuration(directory.resolve("aop"), "probe.Generated", "model..*");
-        Run weaver = Builds.stockAgent().classPath(classes, configuration, Jvm.JAR).run("probe.Hits");
+        Run weaver =
+                Builds.stockAgent().classPath(classes, configuration, Jvm.JAR).run("probe.Hits");
         assertThat(weaver.err()).doesNotContain(" error ");
         woven = weaver.facts();
         hooked = Jvm.bare()
@@ -106,8 +109,9 @@ class PointcutsMatchAsInTheWeaverTest {
         source.append(" @Aspect public class Generated {\n");
         for (int i = 0; i < pointcuts.size(); i++) {
             String text = pointcuts.get(i).replace("~", RandomPointcuts.EXECUTIONS + " && ");
-            source.append("@Before(\"%s\") public void a%d(org.aspectj.lang.JoinPoint.StaticPart p) { Hits.add(%d, p); }\n"
-                    .formatted(text.replace("\"", "\\\""), i, i));
+            source.append(
+                    "@Before(\"%s\") public void a%d(org.aspectj.lang.JoinPoint.StaticPart p) { Hits.add(%d, p); }\n"
+                            .formatted(text.replace("\"", "\\\""), i, i));
         }
         return source + "}";
     }

@@ -40,8 +40,10 @@ record PublishedAspectsTest(PublishedAspectsTest.Packed packed) {
     @BeforeParameterizedClassInvocation
     static void runTheShop(Packed packed) throws IOException {
         facts = switch (packed) {
-            case ON_THE_CLASS_PATH -> Jvm.plain().agent("").libraries(LIBRARIES).run(Shop.class).facts();
-            case IN_A_SPRING_BOOT_JAR -> Jvm.bare().agent("").run("-jar", executableJar()).facts();
+            case ON_THE_CLASS_PATH ->
+                Jvm.plain().agent("").libraries(LIBRARIES).run(Shop.class).facts();
+            case IN_A_SPRING_BOOT_JAR ->
+                Jvm.bare().agent("").run("-jar", executableJar()).facts();
         };
         String loader = packed == Packed.ON_THE_CLASS_PATH ? "AppClassLoader" : "LaunchedClassLoader";
         assertThat(facts).containsEntry("aspectj", loader);

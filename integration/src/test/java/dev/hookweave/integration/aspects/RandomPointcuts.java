@@ -13,19 +13,21 @@ final class RandomPointcuts {
             + " Runnable+, Object, Comparable+, java.io.Serializable+, java..*, model.more.Files, model.Model$Names,"
             + " (M.Names || M.Numbers), (M.Repo+ && !M.Base+), (!M.Names), (@M.Tag *), (@M.Layer *), (!@M.Layer *),"
             + " (@M.Tag model..*), (is(InnerType)), (is(AnonymousType)), (is(InterfaceType) && model..*)");
-    private static final String[] RETURNS = split("*, *, *, *, *, *, *, *, *, *, void, !void, int, int[], Object, Object+,"
-            + " String, Number, Number+, CharSequence+, java.util.List, java.util.List<String>, java.util.List<*>,"
-            + " java..*, (int || boolean)");
-    private static final String[] NAMES =
-            split("*, *, *, *, *, *, *, *, save, save, find, count, run, list, s*, *o*, *e, *a*e*, *o*t*, toString, size");
+    private static final String[] RETURNS =
+            split("*, *, *, *, *, *, *, *, *, *, void, !void, int, int[], Object, Object+,"
+                    + " String, Number, Number+, CharSequence+, java.util.List, java.util.List<String>, java.util.List<*>,"
+                    + " java..*, (int || boolean)");
+    private static final String[] NAMES = split(
+            "*, *, *, *, *, *, *, *, save, save, find, count, run, list, s*, *o*, *e, *a*e*, *o*t*, toString, size");
     private static final String[] PARAMETERS = split("*, *, .., .., .., int, long, String, String, Object, Object+,"
             + " Number, Integer, String[], String..., Object..., int..., CharSequence+, java.util.List,"
             + " java.util.List<String>, java.util.List<? extends Object>, java.util.List<Number+>, java.util.*,"
             + " @M.Tag (*), (@M.Tag *), M.Names, M.Numbers, !String");
     private static final String[] MODIFIERS =
             split("public, !public, private, protected, static, !static, final, synchronized, public !static");
-    private static final String[] ANNOTATIONS = split("@M.Tag, !@M.Tag, @M.Tag(\"hot\"), @M.Tag(level=2), @M.Tag(level=1),"
-            + " @M.Tag(value!=\"hot\"), @M.Quiet, @Deprecated, @(model..*), @(M.Tag || M.Quiet), @M.Tag !@M.Quiet");
+    private static final String[] ANNOTATIONS = split(
+            "@M.Tag, !@M.Tag, @M.Tag(\"hot\"), @M.Tag(level=2), @M.Tag(level=1),"
+                    + " @M.Tag(value!=\"hot\"), @M.Quiet, @Deprecated, @(model..*), @(M.Tag || M.Quiet), @M.Tag !@M.Quiet");
     private static final String[] THROWS =
             split("java.io.IOException, Exception+, !java.io.IOException, *, (!java.io.IOException)");
     private static final String[] VALUES = split("*, Object, String, CharSequence, int, long, Integer, Number, M.Names,"
@@ -71,7 +73,19 @@ final class RandomPointcuts {
     }
 
     private String parameters() {
-        return pick("..", "..", "..", "..", "", "%s", "%s", "%s, ..", ".., %s", ".., %s, ..", "%s, %s", ".., %s, .., %s, ..")
+        return pick(
+                        "..",
+                        "..",
+                        "..",
+                        "..",
+                        "",
+                        "%s",
+                        "%s",
+                        "%s, ..",
+                        ".., %s",
+                        ".., %s, ..",
+                        "%s, %s",
+                        ".., %s, .., %s, ..")
                 .formatted(pick(PARAMETERS), pick(PARAMETERS));
     }
 

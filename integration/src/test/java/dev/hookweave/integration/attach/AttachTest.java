@@ -61,7 +61,8 @@ class AttachTest {
         "-XX:+DisableAttachMechanism, -XX:-DisableAttachMechanism"
     })
     void whatTheJvmForbidsIsRefusedWithTheFlagThatAllowsIt(String flag, String remedy) {
-        Map<String, String> facts = Jvm.plain().flags(flag).run(SelfAttaching.class).facts();
+        Map<String, String> facts =
+                Jvm.plain().flags(flag).run(SelfAttaching.class).facts();
 
         assertThat(facts).containsEntry("prices", "3 3");
         assertThat(facts.get("refused")).contains(remedy, "-javaagent:" + Jvm.JAR);
@@ -71,7 +72,9 @@ class AttachTest {
     void aCopyInAnotherClassLoaderIsRefused() throws Exception {
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {Jvm.JAR.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
-            assertThatThrownBy(() -> loader.loadClass(Hooks.class.getName()).getMethod("attach").invoke(null))
+            assertThatThrownBy(() -> loader.loadClass(Hooks.class.getName())
+                            .getMethod("attach")
+                            .invoke(null))
                     .cause()
                     .hasMessageContaining("system class loader");
         }

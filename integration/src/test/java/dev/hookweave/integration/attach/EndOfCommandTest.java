@@ -84,7 +84,8 @@ class EndOfCommandTest {
     @Test
     void aTraceDoesNotKeepItsTargetAliveAndShowsItsLastCalls() throws Exception {
         try (Spawned closing = Shop.open()) {
-            Terminal trace = Terminal.type("trace", closing.pid(), TraceTest.TILL).ready();
+            Terminal trace =
+                    Terminal.type("trace", closing.pid(), TraceTest.TILL).ready();
             closing.process().getOutputStream().write("total tea\n".getBytes(UTF_8));
             closing.process().getOutputStream().close();
 

@@ -55,7 +55,8 @@ class ManyRoundsTest {
 
     /** Attaches twice: to trace a call, and to patch one. */
     private static void round(Spawned shop, String file) {
-        Terminal trace = Terminal.type("trace", shop.pid(), TraceTest.TILL, "--limit", "2").ready();
+        Terminal trace = Terminal.type("trace", shop.pid(), TraceTest.TILL, "--limit", "2")
+                .ready();
         assertThat(shop.ask("total tea")).isEqualTo("3");
         assertThat(trace.finish().succeeded().out()).contains("Till.total([tea]) -> 3");
 

@@ -46,7 +46,8 @@ class RunTest {
                 public class Fix {
                     public static void main(String[] args) throws Exception { %s }
                 }
-                """.formatted(body)).toString();
+                """.formatted(body))
+                .toString();
     }
 
     @Test
@@ -82,8 +83,8 @@ class RunTest {
     void aFileThatIsStillRunningIsInterruptedAndCanAddNoMoreHooks() throws IOException {
         String file = script(
                 directory,
-                "Hooks." + FREE + "try { Thread.sleep(600_000); } catch (InterruptedException e) {"
-                        + "try { Hooks." + FREE + "} catch (HookException no) { System.out.println(no); } }");
+                "Hooks." + FREE + "try { Thread.sleep(600_000); } catch (InterruptedException e) {" + "try { Hooks."
+                        + FREE + "} catch (HookException no) { System.out.println(no); } }");
 
         Run run = Terminal.type("run", shop.pid(), file, "--seconds", "1").finish();
 
@@ -104,15 +105,20 @@ class RunTest {
                 .finish();
 
         assertThat(run.exitCode()).isEqualTo(1);
-        assertThat(run.err()).contains("IllegalArgumentException: not sold").endsWith("Fix.main(Fix.java:4)" + System.lineSeparator());
+        assertThat(run.err())
+                .contains("IllegalArgumentException: not sold")
+                .endsWith("Fix.main(Fix.java:4)" + System.lineSeparator());
     }
 
     @Test
     void aRunnableRunsAndAFileWithNothingToRunIsRefused() throws IOException {
         Path file = directory.resolve("Probe.java");
 
-        Files.writeString(file, "class Other {} class Probe implements Runnable { public void run() { System.out.println(7); } }");
-        assertThat(Terminal.type("run", shop.pid(), file.toString()).finish().quietLines()).containsExactly("7");
+        Files.writeString(
+                file,
+                "class Other {} class Probe implements Runnable { public void run() { System.out.println(7); } }");
+        assertThat(Terminal.type("run", shop.pid(), file.toString()).finish().quietLines())
+                .containsExactly("7");
 
         Files.writeString(file, "class Probe {}");
         assertThat(Terminal.type("run", shop.pid(), file.toString()).finish().err())

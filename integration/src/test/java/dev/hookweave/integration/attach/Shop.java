@@ -24,7 +24,8 @@ public final class Shop {
     private Shop() {}
 
     static Spawned open(String... flags) throws IOException {
-        ProcessBuilder command = Jvm.bare().flags(flags).classPath(Jvm.TEST_CLASSES).process(Shop.class.getName());
+        ProcessBuilder command =
+                Jvm.bare().flags(flags).classPath(Jvm.TEST_CLASSES).process(Shop.class.getName());
         return Spawned.start(command).awaitOut("open");
     }
 
@@ -50,7 +51,10 @@ public final class Shop {
                 return Class.forName("dev.hookweave.Hooks").getMethod("active").invoke(null);
             }
             case "threads" -> {
-                return Thread.getAllStackTraces().keySet().stream().map(Thread::getName).sorted().toList();
+                return Thread.getAllStackTraces().keySet().stream()
+                        .map(Thread::getName)
+                        .sorted()
+                        .toList();
             }
             case "files" -> {
                 return new File("/proc/self/fd").list().length;

@@ -10,7 +10,8 @@ public final class CountRace {
     private static final int TIMES = 2;
 
     private final Door door = new Door();
-    private final Selection<Door> counted = Hooks.on(door).method("open").skip(SKIP).times(TIMES);
+    private final Selection<Door> counted =
+            Hooks.on(door).method("open").skip(SKIP).times(TIMES);
 
     public CountRace() {
         Hooks.on(door).method("open").before(Signature.A);

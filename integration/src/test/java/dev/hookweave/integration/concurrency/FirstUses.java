@@ -41,7 +41,8 @@ public final class FirstUses {
 
     // Made beforehand: it is Hookweave's first uses that are on trial, not those of this program's lambdas.
     private static final Callback<Object> COUNT = call -> count();
-    private static final Condition<Object> PLAIN = call -> call.member() != null && call.args().isEmpty();
+    private static final Condition<Object> PLAIN =
+            call -> call.member() != null && call.args().isEmpty();
     private static final Predicate<Method> RING = method -> method.getName().equals("ring");
     private static final V0 KNOCK = BELL::knock;
     private static final V0 COUNT_KNOCK = FirstUses::count;
@@ -102,7 +103,9 @@ public final class FirstUses {
         uses.put("constructor", () -> Hooks.onAll(Bell.class).constructors().after(COUNT));
         uses.put("reference", () -> Hooks.of(KNOCK).before(COUNT_KNOCK));
         uses.put("become", () -> Hooks.on(BELL).become(LOUD));
-        uses.put("pointcut", () -> Hooks.matching("execution(* *..FirstUses.Bell.ring())").before(COUNT));
+        uses.put(
+                "pointcut",
+                () -> Hooks.matching("execution(* *..FirstUses.Bell.ring())").before(COUNT));
         return uses;
     }
 

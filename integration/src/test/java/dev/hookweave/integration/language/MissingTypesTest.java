@@ -76,6 +76,9 @@ class MissingTypesTest {
         } finally {
             System.setErr(original);
         }
-        assertThat(printed.toString(UTF_8).lines()).singleElement().asString().contains("sample.InSignature", "by name");
+        assertThat(printed.toString(UTF_8).lines())
+                .singleElement()
+                .asString()
+                .contains("sample.InSignature", "by name");
     }
 }

@@ -33,8 +33,8 @@ public final class AspectjJoinPoints implements JoinPoints {
         Class<?>[] types = member.getParameterTypes();
         Class<?>[] thrown = member.getExceptionTypes();
         if (member instanceof Method method) {
-            Signature signature =
-                    factory.makeMethodSig(modifiers, method.getName(), owner, types, names, thrown, method.getReturnType());
+            Signature signature = factory.makeMethodSig(
+                    modifiers, method.getName(), owner, types, names, thrown, method.getReturnType());
             return factory.makeESJP(JoinPoint.METHOD_EXECUTION, signature, line);
         }
         Signature signature = factory.makeConstructorSig(modifiers, owner, types, names, thrown);

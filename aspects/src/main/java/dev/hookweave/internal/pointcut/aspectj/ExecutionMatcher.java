@@ -59,7 +59,9 @@ final class ExecutionMatcher implements Language.Execution {
             Map<Integer, Source> bound = new HashMap<>();
             for (int i = 0; i < formals.size(); i++) {
                 if (state.get(i) instanceof Variable variable && formals.get(i).slot() >= 0) {
-                    bound.put(formals.get(i).slot(), source(variable, formals.get(i).name()));
+                    bound.put(
+                            formals.get(i).slot(),
+                            source(variable, formals.get(i).name()));
                 }
             }
             return new Verdict(residue, bound);
@@ -115,6 +117,7 @@ final class ExecutionMatcher implements Language.Execution {
 
     private Class<?> load(UnresolvedType type) throws ClassNotFoundException {
         String descriptor = type.getErasureSignature().replace('/', '.');
-        return Class.forName(type.isArray() ? descriptor : descriptor.substring(1, descriptor.length() - 1), false, loader);
+        return Class.forName(
+                type.isArray() ? descriptor : descriptor.substring(1, descriptor.length() - 1), false, loader);
     }
 }

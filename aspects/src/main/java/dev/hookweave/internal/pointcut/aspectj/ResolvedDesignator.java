@@ -73,7 +73,8 @@ final class ResolvedDesignator {
 
         Names(World world, Scope scope, boolean imported) {
             super(world, formals(scope));
-            imports = scope.imported().isEmpty() ? getImportedPrefixes() : new String[] {"java.lang.", scope.imported()};
+            imports =
+                    scope.imported().isEmpty() ? getImportedPrefixes() : new String[] {"java.lang.", scope.imported()};
             if (imported) {
                 setImportedPrefixes(imports);
             }

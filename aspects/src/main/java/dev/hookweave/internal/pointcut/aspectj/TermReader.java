@@ -125,7 +125,8 @@ final class TermReader {
                         : name.equals("@within") ? Kind.TYPE_ANNOTATION : Kind.RECEIVER_ANNOTATION;
                 String argument = arguments(written).get(0);
                 boolean element = argument.endsWith(")");
-                String type = element ? argument.substring(0, argument.indexOf('(')).strip() : argument;
+                String type =
+                        element ? argument.substring(0, argument.indexOf('(')).strip() : argument;
                 hints = new Hints(List.of(), List.of(), "*", type, element ? arguments(argument) : List.of(type));
             }
             default -> throw scope.fault(position, name + " is not supported, only " + SUPPORTED);

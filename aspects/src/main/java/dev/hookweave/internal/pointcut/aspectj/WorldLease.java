@@ -32,7 +32,8 @@ final class WorldLease implements Language.Types {
                 world = spare.pop().get();
             }
         }
-        return new WorldLease(spare, new ClassFiles(loader, classFiles, null), world == null ? new LoaderWorld() : world);
+        return new WorldLease(
+                spare, new ClassFiles(loader, classFiles, null), world == null ? new LoaderWorld() : world);
     }
 
     @Override

@@ -50,7 +50,8 @@ public class Shop {
         Shop shop = new Shop(database);
         Shop twin = new Shop(database);
         MeterRegistry meters = new SimpleMeterRegistry();
-        System.out.println("aspectj: " + JoinPoint.class.getClassLoader().getClass().getSimpleName());
+        System.out.println(
+                "aspectj: " + JoinPoint.class.getClassLoader().getClass().getSimpleName());
 
         compare("timed", Hooks.on(shop).aspect(new TimedAspect(meters)), shop, twin, one -> {
             one.quote();
@@ -64,14 +65,25 @@ public class Shop {
         compare("retried later", Hooks.on(shop).aspect(retry()), shop, twin, Shop::orderLater);
 
         TransactionManager transactions = new DataSourceTransactionManager(source);
-        MethodInterceptor transactional = new TransactionInterceptor(transactions, new AnnotationTransactionAttributeSource());
-        compare("rows", Hooks.on(shop).allMethods().around(AopAlliance.adapt(transactional)), shop, twin, Shop::checkout);
+        MethodInterceptor transactional =
+                new TransactionInterceptor(transactions, new AnnotationTransactionAttributeSource());
+        compare(
+                "rows",
+                Hooks.on(shop).allMethods().around(AopAlliance.adapt(transactional)),
+                shop,
+                twin,
+                Shop::checkout);
 
         MethodInterceptor rewriting = invocation -> {
             invocation.getArguments()[0] = 100;
             return invocation.proceed();
         };
-        compare("rewritten", Hooks.on(shop).method("price").around(AopAlliance.adapt(rewriting)), shop, twin, Shop::quote);
+        compare(
+                "rewritten",
+                Hooks.on(shop).method("price").around(AopAlliance.adapt(rewriting)),
+                shop,
+                twin,
+                Shop::quote);
 
         try (Hook hook = Hooks.aspect(new TimedAspect(meters))) {
             new Stock().count();
@@ -86,9 +98,11 @@ public class Shop {
     }
 
     private static RetryAspect retry() {
-        RetryConfig config = RetryConfig.custom().waitDuration(Duration.ofMillis(1)).build();
+        RetryConfig config =
+                RetryConfig.custom().waitDuration(Duration.ofMillis(1)).build();
         FallbackExecutor fallback = new FallbackExecutor(LITERAL, new FallbackDecorators(List.of()));
-        return new RetryAspect(new RetryConfigurationProperties(), RetryRegistry.of(config), List.of(), fallback, LITERAL, null);
+        return new RetryAspect(
+                new RetryConfigurationProperties(), RetryRegistry.of(config), List.of(), fallback, LITERAL, null);
     }
 
     int quote() {
