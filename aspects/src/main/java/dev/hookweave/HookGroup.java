@@ -1,6 +1,7 @@
 package dev.hookweave;
 
 import dev.hookweave.internal.registry.Owner;
+import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.select.Subject;
 import dev.hookweave.ref.F0;
@@ -46,6 +47,11 @@ public final class HookGroup implements AutoCloseable {
     /** As {@link Hooks#matching}. */
     public Selection<Object> matching(String pointcut) {
         return Selection.matching(pointcut, owner);
+    }
+
+    /** As {@link Hooks#aspect}. */
+    public Hook aspect(Object aspect) {
+        return AspectRequest.everywhere(aspect, owner);
     }
 
     /** Removes this group's hooks on one object, or its class-wide hooks on one class. */

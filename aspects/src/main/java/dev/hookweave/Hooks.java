@@ -4,6 +4,7 @@ import dev.hookweave.internal.attach.AttachException;
 import dev.hookweave.internal.attach.SelfAttach;
 import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.request.Explanation;
 import dev.hookweave.internal.select.Subject;
@@ -62,6 +63,15 @@ public final class Hooks {
      */
     public static Selection<Object> matching(String pointcut) {
         return Selection.matching(pointcut, null);
+    }
+
+    /**
+     * Runs the advice of an {@code @Aspect} wherever its pointcuts reach, which is as far as for {@link #matching}.
+     *
+     * @throws HookException as {@link Target#aspect} does
+     */
+    public static Hook aspect(Object aspect) {
+        return AspectRequest.everywhere(aspect, null);
     }
 
     /**

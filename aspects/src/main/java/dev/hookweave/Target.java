@@ -1,6 +1,7 @@
 package dev.hookweave;
 
 import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Availability;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.select.Query;
@@ -58,6 +59,17 @@ public final class Target<T> {
     /** Selects the setter of a property if there is one, else writes to the field of that name. */
     public Selection<T> property(String name) {
         return select(Query.property(Objects.requireNonNull(name, "name")));
+    }
+
+    /**
+     * Runs the advice of an instance of an annotation-style AspectJ {@code @Aspect} for this target alone, as AspectJ's
+     * weaver would. The aspect takes its place among the {@code around} hooks, and runs once if it is attached twice.
+     * Closing the hook removes all of its advice in one step.
+     *
+     * @throws HookException naming the advice and the cause, if any of it cannot run; or if none matches the target
+     */
+    public Hook aspect(Object aspect) {
+        return AspectRequest.attach(binder, aspect);
     }
 
     /** Swaps an object's behavior for another in one step, so that no call sees a mix. Its other hooks stay. */

@@ -1,61 +1,61 @@
 package dev.hookweave.internal.aspect;
 
+import dev.hookweave.Call;
 import dev.hookweave.HookException;
-import dev.hookweave.internal.pointcut.tree.Residue;
 import dev.hookweave.internal.pointcut.tree.Source;
 import java.lang.reflect.Method;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Gets the value that a pointcut binds to one parameter of an advice. */
-public interface BoundValue {
+interface BoundValue {
     @Nullable
-    Object get(@Nullable Object self, IntFunction<@Nullable Object> argument, Flows flows);
+    Object get(Call<?> call, @Nullable Change change, Flows flows);
 
-    static BoundValue of(Source source, int slot, Class<?> wanted, Execution execution) {
+    static BoundValue of(Source source, int slot, Execution execution) {
         if (source instanceof Source.Value value) {
             int index = value.index();
-            return index == Residue.SELF
-                    ? (self, argument, flows) -> self
-                    : (self, argument, flows) -> argument.apply(index);
+            return (call, change, flows) -> Change.value(call, change, index);
         }
         if (source instanceof Source.ValueAnnotation annotation) {
-            return (self, argument, flows) -> {
-                Object value = annotation.index() == Residue.SELF ? self : argument.apply(annotation.index());
+            return (call, change, flows) -> {
+                Object value = Change.value(call, change, annotation.index());
                 return value == null ? null : value.getClass().getAnnotation(annotation.type());
             };
         }
         if (source instanceof Source.FromFlow from) {
-            return (self, argument, flows) -> flows.bound(from.flow(), slot);
+            return (call, change, flows) -> flows.bound(from.flow(), slot, call);
         }
         if (source instanceof Source.Either either) {
-            BoundValue ifTrue = of(either.ifTrue(), slot, wanted, execution);
-            BoundValue ifFalse = of(either.ifFalse(), slot, wanted, execution);
-            return (self, argument, flows) ->
-                    (either.condition().test(self, argument, flows) ? ifTrue : ifFalse).get(self, argument, flows);
+            BoundValue ifTrue = of(either.ifTrue(), slot, execution);
+            BoundValue ifFalse = of(either.ifFalse(), slot, execution);
+            return (call, change, flows) -> {
+                boolean holds = either.condition()
+                        .test(Change.self(call, change), Change.arguments(call, change), flows.around(call));
+                return (holds ? ifTrue : ifFalse).get(call, change, flows);
+            };
         }
         Object constant = source instanceof Source.Declared declared
                 ? (declared.onClass()
                                 ? execution.owner()
-                                : execution.reflected().get())
+                                : execution.reflected())
                         .getAnnotation(declared.type())
-                : element((Source.Element) source, wanted, execution);
-        return (self, argument, flows) -> constant;
+                : element((Source.Element) source, execution);
+        return (call, change, flows) -> constant;
     }
 
     /** AspectJ picks the element by its type, and among several of that type by the parameter's name. */
-    private static @Nullable Object element(Source.Element element, Class<?> wanted, Execution execution) {
+    private static @Nullable Object element(Source.Element element, Execution execution) {
         Method chosen = null;
         for (Method candidate : element.type().getDeclaredMethods()) {
-            if (candidate.getReturnType() == wanted
-                    && (chosen == null || candidate.getName().equals(element.formal()))) {
+            if (candidate.getReturnType().descriptorString().equals(element.formal().descriptor())
+                    && (chosen == null || candidate.getName().equals(element.formal().name()))) {
                 chosen = candidate;
             }
         }
         try {
             Objects.requireNonNull(chosen).trySetAccessible();
-            return chosen.invoke(execution.reflected().get().getAnnotation(element.type()));
+            return chosen.invoke(execution.reflected().getAnnotation(element.type()));
         } catch (ReflectiveOperationException e) {
             throw new HookException("Cannot read " + chosen + ". Open its package to Hookweave.", e);
         }

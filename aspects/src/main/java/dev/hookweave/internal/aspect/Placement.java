@@ -1,7 +1,6 @@
 package dev.hookweave.internal.aspect;
 
 import dev.hookweave.internal.pointcut.Match;
-import dev.hookweave.internal.pointcut.Surroundings;
 import dev.hookweave.internal.pointcut.tree.Source;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,17 +27,15 @@ public final class Placement {
         this.staticPart = staticPart;
         this.outcomeType = outcome.type();
         this.conversions = new Conversions(advice, match, execution);
-        Class<?>[] types = advice.method.getParameterTypes();
-        this.values = new BoundValue[types.length];
+        this.values = new BoundValue[advice.method.getParameterCount()];
         for (Map.Entry<Integer, Source> bound : match.bound().entrySet()) {
-            values[bound.getKey()] = BoundValue.of(bound.getValue(), bound.getKey(), types[bound.getKey()], execution);
+            values[bound.getKey()] = BoundValue.of(bound.getValue(), bound.getKey(), execution);
         }
     }
 
     /** Null if the advice never runs there. */
-    static @Nullable Placement of(
-            Advice advice, Execution execution, StaticPart staticPart, Surroundings surroundings) {
-        Match match = advice.pointcut.match(execution.owner(), execution.name(), execution.descriptor(), surroundings);
+    static @Nullable Placement of(Advice advice, Execution execution, StaticPart staticPart) {
+        Match match = execution.match(advice.pointcut);
         OutcomeTest outcome = match == null ? null : OutcomeTest.of(advice, execution);
         return match == null || outcome == null ? null : new Placement(advice, match, execution, staticPart, outcome);
     }

@@ -38,7 +38,7 @@ final class StaticPart {
     }
 
     private Object make() {
-        Executable member = execution.reflected().get();
+        Executable member = execution.reflected();
         AnnotatedClass file = file();
         String[] names = new String[member.getParameterCount()];
         Map<Integer, String> compiled = Map.of();

@@ -3,7 +3,6 @@ package dev.hookweave.internal.aspect;
 import dev.hookweave.Call;
 import dev.hookweave.Interceptor;
 import dev.hookweave.Invocation;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +39,9 @@ public abstract class Step implements Interceptor<Object> {
     public final @Nullable Object proceed(Call<?> call, @Nullable Change change, @Nullable Object[] given)
             throws Throwable {
         int receivers = placement.conversions.receiversAmong(given);
-        Object self = receivers == 0 ? self(call, change) : given[receivers - 1];
+        Object self = receivers == 0 ? Change.self(call, change) : given[receivers - 1];
         return proceed(
-                call, new Change(self, placement.conversions.arguments(given, receivers, arguments(call, change))));
+                call, new Change(self, placement.conversions.arguments(given, receivers, Change.arguments(call, change))));
     }
 
     public final Object staticPart() {
@@ -50,7 +49,7 @@ public abstract class Step implements Interceptor<Object> {
     }
 
     final boolean matches(Call<?> call, @Nullable Change change) {
-        return placement.certain || placement.match.test(self(call, change), arguments(call, change), flows);
+        return placement.certain || flows.admit(placement.match, call, change);
     }
 
     final boolean takes(@Nullable Object outcome) {
@@ -58,14 +57,7 @@ public abstract class Step implements Interceptor<Object> {
     }
 
     final @Nullable Object bound(int slot, Call<?> call, @Nullable Change change) {
-        return placement.values[slot].get(self(call, change), arguments(call, change), flows);
+        return placement.values[slot].get(call, change, flows);
     }
 
-    private static @Nullable Object self(Call<?> call, @Nullable Change change) {
-        return change == null ? call.self() : change.self;
-    }
-
-    private static IntFunction<@Nullable Object> arguments(Call<?> call, @Nullable Change change) {
-        return index -> change == null ? call.arg(index) : change.arguments[index];
-    }
 }

@@ -26,6 +26,9 @@ public record Marks(long[] inside, long outermost, long reentry, long[] flows) {
         int base();
     }
 
+    /** The action of an internal hook that accompanies a mark. */
+    public interface Supporting {}
+
     /** The callback of a {@link Step#MARK}. The end of the call takes the mark off again. */
     public record Setter(long mark) implements Callback<Object> {
         @Override

@@ -4,6 +4,7 @@ import dev.hookweave.internal.pointcut.tree.Scope;
 import dev.hookweave.internal.pointcut.tree.Term;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -61,6 +62,22 @@ public final class Pointcut {
         Scope scope = new Scope(expression, Expansion.importOf(holder), formals);
         ClassLoader loader = Objects.requireNonNullElse(aspect.getClassLoader(), ClassLoader.getSystemClassLoader());
         return parse(scope, holder, aspect, loader, surroundings);
+    }
+
+    /** Matches wherever one of the given pointcuts does. Its flows are theirs, in order. */
+    public static Pointcut anyOf(List<Pointcut> pointcuts) {
+        if (pointcuts.size() == 1) {
+            return pointcuts.get(0);
+        }
+        Set<String> texts = new LinkedHashSet<>();
+        List<Term> roots = new ArrayList<>();
+        List<TypeCheck> checks = new ArrayList<>();
+        for (Pointcut pointcut : pointcuts) {
+            texts.add(pointcut.text);
+            roots.add(pointcut.root);
+            checks.add(pointcut.checked);
+        }
+        return new Pointcut(String.join(" || ", texts), new Term.Or(roots), new TypeCheck(checks));
     }
 
     private static Pointcut parse(

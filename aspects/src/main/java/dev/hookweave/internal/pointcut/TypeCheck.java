@@ -20,6 +20,15 @@ final class TypeCheck {
         check(root, first, surroundings);
     }
 
+    /** Knows all that the given checks have found. */
+    TypeCheck(List<TypeCheck> parts) {
+        for (TypeCheck part : parts) {
+            loaders.putAll(part.loaders);
+            bounds.putAll(part.bounds);
+            shortcuts.putAll(part.shortcuts);
+        }
+    }
+
     @Nullable
     ClassLoader loaderOf(Designator designator) {
         WeakReference<ClassLoader> loader = loaders.get(designator);

@@ -49,7 +49,7 @@ public final class Seals {
         for (StandingHook seal : near(subject)) {
             if (!(replacesBehavior && seal.isFromBehavior())) {
                 Class<?> only = subject.object != null ? subject.type : seal.isOnObject() ? seal.members.type : null;
-                Declared method = overlap(seal.members, hook.members, only);
+                Declared method = overlap(seal.members, hook, only);
                 if (method != null) {
                     throw new HookException(refusal(method, hook, seal));
                 }
@@ -62,7 +62,7 @@ public final class Seals {
         for (StandingHook seal : hook.step.alters() && !hook.isOnObject()
                 ? on(Subject.type(receiver), member, receiver)
                 : List.<StandingHook>of()) {
-            if (seal.order < hook.order) {
+            if (seal.order < hook.order && hook.alters(member)) {
                 Log.once("warning: the hook registered at " + hook.origin + " is left out. "
                         + refusal(member, hook, seal));
                 return true;
@@ -97,10 +97,10 @@ public final class Seals {
     }
 
     /** A method that both cover, for {@code only} if one of them is on an object of that class. */
-    private static @Nullable Declared overlap(MemberSet seal, MemberSet hook, @Nullable Class<?> only) {
+    private static @Nullable Declared overlap(MemberSet seal, StandingHook hook, @Nullable Class<?> only) {
         List<Declared> listed = seal.listed();
-        listed.addAll(hook.listed());
-        MemberSet narrower = seal.type.isAssignableFrom(hook.type) ? hook : seal;
+        listed.addAll(hook.members.listed());
+        MemberSet narrower = seal.type.isAssignableFrom(hook.members.type) ? hook.members : seal;
         Class<?> receiver = only != null ? only : narrower.type;
         for (Declared member : listed) {
             if (member.owner.isAssignableFrom(receiver)
@@ -131,7 +131,7 @@ public final class Seals {
         return Refusals.sealed(method, hook.step.toString(), String.valueOf(seal.store), by);
     }
 
-    private static boolean bothCover(MemberSet seal, MemberSet hook, Declared method, Class<?> receiver) {
-        return seal.fires(method, receiver) && hook.fires(method, receiver);
+    private static boolean bothCover(MemberSet seal, StandingHook hook, Declared method, Class<?> receiver) {
+        return seal.fires(method, receiver) && hook.members.fires(method, receiver) && hook.alters(method);
     }
 }

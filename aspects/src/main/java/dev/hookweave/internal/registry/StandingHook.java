@@ -3,6 +3,7 @@ package dev.hookweave.internal.registry;
 import dev.hookweave.Hook;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
+import dev.hookweave.internal.hook.PerMember;
 import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declared;
@@ -91,7 +92,12 @@ public final class StandingHook extends Registration {
 
     /** Whether it is one of Hookweave's own, which no list shows. */
     public boolean isInternal() {
-        return step == Step.MARK;
+        return step == Step.MARK || action instanceof Marks.Supporting;
+    }
+
+    /** Whether it can change what a member that it selects does. This may run a pointcut's matcher. */
+    boolean alters(Declared member) {
+        return step.alters() && (!(action instanceof PerMember varying) || varying.alters(member));
     }
 
     /** Its subject, modifiers and owners. */

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.request;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.hook.PerMember;
 import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Weaving;
@@ -151,7 +152,10 @@ public final class Explanation {
         hooks.removeIf(hook -> ((StandingHook) hook).isInternal());
         hooks.addAll(Seals.on(subject, member, receiver));
         for (Registration hook : hooks) {
-            lines.add(String.format("    %-8s%s", hook.step, ((StandingHook) hook).particulars()));
+            List<String> advice = hook.action instanceof PerMember varying ? varying.partsAt(member) : List.of();
+            Object kind = advice.isEmpty() ? hook.step : "aspect";
+            lines.add(String.format("    %-8s%s", kind, ((StandingHook) hook).particulars()));
+            advice.forEach(one -> lines.add("            " + one));
             lines.add("            registered at " + hook.origin);
         }
         if (hooks.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.request;
 
+import dev.hookweave.internal.aspect.FlowValues;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Step;
@@ -85,17 +86,17 @@ final class Marking {
         Request calls = selection.with(selection.modifiers().forMarking());
         MemberSet members = calls.woven(calls.members(false));
         long mark = Marks.next();
-        StandingHook setter = new StandingHook(
-                Step.MARK,
-                new Marks.Setter(mark),
-                members,
-                calls.modifiers().withoutOuterSelections(),
-                marksFor(calls, origin),
-                null,
-                null,
-                origin);
-        setters.add(setter);
-        Publication.add(calls.binder.subject(), List.of(setter));
+        Marks inner = marksFor(calls, origin);
+        Modifiers modifiers = calls.modifiers().withoutOuterSelections();
+        List<StandingHook> hooks = new ArrayList<>(2);
+        hooks.add(new StandingHook(Step.MARK, new Marks.Setter(mark), members, modifiers, inner, null, null, origin));
+        Pointcut entry = calls.query().pointcut();
+        if (entry != null && !entry.slots().isEmpty()) {
+            FlowValues values = new FlowValues(entry, mark, inner.flows());
+            hooks.add(new StandingHook(Step.ALWAYS, values, members, modifiers, inner, null, null, origin));
+        }
+        setters.addAll(hooks);
+        Publication.add(calls.binder.subject(), hooks);
         return mark;
     }
 }

@@ -15,9 +15,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A loaded class, as a pointcut's quick test sees it. */
-final class LoadedOutline implements TypeOutline {
+public final class LoadedOutline implements TypeOutline {
     /** What the pointcut matcher may ask of the running JVM. */
-    static final Surroundings JVM = new Surroundings() {
+    public static final Surroundings JVM = new Surroundings() {
         @Override
         public byte @Nullable [] apply(Class<?> type) {
             return Weaving.get().classFile(type);

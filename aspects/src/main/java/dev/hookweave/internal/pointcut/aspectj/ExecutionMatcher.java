@@ -59,9 +59,7 @@ final class ExecutionMatcher implements Language.Execution {
             Map<Integer, Source> bound = new HashMap<>();
             for (int i = 0; i < formals.size(); i++) {
                 if (state.get(i) instanceof Variable variable && formals.get(i).slot() >= 0) {
-                    bound.put(
-                            formals.get(i).slot(),
-                            source(variable, formals.get(i).name()));
+                    bound.put(formals.get(i).slot(), source(variable, formals.get(i)));
                 }
             }
             return new Verdict(residue, bound);
@@ -98,7 +96,7 @@ final class ExecutionMatcher implements Language.Execution {
         return new Residue.Annotated(((Variable) has.getVar()).index, annotation(has.getAnnotationType()));
     }
 
-    private Source source(Variable variable, String formal) throws ClassNotFoundException {
+    private Source source(Variable variable, Scope.Formal formal) throws ClassNotFoundException {
         Place place = variable.place;
         if (place == Place.THIS || place == Place.TARGET || place == Place.ARGUMENT) {
             return new Source.Value(variable.index, place == Place.TARGET);

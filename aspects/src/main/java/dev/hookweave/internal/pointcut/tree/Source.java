@@ -14,7 +14,7 @@ public sealed interface Source {
     record Declared(boolean onClass, Class<? extends Annotation> type) implements Source {}
 
     /** One element of the method's annotation, as in {@code @annotation(Audit(level))}. */
-    record Element(Class<? extends Annotation> type, String formal) implements Source {}
+    record Element(Class<? extends Annotation> type, Scope.Formal formal) implements Source {}
 
     /** What the innermost entry of a flow bound to the same parameter. */
     record FromFlow(int flow) implements Source {}
