@@ -167,9 +167,9 @@ class AlwaysTest extends Scenario {
 
     @Test
     void aCallThatHasNotEndedHasNoOutcomeToTell() {
-        Hook failed = label.before(Call::failure);
-        assertRefusal(() -> cart.label("")).contains("failure()", "always");
-        failed.close();
+        label.before(call -> log.add(call.failure()));
+        cart.label("");
+        assertThat(log).containsExactly((Object) null);
 
         label.before(Call::elapsed);
         assertRefusal(() -> cart.label("")).contains("elapsed()", "always");

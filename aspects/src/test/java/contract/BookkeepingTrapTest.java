@@ -10,7 +10,7 @@ import dev.hookweave.Selection;
 import fixtures.Shape;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
-import java.lang.reflect.Modifier;
+import java.lang.reflect.Field;
 import org.junit.jupiter.api.Test;
 
 /** Where users of hook libraries trip over how hooks are kept. {@link FiringTrapTest} has the rest. */
@@ -101,13 +101,10 @@ class BookkeepingTrapTest extends Scenario {
     }
 
     @Test
-    void theAddedFieldIsOneThatSerializersAndReflectiveToolsSkip() {
+    void serializersAndReflectiveToolsSeeNoAddedField() {
         name.before(note("hooked"));
 
-        assertThat(Key.class.getDeclaredFields())
-                .filteredOn(field -> !field.getName().equals("id"))
-                .isNotEmpty()
-                .allMatch(field -> field.isSynthetic() && Modifier.isTransient(field.getModifiers()));
+        assertThat(Key.class.getDeclaredFields()).extracting(Field::getName).containsExactly("id");
         assertThat(key).usingRecursiveComparison().isEqualTo(new Key());
     }
 

@@ -40,6 +40,9 @@ class ConstructorTest extends Scenario {
         final int cents;
 
         Coin(int cents) {
+            if (cents < 0) {
+                throw new IllegalArgumentException("negative");
+            }
             this.cents = cents;
         }
     }
@@ -131,7 +134,17 @@ class ConstructorTest extends Scenario {
     void wrappingAConstructorThatSetsFinalFieldsIsRefusedWithTheReason() {
         assertRefusal(() -> coins.around(Invocation::proceed)).contains("Coin", "final", "before", "after");
         assertRefusal(() -> coins.replaceVoid(note("never"))).contains("Coin", "final");
-        assertRefusal(() -> coins.error(log::add)).contains("Coin", "final");
+    }
+
+    @Test
+    void errorAndDisableWorkOnAConstructorThatSetsFinalFields() {
+        coins.error(failure -> log.add(failure.getMessage()));
+        assertThatThrownBy(() -> new Coin(-1)).hasMessage("negative");
+
+        coins.disable("no more coins");
+
+        assertThatThrownBy(() -> new Coin(1)).isInstanceOf(MethodDisabledException.class);
+        assertThat(log).containsExactly("negative");
     }
 
     @Test

@@ -11,6 +11,7 @@ import fixtures.Cart;
 import fixtures.excluded.Unwoven;
 import fixtures.fields.Thermostat;
 import fixtures.inherited.Settings;
+import java.time.Duration;
 import java.util.List;
 import org.assertj.core.data.Index;
 import org.junit.jupiter.api.Test;
@@ -49,8 +50,12 @@ class ExplainTest extends Scenario {
     @Test
     void aClassThatIsNotWovenSaysSoAndWhy() {
         assertThat(Hooks.explain(Unwoven.class)).contains("not woven", "exclude=fixtures.excluded");
-        assertThat(Hooks.explain(Index.class)).contains("not woven", "include=org.assertj");
-        assertThat(Hooks.explain(String.class)).contains("not woven", "JDK");
+    }
+
+    @Test
+    void aClassOfALibraryOrTheJdkSaysThatItIsWovenOnDemand() {
+        assertThat(Hooks.explain(Index.class)).contains("woven when a hook reaches it", "not your own code", "library");
+        assertThat(Hooks.explain(Duration.class)).contains("woven when a hook reaches it", "not your own code", "JDK");
     }
 
     @Test

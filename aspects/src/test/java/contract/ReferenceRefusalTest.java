@@ -66,8 +66,8 @@ class ReferenceRefusalTest extends Scenario {
     }
 
     @Test
-    void aReferenceToAJdkMethodIsRefusedForThatReason() {
-        assertRefusal(() -> Hooks.of(String::length).replace(text -> 0)).contains("String", "JDK");
+    void aReferenceToAMethodThatCannotBeHookedIsRefusedForThatReason() {
+        assertRefusal(() -> Hooks.of(System::nanoTime).replace(() -> 0L)).contains("nanoTime", "native");
     }
 
     @Test

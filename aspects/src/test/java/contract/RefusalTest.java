@@ -9,8 +9,9 @@ import fixtures.Shape;
 import fixtures.Square;
 import fixtures.excluded.Unwoven;
 import java.lang.reflect.Proxy;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import org.assertj.core.data.Index;
 import org.junit.jupiter.api.Test;
 
@@ -42,13 +43,13 @@ class RefusalTest extends Scenario {
     }
 
     @Test
-    void aClassThatIsNotWovenIsRefusedWithTheIncludeToAdd() {
+    void aLibrarysClassNeedsNoOption() {
         Index fromAJar = Index.atIndex(1);
+        Hooks.on(fromAJar).method("hashCode").before(note("object"));
+        Hooks.onAll(Index.class).method("hashCode").replace(call -> 7);
 
-        assertRefusal(() -> Hooks.on(fromAJar).method("toString").before(never))
-                .contains("Index", "include=org.assertj.core.data");
-        assertRefusal(() -> Hooks.onAll(fromAJar.getClass()).allMethods().before(never))
-                .contains("Index", "include=org.assertj.core.data");
+        assertThat(List.of(fromAJar.hashCode(), Index.atIndex(2).hashCode())).containsExactly(7, 7);
+        assertThat(log).containsExactly("object");
     }
 
     @Test
@@ -57,10 +58,12 @@ class RefusalTest extends Scenario {
     }
 
     @Test
-    void aMethodInheritedFromTheJdkIsRefusedWithTheInheritedToAdd() {
-        assertRefusal(() -> Hooks.on(new Registry()).method("get").before(never))
-                .contains("get", "HashMap", "inherited=contract");
-        assertRefusal(() -> Hooks.on(cart).method("toString").before(never)).contains("toString", "inherited=fixtures");
+    void aMethodInheritedFromTheJdkNeedsNoOptionAndFiresForTheTargetOnly() {
+        Registry registry = new Registry();
+        Hooks.on(registry).method("containsValue").replace(call -> true);
+
+        assertThat(List.of(registry.containsValue("a"), new Registry().containsValue("a")))
+                .containsExactly(true, false);
     }
 
     @Test
@@ -95,11 +98,11 @@ class RefusalTest extends Scenario {
     }
 
     @Test
-    void aJdkClassIsRefusedForThatReason() {
-        assertRefusal(() -> Hooks.on(new ArrayList<>()).method("add").before(never))
-                .contains("ArrayList", "JDK");
-        assertRefusal(() -> Hooks.onAll(String.class).method("length").before(never))
-                .contains("String", "JDK");
+    void aJdkObjectIsNotRefused() {
+        BitSet bits = new BitSet();
+        Hooks.on(bits).method("cardinality").replace(call -> 7);
+
+        assertThat(List.of(bits.cardinality(), new BitSet().cardinality())).containsExactly(7, 0);
     }
 
     @Test
@@ -110,11 +113,13 @@ class RefusalTest extends Scenario {
     }
 
     @Test
-    void aProxyIsRefusedForThatReason() {
+    void aProxyObjectIsNotRefused() {
         Object proxy =
                 Proxy.newProxyInstance(Shape.class.getClassLoader(), new Class<?>[] {Shape.class}, (p, m, a) -> 1);
 
-        assertRefusal(() -> Hooks.on(proxy).method("area").before(never)).contains("proxy");
+        Hooks.on(proxy).method("area").around(call -> (int) call.proceed() + 1);
+
+        assertThat(((Shape) proxy).area()).isEqualTo(2);
     }
 
     @Test

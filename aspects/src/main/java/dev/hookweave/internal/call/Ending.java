@@ -113,7 +113,7 @@ final class Ending extends Chain.Pending {
                     thread.busy = busy;
                 }
             });
-        } catch (RuntimeException | LinkageError fromTheStage) {
+        } catch (Throwable fromTheStage) {
             ChainLink first = (concluding.isEmpty() ? closing : concluding).get(0);
             Faults.log(first.member(), first.hook(), fromTheStage);
         }

@@ -1,5 +1,11 @@
 package dev.hookweave.internal.hook;
 
+import java.lang.StackWalker.StackFrame;
+import java.util.Iterator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The line that registers a hook: the nearest caller outside Hookweave. Finding it takes a stack trace, so a reused
  * selection or behavior takes the same kind of callback at the same step to come from the same line.
@@ -9,15 +15,16 @@ public record Origin(Step step, Class<?> callbackType, String place) {
 
     /** The place is interned, so that the hooks of a million objects share it. */
     public static Origin ofCaller(Step step, Class<?> callbackType) {
-        // A StackWalker knows no line in a method that was running when its class was retransformed.
-        for (StackTraceElement frame : new Throwable().getStackTrace()) {
-            if (!isOwn(frame.getClassName())) {
-                String place = frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
-                        + frame.getLineNumber() + ")";
-                return new Origin(step, callbackType, place.intern());
-            }
+        StackTraceElement frame = StackWalker.getInstance().walk(new FirstCaller());
+        if (frame != null && frame.getLineNumber() < 0) {
+            // A StackWalker knows no line in a method that was running when its class was retransformed.
+            frame = firstInWholeTrace();
         }
-        return new Origin(step, callbackType, "an unknown place");
+        String place = frame == null
+                ? "an unknown place"
+                : frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
+                        + frame.getLineNumber() + ")";
+        return new Origin(step, callbackType, place.intern());
     }
 
     /** A disable with a reason has no callback of the user's by which to tell two lines apart. */
@@ -25,10 +32,33 @@ public record Origin(Step step, Class<?> callbackType, String place) {
         return step == otherStep && callbackType == otherType && (step != Step.DISABLE || otherType.isHidden());
     }
 
+    private static @Nullable StackTraceElement firstInWholeTrace() {
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (!isOwn(frame.getClassName())) {
+                return frame;
+            }
+        }
+        return null;
+    }
+
     private static boolean isOwn(String className) {
         return className.startsWith(API)
                 && (className.lastIndexOf('.') < API.length()
                         || className.startsWith("internal.", API.length())
                         || className.equals(API + "junit.Recorder"));
+    }
+
+    /** Reads only the top of the stack, however deep that is. */
+    private static final class FirstCaller implements Function<Stream<StackFrame>, @Nullable StackTraceElement> {
+        @Override
+        public @Nullable StackTraceElement apply(Stream<StackFrame> frames) {
+            for (Iterator<StackFrame> each = frames.iterator(); each.hasNext(); ) {
+                StackFrame frame = each.next();
+                if (!isOwn(frame.getClassName())) {
+                    return frame.toStackTraceElement();
+                }
+            }
+            return null;
+        }
     }
 }
