@@ -7,6 +7,7 @@ import dev.hookweave.Hooks;
 import dev.hookweave.Selection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 class OutermostTest extends Scenario {
@@ -105,5 +106,18 @@ class OutermostTest extends Scenario {
 
         // The other thread's stack holds the body of print(), which is a call of this selection.
         assertThat(office.print()).isEqualTo("page!");
+    }
+
+    @Test
+    void aBodyOnAnotherThreadCountsOnlyIfTheConditionAdmittedItsCall() {
+        AtomicBoolean wanted = new AtomicBoolean(true);
+        Hooks.on(office).method("print").withParameters().replace(call -> Threads.elsewhere(() -> Threads.proceed(call)));
+        print.when(call -> wanted.get() || !call.args().isEmpty()).before(call -> log.add(call.args().size()));
+
+        office.print();
+        wanted.set(false);
+        office.print();
+
+        assertThat(log).containsExactly(0, 1);
     }
 }

@@ -52,6 +52,11 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
     }
 
     @Override
+    public Chain.Pending pending() {
+        return (Chain.Pending) context;
+    }
+
+    @Override
     public Object self() {
         return receiver;
     }

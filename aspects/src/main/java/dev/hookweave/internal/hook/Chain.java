@@ -2,6 +2,7 @@ package dev.hookweave.internal.hook;
 
 import dev.hookweave.internal.member.Declared;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,9 @@ public record Chain(
         public final Chain chain;
         public final int base;
 
+        /** The marks with conditions that this call has set, if a {@link MarkCarrier} needs to know. */
+        List<Long> noted = List.of();
+
         public Pending(Chain chain, int base) {
             this.chain = chain;
             this.base = base;
@@ -71,17 +75,24 @@ public record Chain(
         ChainLink[] after = steps(links, Step.AFTER, Step.RESULT);
         ChainLink[] errors = steps(links, Step.ERROR, Step.ERROR);
         ChainLink[] always = steps(links, Step.ALWAYS, Step.ALWAYS);
+        boolean marks = entry.length > 0 && entry[0].hook().step == Step.MARK;
+        MarkCarrier carrier = marks && wrappers.length > 0 ? new MarkCarrier(entry) : null;
+        int own = wrappers.length;
+        if (carrier != null) {
+            wrappers = Arrays.copyOf(wrappers, own + 1);
+            wrappers[own] = carrier.linkLike(entry[0]);
+        }
         for (int i = 0; i < wrappers.length; i++) {
-            // What a replacement proceeds to is the body.
-            boolean last = wrappers[i].hook().step == Step.REPLACE || i + 1 == wrappers.length;
-            wrappers[i] = wrappers[i].proceedingTo(last ? ChainLink.TO_THE_BODY : i + 1);
+            // A replacement proceeds past the other replacements.
+            int next = wrappers[i].hook().step == Step.REPLACE ? own : i + 1;
+            wrappers[i] = wrappers[i].proceedingTo(next == wrappers.length ? ChainLink.TO_THE_BODY : next);
         }
         boolean hasEnding = always.length > 0;
         for (ChainLink link : links) {
             hasEnding |= link.waitsForCompletion();
         }
-        boolean marks = entry.length > 0 && entry[0].hook().step == Step.MARK;
         boolean tracked = marks || hasEnding || inJdk;
+        boolean sharesPendings = tracked && !hasEnding && (carrier == null || !carrier.notesEachCall());
         return new Chain(
                 links,
                 entry,
@@ -96,7 +107,7 @@ public record Chain(
                 hasEnding,
                 entry.length > 0,
                 marks || hasEnding || after.length + errors.length > 0,
-                tracked && !hasEnding ? new Pending[DEPTHS_KEPT] : null);
+                sharesPendings ? new Pending[DEPTHS_KEPT] : null);
     }
 
     /** Shared between calls, so that a mark costs no allocation. Threads race on the array without harm. */

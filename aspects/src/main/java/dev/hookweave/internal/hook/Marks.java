@@ -24,6 +24,9 @@ public record Marks(long[] inside, long outermost, long reentry, long[] flows) {
     public interface Nested {
         /** How many marks stood when it began. Those above are its own. */
         int base();
+
+        /** Only a call that sets marks may be asked. */
+        Chain.Pending pending();
     }
 
     /** The action of an internal hook that accompanies a mark. */
