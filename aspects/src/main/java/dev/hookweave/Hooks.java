@@ -1,8 +1,6 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.attach.AttachException;
 import dev.hookweave.internal.attach.SelfAttach;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Binder;
@@ -75,19 +73,19 @@ public final class Hooks {
     }
 
     /**
-     * Loads the agent into this JVM, unless it runs already. Classes that were loaded before this call can be hooked as
-     * a library's can.
+     * Loads the agent into this JVM, so that a test can run with no flag. It does nothing if the agent runs already.
+     * Any thread may call it, and it returns once hooks can be registered.
+     *
+     * <p>It needs a full JDK, as it starts a second JVM for a moment. From JDK 21 on, the JVM prints a warning unless it
+     * was started with {@code -XX:+EnableDynamicAgentLoading}.
+     *
+     * <p>The agent gets no options. A class that was loaded before this call can be hooked as a library's can: its
+     * constructors take no {@code around} or {@code replace}, and its objects do not {@linkplain #on hold their hooks}.
      *
      * @throws HookException if the JVM forbids it, with the flag that allows it
      */
-    public static synchronized void attach() {
-        try {
-            if (!Weaving.isInstalled()) {
-                SelfAttach.run();
-            }
-        } catch (AttachException e) {
-            throw new HookException("The agent could not be attached. " + e.getMessage());
-        }
+    public static void attach() {
+        SelfAttach.ensureAgent();
     }
 
     /** The hooks that stand now, oldest first. The list is a snapshot. */

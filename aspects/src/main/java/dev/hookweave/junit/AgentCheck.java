@@ -38,14 +38,33 @@ final class AgentCheck {
 
             An IDE or plain java, in the VM options:
               %s
+            Or, with no flag, call Hooks.attach() before the first hook, as in a @BeforeAll method.
             """;
 
     private AgentCheck() {}
 
+    /** Comes after a test, since the test's own code may be what attaches the agent. */
     static void require() {
         if (!Weaving.isInstalled()) {
-            String version = AgentCheck.class.getPackage().getImplementationVersion();
-            throw new HookException(REMEDY.formatted(version == null ? "<version>" : version, Refusals.agentFlag()));
+            throw new HookException(remedy());
         }
+    }
+
+    /** Puts the full remedy in place of a refusal for want of the agent. Any other failure is returned as it is. */
+    static Throwable explain(Throwable failure) {
+        Throwable refusal = failure instanceof ExceptionInInitializerError ? failure.getCause() : failure;
+        if (Weaving.isInstalled()
+                || !(refusal instanceof HookException)
+                || !Refusals.noAgent().equals(refusal.getMessage())) {
+            return failure;
+        }
+        HookException explained = new HookException(remedy());
+        explained.setStackTrace(refusal.getStackTrace());
+        return explained;
+    }
+
+    private static String remedy() {
+        String version = AgentCheck.class.getPackage().getImplementationVersion();
+        return REMEDY.formatted(version == null ? "<version>" : version, Refusals.agentFlag());
     }
 }

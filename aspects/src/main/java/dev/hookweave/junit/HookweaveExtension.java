@@ -30,7 +30,7 @@ import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
  * execution, one test's clean-up never touches another's hooks. A test that outlives its timeout can add no more.
  *
  * <p>In a JVM without the agent each test fails with a {@link dev.hookweave.HookException} that gives the lines to
- * add to the build.
+ * add to the build, unless {@link dev.hookweave.Hooks#attach} is called before the first hook.
  */
 public final class HookweaveExtension
         implements ParameterResolver,
@@ -89,6 +89,9 @@ public final class HookweaveExtension
     @Override
     public void afterEach(ExtensionContext context) {
         Lifetimes.end(context);
+        if (context.getExecutionException().isEmpty()) {
+            AgentCheck.require();
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.hookweave.junit;
 
+import dev.hookweave.HookException;
 import dev.hookweave.HookGroup;
 import dev.hookweave.internal.registry.Owner;
 import java.lang.StackWalker.StackFrame;
@@ -65,6 +66,8 @@ final class Lifetime implements AutoCloseable, Store.CloseableResource {
         Owner previous = Owner.swapAmbient(owner);
         try {
             return invocation.proceed();
+        } catch (HookException | ExceptionInInitializerError e) {
+            throw AgentCheck.explain(e);
         } finally {
             Owner.swapAmbient(previous);
             if (ended) {

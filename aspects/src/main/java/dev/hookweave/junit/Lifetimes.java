@@ -12,14 +12,7 @@ final class Lifetimes {
 
     private Lifetimes() {}
 
-    /** Code of the test class runs only after this, so this is where a missing agent fails the test. */
     static Lifetime of(ExtensionContext context) {
-        AgentCheck.require();
-        return ofContainer(context);
-    }
-
-    /** Does not ask for the agent: without it each test fails, not its container. */
-    static Lifetime ofContainer(ExtensionContext context) {
         // A store also answers with its parents' values, so the key has to tell a test from its class.
         return context.getStore(NAMESPACE)
                 .getOrComputeIfAbsent(context.getUniqueId(), id -> new Lifetime(name(context)), Lifetime.class);
@@ -51,7 +44,7 @@ final class Lifetimes {
                 outermost = around;
             }
         }
-        ofContainer(outermost).run(() -> Class.forName(type.getName(), true, type.getClassLoader()));
+        of(outermost).run(() -> Class.forName(type.getName(), true, type.getClassLoader()));
     }
 
     /** The context and those that enclose it. */

@@ -70,7 +70,7 @@ final class Preparation {
     static void finish(ExtensionContext context) {
         List<Object> used =
                 context.getTestInstances().map(TestInstances::getAllInstances).orElse(List.of());
-        finish(context, Lifetimes.ofContainer(context), used);
+        finish(context, Lifetimes.of(context), used);
     }
 
     private static void finish(ExtensionContext context, Lifetime heir, List<Object> used) {

@@ -22,7 +22,7 @@ final class Template {
     private @Nullable Lifetime invocation;
 
     private Template(ExtensionContext context) {
-        this.whole = Lifetimes.ofContainer(context);
+        this.whole = Lifetimes.of(context);
         this.name = Lifetimes.name(context);
     }
 
@@ -50,7 +50,7 @@ final class Template {
             ExtensionContext around = contexts.get(depth);
             Template template = around.getStore(Lifetimes.NAMESPACE).get(key(around), Template.class);
             if (template != null && template.thread == Thread.currentThread()) {
-                Lifetimes.ofContainer(contexts.get(depth - 1)).include(template, template.invocation());
+                Lifetimes.of(contexts.get(depth - 1)).include(template, template.invocation());
             }
         }
     }

@@ -20,6 +20,6 @@ public final class OwnJar {
             // Refused below, as a directory is.
         }
         throw new AttachException("Hookweave does not run from a jar file of its own, and a JVM loads an agent from"
-                + " nothing else. Start the JVM with -javaagent:hookweave.jar.");
+                + " nothing else.");
     }
 }

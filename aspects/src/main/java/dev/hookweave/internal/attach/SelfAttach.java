@@ -1,5 +1,8 @@
 package dev.hookweave.internal.attach;
 
+import dev.hookweave.HookException;
+import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.select.Refusals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleFinder;
@@ -11,8 +14,28 @@ import java.util.List;
 public final class SelfAttach {
     private SelfAttach() {}
 
-    /** Returns once the agent runs. */
-    public static void run() throws AttachException {
+    /** Returns once the agent runs, or throws {@link HookException} with the cause and both remedies. */
+    public static synchronized void ensureAgent() {
+        try {
+            if (!Weaving.isInstalled()) {
+                run();
+            }
+        } catch (AttachException e) {
+            throw refusal(String.valueOf(e.getMessage()));
+        } catch (SecurityException e) {
+            throw refusal("The security manager forbids it: " + e.getMessage() + ".");
+        }
+        if (!Weaving.isInstalled()) {
+            throw new HookException(Refusals.noAgent());
+        }
+    }
+
+    private static HookException refusal(String cause) {
+        return new HookException("The agent could not be attached. " + cause + " No attach is needed in a JVM that is"
+                + " started with " + Refusals.agentFlag());
+    }
+
+    private static void run() throws AttachException {
         Path jar = OwnJar.find();
         ClassLoader loader = SelfAttach.class.getClassLoader();
         if (!isOnClassPath(loader)) {
@@ -57,7 +80,7 @@ public final class SelfAttach {
         try (InputStream output = process.getInputStream()) {
             String said = new String(output.readAllBytes(), Charset.defaultCharset()).strip();
             if (process.onExit().join().exitValue() != 0) {
-                throw new AttachException(said);
+                throw new AttachException(said.isEmpty() ? "The process that attaches was killed." : said);
             }
         }
     }
