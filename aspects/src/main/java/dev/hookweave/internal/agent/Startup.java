@@ -1,0 +1,55 @@
+package dev.hookweave.internal.agent;
+
+import dev.hookweave.internal.link.Log;
+import dev.hookweave.internal.session.Session;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.util.List;
+
+/** Starts the agent where there is more to do than weave: with options, under a security manager, or after an attach. */
+final class Startup {
+    private Startup() {}
+
+    static void beforeMain(String arguments, Instrumentation instrumentation) {
+        Options options;
+        try {
+            options = Options.parse(arguments);
+        } catch (IllegalArgumentException e) {
+            Agent.stop(e.getMessage() + " " + Options.VALID);
+            return;
+        }
+        if (!isForbidden()) {
+            Agent.startWeaving(instrumentation, options.rules(), options.verbose());
+            if (options.makesHooks()) {
+                OptionHooks.beforeMain(options);
+            }
+        } else if (options.makesHooks()) {
+            Agent.stop(SecurityPolicy.remedy());
+        } else {
+            Log.line(SecurityPolicy.remedy()); // A program that asked for no hook runs as it would without the agent.
+        }
+    }
+
+    static void whileRunning(String arguments, Instrumentation instrumentation) throws IOException {
+        if (isForbidden()) {
+            throw new SecurityException(SecurityPolicy.remedy());
+        }
+        if (arguments.startsWith(Session.OPTION)) {
+            Session.open(
+                    arguments.substring(Session.OPTION.length()),
+                    instrumentation,
+                    () -> Agent.startWeaving(instrumentation, List.of(), false));
+            return;
+        }
+        Options options = Options.parse(arguments);
+        Agent.startWeaving(instrumentation, options.rules(), options.verbose());
+        if (options.makesHooks()) {
+            OptionHooks.whileRunning(options, instrumentation);
+        }
+    }
+
+    @SuppressWarnings("removal") // JDK 17 still has a security manager.
+    private static boolean isForbidden() {
+        return System.getSecurityManager() != null && !SecurityPolicy.allowsAgent();
+    }
+}
