@@ -1,7 +1,6 @@
 package dev.hookweave.internal.agent;
 
 import dev.hookweave.HookException;
-import dev.hookweave.Hooks;
 import dev.hookweave.internal.script.ProgramClasses;
 import dev.hookweave.internal.trace.PrintedOutput;
 import dev.hookweave.internal.trace.TraceFormat;
@@ -50,8 +49,7 @@ final class OptionHooks {
     private static void trace(@Nullable String pointcut) {
         try {
             if (pointcut != null) {
-                Hooks.matching(pointcut)
-                        .always(new Tracer(TraceFormat.TREE, 0, Long.MAX_VALUE, new PrintedOutput(System.err)));
+                new Tracer(TraceFormat.TREE, 0, Long.MAX_VALUE, new PrintedOutput(System.err)).follow(pointcut);
             }
         } catch (HookException e) {
             throw new OptionFailure("trace=" + pointcut + " was refused: " + e.getMessage());

@@ -78,12 +78,6 @@ public final class Owner {
         }
     }
 
-    public boolean isEmpty() {
-        synchronized (Registry.LOCK) {
-            return kept.isEmpty();
-        }
-    }
-
     public void close() {
         synchronized (Registry.LOCK) {
             Registry.close(new ArrayList<>(kept));

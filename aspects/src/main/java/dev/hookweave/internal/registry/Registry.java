@@ -56,12 +56,21 @@ public final class Registry {
         boolean busy = thread.busy;
         thread.busy = true;
         try {
+            Lease lease = Lease.of(fresh);
             synchronized (LOCK) {
                 Owner.requireAmbientNotEnded();
+                if (lease != null) {
+                    lease.requireNotEnded();
+                }
                 HookStore store = storeOf(subject);
                 List<StandingHook> outgoing = replaceBehavior ? store.all() : List.of();
                 for (StandingHook hook : fresh) {
-                    standing.add(hook.closed ? hook : admit(hook, store, replaceBehavior ? outgoing : List.of()));
+                    StandingHook admitted =
+                            hook.closed ? hook : admit(hook, store, replaceBehavior ? outgoing : List.of());
+                    standing.add(admitted);
+                    if (lease != null && admitted == hook) {
+                        lease.take(hook);
+                    }
                 }
                 for (StandingHook hook : outgoing) {
                     if (hook.isFromBehavior()) {

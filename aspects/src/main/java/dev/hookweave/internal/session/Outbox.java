@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -22,6 +24,7 @@ final class Outbox implements TraceOutput {
     private static final long NOTICE_INTERVAL_NANOS = 1_000_000_000;
 
     private final Queue<Message> waiting = new ConcurrentLinkedQueue<>();
+    private final Set<String> warnings = ConcurrentHashMap.newKeySet();
     private final AtomicLong size = new AtomicLong();
     private final AtomicLong dropped = new AtomicLong();
 
@@ -46,6 +49,13 @@ final class Outbox implements TraceOutput {
     /** Adds one line of Hookweave's own, whatever breaks the text holds. */
     void notice(String text) {
         add(Message.notice(Escapes.printable(text.strip().replaceAll("\\s*\\R\\s*", " "))));
+    }
+
+    /** Adds a notice, unless this command has had it already. */
+    void warn(String text) {
+        if (warnings.add(text)) {
+            notice(text);
+        }
     }
 
     /** Adds the message even if there is no room. */

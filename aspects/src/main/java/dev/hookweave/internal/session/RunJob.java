@@ -1,6 +1,7 @@
 package dev.hookweave.internal.session;
 
-import dev.hookweave.internal.registry.Owner;
+import dev.hookweave.internal.link.Log;
+import dev.hookweave.internal.registry.Lease;
 import dev.hookweave.internal.script.EntryPoint;
 import dev.hookweave.internal.script.ScriptException;
 import java.io.PrintWriter;
@@ -15,7 +16,7 @@ final class RunJob implements Job {
     private final RunLoader loader;
     private final Outbox outbox;
     private final Thread thread;
-    private final Owner owner;
+    private final Lease lease;
 
     private volatile boolean failed;
     private volatile boolean stopping;
@@ -25,7 +26,7 @@ final class RunJob implements Job {
         this.file = file;
         this.loader = loader;
         this.outbox = outbox;
-        this.owner = Owner.named("the run of " + file);
+        this.lease = Lease.grant(loader, "the run of " + file);
         this.thread = new Thread(() -> run(entry), "hookweave-run");
     }
 
@@ -41,7 +42,7 @@ final class RunJob implements Job {
         if (thread.isAlive()) {
             return false;
         }
-        if (failed || owner.isEmpty()) {
+        if (failed || !lease.hasActiveHooks()) {
             return true;
         }
         if (!announced) {
@@ -54,7 +55,7 @@ final class RunJob implements Job {
     @Override
     public int stop() {
         stopping = true;
-        owner.end();
+        lease.end();
         thread.interrupt();
         try {
             thread.join(INTERRUPTED_MILLIS);
@@ -69,7 +70,7 @@ final class RunJob implements Job {
     }
 
     private void run(EntryPoint entry) {
-        Owner.swapAmbient(owner);
+        Log.divert(outbox::warn);
         try {
             entry.run();
         } catch (Throwable e) {

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.session;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.script.ProgramClasses;
 import dev.hookweave.internal.script.ScriptException;
 import dev.hookweave.internal.trace.Tracer;
@@ -54,6 +55,7 @@ public final class Session {
 
     private void serve() {
         Tracer.ignoreThisThread();
+        Log.divert(outbox::warn);
         try (channel) {
             outbox.end(execute());
             channel.configureBlocking(true);

@@ -1,8 +1,8 @@
 package dev.hookweave.internal.session;
 
 import dev.hookweave.Hook;
-import dev.hookweave.Hooks;
-import dev.hookweave.Selection;
+import dev.hookweave.internal.hook.Registration;
+import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.trace.Tracer;
 
 /** The command {@code trace}. */
@@ -11,9 +11,12 @@ final class TraceJob implements Job {
     private final Hook hook;
 
     TraceJob(Command.Trace command, Outbox outbox) {
-        Selection<Object> selection = Hooks.matching(command.pointcut());
         tracer = new Tracer(command.format(), command.leastNanos(), command.limit(), outbox);
-        hook = selection.always(tracer);
+        hook = tracer.follow(command.pointcut());
+        if (hook instanceof Registration standing
+                && new LoadedClasses(standing.members).reached().isEmpty()) {
+            outbox.notice("The pointcut matches no method of a loaded class. It will apply to classes that load later.");
+        }
         outbox.notice("Tracing process " + ProcessHandle.current().pid() + ". Ctrl-C stops.");
     }
 

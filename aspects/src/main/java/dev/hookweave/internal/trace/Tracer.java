@@ -1,6 +1,8 @@
 package dev.hookweave.internal.trace;
 
 import dev.hookweave.Call;
+import dev.hookweave.Hook;
+import dev.hookweave.Hooks;
 import dev.hookweave.internal.hook.Watcher;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -40,6 +42,11 @@ public final class Tracer implements Watcher {
     /** Keeps the current thread's calls out of every trace. A thread that carries lines would feed on its own work. */
     public static void ignoreThisThread() {
         BUSY.set(true);
+    }
+
+    /** Traces what the pointcut matches, also in those classes of the JDK that it names, until the hook is closed. */
+    public Hook follow(String pointcut) {
+        return Hooks.matching(pointcut).includingJdk().always(this);
     }
 
     public boolean hasReachedLimit() {

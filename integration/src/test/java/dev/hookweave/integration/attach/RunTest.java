@@ -68,6 +68,18 @@ class RunTest {
     }
 
     @Test
+    void aHookThatACallbackMakesOnAThreadOfTheProgramKeepsTheCommandGoingAndEndsWithIt() throws Exception {
+        String file = script(
+                directory, "Hooks.onAll(Till.class).method(\"pause\").once().before(pause -> { Hooks." + FREE + "});");
+        try (Spawned run = Spawned.start(Spawned.hookweave("run", shop.pid(), file))) {
+            run.awaitErr("Ctrl-C");
+            shop.ask("pause 0");
+            assertThat(shop.ask("total tea")).isEqualTo("0");
+            run.interrupt();
+        }
+    }
+
+    @Test
     void theCommandEndsWithItsLastHookAndShowsWhatTheFilePrints() throws IOException {
         Terminal run = run("Hooks.onAll(Till.class).method(\"price\").times(2)"
                         + ".before(call -> System.out.println(\"saw \" + call.arg(0))); System.err.print(\"set\");")

@@ -67,12 +67,14 @@ public final class Spawned implements AutoCloseable {
     }
 
     public Spawned awaitOut(String text) {
-        await(() -> out().contains(text), () -> text + " in " + out() + err());
+        await(() -> !process.isAlive() || out().contains(text), () -> text + " in " + out() + err());
+        assertThat(out()).as("standard output, beside %s", err()).contains(text);
         return this;
     }
 
     public Spawned awaitErr(String text) {
-        await(() -> err().contains(text), () -> text + " in " + err());
+        await(() -> !process.isAlive() || err().contains(text), () -> text + " in " + err());
+        assertThat(err()).contains(text);
         return this;
     }
 
