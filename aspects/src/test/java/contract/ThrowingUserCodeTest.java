@@ -50,18 +50,18 @@ class ThrowingUserCodeTest extends Scenario {
     @ParameterizedTest
     @EnumSource
     void aFilterThatThrowsForALaterClassWarnsOnceAndLeavesItsMethodsWorking(Failure failure) throws Exception {
+        LateLoader loader = new LateLoader();
         Selection<Shape> selection = Hooks.onAll(Shape.class)
-                .methods(method -> !(method.getDeclaringClass().getClassLoader() instanceof LateLoader)
-                        || Failure.raise(failure.create()));
+                .methods(method -> loader.equals(method.getDeclaringClass().getClassLoader()) && Failure.<RuntimeException>raise(failure.create()));
         Hook hook = selection.before(call -> {});
         Hooks.onAll(Shape.class).method("area").before(note("bystander"));
 
         try (Output output = new Output();
-                LateLoader loader = new LateLoader()) {
+                loader) {
             Shape shape = loader.create("Triangle");
             assertThat(shape.area() + shape.area()).isEqualTo(6);
             assertThat(output.warnings()).singleElement().asString().contains("filter", "Triangle");
-            assertThat(selection.explain()).contains("Triangle");
+            assertThat(selection.explain()).containsSubsequence("Passed over", "Triangle.area()", "threw");
 
             hook.close();
             assertThat(shape.area()).isEqualTo(3);

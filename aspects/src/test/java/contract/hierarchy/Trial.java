@@ -114,7 +114,9 @@ final class Trial implements AutoCloseable {
         } else if (first.isExcluded()) {
             assertThat(standing.firedIn).as(story).hasSizeLessThan(2);
             if (standing.firedIn.isEmpty()) {
-                assertThat(standing.selection.explain()).as(story).contains(first.name, "exclude=");
+                assertThat(standing.selection.explain().lines())
+                        .as(story)
+                        .anyMatch(line -> line.contains(first.simpleName + ".m(") && line.contains("exclude="));
                 tally.explained++;
             }
         } else {

@@ -24,6 +24,7 @@ final class Type {
     static final List<String> RESULTS = List.of("Object", "CharSequence", "String");
 
     final String packageName;
+    final String simpleName;
     final String name;
     final boolean isInterface;
 
@@ -47,6 +48,7 @@ final class Type {
 
     Type(String packageName, String simpleName, boolean isInterface) {
         this.packageName = packageName;
+        this.simpleName = simpleName;
         this.name = packageName + "." + simpleName;
         this.isInterface = isInterface;
     }
@@ -89,7 +91,6 @@ final class Type {
 
     /** Its static method {@code via} calls {@code m} as code of this type would. */
     String source() {
-        String simpleName = name.substring(packageName.length() + 1);
         StringBuilder text = new StringBuilder("package " + packageName + "; " + (isPublic ? "public " : ""));
         text.append(isInterface ? "interface " : isAbstract() ? "abstract class " : "class ")
                 .append(simpleName)

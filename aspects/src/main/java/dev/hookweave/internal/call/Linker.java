@@ -4,6 +4,7 @@ import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.Relay;
 import dev.hookweave.internal.link.SiteNumber;
 import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.ObjectHooks;
@@ -68,6 +69,9 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
     /** Null if no hook can ever fire there. */
     private static @Nullable TunedCallSite find(Class<?> type, String key) {
         Declared member = memberOf(type, key);
+        if (member != null && member.isConstructor() && !member.isInJdk()) {
+            Weaving.get().awaitInherited();
+        }
         return member == null || !member.isHookable() ? null : TunedCallSite.of(Sites.running(member));
     }
 

@@ -109,8 +109,8 @@ public final class Faults {
     public static HookException notTimed(Declared member, Registration hook) {
         return fault(
                 hook,
-                "asked how long " + member
-                        + " took, which is measured only for always hooks and those under onCompletion(). Use always.");
+                "asked for elapsed() of " + member
+                        + ", which is measured only for always hooks and those under onCompletion(). Use always.");
     }
 
     /** Throws nothing. A failure that the logging itself causes is not logged again, as that would never end. */

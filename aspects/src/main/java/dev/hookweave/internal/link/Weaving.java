@@ -74,6 +74,9 @@ public abstract class Weaving {
         return List.of();
     }
 
+    /** Comes before a constructor first runs. Waits for the guards of the methods that its class inherits. */
+    public void awaitInherited() {}
+
     /** Whether calls of this method go through a guard at the caller, because it can have none of its own. */
     public boolean guardsCallsOf(Class<?> type, String method) {
         return false;

@@ -47,7 +47,10 @@ public final class Explanation {
             Subject subject = request.binder.subject();
             inspect(new Resolution(subject, request.query()).members().concrete());
             Resolution resolution = new Resolution(subject, request.query());
-            explanation.addSelection(subject, resolution.members(), resolution.passedOver);
+            MemberSet members = resolution.members();
+            List<Declared> passedOver = new ArrayList<>(resolution.passedOver);
+            passedOver.addAll(resolution.hiddenInSuperclasses());
+            explanation.addSelection(subject, members, passedOver);
             return explanation.text();
         } catch (HookException refusal) {
             return Objects.toString(refusal.getMessage());
@@ -126,6 +129,7 @@ public final class Explanation {
                     missed.add(member + ": " + Refusals.whyPassedOver(member));
                 }
             }
+            missed.addAll(loaded.undecided());
             missed.addAll(Warnings.passedOver(loaded));
         }
         lines.add("Selected on " + subject + ":");

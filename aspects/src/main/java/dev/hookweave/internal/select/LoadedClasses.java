@@ -74,6 +74,18 @@ public final class LoadedClasses {
         return swept;
     }
 
+    /** The methods for which the filter threw when {@link #swept} asked it, each with what it threw. */
+    public List<String> undecided() {
+        List<String> lines = new ArrayList<>();
+        for (Declared member : candidates()) {
+            String failure = members.filter == null ? null : members.filter.failure(member);
+            if (failure != null) {
+                lines.add(member + ": " + failure);
+            }
+        }
+        return lines;
+    }
+
     /** Each override or other implementation of the followed methods, with a subtype that runs it. */
     public List<Implementation> implementations() {
         if (implementations != null) {

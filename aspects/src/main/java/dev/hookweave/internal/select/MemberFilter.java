@@ -25,6 +25,8 @@ final class MemberFilter {
     private final Map<Declared, Boolean> decided = Collections.synchronizedMap(new WeakHashMap<>());
     private final Map<Class<?>, Predicate<String>> candidates = Collections.synchronizedMap(new WeakHashMap<>());
 
+    private final Map<Declared, String> failures = Collections.synchronizedMap(new WeakHashMap<>());
+
     /** The user's filter can call the very method that it is being asked about. */
     private final ThreadLocal<@Nullable Set<Declared>> deciding = new ThreadLocal<>();
 
@@ -59,6 +61,12 @@ final class MemberFilter {
     /** Whether it would accept the member if that were hookable. */
     boolean passesOver(Declared member) {
         return mayAccept(member) && !member.isHookable() && passes(member);
+    }
+
+    /** What the filter threw when it was last asked about the member, or null. */
+    @Nullable
+    String failure(Declared member) {
+        return failures.get(member);
     }
 
     private Predicate<String> candidatesIn(Class<?> type) {
@@ -107,12 +115,14 @@ final class MemberFilter {
                         + ", because it names a class that is absent, so reflection fails on it. Select them by name.");
             }
             passes = query.passes(member);
+            failures.remove(member);
         } catch (Throwable e) {
             // A full stack or heap may not be the filter's fault, so it is asked again at the next call.
             boolean passing = e instanceof VirtualMachineError;
             thread.undecided = undecided || passing;
-            Log.once("warning: " + member + " is passed over" + (passing ? " this time" : "")
-                    + ", because the filter or pointcut threw " + Log.describe(e));
+            String why = "the filter or pointcut threw " + Log.describe(e);
+            failures.put(member, why);
+            Log.once("warning: " + member + " is passed over" + (passing ? " this time" : "") + ", because " + why);
             if (passing) {
                 return false;
             }

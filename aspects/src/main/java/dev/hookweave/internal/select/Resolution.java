@@ -83,6 +83,24 @@ public final class Resolution {
         return methods;
     }
 
+    /** The methods that fit the query, but that a class which is not woven keeps from its subclasses. */
+    public List<Declared> hiddenInSuperclasses() {
+        List<Declared> hidden = new ArrayList<>();
+        for (Class<?> above = type.getSuperclass(); above != null; above = above.getSuperclass()) {
+            Declarations declarations = Declarations.of(above);
+            for (Declared member : declarations.outcome().canBeWoven() ? List.<Declared>of() : declarations.members) {
+                boolean named = query.kind == Query.Kind.METHOD && member.name.equals(query.name);
+                if (member.isMethod()
+                        && !member.isExported()
+                        && !subject.isIncidental(member)
+                        && (query.isSweeping() ? query.passes(member) : named && query.fitsParameters(member))) {
+                    hidden.add(member);
+                }
+            }
+        }
+        return hidden;
+    }
+
     public MemberSet members() {
         if (type.isArray() || type.isPrimitive() || type.isHidden()) {
             throw new HookException(Refusals.classNotWoven(type));

@@ -118,6 +118,11 @@ public final class AgentWeaving extends Weaving {
     }
 
     @Override
+    public void awaitInherited() {
+        Ancestors.await();
+    }
+
+    @Override
     public boolean guardsCallsOf(Class<?> type, String method) {
         return scope.uses(Rule.Kind.CALLS)
                 && scope.selects(Rule.Kind.CALLS, type.getName().replace('.', '/') + "/" + method);

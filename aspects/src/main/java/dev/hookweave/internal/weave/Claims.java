@@ -9,22 +9,14 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 
-import dev.hookweave.internal.link.Daemons;
 import dev.hookweave.internal.link.Descriptors;
 import dev.hookweave.internal.link.Interest;
 import dev.hookweave.internal.link.Interests;
 import dev.hookweave.internal.link.Outcome;
-import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.weave.ClassScan.DeclaredMethod;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +25,6 @@ import org.jspecify.annotations.Nullable;
  * guard: its first call settles the matter exactly.
  */
 final class Claims {
-    private static final long PATIENCE_MILLIS = 1_000;
-
-    /** The interests in classes that are no subtypes of the hooked type, but from which a subtype inherits. */
-    private static final Map<String, Set<Interest>> BY_ANCESTOR = new HashMap<>();
-
     private final LoadingClass type;
     private final Outcome outcome;
     private final Set<String> keys = new HashSet<>();
@@ -62,7 +49,7 @@ final class Claims {
                     claimInherited(interest, hooked, known.contains(hooked));
                 }
             }
-            for (Interest interest : heirsOf(type.name())) {
+            for (Interest interest : Ancestors.interestsIn(type.name())) {
                 claim(interest, false);
                 claimInherited(interest, String.valueOf(interest.typeName()), false);
             }
@@ -147,41 +134,14 @@ final class Claims {
                 && interest.isImplementedBy(Descriptors.nameAndArity(method.name(), method.descriptor()));
     }
 
-    /**
-     * An ancestor that is loaded already must be retransformed, which the JVM does not let a transformer do on its own
-     * thread. The wait is bounded, as linking the ancestor may need the lock of the loader that is waiting here.
-     */
+    /** If the ancestor has no guard in time, the constructors get one, and linking that waits for the ancestor's. */
     private void reach(Interest interest, String ancestor) {
-        synchronized (BY_ANCESTOR) {
-            BY_ANCESTOR.putIfAbsent(ancestor, Collections.newSetFromMap(new WeakHashMap<>()));
-            Objects.requireNonNull(BY_ANCESTOR.get(ancestor)).add(interest);
-        }
-        for (Class<?> loaded : type.loaded(ancestor)) {
-            Thread thread = Daemons.create("hookweave-weaver", new Reaching(interest, loaded));
-            thread.start();
-            boolean interrupted = Thread.interrupted();
-            try {
-                thread.join(PATIENCE_MILLIS);
-            } catch (InterruptedException e) {
-                interrupted = true;
+        if (!Ancestors.reach(interest, ancestor, type) && outcome.canBeWoven()) {
+            for (DeclaredMethod method : type.scan.methods()) {
+                if (method.name().equals("<init>") && hasOwnBody(method)) {
+                    keys.add(method.name() + method.descriptor());
+                }
             }
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
-        }
-    }
-
-    private static List<Interest> heirsOf(String ancestor) {
-        synchronized (BY_ANCESTOR) {
-            return new ArrayList<>(BY_ANCESTOR.getOrDefault(ancestor, Set.of()));
-        }
-    }
-
-    private record Reaching(Interest interest, Class<?> loaded) implements Runnable {
-        @Override
-        public void run() {
-            ThreadState.current().busy = true;
-            interest.reach(loaded);
         }
     }
 }

@@ -91,11 +91,11 @@ final class Frames {
         return LONG.equals(type) || DOUBLE.equals(type) ? 2 : 1;
     }
 
-    /** In a class file of Java 6 they are optional. */
+    /** They are optional in a class file of Java 6, and JDK 17 drops those of the classes that it does not verify. */
     private static boolean areUsedIn(ClassNode type, MethodNode method) {
         int version = type.version & 0xFFFF;
         boolean branches = !method.tryCatchBlocks.isEmpty();
-        for (AbstractInsnNode at = method.instructions.getFirst(); at != null && version == V1_6; at = at.getNext()) {
+        for (AbstractInsnNode at = method.instructions.getFirst(); at != null && version >= V1_6; at = at.getNext()) {
             if (at instanceof FrameNode) {
                 return true;
             }
@@ -103,6 +103,6 @@ final class Frames {
                     || at.getOpcode() == Opcodes.TABLESWITCH
                     || at.getOpcode() == Opcodes.LOOKUPSWITCH;
         }
-        return version > V1_6 || (version == V1_6 && !branches);
+        return version >= V1_6 && !branches;
     }
 }
