@@ -48,6 +48,7 @@ final class BodyHandle {
             thread.busy = true;
             try {
                 known = find(Lookups.in(member.owner));
+                known = signature.reentered() ? MockitoReentry.ahead(known, member) : known;
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException("the body of " + member + " cannot be reached", e);
             } finally {

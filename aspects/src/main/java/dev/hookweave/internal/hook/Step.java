@@ -27,7 +27,7 @@ public enum Step {
     }
 
     public boolean suits(Declared member) {
-        return !wraps() || !member.isOnlyObservable();
+        return !wraps() || member.takeWrapper();
     }
 
     /** Whether it runs when the call has an outcome. */

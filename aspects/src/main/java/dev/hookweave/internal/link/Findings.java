@@ -3,12 +3,16 @@ package dev.hookweave.internal.link;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** What weaving has found out about one class so far. Members are given by their {@linkplain Names keys}. */
 public class Findings {
     /** Set if the class as a whole cannot be woven. */
     public volatile @Nullable Outcome failure;
+
+    /** Whether weaving it has ever failed as a whole. It may still have guards from before. */
+    public volatile boolean hasFailed;
 
     /** Whether the class has a method that can take the body of a constructor. */
     public volatile boolean wrapsConstructors;
@@ -19,9 +23,15 @@ public class Findings {
     /** The overrides that {@code inherited=} has added. */
     public volatile Set<String> forwarders = Set.of();
 
+    /** How often other agents have had it transformed since it was loaded. */
+    public final AtomicInteger foreignTransformations = new AtomicInteger();
+
     /** Why a member can take no guard. */
     public final Map<String, String> skipped = new ConcurrentHashMap<>(0);
 
     /** Why a constructor can only be observed. */
     public final Map<String, String> onlyObservable = new ConcurrentHashMap<>(0);
+
+    /** The constructors that have been given an {@code around} or a {@code replace}. */
+    public final Set<String> wrapped = ConcurrentHashMap.newKeySet(0);
 }

@@ -38,6 +38,12 @@ public abstract class Internals {
     /** Defines a class in a loader, or in the JDK's if that is null. */
     public abstract Class<?> define(@Nullable ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes);
 
+    /** The JVM's own arguments, from the command line and the environment. */
+    public abstract String[] jvmArguments();
+
+    /** How often the class or one of its superclasses has been redefined since the class was loaded. */
+    public abstract int redefinitions(Class<?> type);
+
     /** Access to every member of every class. */
     public abstract MethodHandles.Lookup trustedLookup();
 }

@@ -92,6 +92,15 @@ public final class Declared {
         return Obstacles.toWrapping(this) != null;
     }
 
+    /** Whether it can be wrapped. For a constructor a yes is noted, as a hot swap can make it untrue. */
+    public boolean takeWrapper() {
+        boolean can = !isOnlyObservable();
+        if (can && isConstructor()) {
+            declarations.findings.wrapped.add(key);
+        }
+        return can;
+    }
+
     /** The parameters in their brackets. */
     public String parameters() {
         return descriptor.substring(0, descriptor.lastIndexOf(')') + 1);

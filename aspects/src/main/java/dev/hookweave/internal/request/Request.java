@@ -130,7 +130,7 @@ public final class Request {
             return selected;
         }
         MemberSet left = members(true);
-        Warnings.notWoven(failed);
+        Warnings.failedClasses(failed);
         return left;
     }
 

@@ -33,6 +33,17 @@ final class Warnings {
         }
     }
 
+    /** A selection leaves out a single method that cannot be hooked without a word, but not a whole class. */
+    static void failedClasses(List<Declared> members) {
+        List<Declared> inFailedClasses = new ArrayList<>();
+        for (Declared member : members) {
+            if (Weaving.get().findings(member.owner).hasFailed) {
+                inFailedClasses.add(member);
+            }
+        }
+        notWoven(inFailedClasses);
+    }
+
     static void missed(StandingHook hook, LoadedClasses loaded, boolean reachesNothing) {
         String hooked = hook.members.type.getName();
         for (LoadedClasses.Implementation found : loaded.implementations()) {

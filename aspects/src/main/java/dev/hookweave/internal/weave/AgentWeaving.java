@@ -130,6 +130,7 @@ public final class AgentWeaving extends Weaving {
 
     @Override
     public byte @Nullable [] classFile(Class<?> type) {
+        installer.installInternals();
         return new Retransformation(instrumentation, ledger).read(type);
     }
 

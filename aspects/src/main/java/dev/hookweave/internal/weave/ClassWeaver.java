@@ -37,9 +37,11 @@ final class ClassWeaver extends ClassVisitor {
     private final Set<String> wanted;
     private final boolean all;
     private final boolean debugged;
-    private final Map<String, String> tooLarge;
 
-    private ClassWeaver(Reader reader, WovenClass entry, boolean all, boolean debugged, Map<String, String> tooLarge) {
+    /** The methods that an earlier pass has left without a guard, and why. */
+    private final Map<String, Size> tooLarge;
+
+    private ClassWeaver(Reader reader, WovenClass entry, boolean all, boolean debugged, Map<String, Size> tooLarge) {
         // A fresh constant pool would corrupt records with type annotations, and leak metaspace on JDK 17.
         super(ASM9, new ClassWriter(reader, 0));
         this.reader = reader;
@@ -51,8 +53,8 @@ final class ClassWeaver extends ClassVisitor {
     }
 
     /** Weaves what the entry wants, and notes in it what could not be woven. */
-    static byte[] weave(byte[] bytes, WovenClass entry, boolean debugged) {
-        return weave(bytes, entry, entry.wantsAll(), debugged);
+    static byte[] weave(byte[] bytes, WovenClass entry) {
+        return weave(bytes, entry, entry.wantsAll(), Debugger.IS_ATTACHED);
     }
 
     /** Notes in the entry what could not be woven, if everything were wanted. */
@@ -62,6 +64,10 @@ final class ClassWeaver extends ClassVisitor {
         } catch (RuntimeException e) {
             entry.refuse(Set.of(), cause(e));
         }
+    }
+
+    static String leftAlone(String name, Throwable failure) {
+        return "warning: no hook fires in " + name.replace('/', '.') + ", because " + cause(failure) + ".";
     }
 
     /** A failure to weave as a clause that can follow "because". */
@@ -76,7 +82,7 @@ final class ClassWeaver extends ClassVisitor {
 
     private static byte[] weave(byte[] bytes, WovenClass entry, boolean all, boolean debugged) {
         Reader reader = new Reader(bytes);
-        Map<String, String> tooLarge = new HashMap<>();
+        Map<String, Size> tooLarge = new HashMap<>();
         while (true) {
             ClassWeaver weaver = new ClassWeaver(reader, entry, all, debugged, tooLarge);
             reader.accept(weaver, ClassReader.EXPAND_FRAMES);
@@ -85,8 +91,7 @@ final class ClassWeaver extends ClassVisitor {
                     return ((ClassWriter) weaver.cv).toByteArray();
                 }
             } catch (MethodTooLargeException e) {
-                String why = "it is too close to the JVM's limit of 64 KB to take a guard";
-                if (tooLarge.put(e.getMethodName() + e.getDescriptor(), why) != null) {
+                if (tooLarge.put(e.getMethodName() + e.getDescriptor(), Size.FOR_THE_JVM) != null) {
                     throw e;
                 }
             }
@@ -160,7 +165,7 @@ final class ClassWeaver extends ClassVisitor {
         }
         if (entry.wrapsConstructors) {
             boolean room = !tooLarge.containsKey(Names.CONSTRUCTOR_BODY + Names.CONSTRUCTOR_BODY_TYPE);
-            ConstructorBodies.fill(type, guarded, room, entry.onlyObservable);
+            ConstructorBodies.fill(type, guarded, room, entry);
         }
         boolean fits = true;
         for (MethodNode method : guarded) {
@@ -173,7 +178,12 @@ final class ClassWeaver extends ClassVisitor {
     }
 
     private boolean canGuard(MethodNode method, String key) {
-        String obstacle = tooLarge.get(key);
+        Size size = tooLarge.get(key);
+        if (size == Size.FOR_THE_JIT) {
+            entry.spare(key);
+            return false;
+        }
+        String obstacle = size == null ? null : "it is too close to the JVM's limit of 64 KB to take a guard";
         if (obstacle == null && method.name.equals("<init>")) {
             obstacle = Constructors.whyNotHookable(type, method);
         }
@@ -188,14 +198,24 @@ final class ClassWeaver extends ClassVisitor {
     private boolean guard(MethodNode method) {
         String key = method.name + method.desc;
         int size = sizes.getOrDefault(method, 0);
-        boolean nearLimit = size < LARGEST_COMPILED_METHOD && size > LARGEST_COMPILED_METHOD - 1_000;
+        boolean nearLimit = size < LARGEST_COMPILED_METHOD && !debugged && size > LARGEST_COMPILED_METHOD / 2;
         int before = nearLimit ? Code.leastSize(method) : 0;
         new Guard(type, method, !Code.isStatic(method)).insert(RelayCalls.handler(type, entry, key), !debugged);
         if (nearLimit && size + Code.leastSize(method) - before >= LARGEST_COMPILED_METHOD) {
-            tooLarge.put(key, "a guard would make it too large for the JIT to compile");
-            return false;
+            if (!wanted.contains(key)) {
+                tooLarge.put(key, Size.FOR_THE_JIT);
+                return false;
+            }
+            Log.once("warning: " + type.name.replace('/', '.') + "." + method.name + " runs slowly while it is hooked,"
+                    + " because its guard makes it too large for the JIT to compile. Split it, or run with"
+                    + " -XX:-DontCompileHugeMethods.");
         }
         return true;
+    }
+
+    private enum Size {
+        FOR_THE_JIT,
+        FOR_THE_JVM
     }
 
     private static final class Reader extends ClassReader {

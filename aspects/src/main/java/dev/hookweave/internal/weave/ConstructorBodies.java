@@ -9,6 +9,8 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.V1_6;
 
+import dev.hookweave.internal.link.Findings;
+import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.link.Names;
 import java.util.HashMap;
 import java.util.List;
@@ -41,20 +43,30 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class ConstructorBodies {
     private ConstructorBodies() {}
 
-    /** Takes the constructors among the methods that are about to be guarded, and notes those that it cannot take. */
-    static void fill(ClassNode type, List<MethodNode> guarded, boolean room, Map<String, String> onlyObservable) {
+    /**
+     * Takes the constructors among the methods that are about to be guarded, and notes those that it cannot take. One
+     * that a hot swap has made so under a wrapper leaves the list, as {@code proceed} would skip its body.
+     */
+    static void fill(ClassNode type, List<MethodNode> guarded, boolean room, Findings findings) {
+        Map<String, String> onlyObservable = findings.onlyObservable;
         MethodNode holder = null;
         for (MethodNode method : type.methods) {
             holder = method.name.equals(Names.CONSTRUCTOR_BODY) ? method : holder;
         }
         InsnList code = new InsnList();
-        for (MethodNode method : guarded) {
+        for (MethodNode method : List.copyOf(guarded)) {
             if (method.name.equals("<init>")) {
                 String key = method.name + method.desc;
                 String obstacle =
                         room ? Constructors.whyNotWrappable(type, method) : "its class's constructors are too large";
                 if (obstacle != null) {
                     onlyObservable.put(key, obstacle);
+                    if (findings.wrapped.contains(key)) {
+                        guarded.remove(method);
+                        findings.skipped.put(key, "it had an around or a replace, and now " + obstacle);
+                        Log.once("warning: no hook fires any more in a constructor of " + type.name.replace('/', '.')
+                                + ", because " + findings.skipped.get(key) + ". Restart the JVM.");
+                    }
                 } else if (holder != null) {
                     onlyObservable.remove(key);
                     add(type, method, holder, code);

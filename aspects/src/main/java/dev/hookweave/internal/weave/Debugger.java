@@ -1,21 +1,21 @@
 package dev.hookweave.internal.weave;
 
-/** Tells whether the JVM was started for a debugger. */
+import dev.hookweave.internal.link.Internals;
+
+/**
+ * Tells whether the JVM was started for a debugger, whose agent cannot be loaded later. Only the command line can
+ * tell, as that agent may start after this one. The internals must have been provided before the first use.
+ */
 final class Debugger {
+    static final boolean IS_ATTACHED = isOnCommandLine();
+
     private Debugger() {}
 
-    /**
-     * The debugging agent cannot be loaded later. It keeps a thread of its own that waits for events, which is quicker
-     * to look for than the command line, as reading that starts the management beans.
-     */
-    static boolean isAttached() {
-        ThreadGroup root = Thread.currentThread().getThreadGroup();
-        while (root.getParent() != null) {
-            root = root.getParent();
-        }
-        Thread[] threads = new Thread[root.activeCount() + 8];
-        for (int i = root.enumerate(threads) - 1; i >= 0; i--) {
-            if (threads[i].getName().startsWith("JDWP ")) {
+    private static boolean isOnCommandLine() {
+        for (String argument : Internals.get().jvmArguments()) {
+            if (argument.startsWith("-agentlib:jdwp")
+                    || argument.startsWith("-Xrunjdwp")
+                    || (argument.startsWith("-agentpath:") && argument.contains("jdwp"))) {
                 return true;
             }
         }

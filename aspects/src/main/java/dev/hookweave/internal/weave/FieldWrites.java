@@ -125,16 +125,13 @@ final class FieldWrites {
                     }
                     String writer = hierarchy.subject.name;
                     boolean throughSubclass = (field.access & ACC_PROTECTED) != 0
-                            && !packageOf(writer).equals(packageOf(type.name));
+                            && !Hierarchy.inSamePackage(writer, type.name)
+                            && !hierarchy.isSubtype(write.owner, writer);
                     String receiver = write.getOpcode() == PUTSTATIC ? "" : throughSubclass ? writer : write.owner;
                     return new Write(write.owner, write.name, write.desc, type.name, receiver);
                 }
             }
         }
         return null;
-    }
-
-    private static String packageOf(String name) {
-        return name.substring(0, name.lastIndexOf('/') + 1);
     }
 }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.SerialVersionUIDAdder;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -38,19 +39,21 @@ final class Forwarders {
     private Forwarders() {}
 
     static List<Forwarder> find(Scope scope, Hierarchy hierarchy) {
-        if (Code.isInterface(hierarchy.subject)) {
+        if (Code.isInterface(hierarchy.subject) || hasUidThatCannotBePinned(hierarchy)) {
             return List.of();
         }
         // The JVM and the JDK treat a class differently for merely declaring one of these two.
         Set<String> taken = new HashSet<>(Set.of("finalize()V", "clone()Ljava/lang/Object;"));
+        boolean belowAnotherPackage = false;
         for (ClassNode type : hierarchy.lineage(hierarchy.subject.name)) {
+            belowAnotherPackage |= !Hierarchy.inSamePackage(type.name, hierarchy.subject.name);
             if (type != hierarchy.subject && scope.selects(Rule.Kind.INHERITED, type.name)) {
                 break; // That superclass has the forwarders.
             }
             type.methods.forEach(method -> taken.add(method.name + method.desc));
             Class<?> jdk = type.superName == null ? null : Scope.jdkClass(type.superName);
             if (jdk != null) {
-                return inheritedFrom(jdk, taken);
+                return inheritedFrom(jdk, taken, belowAnotherPackage);
             }
         }
         return List.of();
@@ -78,15 +81,32 @@ final class Forwarders {
         }
     }
 
-    /** Only classes are searched: a forwarder for an interface's default would hide a subclass's better default. */
-    private static List<Forwarder> inheritedFrom(Class<?> jdk, Set<String> taken) {
+    /** Serialization ignores such a field, and the class can get no second one of that name. */
+    private static boolean hasUidThatCannotBePinned(Hierarchy hierarchy) {
+        for (FieldNode field : hierarchy.subject.fields) {
+            if (field.name.equals("serialVersionUID")) {
+                boolean counts = (~field.access & (ACC_STATIC | ACC_FINAL)) == 0 && "JISBC".contains(field.desc);
+                return !counts && hierarchy.isSubtype(hierarchy.subject.name, "java/io/Serializable");
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Only classes are searched: a forwarder for an interface's default would hide a subclass's better default.
+     *
+     * @param allPublic for a class below one of another package, which may call the JDK's protected method on it but
+     *     could not call a protected override
+     */
+    private static List<Forwarder> inheritedFrom(Class<?> jdk, Set<String> taken, boolean allPublic) {
         List<Forwarder> forwarders = new ArrayList<>();
         for (Class<?> type = jdk; type != null; type = type.getSuperclass()) {
             for (Method method : type.getDeclaredMethods()) {
                 String descriptor = Type.getMethodDescriptor(method);
                 if (taken.add(method.getName() + descriptor) && canForward(method)) {
+                    int visibility = allPublic ? ACC_PUBLIC : method.getModifiers() & (ACC_PUBLIC | ACC_PROTECTED);
                     forwarders.add(new Forwarder(
-                            (method.getModifiers() & (ACC_PUBLIC | ACC_PROTECTED | ACC_VARARGS)) | ACC_SYNTHETIC,
+                            visibility | (method.getModifiers() & ACC_VARARGS) | ACC_SYNTHETIC,
                             method.getName(),
                             descriptor,
                             Stream.of(method.getExceptionTypes())

@@ -57,7 +57,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  * handler, and the JIT could no longer remove it. In a constructor all this follows {@code super(...)}.
  */
 final class Guard {
-    private static final int STACK_NEEDED = 10;
+    private static final int STACK_NEEDED = 11;
 
     private final ClassNode type;
     private final MethodNode method;

@@ -37,6 +37,11 @@ final class Hierarchy {
         return lineage;
     }
 
+    static boolean inSamePackage(String one, String other) {
+        int length = one.lastIndexOf('/') + 1;
+        return length == other.lastIndexOf('/') + 1 && one.regionMatches(0, other, 0, length);
+    }
+
     boolean isSubtype(String name, String supertype) {
         return isSubtype(name, supertype, new HashSet<>());
     }

@@ -17,7 +17,12 @@ final class Ledger {
 
     @Nullable
     WovenClass find(Class<?> type) {
-        return entries.get(type.getClassLoader(), internalName(type));
+        return find(type.getClassLoader(), internalName(type));
+    }
+
+    @Nullable
+    WovenClass find(@Nullable ClassLoader loader, String name) {
+        return entries.get(loader, name);
     }
 
     private static String internalName(Class<?> type) {

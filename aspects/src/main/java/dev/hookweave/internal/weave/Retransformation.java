@@ -38,6 +38,11 @@ final class Retransformation {
         return running != null && running.classes.contains(type) ? running : null;
     }
 
+    static boolean hasWoven(Class<?> type) {
+        Retransformation running = of(type);
+        return running != null && running.woven.contains(type);
+    }
+
     void guard(Map<Class<?>, Set<String>> keys) {
         descend(FRAMES_NEEDED);
         List<Class<?>> types = new ArrayList<>();

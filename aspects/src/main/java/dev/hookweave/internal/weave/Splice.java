@@ -34,7 +34,11 @@ final class Splice {
     }
 
     static boolean fits(ClassScan scan) {
-        return scan.version() <= NEWEST_VERSION && scan.constantCount() + CONSTANTS.length <= 0xFFFF;
+        return knowsVersionOf(scan) && scan.constantCount() + CONSTANTS.length <= 0xFFFF;
+    }
+
+    static boolean knowsVersionOf(ClassScan scan) {
+        return scan.version() <= NEWEST_VERSION;
     }
 
     /** Leaves out what the bytes have already, as they do when another agent took them from this one's output. */

@@ -1,9 +1,7 @@
 package dev.hookweave.internal.weave;
 
 import dev.hookweave.internal.link.Interests;
-import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.link.Log;
-import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.ThreadState;
 import java.lang.instrument.ClassFileTransformer;
@@ -14,18 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Sees each class as it loads and when it is retransformed. Whatever goes wrong at load, the class keeps its bytes. */
 final class Transformer implements ClassFileTransformer {
-    /** No class file. Handing it to the JVM calls a retransformation off, so the class keeps the guards that it has. */
-    private static final byte[] VETO = {0};
-
     volatile boolean verbose;
 
     private final Scope scope;
     private final Ledger ledger;
     private final RelayInstaller installer;
     private final Instrumentation instrumentation;
-
-    /** Retransforming a class clears its breakpoints, so under a debugger own classes get all their guards at load. */
-    private final boolean debugged = Debugger.isAttached();
 
     Transformer(Scope scope, Ledger ledger, RelayInstaller installer, Instrumentation instrumentation) {
         this.scope = scope;
@@ -66,6 +58,9 @@ final class Transformer implements ClassFileTransformer {
                     || (outcome.status() == Outcome.Status.JDK && Interests.inJdk == 0)) {
                 return null;
             }
+            if (ledger.find(loader, name) != null && isDefined(loader, name)) {
+                return null; // The JVM will reject a second definition, so the entry must stay that of the first.
+            }
             LoadingThreads.note(thread);
             return load(loader, name, domain, bytes, outcome);
         } finally {
@@ -85,17 +80,23 @@ final class Transformer implements ClassFileTransformer {
         byte[] result = bytes;
         try {
             if (own && loader != null) {
+                installer.installInternals();
                 result = prepare(ledger.entry(loader, name), loader, domain, bytes);
             }
             if (!Interests.isEmpty()) {
                 claimed = new Claims(new LoadingClass(loader, result, instrumentation), outcome).keys();
             }
-            if (!claimed.isEmpty() || (own && debugged)) {
-                result = weaveAtLoad(ledger.entry(loader, name), result, claimed, outcome);
+            // Retransforming a class clears its breakpoints, so under a debugger own classes get all their guards now.
+            boolean pinned = own && Debugger.IS_ATTACHED;
+            if (!claimed.isEmpty() || pinned) {
+                result = weaveAtLoad(ledger.entry(loader, name), result, claimed, outcome, pinned);
+            }
+            if (result != bytes) {
+                ledger.entry(loader, name).changed = true;
             }
         } catch (Throwable e) {
             if (verbose) {
-                Log.line(leftAlone(name, e));
+                Log.line(ClassWeaver.leftAlone(name, e));
             }
         }
         if (verbose && outcome.status() != Outcome.Status.JDK) {
@@ -107,13 +108,12 @@ final class Transformer implements ClassFileTransformer {
     /** Gives a class of the user's own what only a load can add. */
     private byte[] prepare(WovenClass entry, ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes) {
         ClassScan scan = new ClassScan(bytes);
-        if (!scan.isInterface() && Splice.fits(scan)) {
-            installer.installInternals();
-            entry.hasField = !scope.expectsOwn(scan.superName(), domain);
-            entry.wrapsConstructors = true;
+        byte[] result = bytes;
+        entry.wrapsConstructors = !scan.isInterface() && Splice.fits(scan);
+        if (entry.wrapsConstructors) {
+            result = Splice.apply(scan, !scope.expectsOwn(scan.superName(), domain));
         }
-        byte[] result = entry.wrapsConstructors ? Splice.apply(scan, entry.hasField) : bytes;
-        if (scope.addsMembers()) {
+        if (scope.addsMembers() && Splice.knowsVersionOf(scan)) {
             try {
                 Additions additions = Additions.of(scope, loader, entry.name, bytes);
                 installer.installRelay();
@@ -129,13 +129,12 @@ final class Transformer implements ClassFileTransformer {
     }
 
     /** If the guards fail, the class still gets the members that its entry says it has. */
-    private byte[] weaveAtLoad(WovenClass entry, byte[] bytes, Set<String> claimed, Outcome outcome) {
-        boolean pinned = debugged && outcome.status() == Outcome.Status.OWN;
+    private byte[] weaveAtLoad(WovenClass entry, byte[] bytes, Set<String> claimed, Outcome outcome, boolean pinned) {
         try {
             installer.installRelay();
             entry.inJdk = outcome.status() == Outcome.Status.JDK;
             entry.want(claimed, pinned);
-            byte[] woven = ClassWeaver.weave(bytes, entry, debugged);
+            byte[] woven = ClassWeaver.weave(bytes, entry);
             entry.pinned = pinned;
             for (String key : claimed) {
                 String why = entry.skipped.get(key);
@@ -148,48 +147,32 @@ final class Transformer implements ClassFileTransformer {
         } catch (Throwable e) {
             entry.forget();
             if (!claimed.isEmpty()) {
-                Log.line(leftAlone(entry.name, e));
+                Log.line(ClassWeaver.leftAlone(entry.name, e));
             }
             return bytes;
         }
     }
 
-    /** The JVM accepts a redefinition only with the members that the class already has. */
     private byte @Nullable [] reweave(Class<?> type, byte[] bytes) {
         WovenClass entry = ledger.find(type);
-        if (entry == null) {
-            return null;
+        byte[] result = entry == null ? null : Reweaver.reweave(type, bytes, entry, scope);
+        if (entry != null && result != null) {
+            entry.changed = true;
+            if (verbose && entry.hasGuards() && Retransformation.hasWoven(type)) {
+                report(entry.name, Outcome.of(Outcome.Status.OWN, ""), true, true);
+            }
         }
-        Retransformation own = Retransformation.of(type);
-        byte[] result = bytes;
-        try {
-            if (own != null) {
-                own.begin(bytes);
-            }
-            if (entry.wrapsConstructors) {
-                result = Splice.apply(new ClassScan(bytes), Internals.get().offsetOf(type, Names.HOOKS_FIELD) >= 0);
-            }
-            Additions additions = entry.additions;
-            result = additions == null ? result : additions.apply(result, entry);
-            result = entry.needsWeaving() ? ClassWeaver.weave(result, entry, debugged) : result;
-            if (own != null) {
-                own.succeed(type);
-                if (verbose && entry.hasGuards()) {
-                    report(entry.name, Outcome.of(Outcome.Status.OWN, ""), true, true);
-                }
-            }
-        } catch (Throwable e) {
-            if (own != null) {
-                own.fail(type, e);
-                return VETO;
-            }
-            Log.line(leftAlone(entry.name, e));
-        }
-        return result == bytes ? null : result;
+        return result;
     }
 
-    private static String leftAlone(String name, Throwable failure) {
-        return "warning: no hook fires in " + name.replace('/', '.') + ", because " + ClassWeaver.cause(failure) + ".";
+    private boolean isDefined(@Nullable ClassLoader loader, String name) {
+        String binaryName = name.replace('/', '.');
+        for (Class<?> type : instrumentation.getInitiatedClasses(loader)) {
+            if (type.getName().equals(binaryName)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void report(String name, Outcome outcome, boolean woven, boolean reached) {

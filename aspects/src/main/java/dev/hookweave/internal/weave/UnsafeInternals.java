@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.security.ProtectionDomain;
 import jdk.internal.misc.Unsafe;
+import jdk.internal.misc.VM;
 import org.jspecify.annotations.Nullable;
 
 /** Runs in a class loader of its own, to which alone the JDK's internals are opened. Initialising it provides it. */
@@ -37,6 +38,17 @@ final class UnsafeInternals extends Internals {
     @Override
     public Class<?> define(@Nullable ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes) {
         return UNSAFE.defineClass(null, bytes, 0, bytes.length, loader, domain);
+    }
+
+    @Override
+    public String[] jvmArguments() {
+        String[] arguments = VM.getRuntimeArguments();
+        return arguments == null ? new String[0] : arguments;
+    }
+
+    @Override
+    public int redefinitions(Class<?> type) {
+        return UNSAFE.getIntVolatile(type, UNSAFE.objectFieldOffset(Class.class, "classRedefinedCount"));
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.SiteNumber;
 import java.lang.ref.WeakReference;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,8 +23,10 @@ final class WovenClass extends Findings {
     final String name;
 
     volatile boolean inJdk;
-    volatile boolean hasField;
     volatile @Nullable Additions additions;
+
+    /** Whether the JVM has ever been handed other bytes for it than it showed. */
+    volatile boolean changed;
 
     /** Whether it got every guard at load, and keeps them. */
     volatile boolean pinned;
@@ -38,6 +41,8 @@ final class WovenClass extends Findings {
     private Set<String> installed = Set.of();
     private boolean wantsAll;
     private boolean hasAll;
+    private Set<String> spared = Set.of();
+    private @Nullable HotSwap swap;
     private @Nullable Map<String, SiteNumber> numbers;
 
     WovenClass(@Nullable ClassLoader loader, String name) {
@@ -50,7 +55,7 @@ final class WovenClass extends Findings {
      * gets a guard in every method, so that hooking its methods one by one does not retransform it for each.
      */
     synchronized boolean request(Set<String> keys) {
-        if (pinned || installed.containsAll(keys) || (hasAll && !keys.contains(Names.COPIES))) {
+        if (pinned || installed.containsAll(keys) || (hasAll && !keys.contains(Names.COPIES) && Collections.disjoint(keys, spared))) {
             return false;
         }
         want(keys, !installed.isEmpty() && !inJdk);
@@ -73,6 +78,27 @@ final class WovenClass extends Findings {
         return wantsAll;
     }
 
+    /** Notes a method that gets a guard only when a hook asks for that very method. */
+    synchronized void spare(String key) {
+        Set<String> more = new HashSet<>(spared);
+        more.add(key);
+        spared = more;
+    }
+
+    /** Notes the bytes of a hot swap, and returns them. */
+    synchronized byte[] swapIn(Class<?> type, byte[] bytes) {
+        if (changed && HotSwap.isUndoneByTheJvm()) {
+            swap = swap != null ? swap : new HotSwap();
+            swap.offer(type, bytes);
+        }
+        return bytes;
+    }
+
+    /** The code that the class runs, without what Hookweave has added. */
+    synchronized byte[] currentBytes(Class<?> type, byte[] fromTheJvm) {
+        return swap == null ? fromTheJvm : swap.latest(type, fromTheJvm);
+    }
+
     /** Notes what was wanted before a retransformation that has succeeded. */
     synchronized void confirm(Set<String> keys, boolean all) {
         Set<String> more = new HashSet<>(installed);
@@ -89,6 +115,7 @@ final class WovenClass extends Findings {
         left.removeAll(refused);
         wanted = left;
         wantsAll = hasAll;
+        hasFailed = true;
         for (String key : refused) {
             skipped.put(key, cause);
         }

@@ -42,13 +42,17 @@ class HugeMethodsTest {
     }
 
     @Test
-    void aMethodThatAGuardWouldHideFromTheJitIsLeftAloneWithTheReason() throws Throwable {
-        Class<?> large = withIncrements(2_664); // HotSpot compiles methods of up to 8,000 bytes.
+    void aMethodThatAGuardHidesFromTheJitIsHookedWithAWarning() throws Throwable {
+        Class<?> large = withIncrements(2_660); // HotSpot compiles methods of up to 8,000 bytes.
+        int size = LastAgent.codeSize(large, "count");
 
-        assertThat(call(large, "count", 0)).isEqualTo(2_664);
-        assertThatThrownBy(() -> Calls.to(Hooks.onAll(large).method("count")))
-                .isInstanceOf(HookException.class)
-                .hasMessageContainingAll("count", "JIT");
+        Hooks.onAll(large).method("small").before(call -> {});
+        Hooks.onAll(large).constructors().before(call -> {});
+        assertThat(LastAgent.codeSize(large, "count")).as("beside other hooks").isEqualTo(size);
+
+        List<String> warnings = Printed.by(() -> Hooks.onAll(large).method("count").around(call -> -(int) call.proceed()));
+        assertThat(call(large, "count", 0)).isEqualTo(-2_660);
+        assertThat(warnings).singleElement().asString().contains("Huge.count", "JIT");
     }
 
     /** {@code count} has three bytes for each increment, and two more. */

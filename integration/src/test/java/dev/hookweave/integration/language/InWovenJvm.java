@@ -1,5 +1,6 @@
 package dev.hookweave.integration.language;
 
+import dev.hookweave.Invocation;
 import dev.hookweave.integration.Jvm;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -10,8 +11,8 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 
 /**
  * Runs each test method in two forked JVMs under the agent, not in this one: first through the generic dispatcher,
- * then through the tuned one. All tests share the two JVMs. Test classes are woven there, and so is package
- * {@code sample}, which holds the classes that tests generate.
+ * then through the tuned one. All tests share the two JVMs. Of the classes that tests generate, those of
+ * package {@code sample} are the user's own there, and those of package {@code library} are named by no option.
  */
 final class InWovenJvm implements InvocationInterceptor {
     @Override
@@ -19,7 +20,7 @@ final class InWovenJvm implements InvocationInterceptor {
             Invocation<Void> invocation, ReflectiveInvocationContext<Method> test, ExtensionContext context)
             throws Throwable {
         invocation.skip();
-        Jvm woven = Jvm.plain().agent("include=sample,fields=sample.fields");
+        Jvm woven = Jvm.plain().agent("include=sample,fields=sample.fields,inherited=sample.inherited");
         for (Jvm jvm : List.of(woven, woven.flags("-Dhookweave.internal.tuneAfter=0"))) {
             context.getRoot()
                     .getStore(Namespace.create(InWovenJvm.class))

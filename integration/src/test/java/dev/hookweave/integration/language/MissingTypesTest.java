@@ -1,12 +1,9 @@
 package dev.hookweave.integration.language;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hookweave.Hooks;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.util.function.IntSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -64,21 +61,11 @@ class MissingTypesTest {
     }
 
     @Test
-    void aPointcutPassesOverItsClassWithOneWarning() throws Exception {
-        PrintStream original = System.err;
-        ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        System.setErr(new PrintStream(printed, true, UTF_8));
-        try {
-            Hooks.matching("execution(* sample.InSignature.*(..))").replace(call -> 0);
+    void aPointcutReachesTheOtherMethodsOfItsClass() throws Exception {
+        IntSupplier user = (IntSupplier) samples.create("sample.InSignature");
 
-            assertThat(((IntSupplier) samples.create("sample.InSignature")).getAsInt())
-                    .isEqualTo(7);
-        } finally {
-            System.setErr(original);
-        }
-        assertThat(printed.toString(UTF_8).lines())
-                .singleElement()
-                .asString()
-                .contains("sample.InSignature", "by name");
+        Hooks.matching("execution(* sample.InSignature.*(..))").replace(call -> 0);
+
+        assertThat(user.getAsInt()).isZero();
     }
 }

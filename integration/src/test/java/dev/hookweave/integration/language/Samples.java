@@ -2,6 +2,7 @@ package dev.hookweave.integration.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.jdi.Location;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -27,8 +28,12 @@ import javax.tools.ToolProvider;
 final class Samples extends ClassLoader {
     private final Map<String, byte[]> classes = new HashMap<>();
 
-    /** Compiles one source file, which has no public top-level class, with the running JDK. */
+    /** Compiles one source file with the running JDK. */
     static Samples compile(String source, String... options) {
+        return compile(List.of(source), options);
+    }
+
+    static Samples compile(List<String> sources, String... options) {
         Samples samples = new Samples();
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         JavaFileManager output = new ForwardingJavaFileManager<>(compiler.getStandardFileManager(null, null, null)) {
@@ -38,14 +43,9 @@ final class Samples extends ClassLoader {
                 return samples.classFile(name);
             }
         };
-        JavaFileObject input = new SimpleJavaFileObject(URI.create("memory:/Sample.java"), JavaFileObject.Kind.SOURCE) {
-            @Override
-            public CharSequence getCharContent(boolean ignoreErrors) {
-                return source;
-            }
-        };
+        List<JavaFileObject> input = sources.stream().map(Samples::sourceFile).toList();
         StringWriter errors = new StringWriter();
-        boolean compiled = compiler.getTask(errors, output, null, List.of(options), null, List.of(input))
+        boolean compiled = compiler.getTask(errors, output, null, List.of(options), null, input)
                 .call();
         assertThat(compiled).as("compiled: %s", errors).isTrue();
         return samples;
@@ -97,6 +97,10 @@ final class Samples extends ClassLoader {
         return constructor.newInstance();
     }
 
+    Class<?> define(String name, byte[] bytes) {
+        return defineClass(name, bytes, 0, bytes.length);
+    }
+
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
         byte[] bytes = classes.get(name);
@@ -110,6 +114,20 @@ final class Samples extends ClassLoader {
     public InputStream getResourceAsStream(String path) {
         byte[] bytes = classes.get(path.replace(".class", "").replace('/', '.'));
         return bytes == null ? super.getResourceAsStream(path) : new ByteArrayInputStream(bytes);
+    }
+
+    private static JavaFileObject sourceFile(String source) {
+        return new SimpleJavaFileObject(URI.create("memory:/Sample.java"), JavaFileObject.Kind.SOURCE) {
+            @Override
+            public CharSequence getCharContent(boolean ignoreErrors) {
+                return source;
+            }
+
+            @Override
+            public boolean isNameCompatible(String simpleName, Kind kind) {
+                return !simpleName.endsWith("-info");
+            }
+        };
     }
 
     private JavaFileObject classFile(String name) {

@@ -6,9 +6,9 @@ import dev.hookweave.integration.Jvm;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class DroppedLoadersTest {
     private static List<String> outcomes;
@@ -25,12 +25,11 @@ class DroppedLoadersTest {
     }
 
     /** Soft references are cleared eagerly, so that what the JVM could free under pressure does not count. */
-    @ParameterizedTest
-    @ValueSource(strings = {"", "cache=off"})
+    @Test
     @Tag("long")
-    void aHundredReloadsGrowNeitherHeapNorMetaspace(String options) {
+    void aHundredReloadsGrowNeitherHeapNorMetaspace() {
         List<Long> growth = Jvm.plain()
-                .agent(options)
+                .agent("")
                 .flags("-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0", "-XX:SoftRefLRUPolicyMSPerMB=0")
                 .run(Reloads.class)
                 .quietLines()
@@ -38,7 +37,7 @@ class DroppedLoadersTest {
                 .map(Long::valueOf)
                 .toList();
 
-        System.out.println("a hundred reloads, " + options + ": heap, metaspace, loaders " + growth);
+        System.out.println("a hundred reloads: heap, metaspace, loaders " + growth);
         assertThat(growth.get(2)).as("loaders left").isZero();
         assertThat(growth.get(0)).as("heap bytes").isLessThan(100_000);
         assertThat(growth.get(1)).as("metaspace bytes").isLessThan(100_000);

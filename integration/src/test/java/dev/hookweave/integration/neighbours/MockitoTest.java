@@ -76,6 +76,13 @@ record MockitoTest(MockitoTest.Attached attached) {
     }
 
     @Test
+    void aCallThatProceedsIsRecordedOnceAndMeetsNoStubAgain() {
+        assertThat(facts)
+                .containsEntry("proceeding spy", "[class] 15 [add[1], rate[]]")
+                .containsEntry("proceeding static mock", "[static] kWh! [unit[]]");
+    }
+
+    @Test
     void hooksFireAgainWhenAScopedMockCloses() {
         assertThat(facts)
                 .containsEntry("after the static mock", "[static] kWh")
@@ -86,7 +93,16 @@ record MockitoTest(MockitoTest.Attached attached) {
     @Test
     void anInterfaceHookFiresOnImplementationsButNotOnMocks() {
         assertThat(facts).containsEntry("implementation", "[interface] 1").containsEntry("interface mock", "[] 7");
-        assertThat(facts.get("hook on an interface mock")).startsWith("refused");
+    }
+
+    @Test
+    void aMockOfAnInterfaceTakesHooksOfItsOwn() {
+        assertThat(facts).containsEntry("hook on an interface mock", "[mock] 7");
+    }
+
+    @Test
+    void injectMocksFillsOnlyTheProgramsFieldsAndLeavesHooksAlone() {
+        assertThat(facts).containsEntry("injected", "[] 7").containsEntry("injected and hooked", "[bill] 7");
     }
 
     @Test

@@ -63,9 +63,8 @@ class SpringBootTest {
     }
 
     @Test
-    void aHookOnTheProxyIsRefusedWithTheWayToItsTarget() {
-        assertThat(facts.get("on the proxy")).startsWith("refused").contains("getSingletonTarget");
-        assertThat(facts.get("reference to the proxy")).startsWith("refused").contains("getSingletonTarget");
+    void aHookOnTheProxyFiresAlsoForACallThatTheProxyAnswers() {
+        assertThat(facts).containsEntry("on the proxy", "[proxy] 3").containsEntry("reference to the proxy", "[tea] 3");
     }
 
     @Test
@@ -74,8 +73,8 @@ class SpringBootTest {
     }
 
     @Test
-    void nestedLibrariesAreNotWovenUnlessIncluded() {
-        assertThat(facts.get("library")).startsWith("refused").contains("include=org.springframework.boot");
+    void aNestedLibraryIsHookedWithNoOption() {
+        assertThat(facts).containsEntry("library", "[library] NONE");
     }
 
     private static Path executableJar(Path directory) throws IOException {

@@ -43,13 +43,18 @@ public class Store {
             step("class hook", () -> proxy.price("tea"));
             step("cached", () -> proxy.price("tea"));
         }
-        step("on the proxy", () -> Hooks.on(proxy).method("price").before(call -> {}));
-        step("reference to the proxy", () -> Hooks.of(proxy::price).before(item -> {}));
-
+        try (Hook hook = Hooks.on(proxy).method("price").before(call -> Trace.add("proxy"))) {
+            step("on the proxy", () -> proxy.price("tea"));
+        }
+        try (Hook hook = Hooks.of(proxy::price).before(item -> Trace.add(item))) {
+            step("reference to the proxy", () -> proxy.price("tea"));
+        }
         Object target = AopProxyUtils.getSingletonTarget(proxy);
         Hooks.on(target).allMethods().before(call -> Trace.add(call.member().getName()));
         step("on the target", () -> proxy.price("coffee"));
-        step("library", () -> Hooks.onAll(SpringApplication.class).method("run").before(call -> {}));
+        Hooks.onAll(SpringApplication.class).method("getWebApplicationType").before(call -> Trace.add("library"));
+        SpringApplication application = new SpringApplication();
+        step("library", application::getWebApplicationType);
         context.close();
     }
 }

@@ -12,9 +12,14 @@ import static org.mockito.Mockito.when;
 import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
 import dev.hookweave.integration.neighbours.Trace;
+import java.util.List;
+import java.util.function.Supplier;
+import org.mockito.InjectMocks;
+import org.mockito.Mock;
 import org.mockito.MockedConstruction;
 import org.mockito.MockedStatic;
 import org.mockito.Mockito;
+import org.mockito.MockitoAnnotations;
 
 /** Mocks and spies on woven classes that have hooks from before Mockito rewrote them, and from after. */
 public final class Mocking {
@@ -39,6 +44,30 @@ public final class Mocking {
         }
     }
 
+    static final class Bill {
+        private Supplier<Integer> price;
+
+        int total() {
+            return price.get();
+        }
+    }
+
+    static final class Fixture {
+        @Mock
+        Supplier<Integer> price;
+
+        @Mock
+        Runnable unused;
+
+        @InjectMocks
+        Bill bill;
+
+        int total() {
+            when(price.get()).thenReturn(7);
+            return bill.total();
+        }
+    }
+
     public static void main(String[] args) throws Exception {
         Meter real = new Meter();
         Hook onClass = Hooks.onAll(Meter.class).method("add").before(call -> Trace.add("class"));
@@ -55,6 +84,7 @@ public final class Mocking {
         spies(real);
         statics();
         interfaces(real);
+        injection();
 
         Mockito.framework().clearInlineMocks();
         Mockito.clearAllCaches();
@@ -78,6 +108,11 @@ public final class Mocking {
         doReturn(100).when(spy).rate();
         step("hooked spy", () -> spy.add(1));
         step("original of a hooked spy", () -> real.add(0));
+
+        Meter other = spy(real);
+        doReturn(-1).when(other).add(3);
+        Hooks.on(other).method("add").around(call -> call.proceedWith(3));
+        step("proceeding spy", () -> other.add(1) + " " + recorded(other));
     }
 
     private static void statics() throws Exception {
@@ -87,6 +122,10 @@ public final class Mocking {
             step("static mock", Meter::unit);
         }
         step("after the static mock", Meter::unit);
+        try (Hook hook = Hooks.onAll(Meter.class).method("unit").around(call -> call.proceed() + "!");
+                MockedStatic<Meter> statics = mockStatic(Meter.class, Mockito.CALLS_REAL_METHODS)) {
+            step("proceeding static mock", () -> Meter.unit() + " " + recorded(Meter.class));
+        }
 
         Hooks.onAll(Meter.class).constructors().after(call -> Trace.add("new"));
         try (MockedConstruction<Meter> made = mockConstruction(Meter.class)) {
@@ -103,6 +142,27 @@ public final class Mocking {
         when(rates.rate()).thenReturn(7);
         step("interface mock", rates::rate);
         step("implementation", real::rate);
-        step("hook on an interface mock", () -> Hooks.on(rates).method("rate").before(call -> {}));
+        step("hook on an interface mock", () -> {
+            Hooks.on(rates).method("rate").before(call -> Trace.add("mock"));
+            return rates.rate();
+        });
+    }
+
+    private static void injection() throws Exception {
+        Fixture idle = new Fixture();
+        MockitoAnnotations.openMocks(idle);
+        Fixture hooked = new Fixture();
+        hooked.bill = new Bill();
+        step("injected", () -> idle.total());
+        Hooks.on(hooked.bill).method("total").before(call -> Trace.add("bill"));
+        MockitoAnnotations.openMocks(hooked);
+        step("injected and hooked", () -> hooked.total());
+    }
+
+    private static String recorded(Object mock) {
+        return mockingDetails(mock).getInvocations().stream()
+                .map(invocation -> invocation.getMethod().getName() + List.of(invocation.getArguments()))
+                .toList()
+                .toString();
     }
 }

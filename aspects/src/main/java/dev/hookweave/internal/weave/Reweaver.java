@@ -1,0 +1,68 @@
+package dev.hookweave.internal.weave;
+
+import dev.hookweave.internal.link.Internals;
+import dev.hookweave.internal.link.Log;
+import dev.hookweave.internal.link.Names;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weaves a loaded class again: for a hook, for another agent, or for a debugger's hot swap. The JVM accepts the result
+ * only with the members that the class already has.
+ */
+final class Reweaver {
+    /** No class file. Handing it to the JVM calls a retransformation off, so the class keeps the guards that it has. */
+    private static final byte[] VETO = {0};
+
+    private Reweaver() {}
+
+    /** Returns null if the class is to have the given bytes. */
+    static byte @Nullable [] reweave(Class<?> type, byte[] given, WovenClass entry, Scope scope) {
+        Retransformation own = Retransformation.of(type);
+        if (own == null) {
+            entry.foreignTransformations.incrementAndGet();
+        }
+        byte[] result = given;
+        try {
+            boolean swapped = own == null && HotSwap.isUnderWay();
+            result = swapped ? entry.swapIn(type, given) : entry.currentBytes(type, given);
+            if (own != null) {
+                own.begin(result);
+            }
+            byte[] source = result;
+            if (entry.wrapsConstructors) {
+                result = Splice.apply(new ClassScan(result), Internals.get().offsetOf(type, Names.HOOKS_FIELD) >= 0);
+            }
+            Additions additions = entry.additions;
+            result = additions == null ? result : additions.apply(result, entry);
+            result = entry.needsWeaving() ? ClassWeaver.weave(result, entry) : result;
+            if (own != null) {
+                own.succeed(type);
+            } else if (swapped && additions != null && scope.uses(Rule.Kind.FIELDS)) {
+                warnOfNewWrites(type, additions.writes(), FieldWrites.find(scope, hierarchy(type, source), source));
+            }
+        } catch (Throwable e) {
+            if (own != null) {
+                own.fail(type, e);
+                return VETO;
+            }
+            Log.line(ClassWeaver.leftAlone(entry.name, e));
+        }
+        return result == given ? null : result;
+    }
+
+    private static Hierarchy hierarchy(Class<?> type, byte[] bytes) {
+        return new Hierarchy(type.getClassLoader(), bytes);
+    }
+
+    /** A write needs a method of its own to stand for it, and a loaded class can get no further method. */
+    private static void warnOfNewWrites(Class<?> type, List<FieldWrites.Write> woven, List<FieldWrites.Write> now) {
+        for (FieldWrites.Write write : now) {
+            if (!woven.contains(write)) {
+                Log.once("warning: no hook fires where the code swapped into " + type.getName() + " writes "
+                        + write.declarer().replace('/', '.') + "." + write.name()
+                        + ", because that class did not write the field when it was loaded. Restart the JVM.");
+            }
+        }
+    }
+}
