@@ -25,6 +25,7 @@ public final class LastAgent implements ClassFileTransformer {
     static final int FUTURE_VERSION = 120;
     private static final Map<String, byte[]> RECEIVED = new ConcurrentHashMap<>();
 
+    private static volatile byte[] original;
     private static Instrumentation instrumentation;
 
     public static void premain(String options, Instrumentation given) {
@@ -51,6 +52,16 @@ public final class LastAgent implements ClassFileTransformer {
         instrumentation.redefineClasses(new ClassDefinition(type, edition.bytes(type.getName())));
     }
 
+    /** Defines a class with exactly these bytes, whatever Hookweave makes of them. */
+    static Class<?> unwoven(String name, byte[] bytes) {
+        original = bytes;
+        try {
+            return new Samples().define(name, bytes);
+        } finally {
+            original = null;
+        }
+    }
+
     static void retransform(Class<?> type) throws UnmodifiableClassException {
         instrumentation.retransformClasses(type);
     }
@@ -70,6 +81,9 @@ public final class LastAgent implements ClassFileTransformer {
     public byte[] transform(ClassLoader loader, String name, Class<?> old, ProtectionDomain domain, byte[] bytes) {
         if (name == null || !(name.startsWith("sample/") || name.startsWith("library/"))) {
             return null;
+        }
+        if (original != null && old == null) {
+            return original;
         }
         RECEIVED.put(name, bytes);
         return bytes[7] == FUTURE_VERSION ? Samples.withVersion(61, bytes) : null;
