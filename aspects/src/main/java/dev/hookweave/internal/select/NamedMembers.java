@@ -46,7 +46,7 @@ final class NamedMembers {
         }
         List<Declared> chosen = new ArrayList<>();
         for (Declared method : found.isEmpty() ? incidental : found) {
-            if (!hasNearerTwin(method, found)) {
+            if (!hasNearerTwin(method, found) && !(query.withoutOverrides && isShadowed(method, found))) {
                 chosen.add(method);
             }
         }
@@ -106,6 +106,18 @@ final class NamedMembers {
         return null;
     }
 
+    /** A subclass can repeat a private or package-private method's signature. The nearer body is then the type's own. */
+    private static boolean isShadowed(Declared method, Set<Declared> namesakes) {
+        for (Declared other : namesakes) {
+            if (other.owner != method.owner
+                    && method.owner.isAssignableFrom(other.owner)
+                    && other.parameters().equals(method.parameters())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A newer JDK can give a class a second method that differs only in its result, and so cannot be deselected. */
     private static boolean hasNearerTwin(Declared method, Set<Declared> namesakes) {
         if (method.kind == Kind.ABSTRACT || (!method.isInJdk() && method.isHookable())) {
@@ -114,7 +126,7 @@ final class NamedMembers {
         for (Declared other : namesakes) {
             if (!other.isInJdk()
                     && other.isHookable()
-                    && other.owner != method.owner
+                    && !other.owner.isAssignableFrom(method.owner)
                     && other.parameters().equals(method.parameters())) {
                 return true;
             }
