@@ -36,7 +36,7 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
         SiteNumber number = SiteNumber.of(value);
         WeakReference<Object> known = number.callSite;
         Object site = known == null ? null : known.get();
-        return site != null ? ((TunedCallSite) site).handler() : link(number);
+        return site instanceof TunedCallSite tuned ? tuned.handler() : site != null ? site : link(number);
     }
 
     @Override
@@ -54,11 +54,8 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
         try {
             Class<?> type = Class.forName(number.className, false, number.loader == null ? null : number.loader.get());
             TunedCallSite site = find(type, number.key);
-            if (site == null) {
-                return IdleHandler.INSTANCE;
-            }
-            number.callSite = new WeakReference<>(site);
-            return site.handler();
+            number.callSite = new WeakReference<>(site == null ? IdleHandler.INSTANCE : site);
+            return site == null ? IdleHandler.INSTANCE : site.handler();
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("a running class cannot be found", e);
         } finally {
@@ -66,13 +63,13 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
         }
     }
 
-    /** Null if no hook can ever fire there. */
+    /** Null if no hook can ever fire there. A member's hooks fire either in its own code or at its uses. */
     private static @Nullable TunedCallSite find(Class<?> type, String key) {
         Declared member = memberOf(type, key);
         if (member != null && member.isConstructor() && !member.isInJdk()) {
             Weaving.get().awaitInherited();
         }
-        return member == null || !member.isHookable() ? null : TunedCallSite.of(Sites.running(member));
+        return member == null || !member.isHookable() || member.isGuardedAtItsUses() == key.equals(member.key) ? null : TunedCallSite.of(Sites.running(member));
     }
 
     /** All the code that writes one field, or calls one native method, shares that member's site. */

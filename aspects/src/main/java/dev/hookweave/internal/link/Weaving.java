@@ -77,8 +77,8 @@ public abstract class Weaving {
     /** Comes before a constructor first runs. Waits for the guards of the methods that its class inherits. */
     public void awaitInherited() {}
 
-    /** Whether calls of this method go through a guard at the caller, because it can have none of its own. */
-    public boolean guardsCallsOf(Class<?> type, String method) {
+    /** Whether an option asks for guards at the calls of the methods with this name. */
+    public boolean guardsCallsOf(String className, String method) {
         return false;
     }
 

@@ -2,64 +2,102 @@ package dev.hookweave.internal.member;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The methods of the JDK in which a hook would not fire reliably, or would bring the JVM down. */
+/** The methods of the JDK in which a hook would not fire reliably, would change a result, or would crash the JVM. */
 final class JdkLimits {
-    /** A hooked call runs these before it can switch the hooks on JDK methods off. A name covers what begins with it. */
+    /** The JDK's own way to agents, threads and method handles. A name covers all that begin with it. */
+    private static final List<String> MACHINERY =
+            List.of("jdk.internal.misc.", "jdk.internal.vm.", "sun.instrument.", "sun.invoke.");
+
+    /** Of these only the public members can be hooked. Which others lie under a hooked call changes with each JDK. */
     private static final List<String> FOUNDATIONS = List.of(
+            "java.lang.Thread.",
+            "java.lang.Thread$",
             "java.lang.ThreadLocal",
+            "java.lang.BaseVirtualThread",
             "java.lang.VirtualThread",
             "java.lang.ref.",
-            "java.lang.invoke.",
-            "jdk.internal.misc.",
-            "jdk.internal.vm.",
-            "sun.instrument.",
-            "sun.invoke.");
+            "java.lang.invoke.");
 
-    private static final Set<Class<?>> FOUNDATION_CLASSES = Set.of(
-            Thread.class,
-            Number.class,
-            Boolean.class,
-            Byte.class,
-            Character.class,
-            Short.class,
-            Integer.class,
-            Long.class,
-            Float.class,
-            Double.class);
+    /** The public members that a hooked call runs before it can switch the hooks on JDK methods off. */
+    private static final Set<String> UNDER_EACH_CALL = Set.of(
+            "java.lang.Thread.getId",
+            "java.lang.Thread.threadId",
+            "java.lang.Thread.isAlive",
+            "java.lang.ThreadLocal.get",
+            "java.lang.ThreadLocal.set",
+            "java.lang.ref.Reference.refersTo",
+            "java.lang.ref.WeakReference.<init>",
+            "java.lang.invoke.MethodHandle.type",
+            "java.lang.Number.<init>",
+            "java.lang.Character.<init>",
+            "java.lang.Short.<init>",
+            "java.lang.Integer.<init>",
+            "java.lang.Long.<init>",
+            "java.lang.Float.<init>",
+            "java.lang.Double.<init>");
+
+    /** These read the frames above them, although they are not marked as sensitive to their caller. */
+    private static final Set<String> STACK_READERS = Set.of(
+            "java.lang.Throwable.fillInStackTrace",
+            "java.lang.NullPointerException.fillInStackTrace",
+            "java.lang.Thread.getStackTrace",
+            "java.io.ObjectInputStream.readObject",
+            "java.io.ObjectInputStream.readUnshared",
+            "java.io.ObjectInputStream.defaultReadObject",
+            "java.io.ObjectInputStream.readFields",
+            "java.io.ObjectInputStream.resolveClass",
+            "java.io.ObjectInputStream.resolveProxyClass");
 
     private JdkLimits() {}
 
+    /**
+     * The annotation is enough to tell an intrinsic. HotSpot compares it with its own table as it loads a class, and
+     * replaces no method that lacks it. The calls that it fuses into one concatenation, and those that box, have it too.
+     */
     static @Nullable String toHooking(Declared member) {
-        if (isIntrinsic(member)) {
+        String name = nameOf(member);
+        if (isAnnotated(member, "IntrinsicCandidate")) {
             return "it is an intrinsic, which compiled code replaces, so a hook would stop firing once it is hot";
+        } else if (name.equals("java.lang.Object.finalize") || name.equals("java.lang.Enum.finalize")) {
+            return "the JVM treats objects differently if this method is not empty";
+        } else if (name.equals("java.lang.Thread.<init>")) {
+            return "the JVM also runs it on a thread that is only half made";
         }
-        if (member.owner == Object.class && member.name.equals("finalize")) {
-            return "the JVM treats every object differently if this method is not empty";
-        }
-        return isFoundation(member.owner) ? "Hookweave itself stands on its class" : null;
+        boolean needed = UNDER_EACH_CALL.contains(name)
+                || beginsWithAny(name, MACHINERY)
+                || (!Modifier.isPublic(member.access) && beginsWithAny(name, FOUNDATIONS));
+        return needed ? "Hookweave itself stands on it to run a hook" : null;
     }
 
     static @Nullable String toWrapping(Declared member) {
-        return isAnnotated(member, "CallerSensitive") && !member.isGuardedAtItsUses()
+        return isAnnotated(member, "CallerSensitive") || STACK_READERS.contains(nameOf(member))
                 ? "it looks at its caller, which proceed() would change"
                 : null;
     }
 
-    private static boolean isIntrinsic(Declared member) {
-        return isAnnotated(member, "IntrinsicCandidate");
+    /** Whether the user's code can call it by its declared signature, which no call of a method handle has. */
+    static boolean isCalledAsDeclared(Declared member) {
+        return member.isExported()
+                && member.owner.getModule().isExported(member.owner.getPackageName())
+                && !(Modifier.isNative(member.access) && member.owner.getPackageName().equals("java.lang.invoke"));
     }
 
-    private static boolean isFoundation(Class<?> type) {
-        for (String prefix : FOUNDATIONS) {
-            if (type.getName().startsWith(prefix)) {
+    private static String nameOf(Declared member) {
+        return member.owner.getName() + "." + member.name;
+    }
+
+    private static boolean beginsWithAny(String name, List<String> prefixes) {
+        for (String prefix : prefixes) {
+            if (name.startsWith(prefix)) {
                 return true;
             }
         }
-        return FOUNDATION_CLASSES.contains(type);
+        return false;
     }
 
     private static boolean isAnnotated(Declared member, String simpleName) {

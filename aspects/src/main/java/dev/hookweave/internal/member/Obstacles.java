@@ -29,11 +29,29 @@ public final class Obstacles {
         if (!member.isConstructor()) {
             return member.isInJdk() ? JdkLimits.toWrapping(member) : null;
         }
+        if (member.isInJdk()) {
+            return "it is a constructor of a class of the JDK";
+        }
         Findings findings = member.declarations.findings;
         return findings.wrapsConstructors
                 ? findings.onlyObservable.get(member.key)
                 : "its class was not loaded as the user's own code (include=" + member.owner.getName()
                         + " makes it so)";
+    }
+
+    /**
+     * Whether {@code calls=} can put its guards at its calls. Outside the JDK only a native method needs that. A private
+     * one is called by its own class alone, which must then count as the user's own.
+     */
+    public static boolean suitsCallsOption(Declared member) {
+        if (member.kind != Kind.BODY || !member.isMethod() || member.owner.isInterface()) {
+            return false;
+        }
+        return member.isInJdk()
+                ? JdkLimits.isCalledAsDeclared(member)
+                : Modifier.isNative(member.access)
+                        && (!Modifier.isPrivate(member.access)
+                                || member.declarations.outcome().status() == Outcome.Status.OWN);
     }
 
     private static @Nullable String inCode(Declared member) {

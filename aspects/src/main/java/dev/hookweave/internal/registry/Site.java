@@ -52,7 +52,8 @@ public final class Site {
         this.sites = sites;
         this.member = member;
         this.number = number;
-        this.field = sites.field;
+        // A guard at a virtual call also sees receivers of unrelated classes.
+        this.field = member.isVirtual() && member.isGuardedAtItsUses() ? HooksField.NONE : sites.field;
         this.arming = new Arming(this);
     }
 

@@ -151,7 +151,8 @@ public final class Explanation {
 
     private void addMember(Subject subject, Declared member, Class<?> receiver) {
         String obstacle = Obstacles.toWrapping(member);
-        lines.add("  " + member + (obstacle == null ? "" : ", no around or replace: " + obstacle));
+        String where = member.isMethod() && member.isGuardedAtItsUses() ? ", only where your own code and include= call it" : "";
+        lines.add("  " + member + where + (obstacle == null ? "" : ", no around or replace: " + obstacle));
         List<Registration> hooks = Registry.chain(subject, member, receiver).hooks();
         hooks.removeIf(hook -> ((StandingHook) hook).isInternal());
         hooks.addAll(Seals.on(subject, member, receiver));

@@ -48,7 +48,8 @@ final class Warnings {
         String hooked = hook.members.type.getName();
         for (LoadedClasses.Implementation found : loaded.implementations()) {
             boolean users = Weaving.get().outcome(found.type()).status() != Outcome.Status.JDK;
-            if (users && !loaded.isReached(found) && found.method() != found.selected()) {
+            boolean meant = users || !found.method().isHookable();
+            if (meant && !loaded.isReached(found) && found.method() != found.selected()) {
                 String why = Refusals.notHookable(found.method(), found.type());
                 Log.missedImplementation(hooked, hook.origin, found.type().getName(), found.method().name, why);
             }

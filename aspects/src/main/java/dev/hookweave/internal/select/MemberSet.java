@@ -107,7 +107,7 @@ public final class MemberSet {
      * in the outermost implementation that it selects. This may run a user's filter.
      */
     public boolean fires(Declared body, Class<?> receiver) {
-        if (!type.isAssignableFrom(receiver)) {
+        if (!type.isAssignableFrom(receiver) || goesElsewhere(body, receiver)) {
             return false;
         }
         for (MemberSet exception : exceptions) {
@@ -132,7 +132,9 @@ public final class MemberSet {
     /** Whether the answer of {@link #fires} for this body is the same for all its receivers. */
     public boolean ignoresReceiver(Declared body) {
         boolean neverOverridden = !body.isVirtual() || Modifier.isFinal(body.access | body.owner.getModifiers());
-        return type.isAssignableFrom(body.owner) && (neverOverridden || (query.inEveryBody && followed.isEmpty()));
+        return type.isAssignableFrom(body.owner)
+                && (neverOverridden || (query.inEveryBody && followed.isEmpty()))
+                && !(body.isVirtual() && body.isGuardedAtItsUses());
     }
 
     /** Whether it could fire in this body, perhaps for a class that is yet to be loaded. It runs no user code. */
@@ -201,6 +203,13 @@ public final class MemberSet {
                         && followed.containsAll(other.followed)
                         && (other.bodies.isEmpty() || listed().containsAll(other.bodies))
                         && (other.filter == null || (filter != null && query.includes(other.query))));
+    }
+
+    /** A guard at a call stands ahead of virtual dispatch, so it also sees the calls that end in another method. */
+    private boolean goesElsewhere(Declared body, Class<?> receiver) {
+        return body.isVirtual()
+                && body.isGuardedAtItsUses()
+                && (!body.owner.isAssignableFrom(receiver) || Overriding.implementation(receiver, body, type) != body);
     }
 
     private boolean selectsBody(Declared body) {

@@ -99,9 +99,14 @@ public final class Refusals {
         } else if (forwardable) {
             return fact + "Add inherited=" + type.getName() + " to the agent's options." + unmatchedOptions(" ");
         }
-        return member.isMethod() && (member.isInJdk() || Modifier.isNative(member.access))
-                ? fact + "Add calls=" + member.owner.getName() + "." + member.name
-                        + " to the agent's options, to hook it" + " where your own code calls it."
+        boolean nativeInLibrary = Modifier.isNative(member.access) && outcome.status() == Outcome.Status.LIBRARY;
+        String calls = "calls=" + member.owner.getName() + "." + member.name;
+        if (Obstacles.suitsCallsOption(member) && (member.isExported() || !nativeInLibrary)) {
+            return fact + "Add " + calls + " to the agent's options, to hook it where your own code calls it.";
+        }
+        return nativeInLibrary
+                ? fact + "Add " + calls + ",include=" + member.owner.getPackageName()
+                        + " to the agent's options, to hook it where that package calls it."
                 : fact + "Hook the code that calls it.";
     }
 

@@ -12,18 +12,19 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * What {@code fields=} and {@code inherited=} add to one class as it loads. The class gets the same members again each
- * time that it is redefined, as the JVM demands.
+ * What {@code fields=}, {@code inherited=} and {@code calls=} add to one class as it loads. The class gets the same
+ * members again each time that it is redefined, as the JVM demands.
  *
  * @param ownFields whether writes to the class's own fields can be hooked
  */
-record Additions(boolean ownFields, List<FieldWrites.Write> writes, List<Forwarders.Forwarder> forwarders) {
+record Additions(boolean ownFields, List<FieldWrites.Write> writes, List<Forwarders.Forwarder> forwarders, List<CallSites.Route> calls) {
     static Additions of(Scope scope, ClassLoader loader, String name, byte[] bytes) {
         Hierarchy hierarchy = new Hierarchy(loader, bytes);
         return new Additions(
                 scope.selects(Rule.Kind.FIELDS, name),
                 scope.uses(Rule.Kind.FIELDS) ? FieldWrites.find(scope, hierarchy, bytes) : List.of(),
-                scope.selects(Rule.Kind.INHERITED, name) ? Forwarders.find(scope, hierarchy) : List.of());
+                scope.selects(Rule.Kind.INHERITED, name) ? Forwarders.find(scope, hierarchy) : List.of(),
+                scope.uses(Rule.Kind.CALLS) ? CallRoutes.find(scope, hierarchy, bytes) : List.of());
     }
 
     void describe(Findings findings) {
@@ -36,7 +37,7 @@ record Additions(boolean ownFields, List<FieldWrites.Write> writes, List<Forward
     }
 
     byte[] apply(byte[] bytes, WovenClass entry) {
-        if (writes.isEmpty() && forwarders.isEmpty()) {
+        if (writes.isEmpty() && forwarders.isEmpty() && calls.isEmpty()) {
             return bytes;
         }
         ClassReader reader = new ClassReader(bytes);
@@ -52,6 +53,8 @@ record Additions(boolean ownFields, List<FieldWrites.Write> writes, List<Forward
                 missing.add(forwarder);
             }
         }
+        // Before the forwarders are added, whose calls have had their guard.
+        List<MethodNode> callers = CallSites.add(type, calls, present, entry);
         Forwarders.add(type, missing);
         List<MethodNode> writers = new ArrayList<>();
         for (FieldWrites.Write write : writes) {
@@ -64,9 +67,10 @@ record Additions(boolean ownFields, List<FieldWrites.Write> writes, List<Forward
                         .insert(RelayCalls.handler(type, entry, key), false);
             }
         }
-        for (MethodNode writer : writers) {
-            if (!present.contains(writer.name + writer.desc)) {
-                type.methods.add(writer);
+        writers.addAll(callers);
+        for (MethodNode added : writers) {
+            if (!present.contains(added.name + added.desc)) {
+                type.methods.add(added);
             }
         }
         ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);

@@ -123,9 +123,9 @@ public final class AgentWeaving extends Weaving {
     }
 
     @Override
-    public boolean guardsCallsOf(Class<?> type, String method) {
+    public boolean guardsCallsOf(String className, String method) {
         return scope.uses(Rule.Kind.CALLS)
-                && scope.selects(Rule.Kind.CALLS, type.getName().replace('.', '/') + "/" + method);
+                && scope.selects(Rule.Kind.CALLS, className.replace('.', '/') + "/" + method);
     }
 
     @Override

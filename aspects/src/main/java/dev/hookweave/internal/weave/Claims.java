@@ -13,6 +13,7 @@ import dev.hookweave.internal.link.Descriptors;
 import dev.hookweave.internal.link.Interest;
 import dev.hookweave.internal.link.Interests;
 import dev.hookweave.internal.link.Outcome;
+import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.weave.ClassScan.DeclaredMethod;
 import java.util.HashSet;
 import java.util.List;
@@ -66,12 +67,16 @@ final class Claims {
             boolean isNative = (method.access() & ACC_NATIVE) != 0;
             if (outcome.canBeWoven() && !isNative) {
                 keys.add(method.name() + method.descriptor());
-            } else if (certain && outcome.status() != Outcome.Status.JDK && implementsFor(interest, method)) {
+            } else if (certain
+                    && outcome.status() != Outcome.Status.JDK
+                    && implementsFor(interest, method)
+                    && !(isNative && Weaving.get().guardsCallsOf(type.name(), method.name()))) {
                 interest.missed(
                         type.name(),
                         method.name(),
                         outcome.canBeWoven()
-                                ? "it is a native method, which has no bytecode to weave."
+                                ? "it is a native method, which has no bytecode to weave. Add calls=" + type.name() + "."
+                                        + method.name() + " to the agent's options."
                                 : "its class is not woven, because " + outcome.cause() + ". " + outcome.remedy());
             }
         }

@@ -1,8 +1,10 @@
 package dev.hookweave.internal.weave;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
-/** One package or class named in an agent option, with all that is below it. */
+/** One package or class named in an agent option, with all that is below it, or for {@code calls=} one method. */
 public final class Rule {
     /** The option that a rule comes from. */
     public enum Kind {
@@ -16,10 +18,12 @@ public final class Rule {
     final Kind kind;
     private final String prefix;
     private final String option;
+    private final String name;
     private volatile boolean matched;
 
     public Rule(Kind kind, String name) {
         this.kind = kind;
+        this.name = name;
         this.prefix = name.replace('.', '/').replace('$', '/');
         this.option = kind.name().toLowerCase(Locale.ROOT) + "=" + name;
     }
@@ -27,7 +31,24 @@ public final class Rule {
     /** Nested classes count as below their outer class, and may be written with a dot or a dollar. */
     boolean covers(String internalName) {
         String path = internalName.replace('$', '/');
-        return path.startsWith(prefix) && (path.length() == prefix.length() || path.charAt(prefix.length()) == '/');
+        return path.startsWith(prefix)
+                && (path.length() == prefix.length() || (kind != Kind.CALLS && path.charAt(prefix.length()) == '/'));
+    }
+
+    /** For a rule that names this method, each internal name that its class may have. Otherwise none. */
+    List<String> classesOf(String method) {
+        int dot = name.length() - method.length() - 1;
+        if (kind != Kind.CALLS || dot < 0 || name.charAt(dot) != '.' || !name.endsWith(method)) {
+            return List.of();
+        }
+        List<String> names = new ArrayList<>();
+        StringBuilder path = new StringBuilder(name.substring(0, dot).replace('.', '/'));
+        names.add(path.toString());
+        for (int slash = path.lastIndexOf("/"); slash >= 0; slash = path.lastIndexOf("/")) {
+            path.setCharAt(slash, '$');
+            names.add(path.toString());
+        }
+        return names;
     }
 
     void noteLoaded(String internalName) {

@@ -99,6 +99,19 @@ final class Scope {
         return find(kind, name) != null && find(Rule.Kind.EXCLUDE, name) == null;
     }
 
+    /** The internal names that the classes may have of which {@code calls=} names this method. */
+    List<String> classesCalledFor(String method) {
+        List<String> names = new ArrayList<>(0);
+        for (Rule rule : rules) {
+            for (String name : rule.classesOf(method)) {
+                if (!names.contains(name)) {
+                    names.add(name);
+                }
+            }
+        }
+        return names;
+    }
+
     boolean uses(Rule.Kind kind) {
         for (Rule rule : rules) {
             if (rule.kind == kind) {

@@ -17,14 +17,14 @@ import java.time.Duration;
 import org.junit.jupiter.api.Assertions;
 
 /** A JVM that runs the test methods named on its standard input. A test passes if nothing at all is printed. */
-final class Fork implements AutoCloseable {
+public final class Fork implements AutoCloseable {
     private static final String DONE = "-- done --";
     private static final Duration HUNG_AFTER = Duration.ofMinutes(10);
 
     private final Jvm jvm;
     private final Process process;
 
-    Fork(Jvm jvm) {
+    public Fork(Jvm jvm) {
         this.jvm = jvm;
         try {
             process = jvm.flags("-javaagent:" + LastAgent.jar())
@@ -37,7 +37,7 @@ final class Fork implements AutoCloseable {
         }
     }
 
-    synchronized void run(Method test) throws IOException {
+    public synchronized void run(Method test) throws IOException {
         process.outputWriter(UTF_8).write(test.getDeclaringClass().getName() + " " + test.getName() + "\n");
         process.outputWriter(UTF_8).flush();
         String printed = Assertions.assertTimeoutPreemptively(HUNG_AFTER, this::readUntilDone);
@@ -67,8 +67,11 @@ final class Fork implements AutoCloseable {
         for (String request; (request = requests.readLine()) != null; System.out.println(DONE)) {
             String[] words = request.split(" ", 2);
             Constructor<?> constructor = Class.forName(words[0]).getDeclaredConstructor();
+            Method test = constructor.getDeclaringClass().getDeclaredMethod(words[1]);
+            constructor.setAccessible(true);
+            test.setAccessible(true);
             try {
-                constructor.getDeclaringClass().getDeclaredMethod(words[1]).invoke(constructor.newInstance());
+                test.invoke(constructor.newInstance());
             } catch (InvocationTargetException failure) {
                 failure.getCause().printStackTrace(System.out);
             } finally {
