@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Which classes the agent weaves, and what it says about the others. */
+/** Which classes take a hook, which count as the user's own code, and what the agent says about the others. */
 class ScopeTest {
     private static Survey survey;
 
@@ -22,19 +22,19 @@ class ScopeTest {
     }
 
     @Test
-    void withoutTheAgentTheRefusalNamesTheExactFlag() {
+    void withoutTheAgentTheRefusalNamesTheExactFlagAndAttach() {
         Run run = Jvm.bare().classPath(survey.classes(), Jvm.JAR).run("app.Main");
 
         assertThat(Survey.fired(run)).isEmpty();
-        assertThat(Survey.refusal(run, "app.Own")).contains("-javaagent:" + Jvm.JAR);
+        assertThat(Survey.refusal(run, "app.Own")).contains("-javaagent:" + Jvm.JAR, "Hooks.attach()");
         assertThat(Survey.explanation(run, "app.Own")).contains("-javaagent:" + Jvm.JAR);
     }
 
-    @Test
-    void theAgentPrintsNothingAndLeavesNoFileWhileItWeaves(@TempDir Path workingDirectory) {
+    @ParameterizedTest
+    @ValueSource(strings = {"cache=off", "cache=woven"})
+    void theAgentPrintsNothingAndLeavesNoFileWhateverTheCacheOption(String option, @TempDir Path workingDirectory) {
         ProcessBuilder process =
-                Jvm.bare().agent("cache=off").classPath(survey.classes()).process("app.Main");
-
+                Jvm.bare().agent(option).classPath(survey.classes()).process("app.Main");
         Run run = Run.of(process.directory(workingDirectory.toFile()));
 
         assertThat(run.quietLines())
@@ -44,26 +44,32 @@ class ScopeTest {
     }
 
     @Test
-    void everyClassFromADirectoryIsWovenWithNoOption() {
+    void everyClassFromADirectoryIsTheUsersOwnWithNoOption() {
         Run run = Jvm.bare().agent("").classPath(survey.classes()).run("Start");
 
         assertThat(Survey.fired(run)).isEqualTo(Survey.CLASSES);
+        assertThat(Survey.own(run)).isEqualTo(Survey.CLASSES);
     }
 
     @Test
-    void inAJarOnlyTheMainClassesPackageAndBelowAreWovenWithNoOption() {
+    void inAJarEveryClassTakesAHookAndOnlyTheMainClassesPackageAndBelowAreTheUsersOwn() {
         Run run = survey.run("");
 
-        assertThat(Survey.fired(run)).containsExactly("app.Own", "app.deep.Below");
-        assertThat(Survey.refusal(run, "lib.Tool")).contains("include=lib");
+        assertThat(Survey.fired(run)).isEqualTo(Survey.CLASSES);
+        assertThat(Survey.own(run)).containsExactly("app.Own", "app.deep.Below");
         assertThat(Survey.explanation(run, "lib.Tool")).contains("include=lib");
+    }
+
+    @Test
+    void aPointcutThatNamesNoClassReachesTheUsersOwnCodeAndIncludeAlone() {
+        assertThat(survey.swept("include=lib,exclude=lib.gen")).containsExactly("app.Own", "app.deep.Below", "lib.Tool");
     }
 
     @Test
     void anExecutableJarsMainClassGivesThePackage() {
         Run run = Jvm.bare().agent("").run("-jar", survey.jar().toString());
 
-        assertThat(Survey.fired(run)).containsExactly("app.Own", "app.deep.Below");
+        assertThat(Survey.own(run)).containsExactly("app.Own", "app.deep.Below");
     }
 
     @ParameterizedTest
@@ -71,8 +77,9 @@ class ScopeTest {
     void theUnnamedPackageAndLaunchersGiveNoPrefix(String main) {
         Run run = Jvm.bare().agent("verbose").classPath(survey.jar()).run(main).succeeded();
 
-        assertThat(run.out()).contains("refused app.Own").doesNotContain("fired ");
-        assertThat(run.err()).contains("skipped " + main).doesNotContain("] woven");
+        assertThat(run.out()).contains("fired app.Own");
+        assertThat(Survey.own(run)).isEmpty();
+        assertThat(run.err()).contains("skipped " + main).doesNotContain("woven " + main);
     }
 
     @Test
@@ -80,24 +87,24 @@ class ScopeTest {
         Run run = survey.run("include=lib:other.Thing,include=apple");
 
         assertThat(Survey.fired(run)).isEqualTo(Survey.CLASSES);
+        assertThat(Survey.own(run)).isEqualTo(Survey.CLASSES);
         assertThat(Survey.explanation(run, "lib.gen.Made")).contains("include=lib");
     }
 
     @Test
     void excludeWinsOverIncludeAndOverTheDefault() {
-        Run run = survey.run("exclude=lib.gen:app.deep,include=lib:lib.gen.Made");
+        Run run = survey.run("exclude=lib.gen:app.deep:other,include=lib:lib.gen.Made");
 
-        assertThat(Survey.fired(run)).containsExactly("app.Own", "lib.Tool");
+        assertThat(Survey.fired(run)).containsExactly("app.Own", "apple.Lookalike", "lib.Tool");
         assertThat(Survey.refusal(run, "lib.gen.Made")).contains("exclude=lib.gen");
         assertThat(Survey.explanation(run, "app.deep.Below")).contains("exclude=app.deep");
     }
 
     @Test
-    void anIncludeThatNeverMatchedIsNamedInTheRefusalAndInExplain() {
+    void anIncludeThatNeverMatchedIsNamedInExplain() {
         Run run = survey.run("include=ohter:apple");
 
-        assertThat(Survey.refusal(run, "other.Thing")).contains("include=ohter").doesNotContain("include=apple");
-        assertThat(Survey.explanation(run, "other.Thing")).contains("include=ohter");
+        assertThat(Survey.explanation(run, "other.Thing")).contains("include=ohter").doesNotContain("include=apple");
     }
 
     @Test
@@ -109,6 +116,7 @@ class ScopeTest {
                 .anyMatch(line -> line.matches(".* woven app.Own: .*main class.*"))
                 .anyMatch(line -> line.matches(".* woven lib.Tool: .*include=lib.*"))
                 .anyMatch(line -> line.matches(".* skipped lib.gen.Made: .*exclude=lib.gen.*"))
-                .anyMatch(line -> line.matches(".* skipped other.Thing: .*include.*"));
+                .anyMatch(line -> line.matches(".* skipped other.Thing: .*include.*"))
+                .anyMatch(line -> line.matches(".* woven other.Thing: a hook has reached it"));
     }
 }

@@ -19,6 +19,9 @@ record Survey(Path classes, Path jar) {
 
             public class Main {
                 public static void main(String[] args) throws Exception {
+                    if (args.length > 0) {
+                        Hooks.matching(args[0]).before(call -> System.out.println("matched " + call.member().getDeclaringClass().getName()));
+                    }
                     for (String name : "%s".split(" ")) {
                         Runnable target = (Runnable) Class.forName(name).getConstructor().newInstance();
                         try {
@@ -64,6 +67,19 @@ record Survey(Path classes, Path jar) {
     /** The classes whose hook fired, in a run that printed nothing on standard error. */
     static List<String> fired(Run run) {
         return after("fired ", run.quietLines()).toList();
+    }
+
+    /** Runs {@code app.Main} from the jar, and returns the classes that a pointcut which names none of them reaches. */
+    List<String> swept(String options) {
+        Run run = Jvm.bare().agent(options).classPath(jar).run("app.Main", "execution(void run())");
+        return after("matched ", run.quietLines()).toList();
+    }
+
+    /** The classes that are explained as the user's own code. */
+    static List<String> own(Run run) {
+        return CLASSES.stream()
+                .filter(type -> explanation(run, type).contains("It counts as your own code"))
+                .toList();
     }
 
     static String refusal(Run run, String type) {

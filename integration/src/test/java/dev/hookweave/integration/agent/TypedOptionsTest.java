@@ -28,7 +28,8 @@ class TypedOptionsTest {
     void spacesQuotesCaseWildcardsAndTrailingSeparatorsChangeNothing() {
         Run run = survey.run("' Include = lib.* : other/Thing: , EXCLUDE=lib.gen..* ,'");
 
-        assertThat(Survey.fired(run)).containsExactly("app.Own", "app.deep.Below", "lib.Tool", "other.Thing");
+        assertThat(Survey.own(run)).containsExactly("app.Own", "app.deep.Below", "lib.Tool", "other.Thing");
+        assertThat(Survey.refusal(run, "lib.gen.Made")).contains("exclude=lib.gen");
     }
 
     @Test
