@@ -2,6 +2,7 @@ package dev.hookweave.internal.agent;
 
 import dev.hookweave.internal.call.Linker;
 import dev.hookweave.internal.link.Log;
+import dev.hookweave.internal.trace.Escapes;
 import dev.hookweave.internal.weave.AgentWeaving;
 import dev.hookweave.internal.weave.Rule;
 import java.lang.instrument.Instrumentation;
@@ -41,7 +42,7 @@ public final class Agent {
 
     /** An exception from premain would abort the JVM with a page of native diagnostics. */
     static void stop(String cause) {
-        Log.line(cause.replace('\n', ' ').replace('\r', ' '));
+        Log.line(Escapes.oneLine(cause));
         System.exit(1);
     }
 }

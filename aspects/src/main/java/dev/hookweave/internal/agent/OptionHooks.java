@@ -20,20 +20,24 @@ final class OptionHooks {
     private OptionHooks() {}
 
     static void beforeMain(Options options) {
-        if (DONE_BEFORE_MAIN.add("trace=" + options.trace())) {
-            trace(options.trace());
-        }
+        String trace = DONE_BEFORE_MAIN.add("trace=" + options.trace()) ? options.trace() : null;
         List<String> setups = new ArrayList<>();
         for (String setup : options.setups()) {
             if (DONE_BEFORE_MAIN.add("setup=" + setup)) {
                 setups.add(setup);
             }
         }
-        String launcher = setups.isEmpty() ? null : MainPackage.springBootLauncher();
+        String launcher = MainPackage.springBootLauncher();
         if (launcher != null) {
-            SpringBootSetup.defer(launcher, setups);
+            SpringBootLaunch.await(launcher, loader -> {
+                trace(trace);
+                for (String setup : setups) {
+                    new Setup(setup).run(ProgramClasses.of(new SetupLoader(setup, loader)));
+                }
+            });
             return;
         }
+        trace(trace);
         for (String setup : setups) {
             new Setup(setup).run(ProgramClasses.of(ClassLoader.getSystemClassLoader()));
         }
@@ -49,10 +53,12 @@ final class OptionHooks {
     private static void trace(@Nullable String pointcut) {
         try {
             if (pointcut != null) {
-                new Tracer(TraceFormat.TREE, 0, Long.MAX_VALUE, new PrintedOutput(System.err)).follow(pointcut);
+                Tracer tracer = new Tracer(TraceFormat.TREE, 0, Long.MAX_VALUE, new PrintedOutput(System.err));
+                tracer.follow(pointcut);
+                tracer.start();
             }
         } catch (HookException e) {
-            throw new OptionFailure("trace=" + pointcut + " was refused: " + e.getMessage());
+            throw new OptionFailure("trace=" + pointcut + " cannot run. " + e.getMessage());
         }
     }
 }

@@ -1,35 +1,31 @@
 package dev.hookweave.internal.agent;
 
-import java.net.URL;
 import java.security.AllPermission;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
+import java.security.cert.Certificate;
 
-/** What the agent needs from a security manager. Code that rewrites classes can do anything, so it asks for that. */
+/**
+ * What the agent needs from a security manager. A hook can change what any method does, a permission check included,
+ * and the agent works on the stack of whichever code loads or calls a class. So all code needs every permission.
+ */
+@SuppressWarnings("removal") // JDK 17 still has a security manager.
 final class SecurityPolicy {
+    static final String REMEDY = "The agent is off, because the security manager restricts the program, and a hook could"
+            + " lift any restriction. To allow it, add this to the policy file that -Djava.security.policy names:"
+            + " grant { permission java.security.AllPermission; };";
+
     private SecurityPolicy() {}
 
     /** Asked before any work, so that a refusal never leaves the agent half started. */
-    @SuppressWarnings("removal")
     static boolean allowsAgent() {
         try {
-            System.getSecurityManager().checkPermission(new AllPermission());
+            ProtectionDomain[] anyCode = {new ProtectionDomain(new CodeSource(null, (Certificate[]) null), null, null, null)};
+            System.getSecurityManager()
+                    .checkPermission(new AllPermission(), new java.security.AccessControlContext(anyCode));
             return true;
         } catch (SecurityException e) {
             return false;
         }
-    }
-
-    static String remedy() {
-        return "The agent is off, because the security manager forbids it. Add this to the policy file that"
-                + " -Djava.security.policy names: grant codeBase \"" + jar()
-                + "\" { permission java.security.AllPermission; };";
-    }
-
-    /** Asking for the code source would need a permission; any class may find its own resources. */
-    private static String jar() {
-        URL own = SecurityPolicy.class.getResource("SecurityPolicy.class");
-        int end = own == null ? -1 : own.getPath().lastIndexOf("!/");
-        return own == null || end < 0
-                ? "file:/path/to/hookweave.jar"
-                : own.getPath().substring(0, end);
     }
 }

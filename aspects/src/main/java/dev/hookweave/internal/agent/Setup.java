@@ -43,7 +43,7 @@ final class Setup {
         List<Path> files = program.files().stream().map(Path::of).toList();
         Map<String, byte[]> classes =
                 SourceFile.at(Path.of(name)).compile(files, Runtime.version().feature());
-        EntryPoint.find(new ScriptLoader(classes, program)).run();
+        EntryPoint.find(new ScriptLoader("hookweave-setup", classes, program)).run();
     }
 
     private void runClass(ProgramClasses program) throws InvocationTargetException {

@@ -24,15 +24,15 @@ final class Startup {
                 OptionHooks.beforeMain(options);
             }
         } else if (options.makesHooks()) {
-            Agent.stop(SecurityPolicy.remedy());
+            Agent.stop(SecurityPolicy.REMEDY);
         } else {
-            Log.line(SecurityPolicy.remedy()); // A program that asked for no hook runs as it would without the agent.
+            Log.line(SecurityPolicy.REMEDY); // A program that asked for no hook runs as it would without the agent.
         }
     }
 
     static void whileRunning(String arguments, Instrumentation instrumentation) throws IOException {
         if (isForbidden()) {
-            throw new SecurityException(SecurityPolicy.remedy());
+            throw new SecurityException(SecurityPolicy.REMEDY);
         }
         if (arguments.startsWith(Session.OPTION)) {
             Session.open(

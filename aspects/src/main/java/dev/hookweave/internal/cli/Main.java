@@ -20,7 +20,7 @@ public final class Main {
             list    Shows the running JVMs with their process ids.
             trace   Shows each call that an AspectJ pointcut matches, as a tree for each thread.
             run     Compiles FILE.java against the JVM's classes and runs its Runnable or its main method there.
-                    The command goes on while a hook that the file made stands.
+                    The command goes on while the file's code runs or one of its hooks stands.
 
               --limit N          Stop after N calls.
               --seconds S        Stop after S seconds.

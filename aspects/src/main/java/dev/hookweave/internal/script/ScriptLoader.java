@@ -10,9 +10,9 @@ public class ScriptLoader extends ClassLoader {
     private final Map<String, byte[]> classes;
     private final ProgramClasses program;
 
-    /** The class files are given by binary name. */
-    public ScriptLoader(Map<String, byte[]> classes, ProgramClasses program) {
-        super(ClassLoader.getSystemClassLoader());
+    /** The class files are given by binary name. The name of the loader shows in stack traces. */
+    public ScriptLoader(String name, Map<String, byte[]> classes, ProgramClasses program) {
+        super(name, ClassLoader.getSystemClassLoader());
         this.classes = classes;
         this.program = program;
     }
@@ -37,11 +37,6 @@ public class ScriptLoader extends ClassLoader {
                 ? classes.get(path.substring(0, path.lastIndexOf('.')).replace('/', '.'))
                 : null;
         return bytes != null ? new ByteArrayInputStream(bytes) : program.open(path);
-    }
-
-    /** Whether the class of this binary name is the script's own. */
-    public final boolean defines(String name) {
-        return classes.containsKey(name);
     }
 
     final Iterable<String> classNames() {

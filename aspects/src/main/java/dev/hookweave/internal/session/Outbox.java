@@ -48,7 +48,7 @@ final class Outbox implements TraceOutput {
 
     /** Adds one line of Hookweave's own, whatever breaks the text holds. */
     void notice(String text) {
-        add(Message.notice(Escapes.printable(text.strip().replaceAll("\\s*\\R\\s*", " "))));
+        add(Message.notice(Escapes.oneLine(text)));
     }
 
     /** Adds a notice, unless this command has had it already. */

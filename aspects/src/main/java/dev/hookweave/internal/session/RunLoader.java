@@ -4,6 +4,7 @@ import dev.hookweave.internal.script.ProgramClasses;
 import dev.hookweave.internal.script.ScriptLoader;
 import java.io.PrintStream;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -16,11 +17,13 @@ import org.objectweb.asm.Type;
  * they are: in the script alone, {@code System.out} becomes {@code RunLoader.out(Script.class)}.
  */
 public final class RunLoader extends ScriptLoader {
+    private static final AtomicLong RUNS = new AtomicLong();
+
     private final Echo out;
     private final Echo err;
 
     RunLoader(Map<String, byte[]> classes, ProgramClasses program, Outbox outbox) {
-        super(echoing(classes), program);
+        super("hookweave-run-" + RUNS.incrementAndGet(), echoing(classes), program);
         this.out = new Echo(Message.Kind.OUT, outbox);
         this.err = new Echo(Message.Kind.ERR, outbox);
     }

@@ -22,6 +22,13 @@ public final class Escapes {
         return out.toString();
     }
 
+    /** A message as one printable line. A line with a caret under it becomes a quotation. */
+    public static String oneLine(String message) {
+        return printable(message.strip()
+                .replaceAll("\\R *(.*)\\R *\\^\\R", ", in \"$1\". ")
+                .replaceAll("\\s*\\R\\s*", " "));
+    }
+
     static String quoted(String text) {
         return '"' + printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }

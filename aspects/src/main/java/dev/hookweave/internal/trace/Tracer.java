@@ -29,6 +29,8 @@ public final class Tracer implements Watcher {
     private final AtomicLong placesTaken = new AtomicLong();
     private final AtomicLong written = new AtomicLong();
 
+    private volatile boolean started;
+
     /** Writes at most {@code limit} calls, of those that take {@code leastNanos} or longer. */
     public Tracer(TraceFormat format, long leastNanos, long limit, TraceOutput output) {
         this.format = format;
@@ -44,9 +46,14 @@ public final class Tracer implements Watcher {
         BUSY.set(true);
     }
 
-    /** Traces what the pointcut matches, also in those classes of the JDK that it names, until the hook is closed. */
+    /** Hooks what the pointcut matches, also in the classes of the JDK that it names. */
     public Hook follow(String pointcut) {
         return Hooks.matching(pointcut).includingJdk().always(this);
+    }
+
+    /** Calls show from now on. While classes were still being woven, their trees would have had holes. */
+    public void start() {
+        started = true;
     }
 
     public boolean hasReachedLimit() {
@@ -55,7 +62,7 @@ public final class Tracer implements Watcher {
 
     @Override
     public Object begin(Call<Object> call) {
-        if (BUSY.get() != null) {
+        if (!started || BUSY.get() != null) {
             return UNTRACED;
         }
         try {

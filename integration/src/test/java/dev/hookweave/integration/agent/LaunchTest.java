@@ -69,11 +69,16 @@ class LaunchTest {
                 .filter(each -> !each.startsWith("WARNING"))
                 .reduce((a, b) -> "two lines")
                 .orElseThrow();
-        assertThat(line).contains("grant codeBase");
+        assertThat(line).contains("grant {");
 
-        Path policy = Files.writeString(directory.resolve("policy"), line.substring(line.indexOf("grant codeBase")));
+        Path policy = Files.writeString(directory.resolve("policy"), line.substring(line.indexOf("grant {")));
         Run granted = guarded.flags("-Djava.security.policy=" + policy).run("-jar", jar.toString(), "hook");
 
         assertThat(granted.succeeded().out().lines()).containsExactly("hooked");
+
+        Files.writeString(
+                policy, Files.readString(policy).replace("grant", "grant codeBase \"" + Jvm.JAR.toUri() + "\""));
+        Run halfGranted = guarded.flags("-Djava.security.policy=" + policy).run("-jar", jar.toString(), "hook");
+        assertThat(halfGranted.err()).contains(line);
     }
 }

@@ -27,7 +27,8 @@ class SpringBootOptionsTest {
 
                 public static void main(String[] args) throws Exception {
                     System.out.println(EARLY);
-                    if (args.length > 0) System.in.read();
+                    var input = new java.util.Scanner(System.in);
+                    while (args.length > 0 && input.hasNext()) System.out.println("= " + greet(input.next()));
                 }
             }
             """;
@@ -94,7 +95,7 @@ class SpringBootOptionsTest {
     }
 
     @Test
-    void runCompilesAgainstTheClassesAndLibrariesInsideTheJar() throws IOException {
+    void theCommandLineKnowsTheClassesAndLibrariesInsideTheJar() throws Exception {
         Path file = Files.writeString(directory.resolve("Peek.java"), """
                 class Peek implements Runnable {
                     public void run() { System.out.println(new com.google.gson.Gson().toJson(shop.Main.greet("you"))); }
@@ -104,6 +105,14 @@ class SpringBootOptionsTest {
             Run run = Run.of(Spawned.hookweave("run", shop.awaitOut("hello").pid(), file.toString()));
 
             assertThat(run.quietLines()).containsExactly("\"hello you\"");
+
+            String pointcut = "execution(* shop.Main.greet(..))";
+            try (Spawned trace = Spawned.start(Spawned.hookweave("trace", shop.pid(), pointcut, "--limit", "1"))) {
+                trace.awaitErr("Tracing");
+                shop.ask("again");
+
+                assertThat(trace.finish().succeeded().out()).contains("Main.greet(\"again\") -> \"hello again\"");
+            }
         }
     }
 

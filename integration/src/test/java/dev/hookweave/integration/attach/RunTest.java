@@ -70,7 +70,7 @@ class RunTest {
     @Test
     void aHookThatACallbackMakesOnAThreadOfTheProgramKeepsTheCommandGoingAndEndsWithIt() throws Exception {
         String file = script(
-                directory, "Hooks.onAll(Till.class).method(\"pause\").once().before(pause -> { Hooks." + FREE + "});");
+                directory, "Hooks.onAll(Till.class).method(\"pause\").once().before(pause -> { Thread.sleep(400); Hooks." + FREE + "});");
         try (Spawned run = Spawned.start(Spawned.hookweave("run", shop.pid(), file))) {
             run.awaitErr("Ctrl-C");
             shop.ask("pause 0");
@@ -101,6 +101,28 @@ class RunTest {
         Run run = Terminal.type("run", shop.pid(), file, "--seconds", "1").finish();
 
         assertThat(run.succeeded().out()).contains("HookException", "has ended");
+    }
+
+    @Test
+    void aThreadOfTheFileKeepsTheCommandGoingAndIsInterruptedAtItsEnd() throws IOException {
+        String file = script(
+                directory,
+                "new Thread(() -> { try { Thread.sleep(600_000); } catch (InterruptedException e) {" + "try { Hooks."
+                        + FREE + "} catch (HookException no) { System.out.println(no); } } }).start();");
+
+        Run run = Terminal.type("run", shop.pid(), file, "--seconds", "1").finish();
+
+        assertThat(run.succeeded().out()).contains("HookException", "has ended");
+    }
+
+    @Test
+    void aWarningAboutAHookOfTheFileComesToTheTerminal() throws IOException {
+        Run run = run("Hooks.onAll(java.time.Clock.systemUTC().getClass().getSuperclass()).method(\"instant\")"
+                        + ".before(call -> {}).close();")
+                .finish();
+
+        assertThat(run.succeeded().err()).contains("warning", "includingJdk()");
+        assertThat(shop.err()).doesNotContain("includingJdk()");
     }
 
     @Test

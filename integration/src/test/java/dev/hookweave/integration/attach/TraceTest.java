@@ -1,5 +1,6 @@
 package dev.hookweave.integration.attach;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,12 +8,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hookweave.integration.Run;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** What the command {@code trace} prints. */
 class TraceTest {
@@ -135,14 +142,49 @@ class TraceTest {
     }
 
     @Test
+    void aPointcutThatMatchesOnlyWhatCannotBeTracedGivesTheCause() {
+        Run run = Terminal.type("trace", shop.pid(), "execution(long java.lang.System.nano*())", "--seconds", "0.1")
+                .finish();
+
+        assertThat(run.err()).contains("nanoTime", "native");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theTargetOpensNoNetworkSocket() throws IOException {
+        Terminal trace = trace("--limit", "1");
+        Path process = Path.of("/proc", shop.pid());
+        List<String> sockets = new ArrayList<>();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(process.resolve("fd"))) {
+            for (Path file : files) {
+                String[] kindAndInode = linkedTo(file).split(":\\[|]", -1);
+                sockets.addAll(kindAndInode[0].equals("socket") ? List.of(kindAndInode[1]) : List.of());
+            }
+        }
+        List<String> local = Files.readAllLines(process.resolve("net/unix"), ISO_8859_1);
+        shop.ask("pause 0");
+        trace.finish().succeeded();
+
+        assertThat(sockets).isNotEmpty().allSatisfy(inode -> assertThat(local).anyMatch(line -> line.contains(" " + inode)));
+    }
+
+    @Test
     void aBadPointcutGetsOneLine() {
         for (String pointcut : List.of("execution(* Till.total(..)", "call(* *(..))", "")) {
             Run run = Terminal.type("trace", shop.pid(), pointcut).finish();
 
             assertThat(run.exitCode()).isEqualTo(1);
-            assertThat(run.err()).hasLineCount(1).contains("pointcut", pointcut);
+            assertThat(run.err()).hasLineCount(1).contains("pointcut", pointcut).doesNotContain("^");
         }
         assertThat(shop.ask("total tea")).isEqualTo("3");
+    }
+
+    private static String linkedTo(Path descriptor) throws IOException {
+        try {
+            return Files.readSymbolicLink(descriptor).toString();
+        } catch (NoSuchFileException closedSince) {
+            return "";
+        }
     }
 
     private static Terminal trace(String... options) {

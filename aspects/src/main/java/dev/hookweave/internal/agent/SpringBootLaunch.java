@@ -5,30 +5,30 @@ import dev.hookweave.Callback;
 import dev.hookweave.Hook;
 import dev.hookweave.HookException;
 import dev.hookweave.Hooks;
-import dev.hookweave.internal.script.ProgramClasses;
-import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs {@code setup=} in a Spring Boot jar. The loader of the program's classes does not exist until Boot's launcher
- * has made it, so this waits for the launcher's call of {@code launch} that is given that loader. It comes before any
- * class of the program is loaded.
+ * Holds work back until a Spring Boot jar's classes can be named. Their loader does not exist until Boot's launcher has
+ * made it, so this waits for the launcher's call of {@code launch} that is given that loader. It comes before any class
+ * of the program is loaded.
  */
-final class SpringBootSetup implements Callback<Object> {
-    private final List<String> setups;
+final class SpringBootLaunch implements Callback<Object> {
+    private final Consumer<ClassLoader> work;
     private @Nullable Hook hook;
 
-    private SpringBootSetup(List<String> setups) {
-        this.setups = setups;
+    private SpringBootLaunch(Consumer<ClassLoader> work) {
+        this.work = work;
     }
 
-    static void defer(String launcher, List<String> setups) {
-        SpringBootSetup waiting = new SpringBootSetup(setups);
+    /** If the work throws an {@link OptionFailure}, the JVM stops. */
+    static void await(String launcher, Consumer<ClassLoader> work) {
+        SpringBootLaunch waiting = new SpringBootLaunch(work);
         try {
             Class<?> type = Class.forName(launcher, false, ClassLoader.getSystemClassLoader());
             waiting.hook = Hooks.onAll(type).method("launch").before(waiting);
         } catch (ClassNotFoundException | HookException e) {
-            throw new OptionFailure("setup=" + setups.get(0) + " needs a hook on Spring Boot's launcher: " + e);
+            throw new OptionFailure("setup= and trace= need a hook on Spring Boot's launcher: " + e);
         }
     }
 
@@ -37,17 +37,15 @@ final class SpringBootSetup implements Callback<Object> {
         for (Object argument : call.args()) {
             if (argument instanceof ClassLoader loader && hook != null) {
                 hook.close();
-                runAll(loader);
+                run(loader);
             }
         }
     }
 
-    private void runAll(ClassLoader loader) {
+    private void run(ClassLoader loader) {
         Thread.currentThread().setContextClassLoader(loader); // The launcher is about to do the same.
         try {
-            for (String setup : setups) {
-                new Setup(setup).run(ProgramClasses.of(new SetupLoader(setup, loader)));
-            }
+            work.accept(loader);
         } catch (OptionFailure e) {
             Agent.stop(OptionFailure.describe(e));
         }
