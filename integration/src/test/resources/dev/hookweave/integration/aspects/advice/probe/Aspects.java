@@ -21,17 +21,20 @@ import org.aspectj.lang.reflect.MethodSignature;
 import shop.Till;
 
 public class Aspects {
-    static final String RING = "execution(* shop.Till.ring(..))";
-    static final String ANY = "execution(* shop..*(..)) && !execution(* toString())";
+    @Pointcut("execution(* shop.Till.ring(..))")
+    public void ring() {}
+
+    @Pointcut("execution(* shop..*(..)) && !execution(* toString())")
+    public void anywhere() {}
 
     @Pointcut("execution(* shop.Till.label(..)) && args(text, copies)")
     public void labelling(String text, long copies) {}
 
     @Aspect
     public static class BeforesFirst {
-        @Before(RING) public void one() { say("before one"); }
+        @Before("ring()") public void one() { say("before one"); }
 
-        @Around(RING)
+        @Around("ring()")
         public Object two(ProceedingJoinPoint point) throws Throwable {
             say("around two");
             try {
@@ -41,30 +44,30 @@ public class Aspects {
             }
         }
 
-        @Before(RING) public void three() { say("before three"); }
+        @Before("ring()") public void three() { say("before three"); }
 
-        @AfterReturning(RING) public void four() { say("returning four"); }
+        @AfterReturning("ring()") public void four() { say("returning four"); }
 
-        @After(RING) public void five() { say("after five"); }
+        @After("ring()") public void five() { say("after five"); }
 
-        @AfterThrowing(RING) public void six() { say("throwing six"); }
+        @AfterThrowing("ring()") public void six() { say("throwing six"); }
     }
 
     @Aspect
     public static class AftersFirst {
-        @After(RING) public void z() { say("after z"); }
+        @After("ring()") public void z() { say("after z"); }
 
-        @AfterThrowing(RING) public void y() { say("throwing y"); }
+        @AfterThrowing("ring()") public void y() { say("throwing y"); }
 
-        @AfterReturning(RING) public void x() { say("returning x"); }
+        @AfterReturning("ring()") public void x() { say("returning x"); }
 
-        @Around(RING)
+        @Around("ring()")
         public int w(ProceedingJoinPoint point) throws Throwable {
             say("around w");
             return (Integer) point.proceed() + 1;
         }
 
-        @Before(RING) public void v() { say("before v"); }
+        @Before("ring()") public void v() { say("before v"); }
     }
 
     @Aspect
@@ -75,13 +78,13 @@ public class Aspects {
 
         @AfterThrowing("execution(* open(..))") public void swap() { throw new SecurityException("swapped"); }
 
-        @AfterThrowing(pointcut = ANY, throwing = "failure")
+        @AfterThrowing(pointcut = "anywhere()", throwing = "failure")
         public void seen(Throwable failure) { say("saw " + failure); }
     }
 
     @Aspect
     public static class Signatures {
-        @Before(ANY + " || execution(shop..new(..))")
+        @Before("anywhere() || execution(shop..new(..))")
         public void show(JoinPoint point, JoinPoint.StaticPart part, JoinPoint.EnclosingStaticPart enclosing) {
             CodeSignature signature = (CodeSignature) point.getSignature();
             say(point + " | " + point.toShortString() + " | " + point.toLongString() + " | " + point.getKind());
@@ -104,22 +107,22 @@ public class Aspects {
         @Before("probe.Aspects.labelling(*, count)")
         public void qualified(long count) { say("qualified " + count); }
 
-        @Before(value = ANY + " && args(first, ..) && target(till)", argNames = "point,till,first")
+        @Before(value = "anywhere() && args(first, ..) && target(till)", argNames = "point,till,first")
         public void both(JoinPoint point, Till till, String first) { say("on " + till + " " + first); }
 
-        @Before(ANY + " && args(wide)") public void widened(long wide) { say("widened " + wide); }
+        @Before("anywhere() && args(wide)") public void widened(long wide) { say("widened " + wide); }
 
-        @Before(ANY + " && args(boxed)") public void boxed(Integer boxed) { say("boxed " + boxed); }
+        @Before("anywhere() && args(boxed)") public void boxed(Integer boxed) { say("boxed " + boxed); }
 
-        @Before(ANY + " && args(.., last)") public void last(Object last) { say("last " + (last != null)); }
+        @Before("anywhere() && args(.., last)") public void last(Object last) { say("last " + (last != null)); }
 
-        @Before(ANY + " && this(express)") public void self(Till.Express express) { say("self " + express); }
+        @Before("anywhere() && this(express)") public void self(Till.Express express) { say("self " + express); }
 
-        @Before(ANY + " && @annotation(audit)") public void method(Till.Audited audit) { say(audit.value()); }
+        @Before("anywhere() && @annotation(audit)") public void method(Till.Audited audit) { say(audit.value()); }
 
-        @Before(RING + " && @within(audit)") public void within(Till.Audited audit) { say("in " + audit.value()); }
+        @Before("ring() && @within(audit)") public void within(Till.Audited audit) { say("in " + audit.value()); }
 
-        @Before(RING + " && @this(audit)") public void of(Till.Audited audit) { say("of " + audit.value()); }
+        @Before("ring() && @this(audit)") public void of(Till.Audited audit) { say("of " + audit.value()); }
 
         @Before("execution(* echo(..)) && !args(Object) || execution(* echo(..)) && args(shop.Till.Express)")
         public void byType() { say("an express"); }
@@ -127,38 +130,38 @@ public class Aspects {
         @Before("execution(* echo(..)) && args(shop.Till) && @args(audit)")
         public void argument(Till.Audited audit) { say("argument " + audit.level()); }
 
-        @Before(ANY + " && @annotation(shop.Till.Audited(level))")
+        @Before("anywhere() && @annotation(shop.Till.Audited(level))")
         public void element(int level) { say("level " + level); }
     }
 
     @Aspect
     public static class Outcomes {
-        @AfterReturning(pointcut = ANY, returning = "r") public void any(Object r) { say("Object " + r); }
+        @AfterReturning(pointcut = "anywhere()", returning = "r") public void any(Object r) { say("Object " + r); }
 
-        @AfterReturning(pointcut = ANY, returning = "r") public void text(String r) { say("String " + r); }
+        @AfterReturning(pointcut = "anywhere()", returning = "r") public void text(String r) { say("String " + r); }
 
-        @AfterReturning(pointcut = ANY, returning = "r") public void chars(CharSequence r) { say("CharSequence " + r); }
+        @AfterReturning(pointcut = "anywhere()", returning = "r") public void chars(CharSequence r) { say("CharSequence " + r); }
 
-        @AfterReturning(pointcut = ANY, returning = "r") public void number(Number r) { say("Number " + r); }
+        @AfterReturning(pointcut = "anywhere()", returning = "r") public void number(Number r) { say("Number " + r); }
 
-        @AfterReturning(pointcut = ANY, returning = "r") public void boxed(Integer r) { say("Integer " + r); }
+        @AfterReturning(pointcut = "anywhere()", returning = "r") public void boxed(Integer r) { say("Integer " + r); }
 
-        @AfterReturning(pointcut = ANY, returning = "r") public void whole(int r) { say("int " + r); }
+        @AfterReturning(pointcut = "anywhere()", returning = "r") public void whole(int r) { say("int " + r); }
 
-        @AfterReturning(pointcut = ANY, returning = "r") public void wide(long r) { say("long " + r); }
+        @AfterReturning(pointcut = "anywhere()", returning = "r") public void wide(long r) { say("long " + r); }
 
-        @AfterReturning(pointcut = ANY, returning = "r") public void list(List<String> r) { say("List " + r); }
+        @AfterReturning(pointcut = "anywhere()", returning = "r") public void list(List<String> r) { say("List " + r); }
 
         @AfterReturning(pointcut = "execution(shop..new(..))", returning = "r")
         public void made(Object r) { say("made " + r); }
 
-        @AfterThrowing(pointcut = ANY, throwing = "e") public void io(IOException e) { say("io " + e); }
+        @AfterThrowing(pointcut = "anywhere()", throwing = "e") public void io(IOException e) { say("io " + e); }
 
-        @AfterThrowing(pointcut = ANY, throwing = "e") public void file(FileNotFoundException e) { say("file " + e); }
+        @AfterThrowing(pointcut = "anywhere()", throwing = "e") public void file(FileNotFoundException e) { say("file " + e); }
 
-        @AfterThrowing(pointcut = ANY, throwing = "e") public void state(IllegalStateException e) { say("state " + e); }
+        @AfterThrowing(pointcut = "anywhere()", throwing = "e") public void state(IllegalStateException e) { say("state " + e); }
 
-        @AfterThrowing(pointcut = ANY, throwing = "e") public void all(Exception e) { say("exception " + e); }
+        @AfterThrowing(pointcut = "anywhere()", throwing = "e") public void all(Exception e) { say("exception " + e); }
     }
 
     @Aspect
@@ -225,7 +228,7 @@ public class Aspects {
 
     @Aspect
     public static class Inheriting extends Template {
-        @Override @Pointcut(RING) public void where() {}
+        @Override @Pointcut("ring()") public void where() {}
 
         @Override @Pointcut("execution(* totals())") public void also() {}
 
@@ -246,10 +249,10 @@ public class Aspects {
 
         @Before("depth() && cflowbelow(depth() && args(above))") public void below(int above) { say("below " + above); }
 
-        @After("execution(* taxed(..)) && cflow(" + RING + " && this(express) && args(amount))")
+        @After("execution(* taxed(..)) && cflow(ring() && this(express) && args(amount))")
         public void wormhole(Till.Express express, int amount) { say("for " + express + " " + amount); }
 
-        @Before("execution(* taxed(..)) && cflow(" + RING + " && cflowbelow(" + RING + "))")
+        @Before("execution(* taxed(..)) && cflow(ring() && cflowbelow(ring()))")
         public void nested() { say("nested"); }
     }
 
