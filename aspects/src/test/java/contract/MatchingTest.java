@@ -104,6 +104,20 @@ class MatchingTest extends Scenario {
     }
 
     @Test
+    void aPointcutCanTestEachCall() {
+        Hooks.matching("execution(* fixtures.Cart.add(..)) && cflow(execution(* fixtures.Cart.addPair(..)))")
+                .before(note("in a pair"));
+        Hooks.matching("execution(* fixtures.Shape+.describe()) && this(fixtures.Square)")
+                .before(note("a square"));
+
+        cart.add("tea", 1);
+        cart.addPair("tea");
+        new Square().describe();
+
+        assertThat(log).containsExactly("in a pair", "a square");
+    }
+
+    @Test
     void aBadPointcutIsRefusedWithItsPosition() {
         assertRefusal(() ->
                         Hooks.matching("execution(* fixtures.Cart.add(..) oops").before(noteName()))
@@ -131,7 +145,12 @@ class MatchingTest extends Scenario {
                 "fixtures.Cart.add",
                 "call(* fixtures.Cart.add(..))",
                 "get(int fixtures.Cart.total)",
-                "execution(* *(..)) && cflow(execution(* addPair(..)))",
+                "execution(* *(..)) && cflow(call(* addPair(..)))",
+                "execution(int,int fixtures.Cart.total())",
+                "execution(* fixtures...Cart.total())",
+                "execution(* fixtures.Cart.())",
+                "execution(* fixtures.Cart.add(String,))",
+                "within(fixtures..)",
                 "execution(* fixtures.Cart.add(..)) trailing"
             })
     void whatIsNoExecutionPointcutIsRefused(String pointcut) {

@@ -157,7 +157,7 @@ class PointcutLanguageTest extends Scenario {
     static Stream<String> exponential() {
         return Stream.of(
                 "within(" + "*..".repeat(20) + "X)",
-                "execution(" + "@(".repeat(25) + "*" + " *)".repeat(25) + " * *(..))",
+                "execution(" + "@(".repeat(25) + "@Deprecated *" + ") *".repeat(25) + " *(..))",
                 "execution(" + "*<".repeat(25) + "*" + ">+".repeat(25) + " *(..))");
     }
 

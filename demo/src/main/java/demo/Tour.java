@@ -7,6 +7,8 @@ import java.util.List;
 public final class Tour {
     static final List<Program> PROGRAMS = List.of(
             new Program("demo.Cart", ""),
+            new Program("demo.aspects.Audited", ""),
+            new Program("demo.aspects.Timing", ""),
             new Program("demo.libraries.TraceSql", "include=org.h2"),
             new Program("demo.libraries.WatchGson", "include=com.google.gson"),
             new Program(

@@ -30,7 +30,8 @@ final class Expansion {
     /** The holder declares the expression. The aspect is its subclass, which may override the holder's pointcuts. */
     Term read(Scope scope, @Nullable Class<?> holder, @Nullable Class<?> aspect) {
         checkSize(scope.expression());
-        Term term = PrivateLoader.language().parse(scope);
+        Term plain = PlainForm.read(scope);
+        Term term = plain != null ? plain : PrivateLoader.language().parse(scope);
         if (!scope.formals().isEmpty()) {
             Bindings.check(term, scope);
         }

@@ -29,7 +29,11 @@ final class Shortcut {
 
     private final String result;
 
-    private Shortcut(String place, @Nullable String method, String parameters, String result) {
+    /** Whether the type pattern ends in {@code ..}, which AspectJ lets no anonymous class match. */
+    private final boolean namedOnly;
+
+    private Shortcut(String place, @Nullable String method, String parameters, String result, boolean namedOnly) {
+        this.namedOnly = namedOnly;
         this.place = place;
         this.method = method;
         this.parameters = parameters;
@@ -44,11 +48,12 @@ final class Shortcut {
         String text = designator.text;
         String place = type.endsWith("..*") ? type.substring(0, type.length() - 2) : type;
         boolean isSimpleName = !place.isEmpty() && !place.contains(".");
-        if (isSimpleName || place.contains("*") || place.contains("..") || type.endsWith(".")) {
+        if (isSimpleName || place.contains("*") || place.contains("..")) {
             return null;
         }
         if (designator.kind == Kind.WITHIN) {
-            return !place.isEmpty() && text.equals("within(" + type + ")") ? new Shortcut(place, null, "", "") : null;
+            boolean plain = !place.isEmpty() && text.equals("within(" + type + ")");
+            return plain ? new Shortcut(place, null, "", "", false) : null;
         }
         String middle = " " + (type.isEmpty() ? "" : type + ".") + designator.hints.method() + "(";
         int at = text.indexOf(middle);
@@ -57,13 +62,14 @@ final class Shortcut {
         }
         String returned = text.substring("execution(".length(), at);
         String listed = text.substring(at + middle.length(), text.length() - 2);
-        String result = returned.equals("*") ? "" : descriptors(returned);
+        String result = returned.equals("*") ? "" : returned.contains(",") ? null : descriptors(returned);
         String parameters = listed.equals("..") || listed.isEmpty() ? "" : descriptors(listed);
         if (result == null || parameters == null) {
             return null;
         }
         parameters = listed.equals("..") ? "" : "(" + parameters + ")";
-        return new Shortcut(place, designator.hints.method(), parameters, result.isEmpty() ? "" : ")" + result);
+        result = result.isEmpty() ? "" : ")" + result;
+        return new Shortcut(place, designator.hints.method(), parameters, result, type.endsWith("."));
     }
 
     /** What {@link Language.Types#check} would return, or null if only that can tell. */
@@ -82,13 +88,17 @@ final class Shortcut {
         if (method != null && (name.equals("<init>") || !Wildcards.matches(method, name))) {
             return Verdict.NEVER;
         }
-        return takesAll(owner) && descriptor.startsWith(parameters) && descriptor.endsWith(result)
-                ? Verdict.ALWAYS
-                : null;
+        boolean fits = takesAll(owner) && descriptor.startsWith(parameters) && descriptor.endsWith(result);
+        return fits && !(namedOnly && mayBeAnonymous(owner)) ? Verdict.ALWAYS : null;
     }
 
     boolean takesAll(String type) {
         return place.isEmpty() || (place.endsWith(".") ? type.startsWith(place) : type.equals(place));
+    }
+
+    private static boolean mayBeAnonymous(String type) {
+        int last = type.lastIndexOf('$') + 1;
+        return last > 0 && (last == type.length() || !Character.isUpperCase(type.charAt(last)));
     }
 
     private static @Nullable String descriptors(String types) {

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /** The same aspects and program give the same trace under AspectJ's own agent and under Hookweave. */
+@Tag("long")
 class AdviceRunsAsInTheWeaverTest {
     static final List<String> ASPECTS = List.of(
             "BeforesFirst",

@@ -14,12 +14,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** AspectJ's own agent is the oracle. {@code -Dpointcuts.seed=N} tries other pointcuts. */
+@Tag("long")
 class PointcutsMatchAsInTheWeaverTest {
     private static final List<String> CHOSEN = List.of(
             "~(execution(* *(String[])) || execution(* *(String...)))",
@@ -38,7 +40,7 @@ class PointcutsMatchAsInTheWeaverTest {
             "~execution(* model.more..*(..))",
             "~execution(int model..*())",
             "~execution(String model..*(String))",
-            "~execution(void *(String))",
+            "~execution(void *())",
             "~execution(* find(int))",
             "~execution(* model.more.Files.*(..))",
             "~execution(* model.Model$Base.find(int))",

@@ -43,7 +43,7 @@ public class Shop {
         this.database = database;
     }
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws Exception {
         DriverManagerDataSource source = new DriverManagerDataSource("jdbc:h2:mem:shop;DB_CLOSE_DELAY=-1");
         JdbcTemplate database = new JdbcTemplate(source);
         database.execute("create table sale(item varchar)");
@@ -61,8 +61,10 @@ public class Shop {
             one.quote();
             return meters.get("prices").tag("result", "success").counter().count();
         });
-        compare("retried", Hooks.on(shop).aspect(retry()), shop, twin, Shop::order);
-        compare("retried later", Hooks.on(shop).aspect(retry()), shop, twin, Shop::orderLater);
+        try (RetryAspect retry = retry()) {
+            compare("retried", Hooks.on(shop).aspect(retry), shop, twin, Shop::order);
+            compare("retried later", Hooks.on(shop).aspect(retry), shop, twin, Shop::orderLater);
+        }
 
         TransactionManager transactions = new DataSourceTransactionManager(source);
         MethodInterceptor transactional =
