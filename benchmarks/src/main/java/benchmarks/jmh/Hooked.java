@@ -10,9 +10,7 @@ import dev.hookweave.Callback;
 import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
 import dev.hookweave.Selection;
-import java.lang.reflect.Modifier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** The ways to hook the trivial method. Each returns the object to call. */
 final class Hooked {
@@ -103,10 +101,8 @@ final class Hooked {
         return adder;
     }
 
-    /** The subject's source declares no instance field, so any that it has is the one that holds its hooks. */
-    static void expectField(boolean expected) {
-        boolean found =
-                Stream.of(Adder.class.getDeclaredFields()).anyMatch(field -> !Modifier.isStatic(field.getModifiers()));
+    static void expectField(Adder adder, boolean expected) {
+        boolean found = Hooks.on(adder).method("add").explain().contains("The object holds its hooks");
         if (found != expected) {
             throw new IllegalStateException("The subject has " + (found ? "a" : "no") + " field for its hooks");
         }

@@ -109,8 +109,8 @@ public class OneCall extends TakesTurns {
             }
             case BYSTANDER -> Tally.expect(left, () -> neighbour.add(left, right));
             case INSIDE -> Tally.expect(left, this::callThroughDelegate);
-            case OBJECT_WITH_FIELD -> Hooked.expectField(true);
-            case OBJECT_WITHOUT_FIELD -> Hooked.expectField(false);
+            case OBJECT_WITH_FIELD -> Hooked.expectField(adder, true);
+            case OBJECT_WITHOUT_FIELD -> Hooked.expectField(adder, false);
             default -> {}
         }
     }
