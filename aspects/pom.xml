@@ -15,7 +15,7 @@
   <description>Hooks on the methods of one live object or of a whole class, through one weaving agent.</description>
 
   <properties>
-    <!-- One class calls the JDK's internal Unsafe, which "release" would hide from the compiler. -->
+    <!-- Two classes name internals of the JDK, which "release" would hide from the compiler. -->
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
@@ -127,6 +127,8 @@
         <configuration>
           <compilerArgs combine.children="append">
             <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
+            <arg>--add-exports=java.base/jdk.internal.access=ALL-UNNAMED</arg>
+            <arg>--add-exports=java.base/jdk.internal.vm.annotation=ALL-UNNAMED</arg>
             <arg>-Xlint:-options</arg>
           </compilerArgs>
         </configuration>

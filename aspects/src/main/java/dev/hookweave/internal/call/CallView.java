@@ -40,11 +40,11 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
     /** A copy for another hook. The type is {@code Object} so that the JIT keeps the exact class in view. */
     abstract Object viewFor(ChainLink viewer);
 
-    /** Runs observers. */
+    /** Runs one observer or more. The first is handed this very view, so the caller must not change it afterwards. */
     abstract void observe(ChainLink[] observers, int firstPlace) throws Throwable;
 
-    /** Runs the {@code after} and {@code result} hooks of a chain, or its {@code error} hooks if there is a failure. */
-    abstract void conclude(Chain chain) throws Throwable;
+    /** Runs the {@code after} and {@code result} hooks of a chain, or its {@code error} hooks, as {@link #observe} does. */
+    abstract void conclude(Chain chain, boolean failed) throws Throwable;
 
     @Override
     public int base() {

@@ -6,11 +6,14 @@ import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.hook.Faults;
+import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.registry.FixedChain;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import jdk.internal.vm.annotation.ForceInline;
+import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +22,23 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link Tuning} copies this class's bytes for each hot site, with the site's constants as static finals. The JIT
  * then drops the branches that the site never takes, inlines its callbacks, and removes the call and its boxes. So the
  * class may have no lambda or nested class and no signature that names it, and whatever calls a hook must be in here.
- * A handler that passes the call on stands only behind a test that is false for plain hooks, as it makes the call
- * escape. Calls are kept shallow, since the JIT inlines fifteen levels.
+ * The JVM heeds the two annotations only in the copies: a method that was not inlined would make the call escape.
  */
 @SuppressWarnings("NullAway") // Each field is set in the role that reads it.
 final class Dispatch extends CallView {
+    /** The JIT can inline a callback only if it finds it at a constant index, which a loop does not give. */
+    private static final int UNROLLED = 13;
+
+    private static final @Nullable Internals INTERNALS = Internals.isProvided() ? Internals.get() : null;
+
     // All null in the class that the untuned sites share.
     private static final @Nullable SiteConstants TUNED = Tuning.constantsOf(MethodHandles.lookup());
     private static final @Nullable Signature SIGNATURE = TUNED == null ? null : TUNED.signature();
     private static final @Nullable FixedChain FIXED = TUNED == null ? null : TUNED.fixed();
     private static final @Nullable Chain CHAIN = FIXED == null ? null : FIXED.chain();
+    private static final @Stable ChainLink @Nullable [] ENTRY = CHAIN == null ? null : CHAIN.entry();
+    private static final @Stable ChainLink @Nullable [] WRAPPERS = CHAIN == null ? null : CHAIN.wrappers();
+    private static final @Stable ChainLink @Nullable [] AFTER = CHAIN == null ? null : CHAIN.after();
 
     static {
         if (TUNED != null) {
@@ -42,37 +52,46 @@ final class Dispatch extends CallView {
     @Nullable
     Body body;
 
+    @ForceInline
+    Dispatch() {}
+
     @Override
+    @ForceInline
     public @Nullable Object hooks(@Nullable Object self) {
-        SiteConstants site = TUNED != null ? TUNED : constants;
-        if (site.reenters() && ThreadState.current().takeToken(site.site().token)) {
-            return null;
+        SiteConstants site = site();
+        if (site.reenters()) {
+            ThreadState thread = thread();
+            if (thread.token == site.site().token) {
+                thread.token = 0;
+                return null;
+            }
         }
         if (CHAIN != null) {
-            Class<?> usual = FIXED.usual();
-            return usual == null || self.getClass() == usual || FIXED.others().include(self.getClass()) ? CHAIN : null;
+            return FIXED.usual() == null || firesFor(self.getClass()) ? CHAIN : null;
         }
         return TUNED != null ? TUNED.chain(self) : site.callSite().countAndLookUp(site, self);
     }
 
-    // The two factories set the fields, not a constructor: compiled on its own, that has a garbage collector's barrier
-    // at each store, and is then too large to be inlined.
+    @ForceInline
+    private static boolean firesFor(Class<?> receiver) {
+        return receiver == FIXED.usual() || FIXED.others().include(receiver);
+    }
+
     @Override
+    @ForceInline
     public Object call(Object hooks, @Nullable Object self) {
         Dispatch call = new Dispatch();
-        call.constants = constants;
+        call.constants = TUNED != null ? null : constants;
         call.context = hooks;
         call.receiver = self;
         return call;
     }
 
     @Override
+    @ForceInline
     Object viewFor(ChainLink viewer) {
-        Dispatch call = new Dispatch();
-        call.constants = constants;
+        Dispatch call = (Dispatch) call(context, receiver);
         call.body = body;
-        call.context = context;
-        call.receiver = receiver;
         call.reference0 = reference0;
         call.reference1 = reference1;
         call.reference2 = reference2;
@@ -90,22 +109,21 @@ final class Dispatch extends CallView {
     }
 
     @Override
+    @ForceInline
     public @Nullable Object enter() throws Throwable {
         Chain chain = CHAIN != null ? CHAIN : (Chain) context;
-        ChainLink only = chain.onlyBefore();
-        if (only != null) {
-            link = only;
-            only.callback().on(this);
-        } else if (chain.tracked()) {
-            enterTracked(chain);
+        Object forTheExit = chain;
+        if (chain.tracked()) {
+            forTheExit = enterTracked(chain);
         } else if (chain.hasEntry()) {
-            observe(chain.entry(), 0);
+            observe(CHAIN != null ? ENTRY : chain.entry(), 0);
         }
-        return chain.firstWrapper() != null ? IdleHandler.INSTANCE : chain.hasExit() ? context : null;
+        return chain.wraps() ? IdleHandler.INSTANCE : chain.hasExit() ? forTheExit : null;
     }
 
-    private void enterTracked(Chain chain) throws Throwable {
-        ThreadState thread = ThreadState.current();
+    @ForceInline
+    private Object enterTracked(Chain chain) throws Throwable {
+        ThreadState thread = thread();
         boolean busy = thread.busy;
         int depthAfterwards = thread.depth;
         thread.busy = busy || signature().inJdk();
@@ -114,86 +132,104 @@ final class Dispatch extends CallView {
                 Ending.begin(this, chain, thread.depth);
             } else {
                 context = chain.pendingAt(thread.depth);
-                observe(chain.entry(), 0);
+                if (chain.hasEntry()) {
+                    observe(CHAIN != null ? ENTRY : chain.entry(), 0);
+                }
             }
             depthAfterwards = thread.depth;
+            return context;
         } finally {
             thread.busy = busy;
             thread.depth = depthAfterwards;
         }
     }
 
+    /** A lone interceptor is called from here, as each frame between it and the body limits recursion. */
     @Override
+    @ForceInline
     public @Nullable Object around() throws Throwable {
         Chain chain = chain();
-        ChainLink first = chain.firstWrapper();
-        if (chain.hasExit() || chain.tracked() || first == null || !first.plain()) {
+        ChainLink first = chain.bareWrapper();
+        if (first == null) {
             return wrapAndExit(chain);
         }
         link = first;
         return checked(first, first.interceptor().intercept(this));
     }
 
+    @ForceInline
     private @Nullable Object wrapAndExit(Chain chain) throws Throwable {
-        Object value = chain.tracked() || chain.errors().length > 0 ? wrapOrFail(chain) : wrap(chain, 0);
+        ThreadState thread = signature().inJdk() ? thread() : null;
+        boolean busy = thread != null && thread.busy;
+        Object value;
+        try {
+            if (thread != null) {
+                thread.busy = true;
+            }
+            value = wrap(0);
+        } catch (Throwable thrown) {
+            if (chain.hasExit()) {
+                ((Dispatch) viewFor(null)).failed(thrown);
+            }
+            throw thrown;
+        } finally {
+            if (thread != null) {
+                thread.busy = busy;
+            }
+        }
         if (chain.hasExit()) {
             ((Dispatch) viewFor(null)).returned(value, 0);
         }
         return value;
     }
 
-    private @Nullable Object wrapOrFail(Chain chain) throws Throwable {
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
-        thread.busy = busy || signature().inJdk();
-        try {
-            return wrap(chain, 0);
-        } catch (Throwable thrown) {
-            // A view of its own, so that this call does not escape.
-            ((Dispatch) viewFor(null)).failed(thrown);
-            throw thrown;
-        } finally {
-            thread.busy = busy;
-        }
-    }
-
     /** Runs the first wrapper from here on that admits the call, or else the body. */
-    private @Nullable Object wrap(Chain chain, int from) throws Throwable {
-        ChainLink[] wrappers = chain.wrappers();
-        for (int i = from; i < wrappers.length; i++) {
-            ChainLink wrapper = wrappers[i];
+    @ForceInline
+    private @Nullable Object wrap(int from) throws Throwable {
+        ChainLink[] wrappers = CHAIN != null ? WRAPPERS : chain().wrappers();
+        if (from < wrappers.length) {
+            ChainLink wrapper = wrappers[from];
             Dispatch call = (Dispatch) viewFor(wrapper);
-            Object value = wrapper.plain() ? wrapper.interceptor().intercept(call) : call.fire(wrapper);
+            if (wrapper.plain()) {
+                return checked(wrapper, wrapper.interceptor().intercept(call));
+            }
+            Object value = call.fire(wrapper);
             if (value != wrapper) {
                 return checked(wrapper, value);
+            }
+        }
+        for (int i = from + 1; i < wrappers.length; i++) {
+            Object value = ((Dispatch) viewFor(wrappers[i])).fire(wrappers[i]);
+            if (value != wrappers[i]) {
+                return checked(wrappers[i], value);
             }
         }
         return ((Dispatch) viewFor(ChainLink.BODY)).proceed();
     }
 
     @Override
+    @ForceInline
     public @Nullable Object proceed() throws Throwable {
         ChainLink from = link;
         if (from.next() != ChainLink.TO_THE_BODY || from.reentry() != 0) {
             return proceedFrom(from);
         }
-        SiteConstants site = TUNED != null ? TUNED : constants;
+        SiteConstants site = site();
         Signature signature = site.signature();
         if (body != null || signature.inJdk()) {
-            return site.callSite().body.runFor(this, body);
+            return site.callSite().body.runFor((CallView) viewFor(from), body);
         }
-        MethodHandle handle =
-                site.body() != null ? site.body() : site.callSite().body.get();
-        ThreadState thread = ThreadState.current();
+        MethodHandle handle = site.body() != null ? site.body() : site.callSite().body.get();
+        ThreadState thread = thread();
         int token = thread.token;
         thread.token = signature.reentered() ? site.site().token : token;
         try {
             return (Object) handle.invokeExact(
                     receiver,
-                    Primitives.box(signature.sort(0), reference0, bits0),
-                    Primitives.box(signature.sort(1), reference1, bits1),
-                    Primitives.box(signature.sort(2), reference2, bits2),
-                    Primitives.box(signature.sort(3), reference3, bits3),
+                    boxed(signature.sort(0), reference0, bits0),
+                    boxed(signature.sort(1), reference1, bits1),
+                    boxed(signature.sort(2), reference2, bits2),
+                    boxed(signature.sort(3), reference3, bits3),
                     more);
         } finally {
             thread.token = token;
@@ -201,25 +237,26 @@ final class Dispatch extends CallView {
     }
 
     /** What the rest of the call does is not done by this hook's callback, so its mark is hidden meanwhile. */
+    @ForceInline
     private @Nullable Object proceedFrom(ChainLink from) throws Throwable {
         if (from.interceptor() == null) {
             throw Faults.cannotProceed(signature().member(), from.hook());
         }
-        if (from.reentry() == 0) {
-            return wrap(chain(), from.next());
-        }
-        ThreadState thread = ThreadState.current();
-        int depth = thread.depth;
+        ThreadState thread = from.reentry() == 0 ? null : thread();
+        int depth = thread == null ? 0 : thread.depth;
         try {
-            thread.push(-from.reentry());
-            return from.next() == ChainLink.TO_THE_BODY
-                    ? ((Dispatch) viewFor(ChainLink.BODY)).proceed()
-                    : wrap(chain(), from.next());
+            if (thread != null) {
+                thread.push(-from.reentry());
+            }
+            return wrap(from.next());
         } finally {
-            thread.depth = depth;
+            if (thread != null) {
+                thread.depth = depth;
+            }
         }
     }
 
+    @ForceInline
     private @Nullable Object checked(ChainLink wrapper, @Nullable Object value) {
         Signature signature = signature();
         Class<?> type = signature.resultType();
@@ -233,41 +270,41 @@ final class Dispatch extends CallView {
     }
 
     @Override
+    @ForceInline
     public void returned(@Nullable Object reference, long bits) throws Throwable {
-        Chain chain = chain();
-        ChainLink only = chain.onlyAfter();
         result = reference;
         resultBits = bits;
-        if (only != null) {
-            link = only;
-            only.callback().on(this);
-        } else if (chain.tracked()) {
-            exitTracked(chain);
-        } else {
-            conclude(chain);
-        }
+        exit(false);
     }
 
     @Override
+    @ForceInline
     public void failed(Throwable thrown) throws Throwable {
         failure = thrown;
-        if (chain().tracked()) {
-            exitTracked(chain());
+        exit(true);
+    }
+
+    @ForceInline
+    private void exit(boolean failed) throws Throwable {
+        Chain chain = chain();
+        if (chain.tracked()) {
+            exitTracked(chain, failed);
         } else {
-            conclude(chain());
+            conclude(chain, failed);
         }
     }
 
-    private void exitTracked(Chain chain) throws Throwable {
+    @ForceInline
+    private void exitTracked(Chain chain, boolean failed) throws Throwable {
         Chain.Pending pending = (Chain.Pending) context;
-        ThreadState thread = ThreadState.current();
+        ThreadState thread = thread();
         boolean busy = thread.busy;
         thread.busy = busy || signature().inJdk();
         try {
             if (chain.hasEnding()) {
                 ((Ending) pending).end(this);
             } else {
-                conclude(chain);
+                conclude(chain, failed);
             }
         } finally {
             thread.busy = busy;
@@ -276,49 +313,97 @@ final class Dispatch extends CallView {
     }
 
     @Override
-    void conclude(Chain chain) throws Throwable {
-        Throwable first = failure;
-        if (first == null) {
-            observe(chain.after(), chain.entry().length);
-            return;
+    @ForceInline
+    void conclude(Chain chain, boolean failed) throws Throwable {
+        if (failed && chain.hasErrors()) {
+            observeFailure(chain);
+        } else if (!failed && chain.hasAfter()) {
+            observe(chain == CHAIN ? AFTER : chain.after(), chain.entry().length);
         }
+    }
+
+    private void observeFailure(Chain chain) throws Throwable {
         try {
             observe(chain.errors(), chain.entry().length + chain.after().length);
         } catch (Throwable second) {
-            throw Faults.suppressing(second, first);
+            throw Faults.suppressing(second, failure);
+        }
+    }
+
+    @Override
+    @ForceInline
+    void observe(ChainLink[] observers, int firstPlace) throws Throwable {
+        ChainLink first = observers[0];
+        link = first;
+        notify(first, firstPlace);
+        if (observers.length > 1) {
+            observeRest(observers, firstPlace);
+        }
+    }
+
+    @ForceInline
+    private void observeRest(ChainLink[] observers, int firstPlace) throws Throwable {
+        int next = 1;
+        if (CHAIN != null && (observers == ENTRY || observers == AFTER)) {
+            observeFour(observers, 1);
+            observeFour(observers, 5);
+            observeFour(observers, 9);
+            next = UNROLLED;
+        }
+        for (; next < observers.length; next++) {
+            ((Dispatch) viewFor(observers[next])).notify(observers[next], firstPlace + next);
+        }
+    }
+
+    @ForceInline
+    private void observeFour(ChainLink[] observers, int from) throws Throwable {
+        observeAt(observers, from);
+        observeAt(observers, from + 1);
+        observeAt(observers, from + 2);
+        observeAt(observers, from + 3);
+    }
+
+    @ForceInline
+    private void observeAt(ChainLink[] observers, int index) throws Throwable {
+        if (index < observers.length) {
+            ((Dispatch) viewFor(observers[index])).notify(observers[index], 0);
+        }
+    }
+
+    @ForceInline
+    private void notify(ChainLink observer, int place) throws Throwable {
+        if (!observer.plain()) {
+            fire(observer);
+        } else if (CHAIN != null) {
+            observer.callback().on(this);
+        } else {
+            notifyAt(observer.callback(), place);
         }
     }
 
     /** The JIT profiles each case apart, and so can inline sixteen different callbacks in place of two. */
-    @Override
+    @ForceInline
     @SuppressWarnings("DuplicateBranches")
-    void observe(ChainLink[] observers, int firstPlace) throws Throwable {
-        for (int i = 0; i < observers.length; i++) {
-            ChainLink observer = observers[i];
-            Dispatch call = (Dispatch) viewFor(observer);
-            if (!observer.plain()) {
-                call.fire(observer);
-                continue;
-            }
-            Callback<Object> plain = observer.callback();
-            switch ((firstPlace + i) & 7) {
-                case 0 -> plain.on(call);
-                case 1 -> plain.on(call);
-                case 2 -> plain.on(call);
-                case 3 -> plain.on(call);
-                case 4 -> plain.on(call);
-                case 5 -> plain.on(call);
-                case 6 -> plain.on(call);
-                default -> plain.on(call);
-            }
+    private void notifyAt(Callback<Object> callback, int place) throws Throwable {
+        switch (place & 7) {
+            case 0 -> callback.on(this);
+            case 1 -> callback.on(this);
+            case 2 -> callback.on(this);
+            case 3 -> callback.on(this);
+            case 4 -> callback.on(this);
+            case 5 -> callback.on(this);
+            case 6 -> callback.on(this);
+            default -> callback.on(this);
         }
     }
 
     /** Runs a hook that has modifiers. Returns what an interceptor returned, and otherwise the link itself. */
+    @ForceInline
     private @Nullable Object fire(ChainLink hook) throws Throwable {
-        ThreadState thread = hook.reentry() == 0 ? null : ThreadState.current();
+        ThreadState thread = hook.reentry() == 0 ? null : thread();
         int depth = thread == null ? 0 : thread.depth;
-        if ((thread != null && thread.has(hook.reentry(), depth)) || (hook.placed() && !hook.admitsPlace(base()))) {
+        if ((thread != null && thread.has(hook.reentry(), depth))
+                || (hook.placed() && !hook.admitsPlace(thread(), base()))) {
             return hook;
         }
         try {
@@ -344,6 +429,7 @@ final class Dispatch extends CallView {
         return hook;
     }
 
+    @ForceInline
     private boolean isAdmitted(ChainLink hook) throws Throwable {
         if (hook.counted() && hook.hook().isSpent()) {
             return false;
@@ -357,11 +443,34 @@ final class Dispatch extends CallView {
     }
 
     @Override
+    @ForceInline
     Signature signature() {
         return SIGNATURE != null ? SIGNATURE : constants.signature();
     }
 
+    @ForceInline
+    private SiteConstants site() {
+        return TUNED != null ? TUNED : constants;
+    }
+
+    @ForceInline
     private Chain chain() {
         return CHAIN != null ? CHAIN : context instanceof Chain chain ? chain : ((Chain.Pending) context).chain;
+    }
+
+    @ForceInline
+    private static @Nullable Object boxed(int sort, @Nullable Object reference, long bits) {
+        return sort == 0 ? reference : Primitives.box(sort, null, bits);
+    }
+
+    /** A copy has its own profile, in which a miss never shows, so the JIT merges all the look-ups of one call. */
+    @ForceInline
+    private static ThreadState thread() {
+        if (TUNED == null || INTERNALS == null) {
+            return ThreadState.current();
+        }
+        long id = INTERNALS.idOf(Thread.currentThread());
+        ThreadState cached = ThreadState.cachedAt(id);
+        return cached.id == id ? cached : ThreadState.current();
     }
 }

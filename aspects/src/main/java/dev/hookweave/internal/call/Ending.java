@@ -44,10 +44,10 @@ final class Ending extends Chain.Pending {
         while (opening < entry.length && entry[opening].hook().step != Step.BEFORE) {
             opening++;
         }
-        call.observe(Arrays.copyOf(entry, opening), 0);
+        observe(call, Arrays.copyOf(entry, opening));
         try {
             ending.listLast(call);
-            call.observe(Arrays.copyOfRange(entry, opening, entry.length), opening);
+            observe(call, Arrays.copyOfRange(entry, opening, entry.length));
         } catch (Throwable thrown) {
             CallView ended = ending.timed(call);
             ended.failure = thrown;
@@ -87,7 +87,7 @@ final class Ending extends Chain.Pending {
                     Object begun = watcher.begin(view);
                     last.add(link.running(ended -> watcher.end(begun, ended), false));
                 };
-                call.observe(new ChainLink[] {link.running(begin, true)}, 0);
+                observe(call, link.running(begin, true));
             }
         }
     }
@@ -123,7 +123,7 @@ final class Ending extends Chain.Pending {
         List<ChainLink> deferred = new ArrayList<>();
         for (ChainLink link : waiting(links, true)) {
             boolean reentered = link.reentry() != 0 && ThreadState.current().has(link.reentry(), Integer.MAX_VALUE);
-            if (!reentered && (!link.placed() || link.admitsPlace(base))) {
+            if (!reentered && (!link.placed() || link.admitsPlace(ThreadState.current(), base))) {
                 deferred.add(link.onCompletion());
             }
         }
@@ -139,7 +139,7 @@ final class Ending extends Chain.Pending {
     /** Returns what the call fails with in the end, or null. */
     private static @Nullable Throwable finish(CallView ended, Chain concluding, List<ChainLink> last) {
         try {
-            ended.conclude(concluding);
+            ((CallView) ended.viewFor(ChainLink.BODY)).conclude(concluding, ended.failure != null);
         } catch (Throwable thrown) {
             fail(ended, thrown);
         }
@@ -150,12 +150,19 @@ final class Ending extends Chain.Pending {
     private static @Nullable Throwable runLast(CallView ended, List<ChainLink> last) {
         for (ChainLink link : last) {
             try {
-                ended.observe(new ChainLink[] {link}, 0);
+                observe(ended, link);
             } catch (Throwable thrown) {
                 fail(ended, ended.failure == null ? thrown : Faults.suppressing(thrown, ended.failure));
             }
         }
         return ended.failure;
+    }
+
+    /** The observers get a copy, as the call goes on changing. */
+    private static void observe(CallView call, ChainLink... observers) throws Throwable {
+        if (observers.length > 0) {
+            ((CallView) call.viewFor(ChainLink.BODY)).observe(observers, 0);
+        }
     }
 
     private static void fail(CallView ended, Throwable thrown) {

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.link.AgentJar;
+import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.member.Declared;
 import java.lang.invoke.MethodHandles;
@@ -28,7 +29,11 @@ final class Tuning {
         }
         Tuning tuning = new Tuning(constants);
         try {
-            MethodHandles.lookup().defineHiddenClassWithClassData(bytes, tuning, true);
+            if (Internals.isProvided()) {
+                Internals.get().defineWithHints(Dispatch.class, bytes, tuning);
+            } else {
+                MethodHandles.lookup().defineHiddenClassWithClassData(bytes, tuning, true);
+            }
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }

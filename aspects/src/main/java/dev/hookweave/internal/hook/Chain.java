@@ -14,9 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param entry the marks, the disables, which throw, and then the {@code before} callbacks
  * @param wrappers the interceptors from the outside in, and then the replacements, the preferred one first
  * @param after the {@code after} and then the {@code result} callbacks
- * @param onlyBefore set if one plain callback is all that runs ahead of a body that runs in place
- * @param onlyAfter set if one plain callback is all that runs on return
- * @param firstWrapper null if the body runs in place
+ * @param bareWrapper the first wrapper, if it is plain and nothing runs before or after the wrappers
+ * @param wraps false if the body runs in place
  * @param tracked whether a call changes the thread's state, or has an ending
  * @param hasEnding whether a call needs more at its end than its {@code after} or {@code error} callbacks
  * @param hasExit whether anything at all runs when the body has ended
@@ -30,12 +29,13 @@ public record Chain(
         ChainLink[] after,
         ChainLink[] errors,
         ChainLink[] always,
-        @Nullable ChainLink onlyBefore,
-        @Nullable ChainLink onlyAfter,
-        @Nullable ChainLink firstWrapper,
+        @Nullable ChainLink bareWrapper,
+        boolean wraps,
         boolean tracked,
         boolean hasEnding,
         boolean hasEntry,
+        boolean hasAfter,
+        boolean hasErrors,
         boolean hasExit,
         @Nullable Pending @Nullable [] pendings) {
     public static final Chain EMPTY = of(List.of(), false);
@@ -93,6 +93,7 @@ public record Chain(
         }
         boolean tracked = marks || hasEnding || inJdk;
         boolean sharesPendings = tracked && !hasEnding && (carrier == null || !carrier.notesEachCall());
+        boolean hasExit = marks || hasEnding || after.length + errors.length > 0;
         return new Chain(
                 links,
                 entry,
@@ -100,13 +101,16 @@ public record Chain(
                 after,
                 errors,
                 always,
-                tracked || wrappers.length > 0 ? null : onlyPlain(entry),
-                tracked ? null : onlyPlain(after),
-                wrappers.length == 0 ? null : wrappers[0],
+                wrappers.length > 0 && wrappers[0].plain() && !tracked && entry.length == 0 && !hasExit
+                        ? wrappers[0]
+                        : null,
+                wrappers.length > 0,
                 tracked,
                 hasEnding,
                 entry.length > 0,
-                marks || hasEnding || after.length + errors.length > 0,
+                after.length > 0,
+                errors.length > 0,
+                hasExit,
                 sharesPendings ? new Pending[DEPTHS_KEPT] : null);
     }
 
@@ -129,10 +133,6 @@ public record Chain(
             hooks.add(link.hook());
         }
         return hooks;
-    }
-
-    private static @Nullable ChainLink onlyPlain(ChainLink[] links) {
-        return links.length == 1 && links[0].plain() ? links[0] : null;
     }
 
     private static ChainLink[] steps(List<ChainLink> links, Step from, Step to) {

@@ -3,6 +3,7 @@ package dev.hookweave.internal.hook;
 import dev.hookweave.Callback;
 import dev.hookweave.Condition;
 import dev.hookweave.Interceptor;
+import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.Pointcut;
@@ -36,7 +37,8 @@ public record ChainLink(
         boolean logsFailures,
         boolean seesResult,
         int next) {
-    public static final int TO_THE_BODY = -1;
+    /** An index beyond all wrappers. */
+    public static final int TO_THE_BODY = Integer.MAX_VALUE - 1;
 
     /** Stands for no hook, and proceeds to the body. */
     @SuppressWarnings("NullAway")
@@ -82,8 +84,8 @@ public record ChainLink(
     }
 
     /** Whether the hook admits a call that this thread began with so many marks standing. */
-    public boolean admitsPlace(int base) {
-        return hook.modifiers.admitThisThread() && (!hook.marks.confine() || hook.marks.admit(base));
+    public boolean admitsPlace(ThreadState thread, int base) {
+        return hook.modifiers.admitThisThread() && (!hook.marks.confine() || hook.marks.admit(thread, base));
     }
 
     public boolean waitsForCompletion() {

@@ -48,8 +48,7 @@ public record Marks(long[] inside, long outermost, long reentry, long[] flows) {
         return inside.length > 0 || outermost != 0;
     }
 
-    boolean admit(int base) {
-        ThreadState thread = ThreadState.current();
+    boolean admit(ThreadState thread, int base) {
         for (long mark : inside) {
             if (!thread.has(mark, base)) {
                 return false;

@@ -44,6 +44,12 @@ public abstract class Internals {
     /** How often the class or one of its superclasses has been redefined since the class was loaded. */
     public abstract int redefinitions(Class<?> type);
 
+    /** Defines and initialises a hidden class beside another, in which the JVM heeds the JDK's hints to the JIT. */
+    public abstract void defineWithHints(Class<?> neighbour, byte[] bytes, Object classData);
+
+    /** A thread's id, whatever its class makes of {@code getId()}. */
+    public abstract long idOf(Thread thread);
+
     /** Access to every member of every class. */
     public abstract MethodHandles.Lookup trustedLookup();
 }

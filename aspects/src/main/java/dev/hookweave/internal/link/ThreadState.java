@@ -11,8 +11,17 @@ public final class ThreadState extends WeakReference<Thread> {
     private static final ThreadLocal<@Nullable ThreadState> CURRENT = new ThreadLocal<>();
     private static final int CACHE_SIZE = 256;
 
+    private static final long NO_ID = -1;
+
     /** A short cut by thread id. Unlike a thread-local look-up, the JIT can merge several reads of it. */
-    private static final @Nullable ThreadState[] CACHE = new ThreadState[CACHE_SIZE];
+    private static final ThreadState[] CACHE = new ThreadState[CACHE_SIZE];
+
+    static {
+        ThreadState nobody = new ThreadState(null, Long.MIN_VALUE);
+        for (int i = 0; i < CACHE_SIZE; i++) {
+            CACHE[i] = nobody;
+        }
+    }
 
     /** Whether hooks on JDK methods are off, as they are in their own callbacks and in Hookweave's own work. */
     public boolean busy;
@@ -26,10 +35,10 @@ public final class ThreadState extends WeakReference<Thread> {
     /** Set when a filter could give no answer this time, so that nothing is cached that depends on the answer. */
     public boolean undecided;
 
-    private final long id;
+    public final long id;
     private long[] marks = {};
 
-    private ThreadState(Thread thread, long id) {
+    private ThreadState(@Nullable Thread thread, long id) {
         super(thread);
         this.id = id;
     }
@@ -38,18 +47,14 @@ public final class ThreadState extends WeakReference<Thread> {
     public static ThreadState current() {
         Thread thread = Thread.currentThread();
         // A subclass could override getId.
-        long id = thread.getClass() == Thread.class ? thread.getId() : -1;
-        ThreadState cached = CACHE[(int) id & (CACHE_SIZE - 1)];
-        return cached != null && cached.id == id ? cached : lookUp(thread, id);
+        long id = thread.getClass() == Thread.class ? thread.getId() : NO_ID;
+        ThreadState cached = cachedAt(id);
+        return cached.id == id ? cached : lookUp(thread, id);
     }
 
-    /** Uses up the token if it is this one. */
-    public boolean takeToken(int expected) {
-        if (token != expected) {
-            return false;
-        }
-        token = 0;
-        return true;
+    /** The state of the thread with this id, or another's, which its {@link #id} gives away. */
+    public static ThreadState cachedAt(long id) {
+        return CACHE[(int) id & (CACHE_SIZE - 1)];
     }
 
     /** Adds a mark. Its negative hides it again. */
@@ -75,13 +80,11 @@ public final class ThreadState extends WeakReference<Thread> {
     private static ThreadState lookUp(Thread thread, long id) {
         ThreadState state = CURRENT.get();
         if (state == null) {
-            state = new ThreadState(thread, id);
+            state = new ThreadState(thread, id == NO_ID && Internals.isProvided() ? Internals.get().idOf(thread) : id);
             CURRENT.set(state);
-            int index = (int) id & (CACHE_SIZE - 1);
-            ThreadState cached = CACHE[index];
-            Thread occupant = cached == null ? null : cached.get();
-            if (id >= 0 && (occupant == null || !occupant.isAlive())) {
-                CACHE[index] = state;
+            Thread occupant = cachedAt(state.id).get();
+            if (state.id > 0 && (occupant == null || !occupant.isAlive())) {
+                CACHE[(int) state.id & (CACHE_SIZE - 1)] = state;
             }
         }
         return state;

@@ -29,7 +29,7 @@ final class RelayInstaller {
         this.linker = linker;
     }
 
-    /** The JDK's package is exported to a throwaway class loader alone, so the program's own code cannot use it. */
+    /** The JDK's packages are exported to a throwaway class loader alone, so the program's own code cannot use them. */
     void installInternals() {
         if (hasInternals) {
             return;
@@ -37,7 +37,8 @@ final class RelayInstaller {
         synchronized (this) {
             if (!Internals.isProvided()) {
                 Throwaway loader = new Throwaway();
-                Map<String, Set<Module>> exports = Map.of("jdk.internal.misc", Set.of(loader.getUnnamedModule()));
+                Set<Module> own = Set.of(loader.getUnnamedModule());
+                Map<String, Set<Module>> exports = Map.of("jdk.internal.misc", own, "jdk.internal.access", own);
                 instrumentation.redefineModule(
                         Object.class.getModule(), Set.of(), exports, Map.of(), Set.of(), Map.of());
                 loader.initialise(AgentJar.read(INTERNALS.replace('.', '/')));

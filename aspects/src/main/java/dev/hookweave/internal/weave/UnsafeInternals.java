@@ -4,6 +4,7 @@ import dev.hookweave.internal.link.Internals;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.security.ProtectionDomain;
+import jdk.internal.access.SharedSecrets;
 import jdk.internal.misc.Unsafe;
 import jdk.internal.misc.VM;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** Runs in a class loader of its own, to which alone the JDK's internals are opened. Initialising it provides it. */
 final class UnsafeInternals extends Internals {
     private static final Unsafe UNSAFE = Unsafe.getUnsafe();
+    private static final long THREAD_ID = UNSAFE.objectFieldOffset(Thread.class, "tid");
+
+    private static final int HIDDEN_CLASS = 0x2;
+    private static final int ACCESS_VM_ANNOTATIONS = 0x8;
 
     static {
         provide(new UnsafeInternals());
@@ -49,6 +54,16 @@ final class UnsafeInternals extends Internals {
     @Override
     public int redefinitions(Class<?> type) {
         return UNSAFE.getIntVolatile(type, UNSAFE.objectFieldOffset(Class.class, "classRedefinedCount"));
+    }
+
+    @Override
+    public void defineWithHints(Class<?> neighbour, byte[] bytes, Object classData) {
+        SharedSecrets.getJavaLangAccess().defineClass(neighbour.getClassLoader(), neighbour, neighbour.getName(), bytes, neighbour.getProtectionDomain(), true, HIDDEN_CLASS | ACCESS_VM_ANNOTATIONS, classData);
+    }
+
+    @Override
+    public long idOf(Thread thread) {
+        return UNSAFE.getLong(thread, THREAD_ID);
     }
 
     @Override
