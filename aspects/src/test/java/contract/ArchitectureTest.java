@@ -2,13 +2,18 @@ package contract;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
+import java.util.List;
+import java.util.Set;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,10 +22,11 @@ import org.junit.jupiter.api.Test;
 /** The layout of the shipped jar. */
 class ArchitectureTest {
     private static final String API = "dev.hookweave";
-    private static final String WEAVE = "dev.hookweave.internal.weave..";
-    private static final String DISPATCH = "dev.hookweave.internal.dispatch..";
-    private static final String LINK = "dev.hookweave.internal.link..";
-    private static final String AGENT = "dev.hookweave.internal.agent..";
+    private static final String INTERNAL = API + ".internal.";
+
+    /** The classes of the main package that call into the rest. The others there are the types that all of it uses. */
+    private static final Set<String> ENTRY_POINTS =
+            Set.of("Hooks", "HookGroup", "Target", "Selection", "TypedSelection", "Behavior");
 
     private static JavaClasses library;
 
@@ -40,37 +46,59 @@ class ArchitectureTest {
         library = null;
     }
 
-    private static void assertNoDependency(String from, String... to) {
+    @Test
+    void packagesDependOneWay() {
+        SliceAssignment byPackage = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                String name = type.getName().substring(type.getName().lastIndexOf('.') + 1).split("\\$", -1)[0];
+                boolean entryPoint = type.getPackageName().equals(API) && ENTRY_POINTS.contains(name);
+                return type.getName().startsWith(API)
+                        ? SliceIdentifier.of(entryPoint ? "entry points" : type.getPackageName())
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "packages";
+            }
+        };
+
+        slices().assignedFrom(byPackage).should().beFreeOfCycles().check(library);
+    }
+
+    @Test
+    void eachPackageOfTheCoreUsesOnlyThoseAfterIt() {
+        List<String> order = List.of("request", "call", "registry", "hook", "select", "member", "link", "pointcut");
+
+        for (int later = 1; later < order.size(); later++) {
+            assertNoDependency(order.get(later), order.subList(0, later));
+        }
+    }
+
+    @Test
+    void weavingAndCallingMeetOnlyInLink() {
+        assertNoDependency("weave", List.of("request", "call", "registry", "hook", "select"));
+        for (String core : List.of("request", "call", "registry", "hook", "select", "member", "link")) {
+            assertNoDependency(core, List.of("weave", "agent"));
+        }
+    }
+
+    private static void assertNoDependency(String from, List<String> to) {
         noClasses()
                 .that()
-                .resideInAPackage(from)
+                .resideInAPackage(INTERNAL + from + "..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(to)
+                .resideInAnyPackage(to.stream().map(name -> INTERNAL + name + "..").toArray(String[]::new))
                 .check(library);
     }
 
     @Test
-    void weaveTimeDoesNotDependOnCallTime() {
-        assertNoDependency(WEAVE, DISPATCH, API);
-    }
-
-    @Test
-    void callTimeDoesNotDependOnWeaveTime() {
-        assertNoDependency(DISPATCH, WEAVE, AGENT);
-        assertNoDependency(API, WEAVE, AGENT);
-    }
-
-    @Test
-    void thePackageWhereTheyMeetDependsOnNeither() {
-        assertNoDependency(LINK, WEAVE, DISPATCH, AGENT);
-    }
-
-    @Test
-    void onlyThePackageInThePrivateLoaderNamesTheWeaver() {
+    void aspectjIsNamedOnlyWhereAClassLoaderIsSureToHaveIt() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.hookweave.internal.weave.aspectj..")
+                .resideOutsideOfPackages(INTERNAL + "pointcut.aspectj", INTERNAL + "aspect.linked", API + ".aspectj")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.aspectj..")

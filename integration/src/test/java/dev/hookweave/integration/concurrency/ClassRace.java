@@ -31,7 +31,7 @@ public final class ClassRace {
         return (hooked ? door : other).ran();
     }
 
-    private static void set(Selection<Door> selection, Signature signature, boolean add) {
+    static void set(Selection<Door> selection, Signature signature, boolean add) {
         if (add) {
             selection.before(signature);
         } else {

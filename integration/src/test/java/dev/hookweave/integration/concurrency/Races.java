@@ -14,10 +14,11 @@ public final class Races {
                 .actorsPerThread(3)
                 .actorsAfter(2)
                 .iterations(20)
-                .invocationsPerIteration(1_000)
+                .invocationsPerIteration(Integer.getInteger("invocations", 1_000))
                 .minimizeFailedScenario(false)
                 .sequentialSpecification(Class.forName(args[0] + "$Model"))
                 .check(Class.forName(args[0]));
         System.out.println("linearizable: " + args[0]);
+        System.out.println("tuned: " + Signature.sawTunedCall);
     }
 }

@@ -13,9 +13,15 @@ enum Signature implements Callback<Door> {
     NIGHT,
     ONCE;
 
+    /** Whether any call has come by the tuned path. */
+    static volatile boolean sawTunedCall;
+
     @Override
     @SuppressWarnings("unchecked")
     public void on(Call<Door> call) {
+        if (!sawTunedCall && call.getClass().isHidden()) {
+            sawTunedCall = true;
+        }
         ((List<String>) call.arg(0)).add(name());
     }
 }

@@ -13,10 +13,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
- * A warm method whose one hook is a class-wide {@code before}, which in a crowd becomes a constant of its code. Each
- * test has a method of its own, so that none finds it tuned for another's hooks.
+ * A warm method whose hooks are all class-wide, so that they become constants of its code. Each test has a method of
+ * its own, so that none finds it tuned for another's hooks.
  */
-class SoleHookTest extends Scenario {
+class FixedChainTest extends Scenario {
     private static final int WARM = 100_000;
 
     static class Mill {
@@ -27,8 +27,6 @@ class SoleHookTest extends Scenario {
         void overridden() {}
 
         void closed() {}
-
-        void traced() {}
 
         static void wide(long a, double b, String c, char d, int e) {}
     }
@@ -119,20 +117,5 @@ class SoleHookTest extends Scenario {
         assertThat(count).isEqualTo(WARM);
         assertThat(log).containsExactly("after");
         assertThat(Heap.isCollected(weak)).isTrue();
-    }
-
-    @Test
-    void aspectjsAdviceRunsTheHookColdAndWarm() {
-        every("traced").before(call -> {
-            if (count++ % (WARM - 1) == 0) {
-                log.add(StackWalker.getInstance()
-                        .walk(frames ->
-                                frames.anyMatch(frame -> frame.getMethodName().startsWith("ajc$around$"))));
-            }
-        });
-
-        warmUp(mill::traced);
-
-        assertThat(log).containsExactly(true, true);
     }
 }
