@@ -134,6 +134,39 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- Compiles the one aspect, which javac cannot, and weaves nothing. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>aspectj-maven-plugin</artifactId>
+        <version>1.16.1</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.aspectj</groupId>
+            <artifactId>aspectjtools</artifactId>
+            <version>${aspectj.version}</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <complianceLevel>17</complianceLevel>
+          <sources>
+            <source>
+              <basedir>${project.basedir}/src/main/aspect</basedir>
+            </source>
+          </sources>
+          <XnoInline>true</XnoInline>
+          <XnotReweavable>true</XnotReweavable>
+          <Xlint>ignore</Xlint>
+          <proc>none</proc>
+          <forceAjcCompile>true</forceAjcCompile>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- The weaver travels unmodified, under names that no class path can load. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
@@ -163,6 +196,10 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <forceCreation>true</forceCreation>
+          <excludes>
+            <!-- The command line of ajc, with this machine's paths. -->
+            <exclude>builddef.lst</exclude>
+          </excludes>
           <archive>
             <manifestEntries>
               <Premain-Class>dev.hookweave.internal.agent.Agent</Premain-Class>

@@ -1,6 +1,7 @@
 package dev.hookweave.junit;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.aspectj.AspectjWeaving;
 import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.select.Refusals;
 
@@ -45,7 +46,7 @@ final class AgentCheck {
 
     /** Comes after a test, since the test's own code may be what attaches the agent. */
     static void require() {
-        if (!Weaving.isInstalled()) {
+        if (!AspectjWeaving.startIfNeeded(Object.class)) {
             throw new HookException(remedy());
         }
     }

@@ -16,6 +16,10 @@ public final class SelfAttach {
 
     /** Returns once the agent runs, or throws {@link HookException} with the cause and both remedies. */
     public static synchronized void ensureAgent() {
+        if (Weaving.isInstalled() && !Weaving.get().isAgent()) {
+            throw refusal("Hooks already run through AspectJ's weaver here, and the agent cannot take them over. Call"
+                    + " Hooks.attach() before any other use of Hookweave.");
+        }
         try {
             if (!Weaving.isInstalled()) {
                 run();

@@ -2,6 +2,7 @@ package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
+import dev.hookweave.internal.link.RelayBase;
 import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.FixedChain;
@@ -83,10 +84,27 @@ public final class TunedCallSite implements Site.Code {
      * Runs a whole call for a weaver that brings its own way to the body. The caller has found that the site is armed.
      */
     public @Nullable Object run(@Nullable Object self, @Nullable Object[] arguments, Body given) throws Throwable {
+        Dispatch call = callFor(self, arguments, given);
+        return call == null || call.enter() == null
+                ? given.run(self, arguments)
+                : ((Dispatch) call.viewFor(ChainLink.BODY)).around();
+    }
+
+    /** The same for a body that can only be observed. Returns the call that waits for its end, or null if none does. */
+    public @Nullable RelayBase enter(Object self, @Nullable Object[] arguments) throws Throwable {
+        Dispatch call = callFor(self, arguments, null);
+        return call == null || call.enter() == null ? null : (RelayBase) call.viewFor(ChainLink.BODY);
+    }
+
+    public int arity() {
+        return signature.arity();
+    }
+
+    private @Nullable Dispatch callFor(@Nullable Object self, @Nullable Object[] arguments, @Nullable Body given) {
         SiteConstants now = SiteConstants.of(this);
         Chain chain = now.chain(self);
         if (chain == null) {
-            return given.run(self, arguments);
+            return null;
         }
         Dispatch call = new Dispatch();
         call.constants = now;
@@ -94,8 +112,7 @@ public final class TunedCallSite implements Site.Code {
         call.receiver = self;
         call.body = given;
         call.assign(arguments);
-        boolean bodyIsLeft = call.enter() == null;
-        return bodyIsLeft ? given.run(self, arguments) : ((Dispatch) call.viewFor(ChainLink.BODY)).around();
+        return call;
     }
 
     public Object handler() {

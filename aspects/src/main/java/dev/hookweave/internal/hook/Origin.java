@@ -1,5 +1,6 @@
 package dev.hookweave.internal.hook;
 
+import dev.hookweave.internal.link.Names;
 import java.lang.StackWalker.StackFrame;
 import java.util.Iterator;
 import java.util.function.Function;
@@ -22,7 +23,7 @@ public record Origin(Step step, Class<?> callbackType, String place) {
         }
         String place = frame == null
                 ? "an unknown place"
-                : frame.getClassName() + "." + frame.getMethodName() + "(" + frame.getFileName() + ":"
+                : frame.getClassName() + "." + asWritten(frame.getMethodName()) + "(" + frame.getFileName() + ":"
                         + frame.getLineNumber() + ")";
         return new Origin(step, callbackType, place.intern());
     }
@@ -30,6 +31,11 @@ public record Origin(Step step, Class<?> callbackType, String place) {
     /** A disable with a reason has no callback of the user's by which to tell two lines apart. */
     public boolean fits(Step otherStep, Class<?> otherType) {
         return step == otherStep && callbackType == otherType && (step != Step.DISABLE || otherType.isHidden());
+    }
+
+    private static String asWritten(String method) {
+        int suffix = method.indexOf(Names.AROUND_BODY);
+        return suffix > 0 ? method.substring(0, suffix) : method;
     }
 
     private static @Nullable StackTraceElement firstInWholeTrace() {

@@ -14,6 +14,9 @@ public final class Names {
     /** Its parameters are the constructor's arguments and its descriptor. */
     public static final String CONSTRUCTOR_BODY_TYPE = "([Ljava/lang/Object;Ljava/lang/String;)V";
 
+    /** What AspectJ's weaver appends, with a number, to name the method into which it moves an advised body. */
+    public static final String AROUND_BODY = "_aroundBody";
+
     /** The key that stands for a class's calls of {@code clone()}. */
     public static final String COPIES = "<copies>()V";
 

@@ -7,15 +7,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How methods are made hookable. This is all that the registry and the call path know of the agent.
+ * How methods are made hookable. This is all that the registry and the call path know of the agent, or of
+ * AspectJ's weaver in its place.
  *
  * <p>The methods with a body describe a weaver that has done all its work before any hook is made.
  */
 public abstract class Weaving {
     private static volatile @Nullable Weaving installed;
 
-    public static void install(Weaving weaving) {
-        installed = weaving;
+    /** The first stays, since all that is known of the classes so far has come from it. */
+    public static synchronized void install(Weaving weaving) {
+        installed = installed != null ? installed : weaving;
     }
 
     public static boolean isInstalled() {
@@ -36,12 +38,23 @@ public abstract class Weaving {
         return false;
     }
 
+    /** Whether this is Hookweave's own agent, which takes options and can weave the JDK. */
+    public abstract boolean isAgent();
+
     public abstract Outcome outcome(Class<?> type);
 
     /** The same object each time, which later weaving adds to. */
     public abstract Findings findings(Class<?> type);
 
     public abstract Class<?>[] loadedClasses();
+
+    /**
+     * For a weaver that does not reach every class: the class of this name or, if the name ends in a dot, a class of that
+     * package, a woven one if there is any. It may have to be loaded.
+     */
+    public @Nullable Class<?> sample(String name) {
+        return null;
+    }
 
     /**
      * Gives members guards, or notes in their class's findings why that cannot be done. The caller holds no lock, as

@@ -147,6 +147,12 @@ public final class Declarations {
         }
     }
 
+    /** Lists would otherwise show one such method for each that is advised. */
+    private static boolean isAspectjsOwn(Declared member) {
+        return member.isCompilerGenerated()
+                && (member.name.startsWith("ajc$") || member.name.contains(Names.AROUND_BODY));
+    }
+
     private void add(MemberInfo info, @Nullable Member reflected) {
         boolean forwards = findings.forwarders.contains(info.name() + info.descriptor());
         Declared member = forwards
@@ -156,7 +162,7 @@ public final class Declarations {
         boolean wanted = info.kind() == Kind.FIELD
                 ? findings.hasHookableFields && !Modifier.isFinal(info.access()) && !member.isCompilerGenerated()
                 : !info.name().equals(Names.CONSTRUCTOR_BODY) && !info.name().equals("<clinit>");
-        if (wanted) {
+        if (wanted && !isAspectjsOwn(member)) {
             members.add(member);
             byKey.put(member.key, member);
         }

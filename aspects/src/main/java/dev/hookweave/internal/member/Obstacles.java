@@ -2,6 +2,7 @@ package dev.hookweave.internal.member;
 
 import dev.hookweave.internal.link.Findings;
 import dev.hookweave.internal.link.Outcome;
+import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ public final class Obstacles {
         }
         if (member.isInJdk()) {
             return "it is a constructor of a class of the JDK";
+        }
+        if (!Weaving.get().isAgent()) {
+            return "AspectJ's weaver cannot move it out of the constructor (Hookweave's own agent can)";
         }
         Findings findings = member.declarations.findings;
         return findings.wrapsConstructors

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.request;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.aspectj.AspectjWeaving;
 import dev.hookweave.internal.hook.PerMember;
 import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.link.Outcome;
@@ -33,7 +34,7 @@ public final class Explanation {
 
     public static String of(Class<?> type) {
         Objects.requireNonNull(type, "type");
-        if (!Weaving.isInstalled()) {
+        if (!AspectjWeaving.startIfNeeded(type)) {
             return type.getName() + " is not woven. " + Refusals.noAgent();
         }
         Explanation explanation = new Explanation();
@@ -72,7 +73,7 @@ public final class Explanation {
             lines.add(outcome.remedy());
             return;
         }
-        lines.add(name + " is woven when a hook reaches it.");
+        lines.add(name + (Weaving.get().isAgent() ? " is woven when a hook reaches it." : " is woven."));
         lines.add(
                 outcome.status() == Outcome.Status.OWN
                         ? "It counts as your own code, because " + outcome.cause() + "."
@@ -138,7 +139,9 @@ public final class Explanation {
             lines.add("  nothing in the classes loaded so far");
         }
         addList("Passed over:", new ArrayList<>(missed));
-        if (subject.pointcut != null) {
+        if (subject.object == null && !Weaving.get().isAgent()) {
+            lines.add("Hooks run through AspectJ's weaver, so they pass over every class that it has not woven.");
+        } else if (subject.pointcut != null) {
             lines.add("A pointcut reaches your own code, include=, and the packages and types that it names.");
         } else if (subject.object != null) {
             lines.add(

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
@@ -29,6 +30,16 @@ final class Pointcuts {
             if (confinedTo.contains(type.getName())) {
                 unknown.remove(type.getName());
                 named.add(type);
+            }
+        }
+        for (String name : List.copyOf(unknown)) {
+            Class<?> sample = Weaving.get().sample(name);
+            if (sample != null && !name.endsWith(".")) {
+                unknown.remove(name);
+                named.add(sample);
+            } else if (sample != null && !Weaving.get().outcome(sample).canBeWoven()) {
+                Log.once("warning: the pointcut " + query.name + " passes over all the classes of " + name + ".*. "
+                        + Refusals.classNotWoven(sample));
             }
         }
         if (!named.isEmpty() && unknown.isEmpty()) {

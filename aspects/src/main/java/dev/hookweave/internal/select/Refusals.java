@@ -1,6 +1,7 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.aspectj.AspectjWeaving;
 import dev.hookweave.internal.link.Descriptors;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Weaving;
@@ -36,7 +37,12 @@ public final class Refusals {
     }
 
     public static void requireAgent() {
-        if (!Weaving.isInstalled()) {
+        requireAgent(Object.class);
+    }
+
+    /** AspectJ's weaver will do in place of the agent. The type that is to be hooked may be the only sign of it. */
+    public static void requireAgent(Class<?> hooked) {
+        if (!AspectjWeaving.startIfNeeded(hooked)) {
             throw new HookException(noAgent());
         }
     }
@@ -48,7 +54,14 @@ public final class Refusals {
                     + " Leave the jar out of that loader (scope \"provided\"), or make it delegate dev.hookweave to the"
                     + " system class loader.";
         }
-        return "No hook can fire, because the Hookweave agent is not running. Call Hooks.attach() first, or start the JVM with "
+        return "No hook can fire, because the Hookweave agent is not running. Call Hooks.attach() first, or have"
+                + " AspectJ's weaver apply the aspect dev.hookweave.aspectj.Interception (in aop.xml, or with ajc), or"
+                + " start the JVM with " + agentFlag();
+    }
+
+    /** For what AspectJ's weaver cannot do in place of the agent. */
+    public static String needsTheAgent(String what) {
+        return what + " needs Hookweave's own agent, and hooks run through AspectJ's weaver here. Start the JVM with "
                 + agentFlag();
     }
 
@@ -81,6 +94,10 @@ public final class Refusals {
         Outcome outcome = member.declarations.outcome();
         if (!outcome.canBeWoven()) {
             return notWoven(member.owner);
+        }
+        if (!Weaving.get().isAgent() && Modifier.isNative(member.access)) {
+            return whyPassedOver(member) + ". " + needsTheAgent("Hooking it where it is called") + "=calls="
+                    + member.owner.getName() + "." + member.name;
         }
         boolean forwardable = member.isInJdk()
                 && Declarations.of(type).outcome().isOrdinary()
@@ -145,6 +162,9 @@ public final class Refusals {
         String fact = "Cannot hook writes to " + owner.getName() + "." + field.getName() + ": ";
         if (Modifier.isFinal(field.getModifiers())) {
             return fact + "it is final, and only a constructor may set it. Hook constructors() with after(...).";
+        }
+        if (!Weaving.get().isAgent() && outcome.isOrdinary()) {
+            return fact + needsTheAgent("a hook on a field") + "=fields=" + owner.getName();
         }
         return outcome.isOrdinary()
                 ? fact + "field writes are woven only on request. Add fields=" + owner.getName()

@@ -36,7 +36,7 @@ public final class Resolution {
     private final boolean inJdk;
 
     public Resolution(Subject subject, Query query) {
-        Refusals.requireAgent();
+        Refusals.requireAgent(subject.type);
         this.subject = subject;
         this.query = query;
         this.type = subject.type;
@@ -104,6 +104,9 @@ public final class Resolution {
     public MemberSet members() {
         if (type.isArray() || type.isPrimitive() || type.isHidden()) {
             throw new HookException(Refusals.classNotWoven(type));
+        }
+        if (query.includingJdk && !Weaving.get().isAgent()) {
+            throw new HookException(Refusals.needsTheAgent("includingJdk()"));
         }
         if (query.kind == Query.Kind.POINTCUT) {
             return subject.pointcut != null ? Pointcuts.members(query) : matching();

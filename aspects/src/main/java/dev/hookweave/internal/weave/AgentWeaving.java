@@ -40,6 +40,13 @@ public final class AgentWeaving extends Weaving {
             Instrumentation own, @Nullable String mainPackage, List<Rule> rules, boolean verbose, Object linker) {
         AgentWeaving weaving = started;
         boolean first = weaving == null;
+        if (first && Weaving.isInstalled()) {
+            if (!rules.isEmpty()) {
+                throw new IllegalStateException("Hooks already run through AspectJ's weaver in this JVM, which takes no"
+                        + " agent options. Start the JVM with Hookweave's agent instead.");
+            }
+            return;
+        }
         if (weaving == null) {
             weaving = new AgentWeaving(TransformerOrder.choose(own), new Scope(mainPackage), linker);
         }
@@ -50,6 +57,11 @@ public final class AgentWeaving extends Weaving {
             Weaving.install(weaving);
             started = weaving;
         }
+    }
+
+    @Override
+    public boolean isAgent() {
+        return true;
     }
 
     @Override

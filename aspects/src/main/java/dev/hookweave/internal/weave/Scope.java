@@ -1,9 +1,8 @@
 package dev.hookweave.internal.weave;
 
-import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.link.Origins;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Outcome.Status;
-import dev.hookweave.internal.pointcut.Pointcut;
 import java.io.File;
 import java.net.URL;
 import java.security.CodeSource;
@@ -15,22 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides from a class's name and origin what it is to Hookweave. It never calls a class loader. */
 final class Scope {
-    private static final List<String> PROXY_MARKS = List.of(
-            "CGLIB$$",
-            "$$EnhancerBy",
-            "$$FastClassBy",
-            "$$_jvst",
-            "$ByteBuddy$",
-            "$MockitoMock$",
-            "$HibernateProxy",
-            "$Proxy$_$$_Weld");
     private static final List<String> JDK_PREFIXES =
             List.of("java/", "javax/", "jdk/", "sun/", "com/sun/", "org/w3c/dom/", "org/xml/sax/", "org/ietf/");
     private static final Outcome LIBRARY = Outcome.of(Status.LIBRARY, "");
     private static final Outcome JDK = Outcome.of(Status.JDK, "");
     private static final Outcome HOOKWEAVE = Outcome.of(Status.HOOKWEAVE, "");
     private static final Outcome FROM_DIRECTORY = Outcome.of(Status.OWN, "it was loaded from a directory");
-    private static final ProtectionDomain OWN_DOMAIN = Scope.class.getProtectionDomain();
 
     private final List<Rule> rules = new CopyOnWriteArrayList<>();
     private final @Nullable Rule mainPackage;
@@ -46,14 +35,10 @@ final class Scope {
     }
 
     Outcome verdict(@Nullable ClassLoader loader, Module module, String name, @Nullable ProtectionDomain domain) {
-        // Users' classes may share Hookweave's packages, so the name alone does not tell.
-        if (name.startsWith(Names.RELAY)
-                || (name.startsWith("dev/hookweave/")
-                        && (domain == OWN_DOMAIN || name.startsWith("dev/hookweave/internal/")))
-                || (loader != null && Pointcut.isPrivateLoader(loader))) {
+        if (Origins.isHookweave(loader, name, domain)) {
             return HOOKWEAVE;
         }
-        return isJdk(loader, module, name) && !isProxy(name) && find(Rule.Kind.EXCLUDE, name) == null
+        return Origins.isJdk(loader, module, name) && !Origins.isProxy(name) && find(Rule.Kind.EXCLUDE, name) == null
                 ? JDK
                 : verdict(name, domain);
     }
@@ -81,7 +66,7 @@ final class Scope {
         if (exclusion != null) {
             return Outcome.of(Status.EXCLUDED, exclusion.toString());
         }
-        if (isProxy(name)) {
+        if (Origins.isProxy(name)) {
             return Outcome.of(Status.PROXY, "");
         }
         for (Rule rule : rules) {
@@ -137,15 +122,6 @@ final class Scope {
         return unmatched;
     }
 
-    /** The JDK's tools, and the accessors that it generates for reflection, are outside its own two loaders. */
-    private static boolean isJdk(@Nullable ClassLoader loader, Module module, String name) {
-        return loader == null
-                || loader == ClassLoader.getPlatformClassLoader()
-                || name.startsWith("jdk/internal/")
-                || name.startsWith("sun/reflect/")
-                || (module.getLayer() == ModuleLayer.boot() && module.getName().startsWith("jdk."));
-    }
-
     /** For a class that is not loaded yet. True also of the few libraries that share a prefix with the JDK. */
     private static boolean mayBeJdk(String name) {
         for (String prefix : JDK_PREFIXES) {
@@ -189,18 +165,6 @@ final class Scope {
             }
         }
         return null;
-    }
-
-    private static boolean isProxy(String name) {
-        if (name.indexOf('$') < 0) {
-            return false;
-        }
-        for (String mark : PROXY_MARKS) {
-            if (name.contains(mark)) {
-                return true;
-            }
-        }
-        return name.startsWith("$Proxy", name.lastIndexOf('/') + 1);
     }
 
     /** A directory, the classes directory inside an executable jar or a web archive, or a launched source file. */

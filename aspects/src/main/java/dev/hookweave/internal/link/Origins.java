@@ -1,0 +1,51 @@
+package dev.hookweave.internal.link;
+
+import dev.hookweave.internal.pointcut.Pointcut;
+import java.security.ProtectionDomain;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whose a class is, from its internal name and where it comes from. It never calls a class loader. */
+public final class Origins {
+    private static final List<String> PROXY_MARKS = List.of(
+            "CGLIB$$",
+            "$$EnhancerBy",
+            "$$FastClassBy",
+            "$$_jvst",
+            "$ByteBuddy$",
+            "$MockitoMock$",
+            "$HibernateProxy",
+            "$Proxy$_$$_Weld");
+    private static final ProtectionDomain OWN_DOMAIN = Origins.class.getProtectionDomain();
+
+    private Origins() {}
+
+    /** Users' classes may share Hookweave's packages, so the name alone does not tell. */
+    public static boolean isHookweave(@Nullable ClassLoader loader, String name, @Nullable ProtectionDomain domain) {
+        return name.startsWith(Names.RELAY)
+                || (name.startsWith("dev/hookweave/")
+                        && (domain == OWN_DOMAIN || name.startsWith("dev/hookweave/internal/")))
+                || (loader != null && Pointcut.isPrivateLoader(loader));
+    }
+
+    /** The JDK's tools, and the accessors that it generates for reflection, are outside its own two loaders. */
+    public static boolean isJdk(@Nullable ClassLoader loader, Module module, String name) {
+        return loader == null
+                || loader == ClassLoader.getPlatformClassLoader()
+                || name.startsWith("jdk/internal/")
+                || name.startsWith("sun/reflect/")
+                || (module.getLayer() == ModuleLayer.boot() && module.getName().startsWith("jdk."));
+    }
+
+    public static boolean isProxy(String name) {
+        if (name.indexOf('$') < 0) {
+            return false;
+        }
+        for (String mark : PROXY_MARKS) {
+            if (name.contains(mark)) {
+                return true;
+            }
+        }
+        return name.startsWith("$Proxy", name.lastIndexOf('/') + 1);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.hookweave.integration.weaver;
+
+import static dev.hookweave.integration.weaver.Day.show;
+
+import com.sun.management.ThreadMXBean;
+import dev.hookweave.Callback;
+import dev.hookweave.Hook;
+import dev.hookweave.Hooks;
+import dev.hookweave.integration.weaver.woven.Priced;
+import dev.hookweave.integration.weaver.woven.Scale;
+import dev.hookweave.integration.weaver.woven.Till;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+
+/** Tries what only the agent can do, and counts what an idle method allocates. */
+final class Limits {
+    private static final Callback<Object> NOTHING = call -> {};
+    private static final int CALLS = 10_000;
+
+    private Limits() {}
+
+    static class Forged extends Till {
+        Forged() {
+            super("Eve");
+        }
+
+        @Override
+        public int ring(int cents) {
+            return 0;
+        }
+    }
+
+    static void print(Till till) {
+        show("unwoven class", () -> Hooks.onAll(Limits.class).method("print").before(NOTHING));
+        show("unwoven override", () -> Hooks.on(new Forged()).method("ring").before(NOTHING));
+        show("unwoven in a pointcut", () -> Hooks.matching("execution(* " + Day.class.getName() + ".main(..))")
+                .before(NOTHING));
+        show("JDK", () -> Hooks.on(new ArrayList<>()).method("clear").before(NOTHING));
+        show("inherited from the JDK", () -> Hooks.on(till).method("toString").before(NOTHING));
+        show("includingJdk", () -> Hooks.matching("execution(* java.time.Instant.now())")
+                .includingJdk()
+                .before(NOTHING));
+        show("field", () -> Hooks.on(till).field("sales").before(NOTHING));
+        show("native", () -> Hooks.on(till).method("beep").before(NOTHING));
+        show("wrapped constructor", () -> Hooks.onAll(Till.class).constructors().around(call -> call.proceed()));
+        show("attach", () -> {
+            Hooks.attach();
+            return "attached";
+        });
+        show("explain class", () -> Hooks.explain(Till.class));
+        show("explain interface", () -> Hooks.onAll(Priced.class).method("price").explain());
+        Hooks.matching("execution(* org.jspecify..*(..))").before(NOTHING).close();
+
+        try (Hook elsewhere = Hooks.onAll(Scale.class).method("weigh").before(NOTHING);
+                Hook beside = Hooks.on(till).method("print").before(NOTHING)) {
+            show("idle beside hooks allocates", () -> allocates(till));
+        }
+        try (Hook hook = Hooks.on(till).method("ring").before(NOTHING)) {
+            show("hooked allocates", () -> allocates(till));
+        }
+        show("idle again allocates", () -> allocates(till));
+    }
+
+    /** Waits up to a minute for a round that allocates nothing, unless the method has hooks. */
+    private static boolean allocates(Till till) throws InterruptedException {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        boolean patient = Hooks.on(till).hooks().isEmpty();
+        for (int round = 0; round < (patient ? 600 : 2); round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int i = 0; i < CALLS; i++) {
+                till.ring(1_000 + i);
+            }
+            if (threads.getCurrentThreadAllocatedBytes() - before < CALLS) {
+                return false;
+            }
+            Thread.sleep(100);
+        }
+        return true;
+    }
+}
