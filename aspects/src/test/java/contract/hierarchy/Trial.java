@@ -61,7 +61,7 @@ final class Trial implements AutoCloseable {
             };
             hooks.add(new Standing(choice, selection, hook, firedIn));
         } catch (HookException refusal) {
-            assertThat(refusal).as("%s in%n%s", choice, hierarchy).hasMessageContaining("exclude=");
+            assertThat(refusal.getMessage()).as(() -> choice + " in\n" + hierarchy).contains("exclude=");
         }
     }
 

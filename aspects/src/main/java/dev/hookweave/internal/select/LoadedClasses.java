@@ -71,6 +71,9 @@ public final class LoadedClasses {
                 swept.add(member);
             }
         }
+        for (Class<?> type : withStatus(Outcome.Status.EXCLUDED)) {
+            swept.addAll(filter == null ? List.of() : filter.passedOverIn(type));
+        }
         return swept;
     }
 

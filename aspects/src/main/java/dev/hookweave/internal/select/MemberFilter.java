@@ -4,10 +4,14 @@ import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.pointcut.TypeOutline;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -61,6 +65,18 @@ final class MemberFilter {
     /** Whether it would accept the member if that were hookable. */
     boolean passesOver(Declared member) {
         return mayAccept(member) && !member.isHookable() && passes(member);
+    }
+
+    /** The members of a class that is not woven which it would otherwise accept. */
+    List<Declared> passedOverIn(Class<?> type) {
+        Predicate<String> names = query.pointcut == null ? ANY : query.pointcut.candidates(new LoadedOutline(type), true);
+        List<Declared> found = new ArrayList<>();
+        for (Declared member : names == null ? List.<Declared>of() : Declarations.of(type).members) {
+            if (names != null && member.kind != Kind.ABSTRACT && query.admits(member) && names.test(member.name) && passes(member)) {
+                found.add(member);
+            }
+        }
+        return found;
     }
 
     /** What the filter threw when it was last asked about the member, or null. */

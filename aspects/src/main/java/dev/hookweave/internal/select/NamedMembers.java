@@ -42,6 +42,10 @@ final class NamedMembers {
             }
         }
         if (found.isEmpty() && incidental.isEmpty()) {
+            List<Declared> hidden = new Resolution(subject, query).hiddenInSuperclasses();
+            if (!hidden.isEmpty()) {
+                return hidden; // They are refused with their cause.
+            }
             throw new HookException(Refusals.noSuchMethod(type, name, query.parameters, named));
         }
         List<Declared> chosen = new ArrayList<>();

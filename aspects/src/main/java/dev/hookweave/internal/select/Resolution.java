@@ -194,6 +194,7 @@ public final class Resolution {
                 && (!open
                         || !Declarations.of(type).outcome().canBeWoven()
                         || new LoadedClasses(set).reached().isEmpty())) {
+            passedOver.addAll(hiddenInSuperclasses());
             throw new HookException(Refusals.nothingSelected(type, passedOver));
         }
         return set;
