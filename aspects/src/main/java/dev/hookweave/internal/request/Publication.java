@@ -72,8 +72,8 @@ final class Publication {
         LoadedClasses loaded = new LoadedClasses(first.members);
         List<Declared> reached = loaded.reached();
         Sites.attach(hooks, reached);
-        Warnings.notWoven(Guards.require(reached));
+        List<Declared> failed = Guards.require(reached);
         Warnings.missed(
-                first, loaded, reached.isEmpty() && first.members.concrete().isEmpty());
+                first, loaded, failed, reached.isEmpty() && first.members.concrete().isEmpty());
     }
 }

@@ -23,7 +23,7 @@ final class Warnings {
     private Warnings() {}
 
     /** One for each class. */
-    static void notWoven(List<Declared> members) {
+    private static void notWoven(List<Declared> members) {
         Set<Class<?>> seen = new HashSet<>();
         for (Declared member : members) {
             if (seen.add(member.owner)) {
@@ -44,7 +44,8 @@ final class Warnings {
         notWoven(inFailedClasses);
     }
 
-    static void missed(StandingHook hook, LoadedClasses loaded, boolean reachesNothing) {
+    static void missed(StandingHook hook, LoadedClasses loaded, List<Declared> failed, boolean reachesNothing) {
+        List<Declared> unreported = new ArrayList<>(failed);
         String hooked = hook.members.type.getName();
         for (LoadedClasses.Implementation found : loaded.implementations()) {
             boolean users = Weaving.get().outcome(found.type()).status() != Outcome.Status.JDK;
@@ -52,8 +53,10 @@ final class Warnings {
             if (meant && !loaded.isReached(found) && found.method() != found.selected()) {
                 String why = Refusals.notHookable(found.method(), found.type());
                 Log.missedImplementation(hooked, hook.origin, found.type().getName(), found.method().name, why);
+                unreported.remove(found.method());
             }
         }
+        notWoven(unreported);
         List<String> passedOver = reachesNothing ? passedOver(loaded) : List.of();
         if (!passedOver.isEmpty()) {
             Log.once("warning: the hook registered at " + hook.origin + " reaches no class that is loaded so far. It"

@@ -92,8 +92,7 @@ public class DefinitionsTest {
         Hooks.onAll(Scale.class).method("weigh").replace(call -> 2);
         registered.complete(null);
 
-        Scale scale = loading.get();
-        Eventually.holds(() -> scale.weigh() == 2);
+        assertThat(loading.get().weigh()).isEqualTo(2);
     }
 
     public interface Scale {

@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
-/** Guava's own contract tests, on a woven Guava. */
+/** Guava's own contract tests, on a Guava that is woven because a hook reaches it. */
 class GuavaTestlibTest {
-    private static final String NOT_THE_TESTS = ",exclude=com.google.common.collect.testing:com.google.common.testing";
-    private static final Jvm WOVEN = Jvm.plain().agent("include=com.google.common" + NOT_THE_TESTS);
+    private static final String NOT_THE_TESTS = "exclude=com.google.common.collect.testing:com.google.common.testing";
+    private static final Jvm WOVEN = Jvm.plain().agent(NOT_THE_TESTS);
 
     @Nested
     class QuickSuites extends Rules {
@@ -41,7 +41,7 @@ class GuavaTestlibTest {
 
         @Test
         void resultsAreTheSameWithFieldWritesAndInheritedMethodsWoven() {
-            Jvm widened = Jvm.plain().agent("fields=com.google.common,inherited=com.google.common" + NOT_THE_TESTS);
+            Jvm widened = Jvm.plain().agent("fields=com.google.common,inherited=com.google.common," + NOT_THE_TESTS);
 
             assertSameResults(run(widened, Hooking.PASS_THROUGH));
         }
@@ -64,7 +64,7 @@ class GuavaTestlibTest {
 
         @Test
         void resultsAreTheSameWhileIdle() {
-            assertSameResults(run(WOVEN, Hooking.NONE));
+            assertSameResults(run(Jvm.plain().agent("include=com.google.common," + NOT_THE_TESTS), Hooking.NONE));
         }
 
         @Test

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Sets;
 import dev.hookweave.integration.Jvm;
+import dev.hookweave.integration.libraries.ShapeCensus.Hooking;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,45 +21,58 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What must hold for every class of a published library. */
+/**
+ * What must hold for every class of a published library. Its classes are woven in three ways: all as they load and as
+ * the user's own, all in one batch once loaded, and one method after another. The last two have no agent option.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class WovenLibraryRules {
+    private static final Jvm AGENT = Jvm.plain().agent("");
+
     private final Library library;
-    private final Jvm agent;
     private Report plain;
-    private Report woven;
+    private Report wovenAtLoad;
+    private Report wovenLater;
     private Report hooked;
 
     WovenLibraryRules(Library library) {
         this.library = library;
-        this.agent = Jvm.plain().agent("include=" + library.packages);
     }
 
     @BeforeAll
     void survey() {
-        plain = shapes(Jvm.plain());
-        woven = shapes(agent);
-        hooked = new Report(library.run(agent, HookCensus.class, library.jars(), "register"));
+        plain = shapes(Jvm.plain(), Hooking.NONE);
+        wovenAtLoad = shapes(Jvm.plain().agent("include=" + library.packages), Hooking.BEFORE_LOADING);
+        wovenLater = shapes(AGENT, Hooking.AFTER_LOADING);
+        hooked = new Report(library.run(AGENT, HookCensus.class, library.jars(), "register"));
     }
 
     @Test
     void everyClassVerifiesAndInitialisesAsWithoutTheAgent() {
-        assertSameAsPlain(woven, INITIALISATION);
+        assertSameAsPlain(wovenAtLoad, INITIALISATION);
+        assertSameAsPlain(wovenLater, INITIALISATION);
     }
 
     @Test
-    void nonPrivateMembersAreAsWithoutTheAgent() {
-        assertSameAsPlain(woven, MEMBER);
+    void membersAreAsWithoutTheAgent() {
+        assertSameAsPlain(wovenAtLoad, MEMBER);
+        assertSameAsPlain(wovenLater, MEMBER);
     }
 
     @Test
     void defaultSerialVersionUidsAreAsWithoutTheAgent() {
-        assertSameAsPlain(woven, DEFAULT_UID);
+        assertSameAsPlain(wovenAtLoad, DEFAULT_UID);
+        assertSameAsPlain(wovenLater, DEFAULT_UID);
+    }
+
+    @Test
+    void aHookOnEveryMethodFiresAlikeWhetherItCameBeforeTheClassesOrAfter() {
+        assertThat(wovenLater.on(ShapeCensus.FIRED_IN)).isNotEmpty().isEqualTo(wovenAtLoad.on(ShapeCensus.FIRED_IN));
     }
 
     @Test
     void fieldsAndInheritedChangeNeitherInitialisationNorTheUidInStreams() {
-        Report widened = shapes(Jvm.plain().agent("fields=" + library.packages + ",inherited=" + library.packages));
+        Report widened = shapes(Jvm.plain().agent("fields=" + library.packages + ",inherited=" + library.packages), Hooking.NONE);
 
         assertSameAsPlain(widened, INITIALISATION);
         assertSameAsPlain(widened, STREAM_UID);
@@ -90,7 +104,7 @@ abstract class WovenLibraryRules {
             copies.add(Tripwires.copy(jar, directory));
         }
 
-        Report called = new Report(library.run(agent, HookCensus.class, copies, "call"));
+        Report called = new Report(library.run(AGENT, HookCensus.class, copies, "call"));
 
         assertThat(called.on(Verdict.MISFIRED)).isEmpty();
         assertThat(called.on(Verdict.ACCEPTED)).as("hooked but not called").allMatch(line -> line.contains(".<init>("));
@@ -99,9 +113,9 @@ abstract class WovenLibraryRules {
         printCounts("called", called);
     }
 
-    private Report shapes(Jvm jvm) {
-        return new Report(
-                library.run(jvm.flags("--add-opens=java.base/java.io=ALL-UNNAMED"), ShapeCensus.class, library.jars()));
+    private Report shapes(Jvm jvm, Hooking hooking) {
+        Jvm opened = jvm.flags("--add-opens=java.base/java.io=ALL-UNNAMED");
+        return new Report(library.run(opened, ShapeCensus.class, library.jars(), hooking.name(), library.packages));
     }
 
     private void assertSameAsPlain(Report report, String topic) {

@@ -7,6 +7,7 @@ import dev.hookweave.integration.Jvm;
 import dev.hookweave.integration.Run;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class KotlinTest {
     private static Map<String, String> facts;
+    private static List<String> warnings;
 
     @BeforeAll
     static void compileAndRun(@TempDir Path classes) {
@@ -32,7 +34,7 @@ class KotlinTest {
                         Programs.source("languages/Orders.kt").toString())
                 .succeeded();
         Run run = jvm.classPath(classes).agent("include=kotlinx.coroutines").run("orders.OrdersKt");
-        assertThat(run.err()).isEmpty();
+        warnings = run.err().lines().toList();
         facts = run.facts();
     }
 
@@ -48,6 +50,19 @@ class KotlinTest {
                 .containsEntry("interface body", "[label] unnamed")
                 .containsEntry("companion", "[jam] Order(item=jam, count=1)")
                 .containsEntry("extension", "[Order(item=tea, count=4)] 8");
+    }
+
+    @Test
+    void aHookFollowsABridgeToTheMethodThatAValueClassHasRenamed() {
+        assertThat(facts).containsEntry("value class", "[object, interface] 42");
+    }
+
+    @Test
+    void theOnlyWarningSaysThatKotlinCallsAJvmStaticFunctionOnItsCompanion() {
+        assertThat(warnings).singleElement().asString().contains("Order.pair(String)", "@JvmStatic", "companion");
+        assertThat(facts)
+                .containsEntry("JvmStatic from Kotlin", "[companion] 2")
+                .containsEntry("JvmStatic from Java", "[static, companion] 2");
     }
 
     @Test

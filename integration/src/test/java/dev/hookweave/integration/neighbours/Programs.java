@@ -31,6 +31,18 @@ final class Programs {
         return root;
     }
 
+    /** Packs the compiled package of {@code member}, and {@link Trace}, as a jar in the directory. */
+    static Path jarOfPackage(Class<?> member, Path directory) throws IOException {
+        Path classes = copyPackage(member, directory.resolve("classes"));
+        Path trace = source("Trace.class");
+        Files.copy(trace, classes.resolve(Jvm.TEST_CLASSES.relativize(trace)));
+        Path jar = directory.resolve("program.jar");
+        java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), ".");
+        return jar;
+    }
+
     static void javac(Object... arguments) {
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);

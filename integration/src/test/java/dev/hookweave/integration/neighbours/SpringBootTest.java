@@ -6,11 +6,9 @@ import dev.hookweave.integration.Jvm;
 import dev.hookweave.integration.Run;
 import dev.hookweave.integration.neighbours.boot.Store;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,14 +76,7 @@ class SpringBootTest {
     }
 
     private static Path executableJar(Path directory) throws IOException {
-        Path classes = Programs.copyPackage(Store.class, directory.resolve("classes"));
-        Path trace = Programs.source("Trace.class");
-        Files.copy(trace, classes.resolve(Jvm.TEST_CLASSES.relativize(trace)));
-        Path jar = directory.resolve("store.jar");
-        ToolProvider.findFirst("jar")
-                .orElseThrow()
-                .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), ".");
-
+        Path jar = Programs.jarOfPackage(Store.class, directory);
         Repackager repackager = new Repackager(jar.toFile());
         repackager.setMainClass(Store.class.getName());
         repackager.repackage(packer -> {

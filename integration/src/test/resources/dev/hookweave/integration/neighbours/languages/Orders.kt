@@ -17,7 +17,21 @@ data class Order(val item: String, var count: Int) : Named {
 
     companion object {
         fun single(item: String) = Order(item, 1)
+
+        @JvmStatic
+        fun pair(item: String) = Order(item, 2)
     }
+}
+
+@JvmInline
+value class Barcode(val digits: Long)
+
+interface Shelf<T> {
+    fun stock(item: T): Long
+}
+
+class BarcodeShelf : Shelf<Barcode> {
+    override fun stock(item: Barcode) = item.digits
 }
 
 fun Order.doubled() = copy(count = 2 * count)
@@ -74,6 +88,18 @@ private fun language() {
     step("inline") { twice { 2 } }
 }
 
+private fun generated() {
+    val shelf: Shelf<Barcode> = BarcodeShelf()
+    Hooks.onAll(Shelf::class.java).method("stock").before({ Trace.add("interface") })
+    Hooks.on(shelf).method("stock").before({ Trace.add("object") })
+    step("value class") { shelf.stock(Barcode(42)) }
+
+    Hooks.onAll(Order::class.java).method("pair").before({ Trace.add("static") })
+    Hooks.on(Order.Companion).method("pair").before({ Trace.add("companion") })
+    step("JvmStatic from Kotlin") { Order.pair("jam").count }
+    step("JvmStatic from Java") { (Order::class.java.getMethod("pair", String::class.java)(null, "jam") as Order).count }
+}
+
 private fun suspending() {
     val warehouse = Warehouse()
     step("idle suspend") { runBlocking { warehouse.fetch("tea") } }
@@ -99,5 +125,6 @@ private fun suspending() {
 
 fun main() {
     language()
+    generated()
     suspending()
 }
