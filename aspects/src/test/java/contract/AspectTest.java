@@ -159,6 +159,28 @@ class AspectTest extends Scenario {
     }
 
     @Test
+    void aFlowServesEachTargetUntilTheLastIsClosed() {
+        @Aspect
+        class InPair {
+            @Before("execution(* add(..)) && cflowbelow(execution(* fixtures.Cart.addPair(..)) && args(item))")
+            void enter(String item) {
+                log.add(item);
+            }
+        }
+        Hook first = Hooks.on(cart).aspect(new InPair());
+        Hook second = Hooks.on(twin).aspect(new InPair());
+
+        first.close();
+        cart.addPair("closed");
+        twin.addPair("shared");
+        second.close();
+        Hooks.on(cart).aspect(new InPair());
+        cart.addPair("afresh");
+
+        assertThat(log).containsExactly("shared", "afresh");
+    }
+
+    @Test
     void whatOnlySpringAcceptsIsAcceptedToo() {
         @Aspect
         class Lenient {

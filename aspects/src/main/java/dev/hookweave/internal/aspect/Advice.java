@@ -3,10 +3,13 @@ package dev.hookweave.internal.aspect;
 import dev.hookweave.internal.pointcut.AnnotatedMethod;
 import dev.hookweave.internal.pointcut.Pointcut;
 import dev.hookweave.internal.pointcut.tree.Scope;
+import dev.hookweave.internal.pointcut.tree.Source;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Type;
 
 /** One advice method of an aspect's class. */
@@ -18,7 +21,10 @@ public final class Advice {
     /** The parameter that takes the result or the exception, or -1. */
     final int outcome;
 
-    private final Step prototype;
+    private final JoinPoints joinPoints;
+
+    /** By the values that the parameters take, as {@link AdviceInvoker#prototype} has them. */
+    private final Map<Map<Integer, Integer>, Step> prototypes = new ConcurrentHashMap<>();
 
     /** Throws {@link IllegalArgumentException} with a clause that says why the advice cannot run. */
     Advice(AdviceKind kind, AnnotatedMethod declared, Class<?> holder, AspectClass.Reading reading) {
@@ -50,11 +56,25 @@ public final class Advice {
         String expression = declared.element(kind.annotation, "pointcut");
         expression = expression.isBlank() ? declared.element(kind.annotation, "value") : expression;
         this.pointcut = Pointcut.ofAdvice(expression, formals, holder, reading.type(), reading.surroundings());
-        this.prototype = AdviceInvoker.prototype(kind, method, outcome, reading.joinPoints());
+        this.joinPoints = reading.joinPoints();
+        // This finds out now, and not in a call, whether the method can be called.
+        prototype(Map.of());
     }
 
-    Step newStep(Object aspect, Placement placement, Flows flows, @Nullable Step next) {
-        return prototype.copy(aspect, placement, flows, next);
+    /** A step to copy, which has compiled in those bindings that are simply the receiver or an argument. */
+    Step prototype(Map<Integer, Source> bound) {
+        Map<Integer, Integer> values = new HashMap<>();
+        for (Map.Entry<Integer, Source> entry : bound.entrySet()) {
+            if (entry.getValue() instanceof Source.Value value) {
+                values.put(entry.getKey(), value.index());
+            }
+        }
+        Step known = prototypes.get(values);
+        if (known == null) {
+            known = AdviceInvoker.prototype(kind, method, outcome, values, joinPoints);
+            prototypes.put(values, known);
+        }
+        return known;
     }
 
     static String name(AdviceKind kind, Class<?> holder, String method) {

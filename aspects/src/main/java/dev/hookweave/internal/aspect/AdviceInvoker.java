@@ -10,6 +10,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Map;
 
 /** Builds the handle that calls one advice method with its parameters, and the copy of {@link AdviceStep} for it. */
 final class AdviceInvoker {
@@ -19,14 +20,19 @@ final class AdviceInvoker {
 
     private AdviceInvoker() {}
 
-    /** A step that is only there to be copied. */
-    static Step prototype(AdviceKind kind, Method method, int outcome, JoinPoints joinPoints) {
+    /**
+     * A step that is only there to be copied.
+     *
+     * @param values for some parameters, the index of the argument that each takes, or that of the receiver
+     */
+    static Step prototype(
+            AdviceKind kind, Method method, int outcome, Map<Integer, Integer> values, JoinPoints joinPoints) {
         try {
             method.setAccessible(true);
             MethodHandles.Lookup copy = MethodHandles.lookup()
                     .defineHiddenClassWithClassData(
                             LinkingLoader.ownClassFile(Step.class.getPackageName() + ".AdviceStep"),
-                            List.of(kind, handle(method, outcome, joinPoints)),
+                            List.of(kind, handle(method, outcome, values, joinPoints)),
                             true);
             return (Step) copy.lookupClass().getDeclaredConstructors()[0].newInstance(null, null, null, null);
         } catch (ReflectiveOperationException e) {
@@ -34,7 +40,7 @@ final class AdviceInvoker {
         }
     }
 
-    private static MethodHandle handle(Method method, int outcome, JoinPoints joinPoints)
+    private static MethodHandle handle(Method method, int outcome, Map<Integer, Integer> values, JoinPoints joinPoints)
             throws ReflectiveOperationException {
         MethodHandles.Lookup lookup = MethodHandles.lookup();
         MethodHandle target = lookup.unreflect(method).asFixedArity();
@@ -50,6 +56,10 @@ final class AdviceInvoker {
             if (i == outcome) {
                 value = MethodHandles.dropArguments(
                         MethodHandles.identity(Object.class), 0, Step.class, Call.class, Change.class);
+            } else if (values.containsKey(i)) {
+                MethodType taken = methodType(Object.class, Call.class, Change.class, int.class);
+                value = MethodHandles.insertArguments(lookup.findStatic(Change.class, "value", taken), 2, values.get(i));
+                value = MethodHandles.dropArguments(value, 0, Step.class);
             } else if (!AnnotatedMethod.isJoinPoint(types[i].descriptorString())) {
                 MethodType bound = methodType(Object.class, int.class, Call.class, Change.class);
                 value = MethodHandles.insertArguments(lookup.findVirtual(Step.class, "bound", bound), 1, i);

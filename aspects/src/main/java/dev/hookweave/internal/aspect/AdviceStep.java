@@ -31,7 +31,8 @@ final class AdviceStep extends Step {
     @Override
     @Nullable
     Object run(Invocation<?> call, @Nullable Change change) throws Throwable {
-        if (!matches(call, change)) {
+        // The first test is made here, where the profile is this advice's own, as the second lets the call escape.
+        if (!placement.certain && !matches(call, change)) {
             return enclosed(call, change);
         }
         if (KIND == AdviceKind.AROUND) {

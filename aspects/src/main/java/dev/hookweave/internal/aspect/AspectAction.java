@@ -42,7 +42,7 @@ public final class AspectAction implements PerMember, Adapters.Adapter {
         Step step = null;
         for (int i = placements.size() - 1; i >= 0; i--) {
             Placement placement = placements.get(i);
-            step = placement.advice.newStep(aspect, placement, flowsOf(placement.advice), step);
+            step = placement.prototype.copy(aspect, placement, flowsOf(placement.advice), step);
         }
         return wrapping || step == null ? step : new AdviceWatcher(step);
     }

@@ -1,7 +1,6 @@
 package dev.hookweave.internal.aspect;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.pointcut.Pointcut;
 import dev.hookweave.internal.pointcut.Surroundings;
@@ -11,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** The advice that a class declares or inherits. It is read once, and shared by all instances and targets. */
@@ -37,11 +35,12 @@ public final class AspectClass {
     public final String label;
 
     private final Reading reading;
-    private final Map<Declared, List<Placement>> placements = new ConcurrentHashMap<>();
+    private final Placements placements;
 
     private AspectClass(Reading reading, List<Advice> advice) {
         this.reading = reading;
         this.advice = List.copyOf(advice);
+        this.placements = new Placements(reading, this.advice);
         List<Pointcut> pointcuts = new ArrayList<>();
         for (Advice one : advice) {
             pointcuts.add(one.pointcut);
@@ -71,37 +70,19 @@ public final class AspectClass {
 
     /** The advice that may run at one method or constructor, outermost first. */
     public List<Placement> at(Declared member) {
-        List<Placement> known = placements.get(member);
-        if (known != null) {
-            return known;
-        }
-        Execution execution = Execution.of(member);
-        StaticPart staticPart = new StaticPart(execution, reading);
-        List<Placement> found = new ArrayList<>();
-        for (Advice one : advice) {
-            Placement placement = Placement.of(one, execution, staticPart);
-            if (placement != null) {
-                found.add(placement);
-            }
-        }
-        List<Placement> ordered = found.isEmpty() || execution.isAdvice() ? List.of() : Precedence.order(found);
-        if (Declarations.outlives(member.owner, reading.type())) {
-            placements.put(member, ordered);
-        }
-        return ordered;
+        return placements.at(member);
     }
 
     static String nameOf(Class<?> type) {
         return type.getName().substring(type.getName().lastIndexOf('.') + 1);
     }
 
-    public HookException matchesNothingIn(Class<?> target, boolean object) {
-        StringBuilder cause = new StringBuilder("none of its advice matches a method of " + target.getName());
+    /** The refusal of an aspect whose advice would never run. */
+    public HookException matchesNothing(String where, String remedy) {
+        StringBuilder cause = new StringBuilder("none of its advice matches " + where + ".");
         for (Advice one : advice) {
             cause.append("\n    ").append(one).append(": ").append(one.pointcut);
         }
-        String remedy = "Widen a pointcut, or attach the aspect to another target."
-                + (object ? " Static methods and constructors are reached through Hooks.onAll." : "");
         return new HookException("The aspect " + reading.type().getName() + " is refused: " + cause + "\n" + remedy);
     }
 }

@@ -29,12 +29,13 @@ public final class FlowValues implements PerMember, Marks.Supporting {
         this.flows = new Flows(entry, innerMarks);
     }
 
-    static @Nullable Object innermost(long mark, int limit, int slot) {
+    /** The values of the innermost entry that began below the limit, or null if this thread is inside none. */
+    static @Nullable Map<Integer, @Nullable Object> innermost(long mark, int limit) {
         Entry found = INNERMOST.get();
         while (found != null && (found.mark != mark || found.base >= limit)) {
             found = found.outer;
         }
-        return found == null ? null : found.values.get(slot);
+        return found == null ? null : found.values;
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.Pointcut;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +27,16 @@ final class Flows {
 
     /** Tells by its index whether a flow is entered where this call runs. */
     IntPredicate around(Call<?> call) {
-        return flow -> ThreadState.current().has(marks[flow], limit(flow, call));
+        return flow -> parts.get(flow).binds()
+                ? FlowValues.innermost(marks[flow], limit(flow, call)) != null
+                : ThreadState.current().has(marks[flow], limit(flow, call));
     }
 
     /** What the innermost entry of a flow has bound to a parameter of the advice. */
     @Nullable
     Object bound(int flow, int slot, Call<?> call) {
-        return FlowValues.innermost(marks[flow], limit(flow, call), slot);
+        Map<Integer, @Nullable Object> values = FlowValues.innermost(marks[flow], limit(flow, call));
+        return values == null ? null : values.get(slot);
     }
 
     /** A {@code cflowbelow} does not count the call's own marks. */

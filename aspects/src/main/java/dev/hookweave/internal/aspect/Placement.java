@@ -19,6 +19,7 @@ public final class Placement {
     final @Nullable Class<?> outcomeType;
 
     final Conversions conversions;
+    final Step prototype;
 
     private Placement(Advice advice, Match match, Execution execution, StaticPart staticPart, OutcomeTest outcome) {
         this.advice = advice;
@@ -27,6 +28,7 @@ public final class Placement {
         this.staticPart = staticPart;
         this.outcomeType = outcome.type();
         this.conversions = new Conversions(advice, match, execution);
+        this.prototype = advice.prototype(match.bound());
         this.values = new BoundValue[advice.method.getParameterCount()];
         for (Map.Entry<Integer, Source> bound : match.bound().entrySet()) {
             values[bound.getKey()] = BoundValue.of(bound.getValue(), bound.getKey(), execution);

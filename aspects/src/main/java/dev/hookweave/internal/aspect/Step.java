@@ -49,7 +49,7 @@ public abstract class Step implements Interceptor<Object> {
     }
 
     final boolean matches(Call<?> call, @Nullable Change change) {
-        return placement.certain || flows.admit(placement.match, call, change);
+        return flows.admit(placement.match, call, change);
     }
 
     final boolean takes(@Nullable Object outcome) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pointcut {
     /** One {@code cflow} or {@code cflowbelow}: calls of the entry must be marked while they run. */
-    public record Flow(Pointcut entry, boolean below) {}
+    public record Flow(Pointcut entry, boolean below, boolean binds) {}
 
     private final String text;
     private final Term root;
@@ -36,7 +36,8 @@ public final class Pointcut {
         for (Term.InFlow flow : flowTerms) {
             String entry = flow.text()
                     .substring(flow.text().indexOf('(') + 1, flow.text().length() - 1);
-            flows.add(new Flow(new Pointcut(entry.strip(), flow.entry(), checked), flow.below()));
+            boolean binds = !Terms.slots(flow).isEmpty();
+            flows.add(new Flow(new Pointcut(entry.strip(), flow.entry(), checked), flow.below(), binds));
         }
     }
 
@@ -127,6 +128,14 @@ public final class Pointcut {
     /** The classes, and packages with a final dot, to which all matches are confined; empty if that is open. */
     public List<String> confinedTo() {
         return checked.confines(root);
+    }
+
+    /**
+     * Whether it may match an override, though it matches nothing in the class that it names: through an annotation or a
+     * second designator, or because it names one of the given methods, which that class inherits or declares generically.
+     */
+    public boolean mayMatchAnOverride(List<String> methods) {
+        return Terms.mayMatchAnOverride(root, methods);
     }
 
     public List<Flow> flows() {

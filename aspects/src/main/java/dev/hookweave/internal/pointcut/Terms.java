@@ -3,6 +3,7 @@ package dev.hookweave.internal.pointcut;
 import dev.hookweave.internal.pointcut.tree.Designator;
 import dev.hookweave.internal.pointcut.tree.Scope;
 import dev.hookweave.internal.pointcut.tree.Term;
+import dev.hookweave.internal.pointcut.tree.Wildcards;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,6 +30,20 @@ final class Terms {
         for (Term operand : operands(term)) {
             addFlows(operand, flows);
         }
+    }
+
+    static boolean mayMatchAnOverride(Term term, List<String> methods) {
+        boolean may = !(term instanceof Term.Or || term instanceof Designator);
+        if (term instanceof Designator designator) {
+            may = designator.text.contains("@") || designator.text.contains("&");
+            for (String method : designator.kind == Designator.Kind.METHOD ? methods : List.<String>of()) {
+                may |= Wildcards.matches(designator.hints.method(), method);
+            }
+        }
+        for (Term operand : operands(term)) {
+            may = may || mayMatchAnOverride(operand, methods);
+        }
+        return may;
     }
 
     /** The parameters of the advice that the term binds. */

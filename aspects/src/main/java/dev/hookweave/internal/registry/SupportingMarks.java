@@ -18,14 +18,29 @@ public final class SupportingMarks {
         this.watch = new Watch(this, marks);
     }
 
-    public static void bind(List<StandingHook> marks, List<StandingHook> users) {
+    public static SupportingMarks bind(List<StandingHook> marks, List<StandingHook> users) {
         SupportingMarks support = new SupportingMarks(marks);
         synchronized (Registry.LOCK) {
             WATCHED.add(support.watch);
-            for (StandingHook user : users) {
-                user.support = support;
-                support.users++;
+            support.add(users);
+        }
+        return support;
+    }
+
+    /** Lets further hooks rely on these marks, unless they have been closed. */
+    public boolean share(List<StandingHook> more) {
+        synchronized (Registry.LOCK) {
+            if (users > 0) {
+                add(more);
             }
+            return users > 0;
+        }
+    }
+
+    private void add(List<StandingHook> more) {
+        for (StandingHook user : more) {
+            user.support = this;
+            users++;
         }
     }
 

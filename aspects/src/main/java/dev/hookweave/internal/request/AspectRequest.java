@@ -1,28 +1,44 @@
 package dev.hookweave.internal.request;
 
 import dev.hookweave.Hook;
+import dev.hookweave.HookException;
+import dev.hookweave.internal.aspect.Advice;
 import dev.hookweave.internal.aspect.AspectAction;
 import dev.hookweave.internal.aspect.AspectClass;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Origin;
 import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Owner;
 import dev.hookweave.internal.registry.StandingHook;
+import dev.hookweave.internal.registry.SupportingMarks;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Query;
 import dev.hookweave.internal.select.Refusals;
+import dev.hookweave.internal.select.Resolution;
 import dev.hookweave.internal.select.Subject;
-import java.util.ArrayList;
+import java.lang.ref.WeakReference;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Attaches an aspect to a subject, as one hook on everything that any of its pointcuts matches. */
 public final class AspectRequest {
+    /** The marks of an aspect's flows. They serve all its targets, so that a flow's entry sets one and not one each. */
+    private record Shared(Marks marks, WeakReference<SupportingMarks> support) {}
+
+    private static final Map<AspectClass, Shared> SHARED = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Binder binder;
     private final Object aspect;
     private final AspectClass type;
@@ -57,23 +73,63 @@ public final class AspectRequest {
     private List<StandingHook> prepare() {
         Query query = Query.pointcut(type.label, type.pointcut).inEveryBody();
         Request request = new Request(binder, query, Modifiers.NONE);
+        if (binder.subject().pointcut != null) {
+            checkEachAdvice();
+        }
         MemberSet members = request.woven(request.members(false));
         if (!members.hasFilter() && !runsInAny(members.concrete())) {
-            throw type.matchesNothingIn(binder.subject().type, binder.subject().object != null);
+            Subject subject = binder.subject();
+            throw type.matchesNothing(
+                    "a hookable method of " + subject.type.getName(),
+                    Declarations.of(subject.type).outcome().canBeWoven()
+                            ? "Widen a pointcut, or attach the aspect to another target."
+                                    + (subject.object == null ? "" : " Hooks.onAll reaches static methods and constructors.")
+                            : Refusals.classNotWoven(subject.type));
         }
         String origin = Origin.ofCaller(Step.AROUND, aspect.getClass()).place();
+        Shared shared = SHARED.get(type);
+        SupportingMarks support = shared == null ? null : shared.support.get();
+        if (shared != null && support != null) {
+            List<StandingHook> hooks = hooks(members, shared.marks, origin);
+            if (support.share(hooks)) {
+                return hooks;
+            }
+        }
         Marking marking = Marking.of(request, Step.AROUND, origin);
-        List<StandingHook> hooks = new ArrayList<>(2);
-        hooks.add(hook(Step.AROUND, members, marking.marks(), origin));
+        List<StandingHook> hooks = hooks(members, marking.marks(), origin);
+        support = marking.bindTo(hooks);
+        if (support != null) {
+            SHARED.put(type, new Shared(marking.marks(), new WeakReference<>(support)));
+        }
+        return hooks;
+    }
+
+    /** Advice that is known to match nothing draws a warning, as it does from the weaver, unless no advice is left. */
+    private void checkEachAdvice() {
+        Map<Advice, String> hopeless = new LinkedHashMap<>();
+        for (Advice advice : type.advice) {
+            try {
+                Resolution.of(binder.subject(), Query.pointcut(advice.pointcut.toString(), advice.pointcut), false);
+            } catch (HookException refusal) {
+                hopeless.put(advice, String.valueOf(refusal.getMessage()));
+            }
+        }
+        if (hopeless.size() == type.advice.size()) {
+            throw type.matchesNothing("anything", String.join("\n", new LinkedHashSet<>(hopeless.values())));
+        }
+        for (Map.Entry<Advice, String> entry : hopeless.entrySet()) {
+            Log.once("warning: the advice " + entry.getKey() + " will never run. " + entry.getValue());
+        }
+    }
+
+    /** One hook runs the advice where the body can be wrapped, and a second where it can only be observed. */
+    private List<StandingHook> hooks(MemberSet members, Marks marks, String origin) {
         boolean mayOnlyObserve = members.hasFilter();
         for (Declared member : members.concrete()) {
             mayOnlyObserve |= member.isOnlyObservable();
         }
-        if (mayOnlyObserve) {
-            hooks.add(hook(Step.ALWAYS, members, marking.marks(), origin));
-        }
-        marking.bindTo(hooks);
-        return hooks;
+        StandingHook wrapping = hook(Step.AROUND, members, marks, origin);
+        return mayOnlyObserve ? List.of(wrapping, hook(Step.ALWAYS, members, marks, origin)) : List.of(wrapping);
     }
 
     private boolean runsInAny(List<Declared> members) {

@@ -14,6 +14,7 @@ import dev.hookweave.internal.select.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sets up the marks that one registration looks for. For {@code inside}, {@code outermost} and {@code cflow}, an
@@ -54,10 +55,10 @@ final class Marking {
         return marks;
     }
 
-    void bindTo(List<StandingHook> users) {
-        if (!setters.isEmpty()) {
-            SupportingMarks.bind(setters, users);
-        }
+    /** Null if no mark had to be set up. */
+    @Nullable
+    SupportingMarks bindTo(List<StandingHook> users) {
+        return setters.isEmpty() ? null : SupportingMarks.bind(setters, users);
     }
 
     private Marks marksFor(Request request, String origin) {

@@ -8,7 +8,7 @@ import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.jspecify.annotations.Nullable;
 
-/** An AOP Alliance interceptor as a hook. Two are equal if they wrap the same interceptor, so it registers once. */
+/** An AOP Alliance interceptor as a hook. */
 public final class AllianceInterceptor implements Interceptor<Object> {
     private final MethodInterceptor interceptor;
 
@@ -20,16 +20,6 @@ public final class AllianceInterceptor implements Interceptor<Object> {
     public @Nullable Object intercept(Invocation<Object> call) throws Throwable {
         // Such an interceptor knows only methods, and a pointcut may also have selected constructors.
         return call.member() instanceof Method method ? interceptor.invoke(new Adapted(call, method)) : call.proceed();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof AllianceInterceptor that && that.interceptor == interceptor;
-    }
-
-    @Override
-    public int hashCode() {
-        return System.identityHashCode(interceptor);
     }
 
     private static final class Adapted implements MethodInvocation {
