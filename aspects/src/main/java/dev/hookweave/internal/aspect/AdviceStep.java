@@ -2,8 +2,10 @@ package dev.hookweave.internal.aspect;
 
 import dev.hookweave.Call;
 import dev.hookweave.Invocation;
+import dev.hookweave.internal.hook.AdvisedCall;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +26,13 @@ final class AdviceStep extends Step {
     }
 
     @Override
+    @ForceInline
     public @Nullable Object intercept(Invocation<Object> call) throws Throwable {
         return run(call, null);
     }
 
     @Override
+    @ForceInline
     @Nullable
     Object run(Invocation<?> call, @Nullable Change change) throws Throwable {
         // The first test is made here, where the profile is this advice's own, as the second lets the call escape.
@@ -54,16 +58,19 @@ final class AdviceStep extends Step {
     }
 
     @Override
+    @ForceInline
     @Nullable
     Object advise(Call<?> call, @Nullable Change change, @Nullable Object outcome) throws Throwable {
         return (Object) ADVICE.invokeExact((Step) this, call, change, outcome);
     }
 
     @Override
+    @ForceInline
     public @Nullable Object proceed(Call<?> call, @Nullable Change change) throws Throwable {
         return KIND == AdviceKind.AROUND ? enclosed((Invocation<?>) call, change) : null;
     }
 
+    @ForceInline
     private @Nullable Object enclosedOrAdvise(Invocation<?> call, @Nullable Change change) throws Throwable {
         try {
             return enclosed(call, change);
@@ -75,11 +82,12 @@ final class AdviceStep extends Step {
         }
     }
 
+    @ForceInline
     private @Nullable Object enclosed(Invocation<?> call, @Nullable Change change) throws Throwable {
         if (next != null) {
             return next.run(call, change);
         }
-        return change == null ? call.proceed() : call.proceedWith(change.arguments);
+        return change == null ? call.proceed() : ((AdvisedCall) call).proceedOn(change.self, change.arguments);
     }
 
     private static <T> T classData(int index, Class<T> type) {

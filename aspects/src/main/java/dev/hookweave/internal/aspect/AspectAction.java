@@ -66,6 +66,11 @@ public final class AspectAction implements PerMember, Adapters.Adapter {
         return parts;
     }
 
+    @Override
+    public String toString() {
+        return "aspect " + aspect.getClass().getName();
+    }
+
     private List<Placement> placements(Declared member) {
         if (wrapping == member.isOnlyObservable()) {
             return List.of();

@@ -69,8 +69,18 @@ public final class AspectClass {
     }
 
     /** The advice that may run at one method or constructor, outermost first. */
-    public List<Placement> at(Declared member) {
+    List<Placement> at(Declared member) {
         return placements.at(member);
+    }
+
+    /** Whether any of the advice can run at a member. */
+    public boolean runsAt(Declared member) {
+        for (Placement placement : at(member)) {
+            if (!placement.isAround() || !member.isOnlyObservable()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static String nameOf(Class<?> type) {
@@ -79,7 +89,7 @@ public final class AspectClass {
 
     /** The refusal of an aspect whose advice would never run. */
     public HookException matchesNothing(String where, String remedy) {
-        StringBuilder cause = new StringBuilder("none of its advice matches " + where + ".");
+        StringBuilder cause = new StringBuilder("none of its advice would ever run" + where + ".");
         for (Advice one : advice) {
             cause.append("\n    ").append(one).append(": ").append(one.pointcut);
         }

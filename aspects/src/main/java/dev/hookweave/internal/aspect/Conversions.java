@@ -54,6 +54,15 @@ final class Conversions {
         return given.length == parameters.length || given.length < receivers ? 0 : receivers;
     }
 
+    Object receiver(@Nullable Object given) {
+        if (given == null || !execution.owner().isInstance(given)) {
+            throw new HookException("The advice " + advice + " proceeded with "
+                    + (given == null ? "null" : "a " + given.getClass().getName()) + " as the receiver of "
+                    + execution.member() + ". Pass what it binds with this or target first, and then the arguments.");
+        }
+        return given;
+    }
+
     /** As in the weaver, arguments that are left off the end stay as they are. */
     @Nullable
     Object[] arguments(@Nullable Object[] given, int from, IntFunction<@Nullable Object> current) {

@@ -6,8 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One advice at one method or constructor: when it runs there, and with which values. */
-public final class Placement {
-    public final Advice advice;
+final class Placement {
+    final Advice advice;
     final Match match;
     final boolean certain;
     final StaticPart staticPart;
@@ -42,12 +42,12 @@ public final class Placement {
         return match == null || outcome == null ? null : new Placement(advice, match, execution, staticPart, outcome);
     }
 
-    public boolean isAround() {
+    boolean isAround() {
         return advice.kind == AdviceKind.AROUND;
     }
 
     /** Whether it runs on every call, or on every return or exception. */
-    public boolean isUnconditional() {
+    boolean isUnconditional() {
         return certain && outcomeType == null;
     }
 }

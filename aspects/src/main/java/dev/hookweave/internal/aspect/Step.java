@@ -39,7 +39,7 @@ public abstract class Step implements Interceptor<Object> {
     public final @Nullable Object proceed(Call<?> call, @Nullable Change change, @Nullable Object[] given)
             throws Throwable {
         int receivers = placement.conversions.receiversAmong(given);
-        Object self = receivers == 0 ? Change.self(call, change) : given[receivers - 1];
+        Object self = receivers == 0 ? Change.self(call, change) : placement.conversions.receiver(given[receivers - 1]);
         return proceed(
                 call, new Change(self, placement.conversions.arguments(given, receivers, Change.arguments(call, change))));
     }

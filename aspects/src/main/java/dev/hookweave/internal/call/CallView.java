@@ -1,6 +1,7 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.Invocation;
+import dev.hookweave.internal.hook.AdvisedCall;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.hook.Faults;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One call as one hook sees it. No field changes once the hook has seen the view. */
 @SuppressWarnings({"unchecked", "NullAway"}) // Each field is set in the role that reads it.
-abstract class CallView extends RelayBase implements Invocation<Object>, Marks.Nested {
+abstract class CallView extends RelayBase implements Invocation<Object>, Marks.Nested, AdvisedCall {
     @Nullable
     Object receiver;
 
@@ -112,9 +113,14 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
     @Override
     public @Nullable Object proceedWith(@Nullable Object... args) throws Throwable {
         // A lone null reaches a varargs method as no array at all.
-        Object[] given = args == null ? new Object[] {null} : args;
+        return proceedOn(receiver, args == null ? new Object[] {null} : args);
+    }
+
+    @Override
+    public @Nullable Object proceedOn(@Nullable Object self, @Nullable Object[] given) throws Throwable {
         Faults.checkArguments(signature().member(), link.hook(), given);
         CallView other = (CallView) viewFor(link);
+        other.receiver = self;
         other.assign(given);
         return other.proceed();
     }
@@ -132,12 +138,25 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
         return "call of " + signature().member();
     }
 
-    /** In a new array. */
-    final @Nullable Object[] boxedArguments() {
+    /** The JIT removes an array that does not escape only if no loop fills it. */
+    @Override
+    public final @Nullable Object[] boxedArguments() {
         Signature signature = signature();
         @Nullable Object[] all = new Object[signature.arity()];
-        for (int i = 0; i < all.length; i++) {
-            all[i] = Primitives.box(signature.sort(i), reference(i), bits(i));
+        if (all.length > 0) {
+            all[0] = Primitives.box(signature.sort(0), reference0, bits0);
+        }
+        if (all.length > 1) {
+            all[1] = Primitives.box(signature.sort(1), reference1, bits1);
+        }
+        if (all.length > 2) {
+            all[2] = Primitives.box(signature.sort(2), reference2, bits2);
+        }
+        if (all.length > 3) {
+            all[3] = Primitives.box(signature.sort(3), reference3, bits3);
+        }
+        if (more != null) {
+            System.arraycopy(more, 0, all, Names.FLAT_ARGUMENTS, more.length);
         }
         return all;
     }

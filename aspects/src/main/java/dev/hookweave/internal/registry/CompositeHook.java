@@ -1,6 +1,7 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.Hook;
+import dev.hookweave.internal.hook.PerMember;
 import java.util.List;
 
 /** The handle of several callbacks that were registered together. */
@@ -40,6 +41,7 @@ public final class CompositeHook implements Hook {
 
     @Override
     public String toString() {
-        return hooks.size() + " callbacks: " + hooks.get(0);
+        StandingHook first = hooks.get(0);
+        return (first.action instanceof PerMember ? "" : hooks.size() + " callbacks: ") + first;
     }
 }

@@ -110,7 +110,9 @@ public final class StandingHook extends Registration {
     @Override
     public String toString() {
         List<Declared> listed = members.listed();
-        return step + " " + (!members.hasFilter() && listed.size() <= 3 ? listed : "many methods") + " " + particulars()
-                + ", registered at " + origin;
+        Object what = action instanceof PerMember
+                ? action
+                : step + " " + (!members.hasFilter() && listed.size() <= 3 ? listed : "many methods");
+        return what + " " + particulars() + ", registered at " + origin;
     }
 }

@@ -1,17 +1,13 @@
 package dev.hookweave.internal.request;
 
 import dev.hookweave.Hook;
-import dev.hookweave.HookException;
-import dev.hookweave.internal.aspect.Advice;
 import dev.hookweave.internal.aspect.AspectAction;
 import dev.hookweave.internal.aspect.AspectClass;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Origin;
 import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.link.ThreadState;
-import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Owner;
@@ -20,12 +16,9 @@ import dev.hookweave.internal.registry.SupportingMarks;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Query;
 import dev.hookweave.internal.select.Refusals;
-import dev.hookweave.internal.select.Resolution;
 import dev.hookweave.internal.select.Subject;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -74,17 +67,11 @@ public final class AspectRequest {
         Query query = Query.pointcut(type.label, type.pointcut).inEveryBody();
         Request request = new Request(binder, query, Modifiers.NONE);
         if (binder.subject().pointcut != null) {
-            checkEachAdvice();
+            AspectReach.checkEverywhere(type, binder.subject());
         }
         MemberSet members = request.woven(request.members(false));
-        if (!members.hasFilter() && !runsInAny(members.concrete())) {
-            Subject subject = binder.subject();
-            throw type.matchesNothing(
-                    "a hookable method of " + subject.type.getName(),
-                    Declarations.of(subject.type).outcome().canBeWoven()
-                            ? "Widen a pointcut, or attach the aspect to another target."
-                                    + (subject.object == null ? "" : " Hooks.onAll reaches static methods and constructors.")
-                            : Refusals.classNotWoven(subject.type));
+        if (binder.subject().pointcut == null) {
+            AspectReach.checkTarget(type, binder.subject(), members);
         }
         String origin = Origin.ofCaller(Step.AROUND, aspect.getClass()).place();
         Shared shared = SHARED.get(type);
@@ -104,24 +91,6 @@ public final class AspectRequest {
         return hooks;
     }
 
-    /** Advice that is known to match nothing draws a warning, as it does from the weaver, unless no advice is left. */
-    private void checkEachAdvice() {
-        Map<Advice, String> hopeless = new LinkedHashMap<>();
-        for (Advice advice : type.advice) {
-            try {
-                Resolution.of(binder.subject(), Query.pointcut(advice.pointcut.toString(), advice.pointcut), false);
-            } catch (HookException refusal) {
-                hopeless.put(advice, String.valueOf(refusal.getMessage()));
-            }
-        }
-        if (hopeless.size() == type.advice.size()) {
-            throw type.matchesNothing("anything", String.join("\n", new LinkedHashSet<>(hopeless.values())));
-        }
-        for (Map.Entry<Advice, String> entry : hopeless.entrySet()) {
-            Log.once("warning: the advice " + entry.getKey() + " will never run. " + entry.getValue());
-        }
-    }
-
     /** One hook runs the advice where the body can be wrapped, and a second where it can only be observed. */
     private List<StandingHook> hooks(MemberSet members, Marks marks, String origin) {
         boolean mayOnlyObserve = members.hasFilter();
@@ -130,15 +99,6 @@ public final class AspectRequest {
         }
         StandingHook wrapping = hook(Step.AROUND, members, marks, origin);
         return mayOnlyObserve ? List.of(wrapping, hook(Step.ALWAYS, members, marks, origin)) : List.of(wrapping);
-    }
-
-    private boolean runsInAny(List<Declared> members) {
-        for (Declared member : members) {
-            if (!type.at(member).isEmpty()) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private StandingHook hook(Step step, MemberSet members, Marks marks, String origin) {

@@ -62,8 +62,7 @@ final class Pointcuts {
     }
 
     private static void refuseIfHopeless(Query query, List<Class<?>> named) {
-        // An annotation or a second designator could single out an override in a class that is yet to be loaded.
-        boolean matches = query.name.contains("@") || query.name.contains("&");
+        boolean matches = false;
         boolean inReach = false;
         for (Class<?> type : named) {
             inReach |= mayHaveCodeInReach(query, type);
@@ -95,12 +94,12 @@ final class Pointcuts {
                 return true;
             }
         }
+        List<String> inherited = new ArrayList<>();
         for (Declared method : Resolution.methodsOf(type)) {
-            if ((method.owner != type || type.getTypeParameters().length > 0)
-                    && (query.name.contains("." + method.name + "(") || query.name.contains("*("))) {
-                return true;
+            if (method.owner != type || type.getTypeParameters().length > 0) {
+                inherited.add(method.name);
             }
         }
-        return false;
+        return Objects.requireNonNull(query.pointcut).mayMatchAnOverride(inherited);
     }
 }

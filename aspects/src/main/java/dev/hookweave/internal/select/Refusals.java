@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Every reason for refusing a hook, in words: the fact, the cause and the remedy. */
 public final class Refusals {
+    private static final String ADD_INCLUDING_JDK = "Add includingJdk() to the selection.";
+
     private Refusals() {}
 
     /** The flag that starts the agent from the jar that this class is in. */
@@ -239,7 +241,12 @@ public final class Refusals {
     static String pointcutInJdk(String pointcut, Class<?> type) {
         return "The pointcut " + pointcut + " matches only in " + type.getName()
                 + ", which is a JDK class, and a pointcut"
-                + " leaves those alone. Add includingJdk() to the selection.";
+                + " leaves those alone. " + ADD_INCLUDING_JDK;
+    }
+
+    /** An aspect has no selection that could take {@code includingJdk()}. */
+    public static String forAnAspect(String refusal) {
+        return refusal.replace(ADD_INCLUDING_JDK, "Attach the aspect to that class, or to an object of it.");
     }
 
     public static String badPointcut(IllegalArgumentException fault) {

@@ -3,6 +3,7 @@ package dev.hookweave.internal.aspect.linked;
 import dev.hookweave.Call;
 import dev.hookweave.internal.aspect.Change;
 import dev.hookweave.internal.aspect.Step;
+import dev.hookweave.internal.hook.AdvisedCall;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.ProceedingJoinPoint;
 import org.aspectj.lang.Signature;
@@ -44,8 +45,8 @@ final class RunningJoinPoint implements ProceedingJoinPoint {
     }
 
     @Override
-    public Object[] getArgs() {
-        return call.args().toArray();
+    public @Nullable Object[] getArgs() {
+        return ((AdvisedCall) call).boxedArguments();
     }
 
     @Override
