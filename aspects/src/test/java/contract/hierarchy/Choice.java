@@ -30,7 +30,7 @@ record Choice(Kind kind, Type target) {
             case ON_CLASS -> hooks.onAll(type).method("m");
             case WITHOUT_OVERRIDES -> hooks.onAll(type).method("m").withoutOverrides();
             case FILTER -> hooks.onAll(type).methods(method -> method.getName().equals("m"));
-            case POINTCUT -> hooks.matching("execution(@contract.hierarchy.Marked * m(..))");
+            case POINTCUT -> hooks.matching(markedInOwnHierarchy());
         };
     }
 
@@ -43,6 +43,13 @@ record Choice(Kind kind, Type target) {
             case FILTER -> isInstance && (isNamed(body) || body.lineage().contains(target));
             case POINTCUT -> body.isMarked;
         };
+    }
+
+    /** The classes of earlier hierarchies may still be loaded, and matching those again and again would be slow. */
+    private String markedInOwnHierarchy() {
+        String name = target.packageName.split("\\.")[target.isExcluded() ? 2 : 1];
+        return "execution(@%s * m(..)) && (within(generated.%2$s..*) || within(fixtures.excluded.%2$s.*))"
+                .formatted(Marked.class.getName(), name);
     }
 
     private boolean inheritsOrDeclares() {

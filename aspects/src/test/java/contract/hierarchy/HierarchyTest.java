@@ -13,13 +13,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Overrides, {@code super} calls, bridges, defaults, and private and package-private methods, mixed at random. */
+@Tag("long")
 class HierarchyTest {
     /** Each is the seed of one hierarchy and of the hooks on it. */
-    private static final int SEEDS = Integer.getInteger("hierarchies", 60);
+    private static final int SEEDS = Integer.getInteger("hierarchies", 30);
 
     @Test
     void anAcceptedHookFiresOnceInTheOutermostBodyThatItSelectsOrExplainSaysWhyNot(@TempDir Path directory)

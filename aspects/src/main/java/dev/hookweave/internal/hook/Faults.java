@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a hook can do wrong during a call, and the words for it. {@link Refusals} has those for registration. */
 public final class Faults {
-    private static final long LOGGING = Marks.next();
+    /** A mark that {@link Marks#next} never reaches. */
+    private static final long LOGGING = Long.MAX_VALUE;
+
+    /** Enough for the JDK to start its logging, whose classes stay broken for good if that overflows the stack. */
+    private static final int FRAMES_FOR_LOGGING = 1_000;
 
     private Faults() {}
 
@@ -123,6 +127,7 @@ public final class Faults {
         String message = describe(hook) + " failed in " + member + "; the call goes on";
         try {
             thread.push(LOGGING);
+            descend(FRAMES_FOR_LOGGING);
             System.getLogger("dev.hookweave").log(System.Logger.Level.WARNING, message, failure);
         } catch (Throwable inTheLogger) {
             Log.once("warning: " + message + ". Logging " + failure.getClass().getName() + " threw "
@@ -130,6 +135,10 @@ public final class Faults {
         } finally {
             thread.depth = depth;
         }
+    }
+
+    private static int descend(int frames) {
+        return frames == 0 ? 0 : descend(frames - 1) + 1;
     }
 
     private static HookException fault(Registration hook, String what) {

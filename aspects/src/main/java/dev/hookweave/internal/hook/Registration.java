@@ -55,6 +55,11 @@ public abstract class Registration implements Hook {
                 && modifiers.areSameAs(other.modifiers);
     }
 
+    /** Whether the calls that it sees are timed. */
+    public boolean isTimed() {
+        return step == Step.ALWAYS || modifiers.onCompletion;
+    }
+
     /** Whether it has fired as often as {@code times} allows. */
     public boolean isSpent() {
         return admitted != null && modifiers.times > 0 && admitted.get() >= (long) modifiers.skip + modifiers.times;

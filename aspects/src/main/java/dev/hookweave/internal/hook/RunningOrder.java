@@ -1,10 +1,11 @@
 package dev.hookweave.internal.hook;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The place of a hook in a call. It holds a copy of the order, which another thread may renew during the sort. */
 record RunningOrder(Registration hook, long order) implements Comparable<RunningOrder> {
@@ -13,11 +14,11 @@ record RunningOrder(Registration hook, long order) implements Comparable<Running
         if (hooks.size() < 2) {
             return hooks;
         }
-        List<RunningOrder> places = new ArrayList<>(hooks.size());
+        // A first sort would initialise classes of the JDK, which stay broken for good if the stack is full then.
+        Set<RunningOrder> places = new TreeSet<>();
         for (Registration hook : hooks) {
             places.add(new RunningOrder(hook, hook.order));
         }
-        Collections.sort(places);
         List<Registration> taken = new ArrayList<>(hooks.size());
         IdentityHashMap<Object, List<Registration>> byCallback = new IdentityHashMap<>(hooks.size());
         for (RunningOrder place : places) {

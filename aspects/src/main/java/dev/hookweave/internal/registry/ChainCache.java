@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ChainCache {
     private static final int MOST_NEAR = 8;
-    private static final Near[] NONE = {};
 
     /** The chain for a class that stays loaded as long as the site does. */
     private record Near(Class<?> receiver, Chain chain) {}
@@ -31,7 +30,7 @@ final class ChainCache {
     }
 
     private final Site site;
-    private volatile Near[] near = NONE;
+    private volatile Near[] near = {};
     private volatile @Nullable ClassValue<Far> far;
 
     /** Guarded by the registry's lock. */

@@ -11,7 +11,9 @@ import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.select.FutureReach;
 import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.select.Subject;
+import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 
 /** Makes hooks stand, and brings class-wide ones to every loaded class that they reach. The caller has a hold. */
 final class Publication {
@@ -48,6 +50,9 @@ final class Publication {
         if (hook.step != Step.SEAL) {
             Weaving.get().prepare(hook.members.goesIntoJdk());
             TunedCallSite.prepare(hook.members.concrete(), hook.step.wraps());
+        }
+        if (hook.isTimed()) {
+            Objects.requireNonNull(Duration.ZERO);
         }
     }
 
