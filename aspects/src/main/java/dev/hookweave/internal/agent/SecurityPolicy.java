@@ -11,16 +11,19 @@ import java.security.cert.Certificate;
  */
 @SuppressWarnings("removal") // JDK 17 still has a security manager.
 final class SecurityPolicy {
-    static final String REMEDY = "The agent is off, because the security manager restricts the program, and a hook could"
-            + " lift any restriction. To allow it, add this to the policy file that -Djava.security.policy names:"
-            + " grant { permission java.security.AllPermission; };";
+    static final String REMEDY =
+            "The agent is off, because the security manager restricts the program, and a hook could"
+                    + " lift any restriction. To allow it, add this to the policy file that -Djava.security.policy names:"
+                    + " grant { permission java.security.AllPermission; };";
 
     private SecurityPolicy() {}
 
     /** Asked before any work, so that a refusal never leaves the agent half started. */
     static boolean allowsAgent() {
         try {
-            ProtectionDomain[] anyCode = {new ProtectionDomain(new CodeSource(null, (Certificate[]) null), null, null, null)};
+            ProtectionDomain[] anyCode = {
+                new ProtectionDomain(new CodeSource(null, (Certificate[]) null), null, null, null)
+            };
             System.getSecurityManager()
                     .checkPermission(new AllPermission(), new java.security.AccessControlContext(anyCode));
             return true;

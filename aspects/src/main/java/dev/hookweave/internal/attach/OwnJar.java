@@ -19,7 +19,7 @@ public final class OwnJar {
         } catch (URISyntaxException | IllegalArgumentException insideAnotherJar) {
             // Refused below, as a directory is.
         }
-        throw new AttachException("Hookweave does not run from a jar file of its own, and a JVM loads an agent from"
-                + " nothing else.");
+        throw new AttachException(
+                "Hookweave does not run from a jar file of its own, and a JVM loads an agent from" + " nothing else.");
     }
 }

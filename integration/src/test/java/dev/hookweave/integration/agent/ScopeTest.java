@@ -62,7 +62,8 @@ class ScopeTest {
 
     @Test
     void aPointcutThatNamesNoClassReachesTheUsersOwnCodeAndIncludeAlone() {
-        assertThat(survey.swept("include=lib,exclude=lib.gen")).containsExactly("app.Own", "app.deep.Below", "lib.Tool");
+        assertThat(survey.swept("include=lib,exclude=lib.gen"))
+                .containsExactly("app.Own", "app.deep.Below", "lib.Tool");
     }
 
     @Test
@@ -104,7 +105,9 @@ class ScopeTest {
     void anIncludeThatNeverMatchedIsNamedInExplain() {
         Run run = survey.run("include=ohter:apple");
 
-        assertThat(Survey.explanation(run, "other.Thing")).contains("include=ohter").doesNotContain("include=apple");
+        assertThat(Survey.explanation(run, "other.Thing"))
+                .contains("include=ohter")
+                .doesNotContain("include=apple");
     }
 
     @Test

@@ -70,7 +70,9 @@ class RunTest {
     @Test
     void aHookThatACallbackMakesOnAThreadOfTheProgramKeepsTheCommandGoingAndEndsWithIt() throws Exception {
         String file = script(
-                directory, "Hooks.onAll(Till.class).method(\"pause\").once().before(pause -> { Thread.sleep(400); Hooks." + FREE + "});");
+                directory,
+                "Hooks.onAll(Till.class).method(\"pause\").once().before(pause -> { Thread.sleep(400); Hooks." + FREE
+                        + "});");
         try (Spawned run = Spawned.start(Spawned.hookweave("run", shop.pid(), file))) {
             run.awaitErr("Ctrl-C");
             shop.ask("pause 0");

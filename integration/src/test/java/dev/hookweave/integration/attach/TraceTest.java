@@ -165,7 +165,9 @@ class TraceTest {
         shop.ask("pause 0");
         trace.finish().succeeded();
 
-        assertThat(sockets).isNotEmpty().allSatisfy(inode -> assertThat(local).anyMatch(line -> line.contains(" " + inode)));
+        assertThat(sockets)
+                .isNotEmpty()
+                .allSatisfy(inode -> assertThat(local).anyMatch(line -> line.contains(" " + inode)));
     }
 
     @Test
