@@ -28,12 +28,12 @@ public final class Refusals {
 
     /** The flag that starts the agent from the jar that this class is in. */
     public static String agentFlag() {
-        CodeSource source = Refusals.class.getProtectionDomain().getCodeSource();
         try {
+            CodeSource source = Refusals.class.getProtectionDomain().getCodeSource();
             File jar = source == null ? null : new File(source.getLocation().toURI());
             String flag = "-javaagent:" + (jar != null && jar.isFile() ? jar : "hookweave.jar");
             return flag.contains(" ") ? '"' + flag + '"' : flag;
-        } catch (URISyntaxException | IllegalArgumentException insideAnotherJar) {
+        } catch (URISyntaxException | IllegalArgumentException | SecurityException nestedOrForbidden) {
             return "-javaagent:hookweave.jar";
         }
     }

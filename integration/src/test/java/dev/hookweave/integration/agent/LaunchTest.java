@@ -79,6 +79,6 @@ class LaunchTest {
         Files.writeString(
                 policy, Files.readString(policy).replace("grant", "grant codeBase \"" + Jvm.JAR.toUri() + "\""));
         Run halfGranted = guarded.flags("-Djava.security.policy=" + policy).run("-jar", jar.toString(), "hook");
-        assertThat(halfGranted.err()).contains(line);
+        assertThat(halfGranted.err()).contains(line, "HookException: No hook can fire");
     }
 }
