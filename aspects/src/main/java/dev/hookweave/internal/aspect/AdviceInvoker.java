@@ -3,6 +3,7 @@ package dev.hookweave.internal.aspect;
 import static java.lang.invoke.MethodType.methodType;
 
 import dev.hookweave.Call;
+import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.pointcut.AnnotatedMethod;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -29,12 +30,12 @@ final class AdviceInvoker {
             AdviceKind kind, Method method, int outcome, Map<Integer, Integer> values, JoinPoints joinPoints) {
         try {
             method.setAccessible(true);
-            MethodHandles.Lookup copy = MethodHandles.lookup()
-                    .defineHiddenClassWithClassData(
-                            LinkingLoader.ownClassFile(Step.class.getPackageName() + ".AdviceStep"),
-                            List.of(kind, handle(method, outcome, values, joinPoints)),
-                            true);
-            return (Step) copy.lookupClass().getDeclaredConstructors()[0].newInstance(null, null, null, null);
+            byte[] bytes = LinkingLoader.ownClassFile(Step.class.getPackageName() + ".AdviceStep");
+            List<Object> data = List.of(kind, handle(method, outcome, values, joinPoints));
+            Class<?> copy = Internals.isProvided()
+                    ? Internals.get().defineWithHints(Step.class, bytes, data)
+                    : MethodHandles.lookup().defineHiddenClassWithClassData(bytes, data, true).lookupClass();
+            return (Step) copy.getDeclaredConstructors()[0].newInstance(null, null, null, null);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("cannot link " + method, e);
         }

@@ -45,7 +45,7 @@ public abstract class Internals {
     public abstract int redefinitions(Class<?> type);
 
     /** Defines and initialises a hidden class beside another, in which the JVM heeds the JDK's hints to the JIT. */
-    public abstract void defineWithHints(Class<?> neighbour, byte[] bytes, Object classData);
+    public abstract Class<?> defineWithHints(Class<?> neighbour, byte[] bytes, Object classData);
 
     /** A thread's id, whatever its class makes of {@code getId()}. */
     public abstract long idOf(Thread thread);

@@ -57,8 +57,8 @@ final class UnsafeInternals extends Internals {
     }
 
     @Override
-    public void defineWithHints(Class<?> neighbour, byte[] bytes, Object classData) {
-        SharedSecrets.getJavaLangAccess().defineClass(neighbour.getClassLoader(), neighbour, neighbour.getName(), bytes, neighbour.getProtectionDomain(), true, HIDDEN_CLASS | ACCESS_VM_ANNOTATIONS, classData);
+    public Class<?> defineWithHints(Class<?> neighbour, byte[] bytes, Object classData) {
+        return SharedSecrets.getJavaLangAccess().defineClass(neighbour.getClassLoader(), neighbour, neighbour.getName(), bytes, neighbour.getProtectionDomain(), true, HIDDEN_CLASS | ACCESS_VM_ANNOTATIONS, classData);
     }
 
     @Override
