@@ -18,7 +18,7 @@ public sealed interface Command {
         return in.readBoolean()
                 ? new Trace(
                         Message.readText(in),
-                        TraceFormat.values()[in.readByte()],
+                        TraceFormat.valueOf(in.readUTF()),
                         in.readLong(),
                         in.readLong(),
                         in.readLong())
@@ -31,7 +31,7 @@ public sealed interface Command {
         public void write(DataOutput out) throws IOException {
             out.writeBoolean(true);
             Message.writeText(pointcut, out);
-            out.writeByte(format.ordinal());
+            out.writeUTF(format.name());
             out.writeLong(limit);
             out.writeLong(leastNanos);
             out.writeLong(nanos);

@@ -26,11 +26,11 @@ public record Message(Kind kind, String text) {
     }
 
     public static Message read(DataInput in) throws IOException {
-        return new Message(Kind.values()[in.readByte()], readText(in));
+        return new Message(Kind.valueOf(in.readUTF()), readText(in));
     }
 
     void write(DataOutput out) throws IOException {
-        out.writeByte(kind.ordinal());
+        out.writeUTF(kind.name());
         writeText(text, out);
     }
 

@@ -19,7 +19,9 @@ public final class Tracer implements Watcher {
 
     private static final Object UNTRACED = new Object();
 
+    @SuppressWarnings("ThreadLocalUsage") // Each trace has its own tree, and a value is cleared when its call ends.
     private final ThreadLocal<@Nullable TracedCall> innermost = new ThreadLocal<>();
+
     private final TraceFormat format;
     private final long leastNanos;
     private final long limit;

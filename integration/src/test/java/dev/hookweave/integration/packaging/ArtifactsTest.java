@@ -31,6 +31,21 @@ class ArtifactsTest {
     }
 
     @Test
+    void asmIsTheOnlyLibraryThatIsMovedIntoOurPackages() throws IOException {
+        assertThat(files(Jvm.JAR))
+                .filteredOn(name -> name.contains("/shaded/"))
+                .isNotEmpty()
+                .allMatch(name -> name.startsWith("dev/hookweave/internal/shaded/asm/"));
+    }
+
+    @Test
+    void theManifestMakesTheJarAnAgentAndAProgramAndLeavesTheBootClassPathAlone() throws IOException {
+        assertThat(text(Jvm.JAR, "META-INF/MANIFEST.MF"))
+                .contains("Premain-Class: ", "Agent-Class: ", "Main-Class: ", "Can-Retransform-Classes: true")
+                .doesNotContain("Class-Path");
+    }
+
+    @Test
     void theJarIsAModuleWithAFixedName(@TempDir Path directory) throws IOException {
         Path renamed = Files.copy(Jvm.JAR, directory.resolve("anything.jar"));
 
