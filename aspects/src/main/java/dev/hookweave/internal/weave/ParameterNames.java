@@ -16,7 +16,8 @@ import org.objectweb.asm.tree.ParameterNode;
 
 /** Writes back the parameter names that JDK 17 drops from a class when it is retransformed. */
 final class ParameterNames {
-    record Named(String name, int modifiers) {}
+    /** A compiler may give a parameter modifiers and no name. */
+    record Named(@Nullable String name, int modifiers) {}
 
     private static final int FIRST_JDK_THAT_KEEPS_THEM = 20;
 
@@ -35,12 +36,13 @@ final class ParameterNames {
             Collections.addAll(members, type.getDeclaredMethods());
             Map<String, List<Named>> names = new HashMap<>();
             for (Executable member : members) {
-                Parameter[] parameters = member.getParameters();
-                if (parameters.length > 0 && parameters[parameters.length - 1].isNamePresent()) {
-                    List<Named> list = new ArrayList<>();
-                    for (Parameter parameter : parameters) {
-                        list.add(new Named(parameter.getName(), parameter.getModifiers()));
-                    }
+                List<Named> list = new ArrayList<>();
+                boolean described = false;
+                for (Parameter parameter : member.getParameters()) {
+                    described |= parameter.isNamePresent() || parameter.getModifiers() != 0;
+                    list.add(new Named(parameter.isNamePresent() ? parameter.getName() : null, parameter.getModifiers()));
+                }
+                if (described) {
                     String name = member instanceof Method ? member.getName() : "<init>";
                     names.put(name + Descriptors.of(member), list);
                 }

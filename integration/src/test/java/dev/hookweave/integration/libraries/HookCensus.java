@@ -16,22 +16,17 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Hooks every method of some jars, one at a time, and prints a {@link Verdict} for each. After {@code call} it also
- * calls each method, which is safe only in jars that have {@link Tripwires}.
+ * Hooks every method of some jars, one at a time, calls it, and prints a {@link Verdict}. That is safe only in jars
+ * that have {@link Tripwires}.
  */
 final class HookCensus {
     static final String CLASS = "CLASS";
 
     private final StringBuilder out = new StringBuilder();
-    private final boolean calls;
-
-    private HookCensus(boolean calls) {
-        this.calls = calls;
-    }
 
     public static void main(String[] args) throws Throwable {
-        HookCensus census = new HookCensus(args[0].equals("call"));
-        List<ClassNode> classes = ClassFiles.in(List.of(args).subList(1, args.length));
+        HookCensus census = new HookCensus();
+        List<ClassNode> classes = ClassFiles.in(List.of(args));
         for (ClassNode node : classes) {
             census.survey(node);
         }
@@ -90,7 +85,7 @@ final class HookCensus {
         List<String> events = new ArrayList<>();
         try (Hook hook =
                 selection.before(call -> events.add("hook with " + call.args().size()))) {
-            if (!calls || (constructor && !Tripwires.guardsConstructor(method))) {
+            if (constructor && !Tripwires.guardsConstructor(method)) {
                 print(Verdict.ACCEPTED, label, "");
                 return;
             }

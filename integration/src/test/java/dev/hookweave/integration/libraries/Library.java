@@ -1,6 +1,9 @@
 package dev.hookweave.integration.libraries;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hookweave.integration.Jvm;
+import dev.hookweave.integration.Run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,11 +40,15 @@ enum Library {
                 .toArray(String[]::new);
         // From JDK 24 on, Guava's own use of Unsafe prints a warning.
         Jvm quiet = Runtime.version().feature() < 24 ? jvm : jvm.flags("--sun-misc-unsafe-memory-access=allow");
-        return quiet.classPath(jars.toArray(Path[]::new))
+        Run run = quiet.classPath(jars.toArray(Path[]::new))
                 .libraries(dependencies)
                 .libraries("asm", "asm-tree")
                 .flags("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dslf4j.internal.verbosity=ERROR")
                 .run(program, arguments)
-                .quietLines();
+                .succeeded();
+        assertThat(run.err().lines())
+                .as("warnings, other than of optional dependencies and of Kotlin's companions")
+                .allMatch(line -> line.contains("names a class that is absent") || line.contains("@JvmStatic"));
+        return run.out().lines().toList();
     }
 }

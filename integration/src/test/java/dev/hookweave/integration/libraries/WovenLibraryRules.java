@@ -40,11 +40,15 @@ abstract class WovenLibraryRules {
     }
 
     @BeforeAll
-    void survey() {
+    void survey(@TempDir Path directory) throws IOException {
         plain = shapes(Jvm.plain(), Hooking.NONE);
         wovenAtLoad = shapes(Jvm.plain().agent("include=" + library.packages), Hooking.BEFORE_LOADING);
         wovenLater = shapes(AGENT, Hooking.AFTER_LOADING);
-        hooked = new Report(library.run(AGENT, HookCensus.class, library.jars(), "register"));
+        List<Path> copies = new ArrayList<>();
+        for (Path jar : library.jars()) {
+            copies.add(Tripwires.copy(jar, directory));
+        }
+        hooked = new Report(library.run(AGENT, HookCensus.class, copies));
     }
 
     @Test
@@ -93,24 +97,15 @@ abstract class WovenLibraryRules {
     @Test
     void atMostOneMethodInAThousandRefusesAHookAndExplainNamesIt() {
         assertThat(hooked.on(Verdict.UNEXPLAINED)).isEmpty();
-        assertThat(hooked.on(Verdict.REFUSED)).hasSizeLessThanOrEqualTo(hooked.count(Verdict.ACCEPTED) / 999);
-        printCounts("published jars", hooked);
+        assertThat(hooked.on(Verdict.REFUSED)).hasSizeLessThanOrEqualTo(hooked.count(Verdict.FIRED) / 999);
+        printCounts(hooked);
     }
 
     @Test
-    void everyAcceptedHookFiresOnceAndTheCallReachesTheBody(@TempDir Path directory) throws IOException {
-        List<Path> copies = new ArrayList<>();
-        for (Path jar : library.jars()) {
-            copies.add(Tripwires.copy(jar, directory));
-        }
-
-        Report called = new Report(library.run(AGENT, HookCensus.class, copies, "call"));
-
-        assertThat(called.on(Verdict.MISFIRED)).isEmpty();
-        assertThat(called.on(Verdict.ACCEPTED)).as("hooked but not called").allMatch(line -> line.contains(".<init>("));
-        assertThat(called.count(Verdict.FIRED) + called.count(Verdict.ACCEPTED))
-                .isEqualTo(hooked.count(Verdict.ACCEPTED));
-        printCounts("called", called);
+    void everyAcceptedHookFiresOnceAndTheCallReachesTheBody() {
+        assertThat(hooked.on(Verdict.MISFIRED)).isEmpty();
+        assertThat(hooked.on(Verdict.FIRED)).isNotEmpty();
+        assertThat(hooked.on(Verdict.ACCEPTED)).as("hooked but not called").allMatch(line -> line.contains(".<init>("));
     }
 
     private Report shapes(Jvm jvm, Hooking hooking) {
@@ -127,11 +122,11 @@ abstract class WovenLibraryRules {
         assertThat(Sets.difference(expected, actual)).as("only without it").isEmpty();
     }
 
-    private void printCounts(String title, Report report) {
+    private void printCounts(Report report) {
         List<String> counts = Stream.of(Verdict.values())
                 .map(verdict -> verdict + "=" + report.count(verdict))
                 .toList();
-        System.out.println(library + ", " + title + ": " + counts);
+        System.out.println(library + ": " + counts);
         report.on(Verdict.REFUSED).forEach(System.out::println);
     }
 }
