@@ -262,6 +262,8 @@
           <sourceFileExcludes>
             <sourceFileExclude>**/internal/**</sourceFileExclude>
           </sourceFileExcludes>
+          <!-- The plugin fails on the empty "release" that the compiler is given. -->
+          <release>17</release>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <notimestamp>true</notimestamp>
