@@ -8,10 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of the JDK in which a hook would not fire reliably, would change a result, or would crash the JVM. */
-final class JdkLimits {
-    /** The JDK's own way to agents, threads and method handles. A name covers all that begin with it. */
+public final class JdkLimits {
+    /** The JDK's own way to agents, threads, reflection and method handles. A name covers all that begin with it. */
     private static final List<String> MACHINERY =
-            List.of("jdk.internal.misc.", "jdk.internal.vm.", "sun.instrument.", "sun.invoke.");
+            List.of("jdk.internal.misc.", "jdk.internal.reflect.", "jdk.internal.vm.", "sun.instrument.", "sun.invoke.");
 
     /** Of these only the public members can be hooked. Which others lie under a hooked call changes with each JDK. */
     private static final List<String> FOUNDATIONS = List.of(
@@ -33,6 +33,7 @@ final class JdkLimits {
             "java.lang.ref.Reference.refersTo",
             "java.lang.ref.WeakReference.<init>",
             "java.lang.invoke.MethodHandle.type",
+            "java.lang.invoke.MutableCallSite.getTarget",
             "java.lang.Number.<init>",
             "java.lang.Character.<init>",
             "java.lang.Short.<init>",
@@ -68,10 +69,14 @@ final class JdkLimits {
         } else if (name.equals("java.lang.Thread.<init>")) {
             return "the JVM also runs it on a thread that is only half made";
         }
-        boolean needed = UNDER_EACH_CALL.contains(name)
+        return isFoundation(name, member.access) ? "Hookweave itself stands on it to run a hook" : null;
+    }
+
+    /** Whether even an idle guard would be unsafe in a member, which is given by its class and its name. */
+    public static boolean isFoundation(String name, int access) {
+        return UNDER_EACH_CALL.contains(name)
                 || beginsWithAny(name, MACHINERY)
-                || (!Modifier.isPublic(member.access) && beginsWithAny(name, FOUNDATIONS));
-        return needed ? "Hookweave itself stands on it to run a hook" : null;
+                || (!Modifier.isPublic(access) && beginsWithAny(name, FOUNDATIONS));
     }
 
     static @Nullable String toWrapping(Declared member) {

@@ -14,6 +14,7 @@ import dev.hookweave.internal.link.Interest;
 import dev.hookweave.internal.link.Interests;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.member.JdkLimits;
 import dev.hookweave.internal.weave.ClassScan.DeclaredMethod;
 import java.util.HashSet;
 import java.util.List;
@@ -61,7 +62,7 @@ final class Claims {
     private void claim(Interest interest, boolean certain) {
         Predicate<String> wanted = interest.methodsIn(type, outcome);
         for (DeclaredMethod method : wanted == null ? List.<DeclaredMethod>of() : type.scan.methods()) {
-            if (wanted == null || !hasOwnBody(method) || !wanted.test(method.name())) {
+            if (wanted == null || !hasOwnBody(method) || !wanted.test(method.name()) || isFoundation(method)) {
                 continue;
             }
             boolean isNative = (method.access() & ACC_NATIVE) != 0;
@@ -80,6 +81,11 @@ final class Claims {
                                 : "its class is not woven, because " + outcome.cause() + ". " + outcome.remedy());
             }
         }
+    }
+
+    private boolean isFoundation(DeclaredMethod method) {
+        return outcome.status() == Outcome.Status.JDK
+                && JdkLimits.isFoundation(type.name() + "." + method.name(), method.access());
     }
 
     /** A class can implement an interface with a method of a supertype that has never heard of it. */
