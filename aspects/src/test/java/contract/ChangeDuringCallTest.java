@@ -6,6 +6,7 @@ import dev.hookweave.Callback;
 import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
 import dev.hookweave.Selection;
+import fixtures.Cart;
 import fixtures.Greeter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
@@ -115,5 +116,22 @@ class ChangeDuringCallTest extends Scenario {
         greeter.wave();
 
         assertThat(runs).hasValue(200);
+    }
+
+    @Test
+    void hooksThatComeAndGoDuringACallNeitherSkipNorRepeatANeighbour() {
+        Cart one = new Cart();
+        Selection<Cart> total = Hooks.on(one).method("total");
+        total.once().before(call -> {
+            log.add("first");
+            total.priority(1).before(note("added"));
+        });
+        total.once().before(note("second"));
+        total.before(note("last"));
+
+        one.total();
+        one.total();
+
+        assertThat(log).containsExactly("first", "second", "last", "added", "last");
     }
 }

@@ -6,6 +6,7 @@ import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
 import dev.hookweave.Invocation;
 import fixtures.Tracer;
+import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -72,5 +73,22 @@ class IdleTest extends Scenario {
     void everyMemberThatWeavingAddsIsPrivateAndSynthetic() {
         assertThat(visibleMembers(Tracer.class)).isEqualTo(visibleMembers(fixtures.excluded.Tracer.class));
         assertThat(Tracer.class.getInterfaces()).containsExactly(Supplier.class);
+    }
+
+    @Test
+    void serializersAndReflectiveToolsSeeNoAddedField() {
+        Key key = new Key();
+        Hooks.on(key).method("id").before(note("hooked"));
+
+        assertThat(Key.class.getDeclaredFields()).extracting(Field::getName).containsExactly("id");
+        assertThat(key).usingRecursiveComparison().isEqualTo(new Key());
+    }
+
+    static class Key {
+        int id;
+
+        int id() {
+            return id;
+        }
     }
 }

@@ -154,4 +154,19 @@ class LifetimeTest extends Scenario {
         assertThat(Heap.isCollected(callback)).isTrue();
         assertThat(Hooks.on(cart).hooks()).hasSize(1);
     }
+
+    @Test
+    void aHookedObjectThatItsCallbackHoldsKeepsNoLoaderAlive() throws Exception {
+        assertThat(Heap.isCollected(loaderOfAHookedObject())).isTrue();
+        assertThat(log).containsExactly(3);
+    }
+
+    private WeakReference<ClassLoader> loaderOfAHookedObject() throws Exception {
+        try (LateLoader loader = new LateLoader()) {
+            Shape shape = loader.create("Triangle");
+            Hooks.on(shape).method("describe").before(call -> log.add(shape.area()));
+            shape.describe();
+            return new WeakReference<>(loader);
+        }
+    }
 }

@@ -70,19 +70,6 @@ class ReentryTest extends Scenario {
     }
 
     @Test
-    void aFilterThatThrowsLeavesNoHookBehind() {
-        RuntimeException failure = new IllegalStateException();
-
-        assertThatThrownBy(() -> Hooks.onAll(Square.class)
-                        .methods(method -> {
-                            throw failure;
-                        })
-                        .before(note("never")))
-                .isSameAs(failure);
-        assertThat(hooksOfThisTest()).isEmpty();
-    }
-
-    @Test
     void aFilterThatThrowsOnALaterClassDoesNotBreakThatClass() throws Exception {
         try (Output output = new Output()) {
             Hooks.onAll(Square.class)

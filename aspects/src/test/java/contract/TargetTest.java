@@ -135,4 +135,18 @@ class TargetTest extends Scenario {
                         assertThatThrownBy(mistake).isInstanceOfAny(NullPointerException.class, HookException.class));
         assertThat(hooksOfThisTest()).isEmpty();
     }
+
+    @Test
+    void aClassHookAddedAfterAnObjectHookFiresAndOutlivesIt() {
+        Cart one = new Cart();
+        Hook onObject = Hooks.on(one).method("total").before(note("object"));
+        one.total();
+        Hooks.onAll(Cart.class).method("total").before(note("class"));
+
+        one.total();
+        onObject.close();
+        one.total();
+
+        assertThat(log).containsExactly("object", "object", "class", "class");
+    }
 }

@@ -43,7 +43,7 @@ class ThrowingUserCodeTest extends Scenario {
         Throwable refusal = catchThrowable(
                 () -> Hooks.on(cart).methods(method -> Failure.raise(thrown)).before(note("never")));
 
-        assertThat(refusal == thrown || refusal.getCause() == thrown).isTrue();
+        assertThat(refusal == thrown).isTrue();
         assertThat(hooksOfThisTest()).isEmpty();
     }
 

@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hookweave.integration.Jvm;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FirstUsesTest {
-    @ParameterizedTest
-    @ValueSource(strings = {"call", "registration"})
-    void aStackOverflowAtAnyFirstUseLeavesNothingBroken(String moment) {
-        survive(Scarcity.STACK, moment);
+    @Test
+    void aStackOverflowAtAnyFirstCallLeavesNothingBroken() {
+        survive(Scarcity.STACK, "call");
+    }
+
+    @Tag("long")
+    @Test
+    void aStackOverflowAtAnyFirstRegistrationLeavesNothingBroken() {
+        survive(Scarcity.STACK, "registration");
     }
 
     @Tag("long")

@@ -1,6 +1,8 @@
 package dev.hookweave.integration.concurrency;
 
+import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
+import dev.hookweave.Selection;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
@@ -41,6 +44,42 @@ public final class ParallelLoading {
         tasks.add(() -> comeAndGo(parent, count));
         Threads.together(tasks);
         System.out.printf("calls: %s%nby pointcut: %s%nby object: %s%n", CALLS, BY_POINTCUT, BY_OBJECT);
+
+        Hooks.active().forEach(Hook::close);
+        int missed = 0;
+        for (int round = 0; round < count; round++) {
+            missed += missedWhileLoading(new URLClassLoader(new URL[] {url(args[1])}, parent), count, round);
+        }
+        System.out.println("missed while loading: " + missed);
+    }
+
+    /** Registers a hook as another thread begins to load one of the classes, and counts those in which it is silent. */
+    private static int missedWhileLoading(ClassLoader loader, int count, int moment) throws Exception {
+        CountDownLatch loading = new CountDownLatch(1);
+        List<Class<?>> leaves = new ArrayList<>();
+        LongAdder fired = new LongAdder();
+        Selection<?> selection = moment % 2 == 0
+                ? Hooks.onAll(IntSupplier.class).method("getAsInt")
+                : Hooks.matching("execution(int parallel.Leaf*.getAsInt())");
+        Callable<?> load = () -> {
+            for (int index = 0; index < count; index++) {
+                if (index == moment) {
+                    loading.countDown();
+                }
+                leaves.add(loader.loadClass("parallel.Leaf" + index));
+            }
+            return null;
+        };
+        Callable<?> register = () -> {
+            loading.await();
+            return selection.before(call -> fired.increment());
+        };
+        Threads.together(List.of(load, register));
+        for (Class<?> leaf : leaves) {
+            ((IntSupplier) leaf.getConstructor().newInstance()).getAsInt();
+        }
+        Hooks.active().forEach(Hook::close);
+        return Math.abs(count - fired.intValue());
     }
 
     private static Void loadAndCall(List<Integer> order, ClassLoader loader) throws ReflectiveOperationException {

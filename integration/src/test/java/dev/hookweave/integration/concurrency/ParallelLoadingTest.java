@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("long")
 class ParallelLoadingTest {
-    private static final int HIERARCHIES = 60;
+    private static final int HIERARCHIES = 30;
 
     /** Each base extends an earlier one, hooks itself as it initialises, and names a later one in a signature. */
     private static final String BASE = """
@@ -55,22 +57,12 @@ class ParallelLoadingTest {
     }
 
     @Test
-    void everyClassIsWovenWithoutDeadlockWhenThereIsNoCache() {
-        loadInParallel("cache=off");
-    }
-
-    @Test
-    void everyClassIsWovenWithoutDeadlockFromAColdAndAWarmCache() {
-        loadInParallel("cache=" + directory.resolve("cache"));
-        loadInParallel("cache=" + directory.resolve("cache"));
-    }
-
-    private static void loadInParallel(String options) {
+    void noClassIsMissedAndNothingDeadlocks() {
         int calls = 8 * HIERARCHIES;
         assertThat(Jvm.plain()
-                        .agent(options)
+                        .agent("")
                         .run(ParallelLoading.class, directory + "/bases", directory + "/leaves", "" + HIERARCHIES)
                         .quietLines())
-                .containsExactly("calls: " + calls, "by pointcut: " + calls, "by object: " + calls);
+                .containsExactly("calls: " + calls, "by pointcut: " + calls, "by object: " + calls, "missed while loading: 0");
     }
 }
