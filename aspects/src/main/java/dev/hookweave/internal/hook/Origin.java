@@ -1,6 +1,7 @@
 package dev.hookweave.internal.hook;
 
 import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.link.Weaving;
 import java.lang.StackWalker.StackFrame;
 import java.util.Iterator;
 import java.util.function.Function;
@@ -23,7 +24,7 @@ public record Origin(Step step, Class<?> callbackType, String place) {
         }
         String place = frame == null
                 ? "an unknown place"
-                : frame.getClassName() + "." + asWritten(frame.getMethodName()) + "(" + frame.getFileName() + ":"
+                : frame.getClassName() + "." + asWritten(frame.getMethodName()) + "(" + fileOf(frame) + ":"
                         + frame.getLineNumber() + ")";
         return new Origin(step, callbackType, place.intern());
     }
@@ -36,6 +37,22 @@ public record Origin(Step step, Class<?> callbackType, String place) {
     private static String asWritten(String method) {
         int suffix = method.indexOf(Names.AROUND_BODY);
         return suffix > 0 ? method.substring(0, suffix) : method;
+    }
+
+    /** The JVM names no file for a method that was running when its class was retransformed. */
+    private static @Nullable String fileOf(StackTraceElement frame) {
+        if (frame.getFileName() != null) {
+            return frame.getFileName();
+        }
+        for (Class<?> type : Weaving.get().loadedClasses()) {
+            if (type.getName().equals(frame.getClassName())) {
+                String file = Weaving.get().findings(type).sourceFile;
+                if (file != null) {
+                    return file;
+                }
+            }
+        }
+        return null;
     }
 
     private static @Nullable StackTraceElement firstInWholeTrace() {

@@ -17,6 +17,9 @@ public class Findings {
     /** Whether the class has a method that can take the body of a constructor. */
     public volatile boolean wrapsConstructors;
 
+    /** The name of its source file, once it has been woven. */
+    public volatile @Nullable String sourceFile;
+
     /** Whether writes to its fields go through guards. */
     public volatile boolean hasHookableFields;
 

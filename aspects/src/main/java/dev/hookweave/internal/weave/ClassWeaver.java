@@ -107,6 +107,12 @@ final class ClassWeaver extends ClassVisitor {
     }
 
     @Override
+    public void visitSource(String source, String debug) {
+        entry.sourceFile = source;
+        super.visitSource(source, debug);
+    }
+
+    @Override
     public FieldVisitor visitField(int access, String name, String descriptor, String signature, Object value) {
         type.visitField(access, name, descriptor, signature, value);
         return super.visitField(access, name, descriptor, signature, value);

@@ -20,7 +20,7 @@ final class HotSwap {
     /** Whether the running transformation brings new code, as opposed to being a retransformation. */
     static boolean isUnderWay() {
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
-            if (frame.isNativeMethod() && frame.getClassName().equals("sun.instrument.InstrumentationImpl")) {
+            if (frame.isNativeMethod()) {
                 return !frame.getMethodName().startsWith("retransform");
             }
         }

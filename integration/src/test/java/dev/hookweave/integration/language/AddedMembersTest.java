@@ -2,7 +2,9 @@ package dev.hookweave.integration.language;
 
 import static dev.hookweave.integration.language.Samples.call;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hookweave.HookException;
 import dev.hookweave.Hooks;
 import java.io.ObjectStreamClass;
 import java.lang.reflect.Member;
@@ -31,6 +33,20 @@ class AddedMembersTest {
                         .flatMap(Stream::of)
                         .map(Member::getName))
                 .containsExactly("total", "add");
+    }
+
+    @Test
+    void onlyAClassOfTheUsersOwnTakesAnAroundOnItsConstructor() throws Throwable {
+        String source = "; class Cart { int size; Cart(int n) { size = n; } static int of(int n) { return new Cart(n).size; } }";
+        Class<?> own = Samples.compile("package sample" + source).loadClass("sample.Cart");
+        Class<?> library = Samples.compile("package library" + source).loadClass("library.Cart");
+
+        Hooks.onAll(own).constructors().around(call -> call.proceedWith(9));
+
+        assertThat(call(own, "of", 1)).isEqualTo(9);
+        assertThatThrownBy(() -> Hooks.onAll(library).constructors().around(call -> call.proceedWith(9)))
+                .isInstanceOf(HookException.class)
+                .hasMessageContaining("include=library.Cart");
     }
 
     @Test

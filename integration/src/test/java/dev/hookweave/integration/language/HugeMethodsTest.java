@@ -1,12 +1,15 @@
 package dev.hookweave.integration.language;
 
 import static dev.hookweave.integration.language.Samples.call;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hookweave.HookException;
 import dev.hookweave.Hooks;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -53,6 +56,25 @@ class HugeMethodsTest {
         List<String> warnings = Printed.by(() -> Hooks.onAll(large).method("count").around(call -> -(int) call.proceed()));
         assertThat(call(large, "count", 0)).isEqualTo(-2_660);
         assertThat(warnings).singleElement().asString().contains("Huge.count", "JIT");
+    }
+
+    @Test
+    void aMethodWhoseReturnsAreTooFarFromItsEndForAShortJumpIsHooked() throws Throwable {
+        String cases = IntStream.range(0, 4_500)
+                .mapToObj(n -> "case %d: return %d;".formatted(n, n + 1_000))
+                .collect(joining());
+        Class<?> table = Samples.compile("""
+                        package library;
+                        class Table { static int at(int n) { switch (n) { %s default: %s return n; } } }
+                        """.formatted(cases, "n++;".repeat(5_000)))
+                .loadClass("library.Table");
+        List<Object> results = new ArrayList<>();
+
+        Hooks.onAll(table).method("at").after(call -> results.add(call.result()));
+        call(table, "at", 0);
+        call(table, "at", -1);
+
+        assertThat(results).containsExactly(1_000, 4_999);
     }
 
     /** {@code count} has three bytes for each increment, and two more. */

@@ -115,6 +115,17 @@ class RetransformationTest {
         assertThat(warnings).singleElement().asString().contains("library.Broken", "initialiser");
     }
 
+    static final class SelfHooking {
+        static Hook hook() {
+            return Hooks.onAll(SelfHooking.class).method("hook").before(call -> {});
+        }
+    }
+
+    @Test
+    void aHookThatWeavesTheRunningMethodStillNamesItsFileAndLine() {
+        assertThat(SelfHooking.hook().toString()).containsPattern("SelfHooking.hook\\(RetransformationTest.java:\\d+\\)");
+    }
+
     @Test
     void aHookReachesALoopThatIsRunningWithTheMethodInlined() throws Throwable {
         IntUnaryOperator step = (IntUnaryOperator) Samples.compile("""

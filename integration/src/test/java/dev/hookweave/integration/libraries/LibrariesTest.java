@@ -12,6 +12,7 @@ class LibrariesTest {
     }
 
     @Nested
+    @Tag("long")
     class Hikari extends WovenLibraryRules {
         Hikari() {
             super(Library.HIKARI);

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -41,14 +42,16 @@ abstract class WovenLibraryRules {
 
     @BeforeAll
     void survey(@TempDir Path directory) throws IOException {
-        plain = shapes(Jvm.plain(), Hooking.NONE);
-        wovenAtLoad = shapes(Jvm.plain().agent("include=" + library.packages), Hooking.BEFORE_LOADING);
-        wovenLater = shapes(AGENT, Hooking.AFTER_LOADING);
         List<Path> copies = new ArrayList<>();
         for (Path jar : library.jars()) {
             copies.add(Tripwires.copy(jar, directory));
         }
-        hooked = new Report(library.run(AGENT, HookCensus.class, copies));
+        CompletableFuture<List<String>> census =
+                CompletableFuture.supplyAsync(() -> library.run(AGENT, HookCensus.class, copies));
+        plain = shapes(Jvm.plain(), Hooking.NONE);
+        wovenAtLoad = shapes(Jvm.plain().agent("include=" + library.packages), Hooking.BEFORE_LOADING);
+        wovenLater = shapes(AGENT, Hooking.AFTER_LOADING);
+        hooked = new Report(census.join());
     }
 
     @Test
