@@ -22,12 +22,15 @@ import org.jspecify.annotations.Nullable;
  * <p>{@link Tuning} copies this class's bytes for each hot site, with the site's constants as static finals. The JIT
  * then drops the branches that the site never takes, inlines its callbacks, and removes the call and its boxes. So the
  * class may have no lambda or nested class and no signature that names it, and whatever calls a hook must be in here.
- * The JVM heeds the two annotations only in the copies: a method that was not inlined would make the call escape.
+ * The JVM heeds the annotations only in the copies: a method that was not inlined would make the call escape.
  */
 @SuppressWarnings("NullAway") // Each field is set in the role that reads it.
 final class Dispatch extends CallView {
     /** The JIT can inline a callback only if it finds it at a constant index, which a loop does not give. */
-    private static final int UNROLLED = 13;
+    private static final int UNROLLED = 12;
+
+    /** Keeps the first few callbacks at a call's end apart from those at its entry, in {@link #notifyAt}. */
+    private static final int FIRST_PLACE_AT_EXIT = 4;
 
     private static final @Nullable Internals INTERNALS = Internals.isProvided() ? Internals.get() : null;
 
@@ -39,6 +42,12 @@ final class Dispatch extends CallView {
     private static final @Stable ChainLink @Nullable [] ENTRY = CHAIN == null ? null : CHAIN.entry();
     private static final @Stable ChainLink @Nullable [] WRAPPERS = CHAIN == null ? null : CHAIN.wrappers();
     private static final @Stable ChainLink @Nullable [] AFTER = CHAIN == null ? null : CHAIN.after();
+
+    // What the site's calls can need. These prune a method also when it is compiled alone, with unknown arguments.
+    private static final boolean WRAPS = CHAIN == null || CHAIN.wraps();
+    private static final boolean MODIFIED = CHAIN == null || !CHAIN.isPlain();
+    private static final boolean NESTS = MODIFIED || WRAPPERS.length > 1;
+    private static final int OBSERVERS = CHAIN == null ? Integer.MAX_VALUE : CHAIN.mostObservers();
 
     static {
         if (TUNED != null) {
@@ -58,7 +67,7 @@ final class Dispatch extends CallView {
     @Override
     @ForceInline
     public @Nullable Object hooks(@Nullable Object self) {
-        SiteConstants site = site();
+        SiteConstants site = TUNED != null ? TUNED : constants;
         if (site.reenters()) {
             ThreadState thread = thread();
             if (thread.token == site.site().token) {
@@ -67,14 +76,10 @@ final class Dispatch extends CallView {
             }
         }
         if (CHAIN != null) {
-            return FIXED.usual() == null || firesFor(self.getClass()) ? CHAIN : null;
+            Class<?> usual = FIXED.usual();
+            return usual == null || self.getClass() == usual || FIXED.others().include(self.getClass()) ? CHAIN : null;
         }
         return TUNED != null ? TUNED.chain(self) : site.callSite().countAndLookUp(site, self);
-    }
-
-    @ForceInline
-    private static boolean firesFor(Class<?> receiver) {
-        return receiver == FIXED.usual() || FIXED.others().include(receiver);
     }
 
     @Override
@@ -114,15 +119,16 @@ final class Dispatch extends CallView {
         Chain chain = CHAIN != null ? CHAIN : (Chain) context;
         Object forTheExit = chain;
         if (chain.tracked()) {
-            forTheExit = enterTracked(chain);
+            forTheExit = enterTracked();
         } else if (chain.hasEntry()) {
             observe(CHAIN != null ? ENTRY : chain.entry(), 0);
         }
         return chain.wraps() ? IdleHandler.INSTANCE : chain.hasExit() ? forTheExit : null;
     }
 
-    @ForceInline
-    private Object enterTracked(Chain chain) throws Throwable {
+    @InlineIfFixed
+    private Object enterTracked() throws Throwable {
+        Chain chain = CHAIN != null ? CHAIN : (Chain) context;
         ThreadState thread = thread();
         boolean busy = thread.busy;
         int depthAfterwards = thread.depth;
@@ -148,17 +154,17 @@ final class Dispatch extends CallView {
     @Override
     @ForceInline
     public @Nullable Object around() throws Throwable {
-        Chain chain = chain();
-        ChainLink first = chain.bareWrapper();
+        ChainLink first = chain().bareWrapper();
         if (first == null) {
-            return wrapAndExit(chain);
+            return WRAPS ? wrapAndExit() : null;
         }
         link = first;
         return checked(first, first.interceptor().intercept(this));
     }
 
-    @ForceInline
-    private @Nullable Object wrapAndExit(Chain chain) throws Throwable {
+    @InlineIfFixed
+    private @Nullable Object wrapAndExit() throws Throwable {
+        Chain chain = chain();
         ThreadState thread = signature().inJdk() ? thread() : null;
         boolean busy = thread != null && thread.busy;
         Object value;
@@ -184,13 +190,13 @@ final class Dispatch extends CallView {
     }
 
     /** Runs the first wrapper from here on that admits the call, or else the body. */
-    @ForceInline
+    @InlineIfFixed
     private @Nullable Object wrap(int from) throws Throwable {
         ChainLink[] wrappers = CHAIN != null ? WRAPPERS : chain().wrappers();
         if (from < wrappers.length) {
             ChainLink wrapper = wrappers[from];
             Dispatch call = (Dispatch) viewFor(wrapper);
-            if (wrapper.plain()) {
+            if (!MODIFIED || wrapper.plain()) {
                 return checked(wrapper, wrapper.interceptor().intercept(call));
             }
             Object value = call.fire(wrapper);
@@ -198,7 +204,7 @@ final class Dispatch extends CallView {
                 return checked(wrapper, value);
             }
         }
-        for (int i = from + 1; i < wrappers.length; i++) {
+        for (int i = from + 1; MODIFIED && WRAPS && i < wrappers.length; i++) {
             Object value = ((Dispatch) viewFor(wrappers[i])).fire(wrappers[i]);
             if (value != wrappers[i]) {
                 return checked(wrappers[i], value);
@@ -212,11 +218,14 @@ final class Dispatch extends CallView {
     public @Nullable Object proceed() throws Throwable {
         ChainLink from = link;
         if (from.next() != ChainLink.TO_THE_BODY || from.reentry() != 0) {
+            if (!NESTS || from.interceptor() == null) {
+                throw Faults.cannotProceed(signature().member(), from.hook());
+            }
             return proceedFrom(from);
         }
-        SiteConstants site = site();
+        SiteConstants site = TUNED != null ? TUNED : constants;
         Signature signature = site.signature();
-        if (body != null || signature.inJdk()) {
+        if (TUNED == null && (body != null || signature.inJdk())) {
             return site.callSite().body.runFor((CallView) viewFor(from), body);
         }
         MethodHandle handle = site.body() != null ? site.body() : site.callSite().body.get();
@@ -237,11 +246,8 @@ final class Dispatch extends CallView {
     }
 
     /** What the rest of the call does is not done by this hook's callback, so its mark is hidden meanwhile. */
-    @ForceInline
+    @InlineIfFixed
     private @Nullable Object proceedFrom(ChainLink from) throws Throwable {
-        if (from.interceptor() == null) {
-            throw Faults.cannotProceed(signature().member(), from.hook());
-        }
         ThreadState thread = from.reentry() == 0 ? null : thread();
         int depth = thread == null ? 0 : thread.depth;
         try {
@@ -274,28 +280,29 @@ final class Dispatch extends CallView {
     public void returned(@Nullable Object reference, long bits) throws Throwable {
         result = reference;
         resultBits = bits;
-        exit(false);
+        Chain chain = CHAIN != null ? CHAIN : chain();
+        if (chain.tracked()) {
+            exitTracked(false);
+        } else if (chain.hasAfter()) {
+            observe(CHAIN != null ? AFTER : chain.after(), FIRST_PLACE_AT_EXIT);
+        }
     }
 
     @Override
     @ForceInline
     public void failed(Throwable thrown) throws Throwable {
         failure = thrown;
-        exit(true);
-    }
-
-    @ForceInline
-    private void exit(boolean failed) throws Throwable {
-        Chain chain = chain();
+        Chain chain = CHAIN != null ? CHAIN : chain();
         if (chain.tracked()) {
-            exitTracked(chain, failed);
-        } else {
-            conclude(chain, failed);
+            exitTracked(true);
+        } else if (chain.hasErrors()) {
+            observeFailure(chain);
         }
     }
 
-    @ForceInline
-    private void exitTracked(Chain chain, boolean failed) throws Throwable {
+    @InlineIfFixed
+    private void exitTracked(boolean failed) throws Throwable {
+        Chain chain = chain();
         Chain.Pending pending = (Chain.Pending) context;
         ThreadState thread = thread();
         boolean busy = thread.busy;
@@ -313,18 +320,18 @@ final class Dispatch extends CallView {
     }
 
     @Override
-    @ForceInline
+    @InlineIfFixed
     void conclude(Chain chain, boolean failed) throws Throwable {
         if (failed && chain.hasErrors()) {
             observeFailure(chain);
         } else if (!failed && chain.hasAfter()) {
-            observe(chain == CHAIN ? AFTER : chain.after(), chain.entry().length);
+            observe(chain == CHAIN ? AFTER : chain.after(), FIRST_PLACE_AT_EXIT);
         }
     }
 
     private void observeFailure(Chain chain) throws Throwable {
         try {
-            observe(chain.errors(), chain.entry().length + chain.after().length);
+            observe(chain.errors(), FIRST_PLACE_AT_EXIT);
         } catch (Throwable second) {
             throw Faults.suppressing(second, failure);
         }
@@ -336,18 +343,25 @@ final class Dispatch extends CallView {
         ChainLink first = observers[0];
         link = first;
         notify(first, firstPlace);
-        if (observers.length > 1) {
+        if (OBSERVERS > 1 && observers.length > 1) {
             observeRest(observers, firstPlace);
         }
     }
 
-    @ForceInline
+    @InlineIfFixed
     private void observeRest(ChainLink[] observers, int firstPlace) throws Throwable {
         int next = 1;
         if (CHAIN != null && (observers == ENTRY || observers == AFTER)) {
-            observeFour(observers, 1);
-            observeFour(observers, 5);
-            observeFour(observers, 9);
+            observeAt(observers, 1);
+            observeAt(observers, 2);
+            observeAt(observers, 3);
+            if (OBSERVERS > 4) {
+                observeFour(observers, 4);
+                observeFour(observers, 8);
+            }
+            if (OBSERVERS <= UNROLLED) {
+                return;
+            }
             next = UNROLLED;
         }
         for (; next < observers.length; next++) {
@@ -365,14 +379,14 @@ final class Dispatch extends CallView {
 
     @ForceInline
     private void observeAt(ChainLink[] observers, int index) throws Throwable {
-        if (index < observers.length) {
+        if (index < OBSERVERS && index < observers.length) {
             ((Dispatch) viewFor(observers[index])).notify(observers[index], 0);
         }
     }
 
     @ForceInline
     private void notify(ChainLink observer, int place) throws Throwable {
-        if (!observer.plain()) {
+        if (MODIFIED && !observer.plain()) {
             fire(observer);
         } else if (CHAIN != null) {
             observer.callback().on(this);
@@ -398,7 +412,7 @@ final class Dispatch extends CallView {
     }
 
     /** Runs a hook that has modifiers. Returns what an interceptor returned, and otherwise the link itself. */
-    @ForceInline
+    @InlineIfFixed
     private @Nullable Object fire(ChainLink hook) throws Throwable {
         ThreadState thread = hook.reentry() == 0 ? null : thread();
         int depth = thread == null ? 0 : thread.depth;
@@ -446,11 +460,6 @@ final class Dispatch extends CallView {
     @ForceInline
     Signature signature() {
         return SIGNATURE != null ? SIGNATURE : constants.signature();
-    }
-
-    @ForceInline
-    private SiteConstants site() {
-        return TUNED != null ? TUNED : constants;
     }
 
     @ForceInline

@@ -26,7 +26,7 @@ public final class TunedCallSite implements Site.Code {
     private static final int TUNE_AFTER_CALLS = Integer.getInteger("hookweave.internal.tuneAfter", 200);
 
     /** After so many fixed chains have been outdated, a site's hooks are taken to come and go, and are looked up. */
-    private static final int MOST_FIXED_CHAINS = 3;
+    private static final int MOST_FIXED_CHAINS = Integer.getInteger("hookweave.internal.fixedChains", 3);
 
     private static volatile boolean initialised;
 

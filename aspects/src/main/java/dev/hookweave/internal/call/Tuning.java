@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the copy of {@link Dispatch} for one hot site. An instance is the copy's class data. */
 final class Tuning {
     private static volatile byte @Nullable [] template;
+    private static volatile byte @Nullable [] templateIfFixed;
     private static volatile boolean reported;
 
     private final SiteConstants constants;
@@ -22,11 +23,12 @@ final class Tuning {
 
     /** The copy is a hidden class, which is unloaded when its handler has been replaced. */
     static Object handlerFor(SiteConstants constants) {
-        byte[] bytes = template;
-        if (bytes == null) {
-            bytes = AgentJar.read(Dispatch.class.getName().replace('.', '/'));
-            template = bytes;
+        if (template == null) {
+            byte[] original = AgentJar.read(Dispatch.class.getName().replace('.', '/'));
+            templateIfFixed = AgentJar.withConstant(original, InlineIfFixed.class.descriptorString(), "Ljdk/internal/vm/annotation/ForceInline;");
+            template = original;
         }
+        byte[] bytes = Objects.requireNonNull(constants.fixed() == null ? template : templateIfFixed);
         Tuning tuning = new Tuning(constants);
         try {
             if (Internals.isProvided()) {

@@ -127,6 +127,20 @@ public record Chain(
         return known;
     }
 
+    /** Whether each hook needs only to be called. */
+    public boolean isPlain() {
+        boolean plain = !hasEnding;
+        for (ChainLink link : all) {
+            plain &= link.plain();
+        }
+        return plain;
+    }
+
+    /** The most observers that run one after another. */
+    public int mostObservers() {
+        return Math.max(entry.length, Math.max(after.length, errors.length));
+    }
+
     public List<Registration> hooks() {
         List<Registration> hooks = new ArrayList<>();
         for (ChainLink link : all) {

@@ -5,7 +5,6 @@ import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.RelayBase;
 import java.lang.instrument.Instrumentation;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Set;
 
@@ -70,14 +69,7 @@ final class RelayInstaller {
     }
 
     private static byte[] renamed(String className) {
-        return new String(AgentJar.read(className), StandardCharsets.ISO_8859_1)
-                .replace(poolEntry(RELAY), poolEntry(Names.RELAY))
-                .getBytes(StandardCharsets.ISO_8859_1);
-    }
-
-    /** A short name as a class file's constant pool holds it: a two-byte length, then the text. */
-    private static String poolEntry(String name) {
-        return "\0" + (char) name.length() + name;
+        return AgentJar.withConstant(AgentJar.read(className), RELAY, Names.RELAY);
     }
 
     private static final class Throwaway extends ClassLoader {
