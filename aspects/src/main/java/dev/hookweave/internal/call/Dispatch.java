@@ -12,6 +12,7 @@ import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.registry.FixedChain;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import jdk.internal.vm.annotation.DontInline;
 import jdk.internal.vm.annotation.ForceInline;
 import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
@@ -77,9 +78,14 @@ final class Dispatch extends CallView {
         }
         if (CHAIN != null) {
             Class<?> usual = FIXED.usual();
-            return usual == null || self.getClass() == usual || FIXED.others().include(self.getClass()) ? CHAIN : null;
+            return usual == null || self.getClass() == usual || firesFor(self.getClass()) ? CHAIN : null;
         }
         return TUNED != null ? TUNED.chain(self) : site.callSite().countAndLookUp(site, self);
+    }
+
+    @DontInline
+    private static boolean firesFor(Class<?> receiver) {
+        return FIXED.others().include(receiver);
     }
 
     @Override
@@ -235,10 +241,10 @@ final class Dispatch extends CallView {
         try {
             return (Object) handle.invokeExact(
                     receiver,
-                    boxed(signature.sort(0), reference0, bits0),
-                    boxed(signature.sort(1), reference1, bits1),
-                    boxed(signature.sort(2), reference2, bits2),
-                    boxed(signature.sort(3), reference3, bits3),
+                    signature.sort0() == 0 ? reference0 : Primitives.box(signature.sort0(), null, bits0),
+                    signature.sort1() == 0 ? reference1 : Primitives.box(signature.sort1(), null, bits1),
+                    signature.sort2() == 0 ? reference2 : Primitives.box(signature.sort2(), null, bits2),
+                    signature.sort3() == 0 ? reference3 : Primitives.box(signature.sort3(), null, bits3),
                     more);
         } finally {
             thread.token = token;
@@ -465,11 +471,6 @@ final class Dispatch extends CallView {
     @ForceInline
     private Chain chain() {
         return CHAIN != null ? CHAIN : context instanceof Chain chain ? chain : ((Chain.Pending) context).chain;
-    }
-
-    @ForceInline
-    private static @Nullable Object boxed(int sort, @Nullable Object reference, long bits) {
-        return sort == 0 ? reference : Primitives.box(sort, null, bits);
     }
 
     /** A copy has its own profile, in which a miss never shows, so the JIT merges all the look-ups of one call. */

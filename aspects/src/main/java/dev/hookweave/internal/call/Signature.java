@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * What a call needs to know of its member. It is a record because the JIT treats a constant record's fields as
  * constants.
  *
- * @param sorts a byte for each flat argument: a primitive's descriptor, or 0 for a reference or none
+ * @param sort0 for the first argument, and so on for each flat one: a primitive's descriptor, or 0 for a reference or
+ *     none
  * @param resultSort the same for the result
  * @param resultType the boxed return type; null for none
  * @param reentered whether {@code proceed} calls the woven method again, and so needs a token
@@ -20,16 +21,19 @@ import org.jspecify.annotations.Nullable;
 record Signature(
         Declared member,
         int arity,
-        int sorts,
+        int sort0,
+        int sort1,
+        int sort2,
+        int sort3,
         int resultSort,
         @Nullable Class<?> resultType,
         boolean inJdk,
         boolean reentered) {
     static Signature of(Declared member) {
         List<String> parameters = Descriptors.parameters(member.descriptor);
-        int sorts = 0;
-        for (int i = 0; i < Math.min(parameters.size(), Names.FLAT_ARGUMENTS); i++) {
-            sorts |= sortOf(parameters.get(i)) << (Byte.SIZE * i);
+        int[] sorts = new int[Names.FLAT_ARGUMENTS];
+        for (int i = 0; i < Math.min(parameters.size(), sorts.length); i++) {
+            sorts[i] = sortOf(parameters.get(i));
         }
         String result = member.descriptor.substring(member.parameters().length());
         Class<?> resultType = result.equals("V")
@@ -40,7 +44,10 @@ record Signature(
         return new Signature(
                 member,
                 parameters.size(),
-                sorts,
+                sorts[0],
+                sorts[1],
+                sorts[2],
+                sorts[3],
                 resultType == null ? 0 : sortOf(result),
                 resultType == null ? null : Primitives.boxed(resultType),
                 member.isInJdk(),
@@ -49,7 +56,7 @@ record Signature(
 
     /** Zero beyond the flat arguments, which are boxed already. */
     int sort(int index) {
-        return index < Names.FLAT_ARGUMENTS ? (sorts >>> (Byte.SIZE * index)) & 0xFF : 0;
+        return index < 2 ? (index == 0 ? sort0 : sort1) : index == 2 ? sort2 : index == 3 ? sort3 : 0;
     }
 
     private static int sortOf(String type) {

@@ -47,7 +47,7 @@ public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others
 
     /** Remembers for which classes of receivers a member set fires in one body. */
     public static final class Receivers extends ClassValue<Boolean> {
-        private static final int MOST_NEAR = 8;
+        private static final int MOST_NEAR = 16;
 
         private final MemberSet members;
         private final Declared body;
@@ -55,20 +55,23 @@ public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others
         /** Quicker than the class value. Threads race on it without harm, as each element stands for itself. */
         private final @Nullable Class<?>[] firing = new Class<?>[MOST_NEAR];
 
+        private final @Nullable Class<?>[] silent = new Class<?>[MOST_NEAR];
+
         private Receivers(MemberSet members, Declared body) {
             this.members = members;
             this.body = body;
         }
 
         public boolean include(Class<?> receiver) {
-            for (Class<?> known : firing) {
-                if (known == receiver) {
-                    return true;
-                } else if (known == null) {
-                    break;
-                }
+            return isAmong(firing, receiver) || (!isAmong(silent, receiver) && get(receiver));
+        }
+
+        private static boolean isAmong(@Nullable Class<?>[] near, Class<?> receiver) {
+            int at = 0;
+            while (at < MOST_NEAR && near[at] != null && near[at] != receiver) {
+                at++;
             }
-            return get(receiver);
+            return at < MOST_NEAR && near[at] == receiver;
         }
 
         @Override
@@ -78,9 +81,10 @@ public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others
             thread.busy = true;
             try {
                 boolean fires = members.fires(body, receiver);
-                for (int i = 0; fires && i < MOST_NEAR && Declarations.outlives(receiver, body.owner); i++) {
-                    if (firing[i] == null) {
-                        firing[i] = receiver;
+                @Nullable Class<?>[] near = fires ? firing : silent;
+                for (int i = 0; i < MOST_NEAR && Declarations.outlives(receiver, body.owner); i++) {
+                    if (near[i] == null) {
+                        near[i] = receiver;
                         break;
                     }
                 }
