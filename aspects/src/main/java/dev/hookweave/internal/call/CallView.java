@@ -42,7 +42,7 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
     abstract Object viewFor(ChainLink viewer);
 
     /** Runs one observer or more. The first is handed this very view, so the caller must not change it afterwards. */
-    abstract void observe(ChainLink[] observers, int firstPlace) throws Throwable;
+    abstract void observe(ChainLink first, ChainLink[] observers, int firstPlace) throws Throwable;
 
     /** Runs the {@code after} and {@code result} hooks of a chain, or its {@code error} hooks, as {@link #observe} does. */
     abstract void conclude(Chain chain, boolean failed) throws Throwable;

@@ -46,6 +46,8 @@ final class Dispatch extends CallView {
 
     // What the site's calls can need. These prune a method also when it is compiled alone, with unknown arguments.
     private static final boolean WRAPS = CHAIN == null || CHAIN.wraps();
+    private static final boolean ENTERS = WRAPS || CHAIN.firstEntry() != null || CHAIN.tracked() || !CHAIN.hasExit();
+    private static final boolean SEES_FAILURES = CHAIN == null || CHAIN.hasErrors() || CHAIN.tracked();
     private static final boolean MODIFIED = CHAIN == null || !CHAIN.isPlain();
     private static final boolean NESTS = MODIFIED || WRAPPERS.length > 1;
     private static final int OBSERVERS = CHAIN == null ? Integer.MAX_VALUE : CHAIN.mostObservers();
@@ -81,6 +83,18 @@ final class Dispatch extends CallView {
             return usual == null || self.getClass() == usual || firesFor(self.getClass()) ? CHAIN : null;
         }
         return TUNED != null ? TUNED.chain(self) : site.callSite().countAndLookUp(site, self);
+    }
+
+    @Override
+    @ForceInline
+    public boolean watchesEntry(@Nullable Object hooks) {
+        return ENTERS && hooks != null;
+    }
+
+    @Override
+    @ForceInline
+    public boolean watchesFailure(@Nullable Object hooks) {
+        return SEES_FAILURES && hooks != null;
     }
 
     @DontInline
@@ -126,8 +140,8 @@ final class Dispatch extends CallView {
         Object forTheExit = chain;
         if (chain.tracked()) {
             forTheExit = enterTracked();
-        } else if (chain.hasEntry()) {
-            observe(CHAIN != null ? ENTRY : chain.entry(), 0);
+        } else if (chain.firstEntry() != null) {
+            observe(chain.firstEntry(), CHAIN != null ? ENTRY : chain.entry(), 0);
         }
         return chain.wraps() ? IdleHandler.INSTANCE : chain.hasExit() ? forTheExit : null;
     }
@@ -144,8 +158,8 @@ final class Dispatch extends CallView {
                 Ending.begin(this, chain, thread.depth);
             } else {
                 context = chain.pendingAt(thread.depth);
-                if (chain.hasEntry()) {
-                    observe(CHAIN != null ? ENTRY : chain.entry(), 0);
+                if (chain.firstEntry() != null) {
+                    observe(chain.firstEntry(), CHAIN != null ? ENTRY : chain.entry(), 0);
                 }
             }
             depthAfterwards = thread.depth;
@@ -289,8 +303,8 @@ final class Dispatch extends CallView {
         Chain chain = CHAIN != null ? CHAIN : chain();
         if (chain.tracked()) {
             exitTracked(false);
-        } else if (chain.hasAfter()) {
-            observe(CHAIN != null ? AFTER : chain.after(), FIRST_PLACE_AT_EXIT);
+        } else if (chain.firstAfter() != null) {
+            observe(chain.firstAfter(), CHAIN != null ? AFTER : chain.after(), FIRST_PLACE_AT_EXIT);
         }
     }
 
@@ -330,14 +344,14 @@ final class Dispatch extends CallView {
     void conclude(Chain chain, boolean failed) throws Throwable {
         if (failed && chain.hasErrors()) {
             observeFailure(chain);
-        } else if (!failed && chain.hasAfter()) {
-            observe(chain == CHAIN ? AFTER : chain.after(), FIRST_PLACE_AT_EXIT);
+        } else if (!failed && chain.firstAfter() != null) {
+            observe(chain.firstAfter(), chain == CHAIN ? AFTER : chain.after(), FIRST_PLACE_AT_EXIT);
         }
     }
 
     private void observeFailure(Chain chain) throws Throwable {
         try {
-            observe(chain.errors(), FIRST_PLACE_AT_EXIT);
+            observe(chain.errors()[0], chain.errors(), FIRST_PLACE_AT_EXIT);
         } catch (Throwable second) {
             throw Faults.suppressing(second, failure);
         }
@@ -345,8 +359,7 @@ final class Dispatch extends CallView {
 
     @Override
     @ForceInline
-    void observe(ChainLink[] observers, int firstPlace) throws Throwable {
-        ChainLink first = observers[0];
+    void observe(ChainLink first, ChainLink[] observers, int firstPlace) throws Throwable {
         link = first;
         notify(first, firstPlace);
         if (OBSERVERS > 1 && observers.length > 1) {

@@ -161,7 +161,7 @@ final class Ending extends Chain.Pending {
     /** The observers get a copy, as the call goes on changing. */
     private static void observe(CallView call, ChainLink... observers) throws Throwable {
         if (observers.length > 0) {
-            ((CallView) call.viewFor(ChainLink.BODY)).observe(observers, 0);
+            ((CallView) call.viewFor(ChainLink.BODY)).observe(observers[0], observers, 0);
         }
     }
 

@@ -16,6 +16,16 @@ final class IdleHandler extends RelayBase {
     }
 
     @Override
+    public boolean watchesEntry(@Nullable Object hooks) {
+        return false;
+    }
+
+    @Override
+    public boolean watchesFailure(@Nullable Object hooks) {
+        return false;
+    }
+
+    @Override
     public Object call(Object hooks, @Nullable Object self) {
         throw noCalls();
     }

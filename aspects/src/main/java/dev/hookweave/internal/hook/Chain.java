@@ -33,8 +33,8 @@ public record Chain(
         boolean wraps,
         boolean tracked,
         boolean hasEnding,
-        boolean hasEntry,
-        boolean hasAfter,
+        @Nullable ChainLink firstEntry,
+        @Nullable ChainLink firstAfter,
         boolean hasErrors,
         boolean hasExit,
         @Nullable Pending @Nullable [] pendings) {
@@ -107,8 +107,8 @@ public record Chain(
                 wrappers.length > 0,
                 tracked,
                 hasEnding,
-                entry.length > 0,
-                after.length > 0,
+                entry.length > 0 ? entry[0] : null,
+                after.length > 0 ? after[0] : null,
                 errors.length > 0,
                 hasExit,
                 sharesPendings ? new Pending[DEPTHS_KEPT] : null);

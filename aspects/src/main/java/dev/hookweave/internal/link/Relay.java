@@ -37,6 +37,12 @@ public abstract class Relay {
     /** Of a handler: the hooks that a call on this receiver runs, or null if the body runs alone. */
     public abstract @Nullable Object hooks(@Nullable Object self);
 
+    /** Of a handler: whether to {@link #enter} a call with these hooks, which may be null. */
+    public abstract boolean watchesEntry(@Nullable Object hooks);
+
+    /** Of a handler: whether to report that the body has {@link #failed}, for what the hooks are by then. */
+    public abstract boolean watchesFailure(@Nullable Object hooks);
+
     /** Of a handler: a call without its arguments, for what {@link #hooks} or {@link #enter} has returned. */
     public abstract Object call(Object hooks, @Nullable Object self);
 

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The registry's weak link to one hooked object. Nothing here leads to a callback or a class. The links form a list,
+ * The registry's weak link to one hooked object. It keeps no callback or class alive that would otherwise die. The links form a list,
  * which needs no hashing and never resizes. Guarded by the registry's lock.
  */
 final class HookedObject extends WeakReference<Object> implements Sweeper.Retirable {
@@ -27,6 +27,9 @@ final class HookedObject extends WeakReference<Object> implements Sweeper.Retira
 
     /** Set if a site, or the sweeper, cannot get from the object to its hooks through a field. */
     volatile @Nullable WeakReference<ObjectHooks> hooks;
+
+    /** Set as well if the table that holds them stands for good anyway. It saves a call the weak reference. */
+    volatile @Nullable ObjectHooks held;
 
     private @Nullable HookedObject older;
     private @Nullable HookedObject newer;
@@ -115,5 +118,6 @@ final class HookedObject extends WeakReference<Object> implements Sweeper.Retira
         }
         older = null;
         newer = null;
+        held = null;
     }
 }

@@ -4,6 +4,7 @@ import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Subject;
@@ -93,6 +94,9 @@ public final class ObjectHooks extends HookStore {
         }
         if (indirect && link.hooks == null) {
             link.hooks = new WeakReference<>(this);
+        }
+        if (!storage.hasField() && Declarations.outlives(object.getClass(), Object.class)) {
+            link.held = this;
         }
         HookedObject.Claim claim = new HookedObject.Claim(armings);
         hook.claim = claim;

@@ -88,24 +88,29 @@ public final class Site {
 
     /** All the hooks for a receiver, or null if there are none. The field is this site's, passed as a constant. */
     public @Nullable Chain withOwnHooks(Object self, Chain classWide, long knownField) {
-        Object stored = knownField != HooksField.NONE ? Internals.get().read(self, knownField) : lookUp(self);
-        if (stored instanceof ObjectHooks hooks) {
-            if (knownField == HooksField.NONE || hooks.link.refersTo(self)) {
-                return hooks.chain(this, classWide, self);
+        ObjectHooks hooks = knownField != HooksField.NONE ? inField(self, knownField) : lookUp(self);
+        return hooks != null ? hooks.chain(this, classWide, self) : classWide == Chain.EMPTY ? null : classWide;
+    }
+
+    private static @Nullable ObjectHooks inField(Object self, long field) {
+        if (Internals.get().read(self, field) instanceof ObjectHooks hooks) {
+            if (hooks.link.refersTo(self)) {
+                return hooks;
             }
             ObjectHooks.disown(self);
         }
-        return classWide == Chain.EMPTY ? null : classWide;
+        return null;
     }
 
-    private @Nullable Object lookUp(Object self) {
+    private @Nullable ObjectHooks lookUp(Object self) {
         HookedObject[] hooked = few;
         if (hooked == null) {
             return ObjectHooks.of(self);
         }
         HookedObject link = find(hooked, self);
-        WeakReference<ObjectHooks> hooks = link == null ? null : link.hooks;
-        return hooks == null ? null : hooks.get();
+        ObjectHooks held = link == null ? null : link.held;
+        WeakReference<ObjectHooks> hooks = link == null || held != null ? null : link.hooks;
+        return hooks == null ? held : hooks.get();
     }
 
     private static @Nullable HookedObject find(HookedObject[] hooked, Object self) {

@@ -42,12 +42,13 @@ import org.objectweb.asm.tree.VarInsnNode;
  * int add(int n) {
  *     Relay handler = invokedynamic();              // a constant to the JIT
  *     Object hooks = handler.hooks(this);
- *     if (hooks != null) {
+ *     if (handler.watchesEntry(hooks)) {
  *         Relay call = call(n);                     // handler.call(hooks, this), with n written to it
  *         hooks = call.enter();
  *         if (hooks instanceof Relay) return (Integer) call.around();
  *     }
- *     try { result = ...the body... } catch (Throwable e) { if (hooks != null) call(n).failed(e); throw e; }
+ *     try { result = ...the body... }
+ *     catch (Throwable e) { if (handler.watchesFailure(hooks)) call(n).failed(e); throw e; }
  *     if (hooks != null) call(n).returned(null, result);
  *     return result;
  * }
@@ -107,7 +108,7 @@ final class Guard {
         method.tryCatchBlocks.add(new TryCatchBlockNode(body, exit, failure, null));
         addRethrow();
         method.maxLocals = arguments.endOfLocals();
-        method.maxStack = Math.max(method.maxStack + 2, STACK_NEEDED);
+        method.maxStack = Math.max(method.maxStack + 3, STACK_NEEDED);
     }
 
     private InsnList entry(InsnList loadHandler, LabelNode body) {
@@ -115,11 +116,13 @@ final class Guard {
         code.add(loadHandler);
         code.add(new InsnNode(DUP));
         code.add(new VarInsnNode(ASTORE, handlerSlot));
+        code.add(new InsnNode(DUP));
         code.add(arguments.loadReceiver());
         code.add(RelayCalls.invoke("hooks", "(Ljava/lang/Object;)Ljava/lang/Object;"));
         code.add(new InsnNode(DUP));
         code.add(new VarInsnNode(ASTORE, hooksSlot));
-        code.add(new JumpInsnNode(IFNULL, body));
+        code.add(RelayCalls.invoke("watchesEntry", "(Ljava/lang/Object;)Z"));
+        code.add(new JumpInsnNode(IFEQ, body));
 
         LabelNode inPlace = new LabelNode();
         code.add(call());
@@ -162,7 +165,7 @@ final class Guard {
             report.add(new InsnNode(LCONST_0));
         }
         report.add(RelayCalls.invoke("returned", "(Ljava/lang/Object;J)V"));
-        addIfHooked(report, result.getSize() == 0 ? new Object[0] : new Object[] {Frames.typeOf(result)});
+        addIfHooked(report, false, result.getSize() == 0 ? new Object[0] : new Object[] {Frames.typeOf(result)});
         method.instructions.add(Code.returnFrom(method));
     }
 
@@ -172,18 +175,24 @@ final class Guard {
         report.add(call());
         report.add(new InsnNode(SWAP));
         report.add(RelayCalls.invoke("failed", "(Ljava/lang/Throwable;)V"));
-        addIfHooked(report, "java/lang/Throwable");
+        addIfHooked(report, true, "java/lang/Throwable");
         method.instructions.add(new InsnNode(ATHROW));
     }
 
-    private void addIfHooked(InsnList report, Object... stack) {
+    private void addIfHooked(InsnList report, boolean failed, Object... stack) {
         LabelNode end = new LabelNode();
         InsnList code = method.instructions;
         if (entryFrame != null) {
             code.add(frame(arguments.localsKept(), stack));
         }
-        code.add(new VarInsnNode(ALOAD, hooksSlot));
-        code.add(new JumpInsnNode(IFNULL, end));
+        if (failed) {
+            code.add(new VarInsnNode(ALOAD, handlerSlot));
+            code.add(new VarInsnNode(ALOAD, hooksSlot));
+            code.add(RelayCalls.invoke("watchesFailure", "(Ljava/lang/Object;)Z"));
+        } else {
+            code.add(new VarInsnNode(ALOAD, hooksSlot));
+        }
+        code.add(new JumpInsnNode(failed ? IFEQ : IFNULL, end));
         code.add(report);
         code.add(end);
         if (entryFrame != null) {
