@@ -55,6 +55,9 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
             Class<?> type = Class.forName(number.className, false, number.loader == null ? null : number.loader.get());
             TunedCallSite site = find(type, number.key);
             number.callSite = new WeakReference<>(site == null ? IdleHandler.INSTANCE : site);
+            if (site != null && number.inJdk) {
+                site.publishUnder(number.value);
+            }
             return site == null ? IdleHandler.INSTANCE : site.handler();
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("a running class cannot be found", e);

@@ -40,6 +40,9 @@ public final class TunedCallSite implements Site.Code {
     /** Null while the site is idle. */
     private @Nullable SiteConstants constants;
 
+    /** The number by which a method of the JDK asks for its handler, once it has asked. */
+    private int numberInJdk = -1;
+
     private int changes;
     private int fixedChains;
 
@@ -117,6 +120,11 @@ public final class TunedCallSite implements Site.Code {
 
     public Object handler() {
         return handler;
+    }
+
+    synchronized void publishUnder(int number) {
+        numberInJdk = number;
+        RelayBase.publish(number, handler);
     }
 
     synchronized CallSite callSite() {
@@ -197,6 +205,9 @@ public final class TunedCallSite implements Site.Code {
         if (callSite != null && nextHandler != handler) {
             callSite.setTarget(MethodHandles.constant(Object.class, nextHandler));
             MutableCallSite.syncAll(new MutableCallSite[] {callSite});
+        }
+        if (numberInJdk >= 0) {
+            RelayBase.publish(numberInJdk, nextHandler);
         }
         handler = nextHandler;
         constants = next;

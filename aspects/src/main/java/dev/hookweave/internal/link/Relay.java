@@ -22,6 +22,9 @@ public abstract class Relay {
     private static volatile IntFunction<Object> handlers;
     private static volatile Consumer<Object> copies;
 
+    /** The current handlers of the JDK's methods, by their numbers, as far as they are known. */
+    private static volatile @Nullable Object[] ofTheJdk = new Object[16];
+
     public @Nullable Object reference0;
     public @Nullable Object reference1;
     public @Nullable Object reference2;
@@ -79,7 +82,20 @@ public abstract class Relay {
 
     /** The current handler of a method that cannot use {@code invokedynamic}. */
     public static Object handler(int number) {
-        return handlers.apply(number);
+        @Nullable Object[] known = ofTheJdk;
+        Object handler = number < known.length ? known[number] : null;
+        return handler != null ? handler : handlers.apply(number);
+    }
+
+    /** Spares {@link #handler} the linker. Only for a class that is never unloaded, as this keeps the handler. */
+    public static synchronized void publish(int number, Object handler) {
+        @Nullable Object[] known = ofTheJdk;
+        if (number >= known.length) {
+            known = new Object[number * 2];
+            System.arraycopy(ofTheJdk, 0, known, 0, ofTheJdk.length);
+        }
+        known[number] = handler;
+        ofTheJdk = known;
     }
 
     /** Told of each result of {@code clone()} in the class of a hooked object. */
