@@ -24,7 +24,6 @@
   </modules>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -192,6 +191,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <!-- Not a property, which a module could not unset for the Javadoc plugin. -->
+            <release>17</release>
             <showWarnings>true</showWarnings>
             <compilerArgs>
               <arg>-Xlint:rawtypes,unchecked,deprecation,removal</arg>

@@ -15,8 +15,7 @@
   <description>Hooks on the methods of one live object or of a whole class, through one weaving agent.</description>
 
   <properties>
-    <!-- Two classes name internals of the JDK, which "release" would hide from the compiler. -->
-    <maven.compiler.release/>
+    <!-- Some classes name internals of the JDK, which "release" would hide from the compiler. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <bundled>${project.build.outputDirectory}/META-INF/hookweave</bundled>
@@ -125,6 +124,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <release combine.self="override"/>
           <compilerArgs combine.children="append">
             <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
             <arg>--add-exports=java.base/jdk.internal.access=ALL-UNNAMED</arg>
@@ -262,8 +262,7 @@
           <sourceFileExcludes>
             <sourceFileExclude>**/internal/**</sourceFileExclude>
           </sourceFileExcludes>
-          <!-- The plugin fails on the empty "release" that the compiler is given. -->
-          <release>17</release>
+          <additionalOptions>--add-exports=java.base/jdk.internal.vm.annotation=dev.hookweave</additionalOptions>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <notimestamp>true</notimestamp>

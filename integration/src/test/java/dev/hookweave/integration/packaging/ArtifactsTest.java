@@ -93,7 +93,12 @@ class ArtifactsTest {
     @Test
     void theJavadocJarDocumentsTheApiPackagesOnly() throws IOException {
         assertThat(text(JAVADOC, "element-list").lines())
-                .containsExactly("module:dev.hookweave", "dev.hookweave", "dev.hookweave.junit", "dev.hookweave.ref");
+                .containsExactly(
+                        "module:dev.hookweave",
+                        "dev.hookweave",
+                        "dev.hookweave.aspectj",
+                        "dev.hookweave.junit",
+                        "dev.hookweave.ref");
         assertThat(files(JAVADOC)).contains("dev.hookweave/dev/hookweave/Hooks.html");
     }
 
