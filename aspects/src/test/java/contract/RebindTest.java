@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A parser that rebinds its own {@code next()} from inside the call. */
@@ -89,6 +90,7 @@ class RebindTest extends Scenario {
         assertThat(log).containsExactly(1, 2, 1, 2, 1);
     }
 
+    @Tag("long")
     @Test
     void aMillionRebindsByBecomeDoNotGrowMemory() {
         Hooks.on(parser).become(ONE);
@@ -96,6 +98,7 @@ class RebindTest extends Scenario {
         assertAMillionRebindsDoNotGrow();
     }
 
+    @Tag("long")
     @Test
     void aMillionRebindsByCloseAndReplaceDoNotGrowMemory() {
         bind(1);
@@ -103,6 +106,7 @@ class RebindTest extends Scenario {
         assertAMillionRebindsDoNotGrow();
     }
 
+    @Tag("long")
     @Test
     void aMillionRebindsBetweenTwoReplacementsThatAreNeverClosedDoNotGrowMemory() {
         List<Interceptor<Parser>> bodies = new ArrayList<>();

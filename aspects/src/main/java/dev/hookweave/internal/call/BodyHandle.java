@@ -121,13 +121,20 @@ final class BodyHandle {
             MethodHandle rest = lookup.findSpecial(member.owner, Names.CONSTRUCTOR_BODY, type, member.owner)
                     .asType(type.insertParameterTypes(0, Object.class).changeReturnType(Object.class));
             String which = member.descriptor.intern();
-            return (self, arguments) -> (Object) rest.invokeExact(self, arguments, which);
+            return new Body() {
+                @Override
+                public @Nullable Object run(@Nullable Object self, @Nullable Object[] arguments) throws Throwable {
+                    return (Object) rest.invokeExact(self, arguments, which);
+                }
+            };
         }
         Method method = (Method) Faults.reflected(member);
         Weaving.get().open(member.owner);
         Method callable = member.owner.getDeclaredMethod(member.name, method.getParameterTypes());
         callable.setAccessible(true);
-        return (self, arguments) -> {
+        return new Body() {
+            @Override
+            public @Nullable Object run(@Nullable Object self, @Nullable Object[] arguments) throws Throwable {
             if (self != null && Overriding.implementation(self.getClass(), member, member.owner) != member) {
                 throw Faults.tooWideForSuper(member);
             }
@@ -135,7 +142,7 @@ final class BodyHandle {
                 return callable.invoke(self, arguments);
             } catch (InvocationTargetException e) {
                 throw e.getTargetException();
-            }
+            }}
         };
     }
 

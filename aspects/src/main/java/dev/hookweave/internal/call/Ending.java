@@ -1,5 +1,6 @@
 package dev.hookweave.internal.call;
 
+import dev.hookweave.Call;
 import dev.hookweave.Callback;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,11 +85,7 @@ final class Ending extends Chain.Pending {
         }
         for (ChainLink link : chain.always()) {
             if (link.callback() instanceof Watcher watcher) {
-                Callback<Object> begin = view -> {
-                    Object begun = watcher.begin(view);
-                    last.add(link.running(ended -> watcher.end(begun, ended), false));
-                };
-                observe(call, link.running(begin, true));
+                call.observe(new ChainLink[] {link.running(new WatcherBegin(watcher, link, last), true)}, 0);
             }
         }
     }
@@ -100,19 +98,7 @@ final class Ending extends Chain.Pending {
             return;
         }
         try {
-            stage.whenComplete((value, thrown) -> {
-                ThreadState thread = ThreadState.current();
-                boolean busy = thread.busy;
-                thread.busy = busy || call.signature().inJdk();
-                try {
-                    CallView ended = timed(call);
-                    ended.result = value;
-                    ended.failure = unwrapped(thrown);
-                    finish(ended, Chain.of(concluding, false), closing);
-                } finally {
-                    thread.busy = busy;
-                }
-            });
+            stage.whenComplete(new Completion(this, call, concluding, closing));
         } catch (Throwable fromTheStage) {
             ChainLink first = (concluding.isEmpty() ? closing : concluding).get(0);
             Faults.log(first.member(), first.hook(), fromTheStage);
@@ -182,5 +168,37 @@ final class Ending extends Chain.Pending {
 
     private static @Nullable Throwable unwrapped(@Nullable Throwable thrown) {
         return thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+    }
+
+    private record WatcherBegin(Watcher watcher, ChainLink link, List<ChainLink> last) implements Callback<Object> {
+        @Override
+        public void on(Call<Object> call) throws Throwable {
+            last.add(link.running(new WatcherEnd(watcher, watcher.begin(call)), false));
+        }
+    }
+
+    private record WatcherEnd(Watcher watcher, @Nullable Object begun) implements Callback<Object> {
+        @Override
+        public void on(Call<Object> call) throws Throwable {
+            watcher.end(begun, call);
+        }
+    }
+
+    private record Completion(Ending ending, CallView call, List<ChainLink> concluding, List<ChainLink> closing)
+            implements BiConsumer<@Nullable Object, @Nullable Throwable> {
+        @Override
+        public void accept(@Nullable Object value, @Nullable Throwable thrown) {
+            ThreadState thread = ThreadState.current();
+            boolean busy = thread.busy;
+            thread.busy = busy || call.signature().inJdk();
+            try {
+                CallView ended = ending.timed(call);
+                ended.result = value;
+                ended.failure = unwrapped(thrown);
+                finish(ended, Chain.of(concluding, false), closing);
+            } finally {
+                thread.busy = busy;
+            }
+        }
     }
 }

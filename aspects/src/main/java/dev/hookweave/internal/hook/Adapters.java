@@ -90,18 +90,23 @@ public final class Adapters {
         }
     }
 
+    private record CheckedSink(NarrowSink narrow, Registration hook, Declared member) implements Sink<Object> {
+        @Override
+        public void accept(Object value) throws Throwable {
+            if (value != null && !narrow.type().isInstance(value)) {
+                throw Faults.wrongResultType(member, hook, narrow.type(), value);
+            }
+            narrow.accept(value);
+        }
+    }
+
     private Adapters() {}
 
     /** The action of a hook that does not wrap the body, as the one kind of thing that the call path runs. */
     @SuppressWarnings("unchecked") // The selection's type parameter has checked the receiver.
     static Callback<Object> asCallback(Registration hook, Object action, Declared member) {
         if (action instanceof NarrowSink narrow) {
-            return new ResultCallback(value -> {
-                if (value != null && !narrow.type().isInstance(value)) {
-                    throw Faults.wrongResultType(member, hook, narrow.type(), value);
-                }
-                narrow.accept(value);
-            });
+            return new ResultCallback(new CheckedSink(narrow, hook, member));
         } else if (hook.step == Step.RESULT) {
             return new ResultCallback((Sink<Object>) action);
         }

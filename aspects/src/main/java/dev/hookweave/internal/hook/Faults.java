@@ -2,6 +2,7 @@ package dev.hookweave.internal.hook;
 
 import dev.hookweave.Call;
 import dev.hookweave.HookException;
+import dev.hookweave.internal.link.Headroom;
 import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declared;
@@ -127,7 +128,7 @@ public final class Faults {
         String message = describe(hook) + " failed in " + member + "; the call goes on";
         try {
             thread.push(LOGGING);
-            descend(FRAMES_FOR_LOGGING);
+            Headroom.onStack(FRAMES_FOR_LOGGING);
             System.getLogger("dev.hookweave").log(System.Logger.Level.WARNING, message, failure);
         } catch (Throwable inTheLogger) {
             Log.once("warning: " + message + ". Logging " + failure.getClass().getName() + " threw "
@@ -135,10 +136,6 @@ public final class Faults {
         } finally {
             thread.depth = depth;
         }
-    }
-
-    private static int descend(int frames) {
-        return frames == 0 ? 0 : descend(frames - 1) + 1;
     }
 
     private static HookException fault(Registration hook, String what) {

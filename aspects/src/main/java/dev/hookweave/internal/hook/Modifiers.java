@@ -85,9 +85,10 @@ public final class Modifiers implements Cloneable {
             return this;
         }
         Modifiers copy = copy();
-        copy.inside = inside.stream()
-                .map(outer -> new Outer(outer.identity, outer.description, null))
-                .toList();
+        copy.inside = List.of();
+        for (Outer outer : inside) {
+            copy.inside = with(copy.inside, new Outer(outer.identity, outer.description, null));
+        }
         return copy;
     }
 
@@ -150,12 +151,7 @@ public final class Modifiers implements Cloneable {
                         && outermost == other.outermost
                         && nonReentrant == other.nonReentrant
                         && areSame(conditions, other.conditions)
-                        && inside.stream()
-                                .map(Outer::identity)
-                                .toList()
-                                .equals(other.inside.stream()
-                                        .map(Outer::identity)
-                                        .toList()));
+                        && hasSameOutersAs(other));
     }
 
     boolean count() {
@@ -185,6 +181,14 @@ public final class Modifiers implements Cloneable {
                 + (nonReentrant ? ", non-reentrant" : "")
                 + (onCompletion ? ", on completion" : "")
                 + (logFailures ? ", logging failures" : "");
+    }
+
+    private boolean hasSameOutersAs(Modifiers other) {
+        boolean same = inside.size() == other.inside.size();
+        for (int i = 0; same && i < inside.size(); i++) {
+            same = inside.get(i).identity == other.inside.get(i).identity;
+        }
+        return same;
     }
 
     private static boolean areSame(List<?> one, List<?> other) {

@@ -6,16 +6,29 @@ import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.Pointcut;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a pointcut that only a call can decide. */
 record Residue(Match match, List<Pointcut.Flow> flows, Marks marks) implements Condition<Object> {
     @Override
     public boolean test(Call<Object> call) {
-        int base = ((Marks.Nested) call).base();
-        return match.test(
-                call.self(),
-                call::arg,
-                flow -> ThreadState.current()
-                        .has(marks.flows()[flow], flows.get(flow).below() ? base : Integer.MAX_VALUE));
+        Facts facts = new Facts(this, call);
+        return match.test(call.self(), facts, facts);
+    }
+
+    /** A call's arguments, and the flows that it is in. */
+    private record Facts(Residue residue, Call<Object> call) implements IntFunction<@Nullable Object>, IntPredicate {
+        @Override
+        public @Nullable Object apply(int index) {
+            return call.arg(index);
+        }
+
+        @Override
+        public boolean test(int flow) {
+            int limit = residue.flows.get(flow).below() ? ((Marks.Nested) call).base() : Integer.MAX_VALUE;
+            return ThreadState.current().has(residue.marks.flows()[flow], limit);
+        }
     }
 }

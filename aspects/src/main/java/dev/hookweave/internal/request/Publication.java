@@ -2,6 +2,7 @@ package dev.hookweave.internal.request;
 
 import dev.hookweave.internal.call.TunedCallSite;
 import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.link.Headroom;
 import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.Guards;
@@ -13,10 +14,11 @@ import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.select.Subject;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 
 /** Makes hooks stand, and brings class-wide ones to every loaded class that they reach. The caller has a hold. */
 final class Publication {
+    private static volatile boolean canTime;
+
     private Publication() {}
 
     /** Returns the hooks that stand for the new ones. If this throws, none of the new ones does. */
@@ -51,8 +53,9 @@ final class Publication {
             Weaving.get().prepare(hook.members.goesIntoJdk());
             TunedCallSite.prepare(hook.members.concrete(), hook.step.wraps());
         }
-        if (hook.isTimed()) {
-            Objects.requireNonNull(Duration.ZERO);
+        if (hook.isTimed() && !canTime) {
+            Headroom.initialise(Duration.class);
+            canTime = true;
         }
     }
 

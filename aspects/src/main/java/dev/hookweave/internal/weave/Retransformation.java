@@ -1,5 +1,6 @@
 package dev.hookweave.internal.weave;
 
+import dev.hookweave.internal.link.Headroom;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Weaving;
 import java.lang.instrument.Instrumentation;
@@ -44,7 +45,7 @@ final class Retransformation {
     }
 
     void guard(Map<Class<?>, Set<String>> keys) {
-        descend(FRAMES_NEEDED);
+        Headroom.onStack(FRAMES_NEEDED);
         List<Class<?>> types = new ArrayList<>();
         Set<Class<?>> whole = new HashSet<>();
         for (Map.Entry<Class<?>, Set<String>> request : keys.entrySet()) {
@@ -77,7 +78,7 @@ final class Retransformation {
 
     byte @Nullable [] read(Class<?> type) {
         if (instrumentation.isModifiableClass(type)) {
-            descend(FRAMES_NEEDED);
+            Headroom.onStack(FRAMES_NEEDED);
             run(List.of(type));
         }
         return lastBytes;
@@ -138,9 +139,5 @@ final class Retransformation {
             throw new IllegalStateException("The JVM did not call Hookweave's weaver. It lacked stack or memory, or"
                     + " this thread is inside a class-file transformer. Register the hook from another place.");
         }
-    }
-
-    private static int descend(int frames) {
-        return frames == 0 ? 0 : descend(frames - 1) + 1;
     }
 }

@@ -5,23 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hookweave.integration.Jvm;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("long")
 class FirstUsesTest {
-    @Test
-    void aStackOverflowAtAnyFirstCallLeavesNothingBroken() {
-        survive(Scarcity.STACK, "call");
+    @ParameterizedTest
+    @ValueSource(strings = {"call", "registration"})
+    void aStackOverflowAtAnyFirstUseLeavesNothingBroken(String moment) {
+        survive(Scarcity.STACK, moment);
     }
 
-    @Tag("long")
-    @Test
-    void aStackOverflowAtAnyFirstRegistrationLeavesNothingBroken() {
-        survive(Scarcity.STACK, "registration");
-    }
-
-    @Tag("long")
     @ParameterizedTest
     @ValueSource(strings = {"call", "registration"})
     void aFullHeapAtAnyFirstUseLeavesNothingBroken(String moment) {
