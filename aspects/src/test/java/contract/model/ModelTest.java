@@ -14,11 +14,22 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tag;
 import net.jqwik.api.Tuple;
 
 class ModelTest {
-    @Property(seed = "1709", tries = 300)
+    @Property(seed = "1709", tries = 80)
     void randomAddsRemovesBecomesAndCallsFollowTheOrderingRules(@ForAll("actions") List<Action> actions) {
+        compareWithTheModel(actions);
+    }
+
+    @Tag("long")
+    @Property(seed = "1710", tries = 300)
+    void manyMoreSequencesFollowThemToo(@ForAll("actions") List<Action> actions) {
+        compareWithTheModel(actions);
+    }
+
+    private static void compareWithTheModel(List<Action> actions) {
         Model model = new Model();
         try (Library library = new Library()) {
             for (Action action : actions) {
