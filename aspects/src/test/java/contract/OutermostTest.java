@@ -111,8 +111,12 @@ class OutermostTest extends Scenario {
     @Test
     void aBodyOnAnotherThreadCountsOnlyIfTheConditionAdmittedItsCall() {
         AtomicBoolean wanted = new AtomicBoolean(true);
-        Hooks.on(office).method("print").withParameters().replace(call -> Threads.elsewhere(() -> Threads.proceed(call)));
-        print.when(call -> wanted.get() || !call.args().isEmpty()).before(call -> log.add(call.args().size()));
+        Hooks.on(office)
+                .method("print")
+                .withParameters()
+                .replace(call -> Threads.elsewhere(() -> Threads.proceed(call)));
+        print.when(call -> wanted.get() || !call.args().isEmpty())
+                .before(call -> log.add(call.args().size()));
 
         office.print();
         wanted.set(false);

@@ -40,7 +40,8 @@ class RefusalTest extends Scenario {
         assertRefusal(() -> Hooks.onAll(Unwoven.class).method("work").before(never))
                 .contains("Unwoven", "exclude=");
         assertRefusal(() -> Hooks.of(Unwoven::work).result(log::add)).contains("Unwoven", "exclude=");
-        assertRefusal(() -> Hooks.onAll(Unwoven.class).allMethods().before(never)).contains("Unwoven");
+        assertRefusal(() -> Hooks.onAll(Unwoven.class).allMethods().before(never))
+                .contains("Unwoven");
         assertThat(hooksOfThisTest()).isEmpty();
     }
 

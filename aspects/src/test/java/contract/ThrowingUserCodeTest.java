@@ -52,7 +52,8 @@ class ThrowingUserCodeTest extends Scenario {
     void aFilterThatThrowsForALaterClassWarnsOnceAndLeavesItsMethodsWorking(Failure failure) throws Exception {
         LateLoader loader = new LateLoader();
         Selection<Shape> selection = Hooks.onAll(Shape.class)
-                .methods(method -> loader.equals(method.getDeclaringClass().getClassLoader()) && Failure.<RuntimeException>raise(failure.create()));
+                .methods(method -> loader.equals(method.getDeclaringClass().getClassLoader())
+                        && Failure.<RuntimeException>raise(failure.create()));
         Hook hook = selection.before(call -> {});
         Hooks.onAll(Shape.class).method("area").before(note("bystander"));
 

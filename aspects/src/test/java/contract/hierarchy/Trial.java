@@ -61,7 +61,9 @@ final class Trial implements AutoCloseable {
             };
             hooks.add(new Standing(choice, selection, hook, firedIn));
         } catch (HookException refusal) {
-            assertThat(refusal.getMessage()).as(() -> choice + " in\n" + hierarchy).contains("exclude=");
+            assertThat(refusal.getMessage())
+                    .as(() -> choice + " in\n" + hierarchy)
+                    .contains("exclude=");
         }
     }
 

@@ -135,14 +135,15 @@ final class BodyHandle {
         return new Body() {
             @Override
             public @Nullable Object run(@Nullable Object self, @Nullable Object[] arguments) throws Throwable {
-            if (self != null && Overriding.implementation(self.getClass(), member, member.owner) != member) {
-                throw Faults.tooWideForSuper(member);
+                if (self != null && Overriding.implementation(self.getClass(), member, member.owner) != member) {
+                    throw Faults.tooWideForSuper(member);
+                }
+                try {
+                    return callable.invoke(self, arguments);
+                } catch (InvocationTargetException e) {
+                    throw e.getTargetException();
+                }
             }
-            try {
-                return callable.invoke(self, arguments);
-            } catch (InvocationTargetException e) {
-                throw e.getTargetException();
-            }}
         };
     }
 

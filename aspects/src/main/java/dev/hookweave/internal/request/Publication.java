@@ -82,6 +82,9 @@ final class Publication {
         Sites.attach(hooks, reached);
         List<Declared> failed = Guards.require(reached);
         Warnings.missed(
-                first, loaded, failed, reached.isEmpty() && first.members.concrete().isEmpty());
+                first,
+                loaded,
+                failed,
+                reached.isEmpty() && first.members.concrete().isEmpty());
     }
 }

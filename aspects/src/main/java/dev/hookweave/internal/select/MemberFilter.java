@@ -69,10 +69,15 @@ final class MemberFilter {
 
     /** The members of a class that is not woven which it would otherwise accept. */
     List<Declared> passedOverIn(Class<?> type) {
-        Predicate<String> names = query.pointcut == null ? ANY : query.pointcut.candidates(new LoadedOutline(type), true);
+        Predicate<String> names =
+                query.pointcut == null ? ANY : query.pointcut.candidates(new LoadedOutline(type), true);
         List<Declared> found = new ArrayList<>();
         for (Declared member : names == null ? List.<Declared>of() : Declarations.of(type).members) {
-            if (names != null && member.kind != Kind.ABSTRACT && query.admits(member) && names.test(member.name) && passes(member)) {
+            if (names != null
+                    && member.kind != Kind.ABSTRACT
+                    && query.admits(member)
+                    && names.test(member.name)
+                    && passes(member)) {
                 found.add(member);
             }
         }

@@ -101,13 +101,19 @@ public final class FirstUses {
         uses.put("logFailures", () -> ring().logFailures().before(FAIL));
         uses.put("filter", () -> Hooks.onAll(Bell.class).methods(RING).before(COUNT));
         uses.put("constructor", () -> Hooks.onAll(Bell.class).constructors().after(COUNT));
-        uses.put("wrapped constructor", () -> Hooks.onAll(Bell.class).constructors().around(WRAP));
+        uses.put(
+                "wrapped constructor",
+                () -> Hooks.onAll(Bell.class).constructors().around(WRAP));
         uses.put("reference", () -> Hooks.of(KNOCK).before(COUNT_KNOCK));
         uses.put("become", () -> Hooks.on(BELL).become(LOUD));
         uses.put(
                 "pointcut",
                 () -> Hooks.matching("execution(* *..FirstUses.Bell.ring())").before(COUNT));
-        uses.put("cflow", () -> Hooks.matching("execution(* *..FirstUses.Bell.ring()) && cflow(execution(* *..FirstUses.Bell.echo()))").before(COUNT));
+        uses.put(
+                "cflow",
+                () -> Hooks.matching(
+                                "execution(* *..FirstUses.Bell.ring()) && cflow(execution(* *..FirstUses.Bell.echo()))")
+                        .before(COUNT));
         return uses;
     }
 

@@ -63,6 +63,7 @@ class ParallelLoadingTest {
                         .agent("")
                         .run(ParallelLoading.class, directory + "/bases", directory + "/leaves", "" + HIERARCHIES)
                         .quietLines())
-                .containsExactly("calls: " + calls, "by pointcut: " + calls, "by object: " + calls, "missed while loading: 0");
+                .containsExactly(
+                        "calls: " + calls, "by pointcut: " + calls, "by object: " + calls, "missed while loading: 0");
     }
 }
