@@ -85,7 +85,7 @@ final class Ending extends Chain.Pending {
         }
         for (ChainLink link : chain.always()) {
             if (link.callback() instanceof Watcher watcher) {
-                call.observe(new ChainLink[] {link.running(new WatcherBegin(watcher, link, last), true)}, 0);
+                observe(call, link.running(new WatcherBegin(watcher, link, last), true));
             }
         }
     }
