@@ -5,6 +5,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.hookweave.Hooks;
 import fixtures.Cart;
+import java.util.ArrayList;
 import java.util.stream.Stream;
 import org.aspectj.lang.ProceedingJoinPoint;
 import org.aspectj.lang.annotation.AfterReturning;
@@ -135,6 +136,49 @@ class AspectRefusalTest extends Scenario {
     @Test
     void anAspectThatMatchesNothingInItsObjectIsRefused() {
         assertRefusal(() -> Hooks.on(new Empty()).aspect(new Sound())).contains("Sound.answer", "Empty");
+    }
+
+    static class Basket extends ArrayList<String> {
+        private static final long serialVersionUID = 1;
+    }
+
+    record Price(int cents) {}
+
+    @Test
+    void anAspectThatWouldNeverRunIsRefusedWithTheRemedy() {
+        @Aspect
+        class Misplaced {
+            @Before("execution(* fixtures.Cart.tax(..)) || execution(* java.util.ArrayList.trimToSize())")
+            void enter() {}
+
+            @Around("execution(contract.AspectRefusalTest.Price.new(..))")
+            void skip() {}
+        }
+        @Aspect
+        class Misspelt {
+            @Before("execution(* fixtures.Cart.totl())")
+            void enter() {}
+        }
+
+        assertRefusal(() -> Hooks.on(cart).aspect(new Misplaced())).contains("Hooks.onAll(fixtures.Cart.class)");
+        assertRefusal(() -> Hooks.on(new Basket()).aspect(new Misplaced())).contains("trimToSize", "inherited=");
+        assertRefusal(() -> Hooks.onAll(Price.class).aspect(new Misplaced())).contains("takes no @Around", "cents");
+        assertRefusal(() -> Hooks.onAll(Cart.class).aspect(new Misspelt())).contains("Misspelt.enter", "totl");
+        assertRefusal(() -> Hooks.aspect(new Misspelt())).contains("Misspelt.enter", "Did you mean total?");
+    }
+
+    @Test
+    void proceedingOnAReceiverOfAnotherClassFailsTheCall() {
+        @Aspect
+        class Redirecting {
+            @Around(TOTAL + " && this(self)")
+            Object redirect(ProceedingJoinPoint point, Object self) throws Throwable {
+                return point.proceed(new Object[] {"no cart"});
+            }
+        }
+        Hooks.on(cart).aspect(new Redirecting());
+
+        assertRefusal(cart::total).contains("Redirecting.redirect", "java.lang.String", "receiver");
     }
 
     @Test

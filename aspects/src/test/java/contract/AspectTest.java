@@ -13,6 +13,7 @@ import java.util.List;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.ProceedingJoinPoint;
 import org.aspectj.lang.annotation.After;
+import org.aspectj.lang.annotation.AfterReturning;
 import org.aspectj.lang.annotation.Around;
 import org.aspectj.lang.annotation.Aspect;
 import org.aspectj.lang.annotation.Before;
@@ -209,6 +210,36 @@ class AspectTest extends Scenario {
 
         assertThat(log).containsExactly("before tea", "before jam", "after", "after");
         assertThat(cart.total()).isEqualTo(5);
+    }
+
+    static class OldCart extends Cart {
+        @Override
+        @Deprecated
+        public int total() {
+            return 7;
+        }
+    }
+
+    @Test
+    void aNamedPointcutMayMatchOnlyAnOverrideInTheClassThatItNames() {
+        @Aspect
+        class Outdated {
+            @Pointcut("execution(@Deprecated * fixtures.Cart.*(..))")
+            void outdated() {}
+
+            @AfterReturning(pointcut = "outdated()", returning = "total")
+            void leave(int total) {
+                log.add(total);
+            }
+        }
+        Hook hook = Hooks.aspect(new Outdated());
+
+        for (Cart one : List.of(cart, new OldCart())) {
+            one.total();
+        }
+
+        assertThat(log).containsExactly(7);
+        assertThat(hook).asString().startsWith("aspect " + Outdated.class.getName());
     }
 
     static class Price {

@@ -76,6 +76,18 @@ public final class AgentWeaving extends Weaving {
                 : Outcome.failed("the JVM lets no agent change it", "");
     }
 
+    /** Only a class that {@code exclude=} names is out of reach for its name alone, and loading it weaves nothing. */
+    @Override
+    public @Nullable Class<?> sample(String name) {
+        try {
+            return name.endsWith(".") || !scope.excludes(name.replace('.', '/'))
+                    ? null
+                    : Class.forName(name, false, Thread.currentThread().getContextClassLoader());
+        } catch (ClassNotFoundException | LinkageError inAnotherLoader) {
+            return null;
+        }
+    }
+
     @Override
     public Findings findings(Class<?> type) {
         return ledger.entry(type);

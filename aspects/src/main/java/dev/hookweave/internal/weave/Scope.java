@@ -80,6 +80,10 @@ final class Scope {
         return isUserDirectory(location(domain)) ? FROM_DIRECTORY : LIBRARY;
     }
 
+    boolean excludes(String name) {
+        return find(Rule.Kind.EXCLUDE, name) != null;
+    }
+
     boolean selects(Rule.Kind kind, String name) {
         return find(kind, name) != null && find(Rule.Kind.EXCLUDE, name) == null;
     }
