@@ -224,7 +224,7 @@ class AspectTest extends Scenario {
     void aNamedPointcutMayMatchOnlyAnOverrideInTheClassThatItNames() {
         @Aspect
         class Outdated {
-            @Pointcut("execution(@Deprecated * fixtures.Cart.*(..))")
+            @Pointcut("execution(* fixtures.Cart.*(..)) && @annotation(Deprecated)")
             void outdated() {}
 
             @AfterReturning(pointcut = "outdated()", returning = "total")

@@ -29,6 +29,7 @@ class PointcutsMatchAsInTheWeaverTest {
             "~within(model.Model.Numbers..*)",
             "~execution(* model.Model.Repo.save(String))",
             "~execution(* Runnable.run())",
+            "~(execution(@Deprecated * model.Model.Base.*(..)) || within(model.Model.Numbers))",
             "~execution(* (@model.Model.Tag *).save(..))",
             // Not among the random ones: the weaver fails on a null argument, and on a negated @args.
             "~args(.., model.Model.Names) && @args(.., model.Model.Tag)",
