@@ -57,7 +57,9 @@ final class MockitoReentry {
         String file = "org/mockito/Mockito.class";
         try {
             return ClassLoader.getSystemResource(file) != null
-                    || (loader != null && loader != ClassLoader.getSystemClassLoader() && loader.getResource(file) != null);
+                    || (loader != null
+                            && loader != ClassLoader.getSystemClassLoader()
+                            && loader.getResource(file) != null);
         } catch (RuntimeException | LinkageError fromTheUsersLoader) {
             return false;
         }
@@ -75,7 +77,8 @@ final class MockitoReentry {
                         ? dispatcher.getClass().getMethod("isMockedStatic", Class.class)
                         : dispatcher.getClass().getMethod("isMocked", Object.class);
                 if ((Boolean) isMocked.invoke(dispatcher, subject)) {
-                    ((ThreadLocal<@Nullable Object>) read(dispatcher.getClass(), "selfCallInfo", dispatcher)).set(subject);
+                    ((ThreadLocal<@Nullable Object>) read(dispatcher.getClass(), "selfCallInfo", dispatcher))
+                            .set(subject);
                 }
             }
         } catch (ReflectiveOperationException | ClassCastException notStartedOrBuiltDifferently) {
@@ -100,7 +103,8 @@ final class MockitoReentry {
         return known == null ? Map.of() : known;
     }
 
-    private static Object read(Class<?> type, String name, @Nullable Object holder) throws ReflectiveOperationException {
+    private static Object read(Class<?> type, String name, @Nullable Object holder)
+            throws ReflectiveOperationException {
         Field field = type.getDeclaredField(name);
         Weaving.get().open(type);
         field.setAccessible(true);

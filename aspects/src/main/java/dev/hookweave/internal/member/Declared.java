@@ -80,7 +80,8 @@ public final class Declared {
 
     /** Whether its guards stand in the code that uses it, and have done so since that code was loaded. */
     public boolean isGuardedAtItsUses() {
-        return kind == Kind.FIELD || (Weaving.get().guardsCallsOf(owner.getName(), name) && Obstacles.suitsCallsOption(this));
+        return kind == Kind.FIELD
+                || (Weaving.get().guardsCallsOf(owner.getName(), name) && Obstacles.suitsCallsOption(this));
     }
 
     /** Whether a hook on it can fire, here or, if it is abstract, in an implementation. */

@@ -40,7 +40,8 @@ final class ParameterNames {
                 boolean described = false;
                 for (Parameter parameter : member.getParameters()) {
                     described |= parameter.isNamePresent() || parameter.getModifiers() != 0;
-                    list.add(new Named(parameter.isNamePresent() ? parameter.getName() : null, parameter.getModifiers()));
+                    list.add(new Named(
+                            parameter.isNamePresent() ? parameter.getName() : null, parameter.getModifiers()));
                 }
                 if (described) {
                     String name = member instanceof Method ? member.getName() : "<init>";

@@ -58,7 +58,16 @@ final class UnsafeInternals extends Internals {
 
     @Override
     public Class<?> defineWithHints(Class<?> neighbour, byte[] bytes, Object classData) {
-        return SharedSecrets.getJavaLangAccess().defineClass(neighbour.getClassLoader(), neighbour, neighbour.getName(), bytes, neighbour.getProtectionDomain(), true, HIDDEN_CLASS | ACCESS_VM_ANNOTATIONS, classData);
+        return SharedSecrets.getJavaLangAccess()
+                .defineClass(
+                        neighbour.getClassLoader(),
+                        neighbour,
+                        neighbour.getName(),
+                        bytes,
+                        neighbour.getProtectionDomain(),
+                        true,
+                        HIDDEN_CLASS | ACCESS_VM_ANNOTATIONS,
+                        classData);
     }
 
     @Override

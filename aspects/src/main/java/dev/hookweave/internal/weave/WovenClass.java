@@ -55,7 +55,9 @@ final class WovenClass extends Findings {
      * gets a guard in every method, so that hooking its methods one by one does not retransform it for each.
      */
     synchronized boolean request(Set<String> keys) {
-        if (pinned || installed.containsAll(keys) || (hasAll && !keys.contains(Names.COPIES) && Collections.disjoint(keys, spared))) {
+        if (pinned
+                || installed.containsAll(keys)
+                || (hasAll && !keys.contains(Names.COPIES) && Collections.disjoint(keys, spared))) {
             return false;
         }
         want(keys, !installed.isEmpty() && !inJdk);

@@ -37,7 +37,8 @@ class AddedMembersTest {
 
     @Test
     void onlyAClassOfTheUsersOwnTakesAnAroundOnItsConstructor() throws Throwable {
-        String source = "; class Cart { int size; Cart(int n) { size = n; } static int of(int n) { return new Cart(n).size; } }";
+        String source =
+                "; class Cart { int size; Cart(int n) { size = n; } static int of(int n) { return new Cart(n).size; } }";
         Class<?> own = Samples.compile("package sample" + source).loadClass("sample.Cart");
         Class<?> library = Samples.compile("package library" + source).loadClass("library.Cart");
 
@@ -52,8 +53,7 @@ class AddedMembersTest {
     @Test
     void aProtectedFieldIsWrittenFromAnotherPackageThroughEveryKindOfReceiver() throws Throwable {
         Samples samples = Samples.compile(List.of(
-                "package sample.fields; public class Base { protected int count; protected static int all; }",
-                """
+                "package sample.fields; public class Base { protected int count; protected static int all; }", """
                 package sample.other;
                 class Mid extends sample.fields.Base {
                     int write() {
@@ -71,7 +71,8 @@ class AddedMembersTest {
         Object mid = samples.create("sample.other.Mid");
         assertThat(call(mid, "write")).as("idle").isEqualTo(7);
 
-        List<String> writes = Calls.to(Hooks.onAll(base).field("count"), Hooks.onAll(base).field("all"));
+        List<String> writes =
+                Calls.to(Hooks.onAll(base).field("count"), Hooks.onAll(base).field("all"));
 
         assertThat(call(mid, "write")).isEqualTo(7);
         assertThat(writes).containsExactly("count[7]", "count[8]", "count[9]", "all[10]");
@@ -79,7 +80,8 @@ class AddedMembersTest {
 
     @Test
     void aSuperclassInAnotherPackageCallsAProtectedMethodOfTheJdkOnItsSubclass() throws Throwable {
-        Samples samples = Samples.compile(List.of("""
+        Samples samples = Samples.compile(
+                List.of("""
                 package sample.other;
                 public class Base extends java.util.ArrayList<String> {
                     static int cut(sample.inherited.Sub sub) {
@@ -110,8 +112,9 @@ class AddedMembersTest {
                 "final long serialVersionUID = 3;",
                 "static final Long serialVersionUID = 3L;")) {
             String name = "sample.inherited.Notes";
-            Samples samples = Samples.compile(
-                    "package sample.inherited; class Notes extends java.util.ArrayList<String> { %s }".formatted(field));
+            Samples samples =
+                    Samples.compile("package sample.inherited; class Notes extends java.util.ArrayList<String> { %s }"
+                            .formatted(field));
             Object notes = samples.create(name);
 
             assertThat(uid(notes.getClass())).as(field).isEqualTo(uid(LastAgent.unwoven(name, samples.bytes(name))));

@@ -54,7 +54,9 @@ class CallerTest {
         Selection<Till> pay = Hooks.onAll(Till.class).method("pay");
 
         List<String> calls = Calls.to(pay);
-        assertThat(Customer.buy()).startsWith("logged by pay", "called from Customer").isEqualTo(idle);
+        assertThat(Customer.buy())
+                .startsWith("logged by pay", "called from Customer")
+                .isEqualTo(idle);
 
         pay.after(call -> calls.add("after"));
         pay.always(call -> calls.add("always"));

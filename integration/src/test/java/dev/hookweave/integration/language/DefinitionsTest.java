@@ -39,7 +39,8 @@ public class DefinitionsTest {
     void aDefinitionThatFollowsAFailedOneIsHooked() throws Throwable {
         for (String in : PACKAGES) {
             String name = in + ".Shop";
-            Samples broken = compile(in, "class Absent {} class Shop extends Absent { long m; void ship() { m = 3; } }");
+            Samples broken =
+                    compile(in, "class Absent {} class Shop extends Absent { long m; void ship() { m = 3; } }");
             Samples sound = compile(in, "interface Shop { static int pay() { return 1; } }");
             assertThatThrownBy(() -> sound.define(name, broken.bytes(name))).isInstanceOf(NoClassDefFoundError.class);
             Class<?> shop = sound.loadClass(name);
@@ -53,8 +54,10 @@ public class DefinitionsTest {
     @Test
     void aClassThatIsDefinedWithoutItsNameIsHookedAfterwardsAndAsItLoads() throws Throwable {
         for (String in : PACKAGES) {
-            byte[] bytes = compile(in, "public class Nameless implements java.util.function.IntSupplier {"
-                            + " public int getAsInt() { return 1; } }")
+            byte[] bytes = compile(
+                            in,
+                            "public class Nameless implements java.util.function.IntSupplier {"
+                                    + " public int getAsInt() { return 1; } }")
                     .bytes(in + ".Nameless");
             IntSupplier earlier = nameless(bytes);
 

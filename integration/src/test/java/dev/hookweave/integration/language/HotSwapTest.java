@@ -81,7 +81,8 @@ class HotSwapTest {
     @Test
     void aSwappedInWriteFiresIfTheClassWroteThatFieldBeforeAndIsWarnedOfOtherwise() throws Throwable {
         Object meter = meter("day = 1;").create("sample.fields.Meter");
-        List<String> writes = Calls.to(Hooks.on(meter).field("day"), Hooks.on(meter).field("night"));
+        List<String> writes =
+                Calls.to(Hooks.on(meter).field("day"), Hooks.on(meter).field("night"));
 
         List<String> warnings = Printed.by(() -> LastAgent.swap(meter.getClass(), meter("night = 2; day = 3;")));
 

@@ -53,7 +53,8 @@ class HugeMethodsTest {
         Hooks.onAll(large).constructors().before(call -> {});
         assertThat(LastAgent.codeSize(large, "count")).as("beside other hooks").isEqualTo(size);
 
-        List<String> warnings = Printed.by(() -> Hooks.onAll(large).method("count").around(call -> -(int) call.proceed()));
+        List<String> warnings =
+                Printed.by(() -> Hooks.onAll(large).method("count").around(call -> -(int) call.proceed()));
         assertThat(call(large, "count", 0)).isEqualTo(-2_660);
         assertThat(warnings).singleElement().asString().contains("Huge.count", "JIT");
     }
@@ -63,11 +64,11 @@ class HugeMethodsTest {
         String cases = IntStream.range(0, 4_500)
                 .mapToObj(n -> "case %d: return %d;".formatted(n, n + 1_000))
                 .collect(joining());
-        Class<?> table = Samples.compile("""
+        Class<?> table =
+                Samples.compile("""
                         package library;
                         class Table { static int at(int n) { switch (n) { %s default: %s return n; } } }
-                        """.formatted(cases, "n++;".repeat(5_000)))
-                .loadClass("library.Table");
+                        """.formatted(cases, "n++;".repeat(5_000))).loadClass("library.Table");
         List<Object> results = new ArrayList<>();
 
         Hooks.onAll(table).method("at").after(call -> results.add(call.result()));

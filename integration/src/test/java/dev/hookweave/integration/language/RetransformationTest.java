@@ -60,7 +60,10 @@ class RetransformationTest {
             Class<?> type = samples.loadClass(in + ".Named");
             int idle = LastAgent.codeSize(type, "hooked");
             List<String> names = List.of(
-                    "[final int amount, long cents]", "[int door]", "[java.lang.String note]", "[java.lang.String owner]");
+                    "[final int amount, long cents]",
+                    "[int door]",
+                    "[java.lang.String note]",
+                    "[java.lang.String owner]");
 
             try (Hook hook = Hooks.onAll(type).method("hooked").before(call -> {})) {
                 assertThat(parameters(type)).as(in).isEqualTo(names);
@@ -83,11 +86,11 @@ class RetransformationTest {
                             record Line(@Label("what") @Size(3) String item, java.util.List<@Size(70_000) String> notes) {
                                 static @Size(4) String sample() { return new Line("tea", null).item(); }
                             }
-                            """.formatted(in))
-                    .loadClass(in + ".Line");
+                            """.formatted(in)).loadClass(in + ".Line");
             String before = annotations(type);
 
-            List<String> calls = Calls.to(Hooks.onAll(type).method("item"), Hooks.onAll(type).constructors());
+            List<String> calls =
+                    Calls.to(Hooks.onAll(type).method("item"), Hooks.onAll(type).constructors());
 
             assertThat(call(type, "sample")).isEqualTo("tea");
             assertThat(calls).containsExactly("new[tea, null]", "item[]");
@@ -123,7 +126,8 @@ class RetransformationTest {
 
     @Test
     void aHookThatWeavesTheRunningMethodStillNamesItsFileAndLine() {
-        assertThat(SelfHooking.hook().toString()).containsPattern("SelfHooking.hook\\(RetransformationTest.java:\\d+\\)");
+        assertThat(SelfHooking.hook().toString())
+                .containsPattern("SelfHooking.hook\\(RetransformationTest.java:\\d+\\)");
     }
 
     @Test
@@ -156,7 +160,8 @@ class RetransformationTest {
     }
 
     private static List<String> parameters(Class<?> type) {
-        return Stream.<Executable>concat(Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
+        return Stream.<Executable>concat(
+                        Stream.of(type.getDeclaredConstructors()), Stream.of(type.getDeclaredMethods()))
                 .map(member -> Arrays.toString(member.getParameters()))
                 .sorted()
                 .toList();

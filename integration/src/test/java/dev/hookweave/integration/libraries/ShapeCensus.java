@@ -72,7 +72,8 @@ final class ShapeCensus {
                 return call.proceed();
             });
             Hooks.matching("execution(" + in + "..new(..))")
-                    .before(call -> firedIn.add(call.member().getDeclaringClass().getName()));
+                    .before(call ->
+                            firedIn.add(call.member().getDeclaringClass().getName()));
         }
     }
 
@@ -102,7 +103,8 @@ final class ShapeCensus {
                 + Arrays.toString(type.getGenericInterfaces()) + Arrays.toString(type.getDeclaredClasses())
                 + type.getDeclaredAnnotations().length);
         for (Field field : type.getDeclaredFields()) {
-            members.add(field.toGenericString() + " " + field.getModifiers() + " " + field.getDeclaredAnnotations().length);
+            members.add(
+                    field.toGenericString() + " " + field.getModifiers() + " " + field.getDeclaredAnnotations().length);
         }
         Stream.<Executable>concat(Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredConstructors()))
                 .map(method -> method.toGenericString() + " " + method.getModifiers() + " "

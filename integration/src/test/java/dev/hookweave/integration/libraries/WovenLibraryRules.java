@@ -79,7 +79,8 @@ abstract class WovenLibraryRules {
 
     @Test
     void fieldsAndInheritedChangeNeitherInitialisationNorTheUidInStreams() {
-        Report widened = shapes(Jvm.plain().agent("fields=" + library.packages + ",inherited=" + library.packages), Hooking.NONE);
+        Report widened = shapes(
+                Jvm.plain().agent("fields=" + library.packages + ",inherited=" + library.packages), Hooking.NONE);
 
         assertSameAsPlain(widened, INITIALISATION);
         assertSameAsPlain(widened, STREAM_UID);

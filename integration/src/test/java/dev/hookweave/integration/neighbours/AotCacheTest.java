@@ -21,7 +21,9 @@ class AotCacheTest {
     void hooksReachClassesFromTheCacheAndTheirLaterSubclasses(@TempDir Path directory) throws IOException {
         Path cache = directory.resolve("kiosk.aot");
         Path loads = directory.resolve("loads.log");
-        Jvm jvm = Jvm.bare().flags("--add-modules=java.instrument").classPath(Programs.jarOfPackage(Kiosk.class, directory), Jvm.JAR);
+        Jvm jvm = Jvm.bare()
+                .flags("--add-modules=java.instrument")
+                .classPath(Programs.jarOfPackage(Kiosk.class, directory), Jvm.JAR);
         jvm.flags("-XX:AOTCacheOutput=" + cache).run(Kiosk.class).succeeded();
 
         Run run = jvm.flags("-XX:AOTCache=" + cache, "-XX:AOTMode=on", "-Xlog:class+load:file=" + loads)
