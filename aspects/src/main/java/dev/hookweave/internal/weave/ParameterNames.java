@@ -23,16 +23,12 @@ final class ParameterNames {
 
     private ParameterNames() {}
 
-    /**
-     * Reflection also links the class. That loads others, which must not happen once the JVM has locked the class for
-     * a retransformation: a class loader that waits for that lock would never finish.
-     */
     static void remember(Class<?> type, WovenClass entry) {
         try {
-            List<Executable> members = new ArrayList<>(Arrays.asList(type.getDeclaredConstructors()));
             if (Runtime.version().feature() >= FIRST_JDK_THAT_KEEPS_THEM || !entry.parameters.isEmpty()) {
                 return;
             }
+            List<Executable> members = new ArrayList<>(Arrays.asList(type.getDeclaredConstructors()));
             Collections.addAll(members, type.getDeclaredMethods());
             Map<String, List<Named>> names = new HashMap<>();
             for (Executable member : members) {

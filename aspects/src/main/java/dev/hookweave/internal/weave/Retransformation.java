@@ -97,7 +97,10 @@ final class Retransformation {
     }
 
     private void run(List<Class<?>> types) {
+        List<Class<?>> linked = new ArrayList<>();
+        List<Class<?>> suspect = new ArrayList<>();
         for (Class<?> type : types) {
+            (link(type) ? linked : suspect).add(type);
             ParameterNames.remember(type, ledger.entry(type));
         }
         classes.addAll(types);
@@ -105,13 +108,27 @@ final class Retransformation {
         boolean done = false;
         try {
             RUNNING.set(this);
-            retransform(types);
+            retransform(linked);
+            retransform(suspect);
             done = true;
         } finally {
             RUNNING.set(outer);
             for (Class<?> type : done ? List.<Class<?>>of() : types) {
                 ledger.entry(type).doubt();
             }
+        }
+    }
+
+    /**
+     * Reflection links a class. That loads others, which must not happen once the JVM has locked the class for a
+     * retransformation: a class loader that waits for that lock would never finish.
+     */
+    private static boolean link(Class<?> type) {
+        try {
+            var unused = type.getDeclaredConstructors();
+            return true;
+        } catch (LinkageError e) {
+            return false;
         }
     }
 
