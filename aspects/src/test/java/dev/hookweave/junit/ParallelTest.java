@@ -7,7 +7,7 @@ import dev.hookweave.HookGroup;
 import dev.hookweave.Hooks;
 import fixtures.junit.Till;
 import java.util.Map;
-import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -26,7 +26,9 @@ class ParallelTest {
 
     /** All tests hook, then they end one at a time, each counting what the earlier clean-ups left. */
     static class Overlapping {
-        static final CyclicBarrier ALL_HOOKED = new CyclicBarrier(TESTS);
+        /** A phaser tells JUnit's pool that a worker is blocked. Otherwise the last test may never get a thread. */
+        static final Phaser ALL_HOOKED = new Phaser(TESTS);
+
         static final Semaphore TURN = new Semaphore(1);
         static final AtomicInteger RUNNING = new AtomicInteger(TESTS);
 
@@ -43,7 +45,7 @@ class ParallelTest {
         void hooks(HookGroup hooks) throws Exception {
             hooks.on(PROBE.till).method("ring").before(SHARED);
             Hooks.on(PROBE.till).method("ring").before(SHARED);
-            ALL_HOOKED.await(5, TimeUnit.MINUTES);
+            ALL_HOOKED.awaitAdvanceInterruptibly(ALL_HOOKED.arrive(), 5, TimeUnit.MINUTES);
 
             TURN.acquire();
             assertThat(PROBE.standing()).hasSize(2 * RUNNING.getAndDecrement());
