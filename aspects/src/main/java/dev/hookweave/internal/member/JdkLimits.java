@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** The methods of the JDK in which a hook would not fire reliably, would change a result, or would crash the JVM. */
 public final class JdkLimits {
     /** The JDK's own way to agents, threads, reflection and method handles. A name covers all that begin with it. */
-    private static final List<String> MACHINERY =
-            List.of("jdk.internal.misc.", "jdk.internal.reflect.", "jdk.internal.vm.", "sun.instrument.", "sun.invoke.");
+    private static final List<String> MACHINERY = List.of(
+            "jdk.internal.misc.", "jdk.internal.reflect.", "jdk.internal.vm.", "sun.instrument.", "sun.invoke.");
 
     /** Of these only the public members can be hooked. Which others lie under a hooked call changes with each JDK. */
     private static final List<String> FOUNDATIONS = List.of(
@@ -89,7 +89,8 @@ public final class JdkLimits {
     static boolean isCalledAsDeclared(Declared member) {
         return member.isExported()
                 && member.owner.getModule().isExported(member.owner.getPackageName())
-                && !(Modifier.isNative(member.access) && member.owner.getPackageName().equals("java.lang.invoke"));
+                && !(Modifier.isNative(member.access)
+                        && member.owner.getPackageName().equals("java.lang.invoke"));
     }
 
     private static String nameOf(Declared member) {

@@ -17,7 +17,11 @@ import org.objectweb.asm.tree.MethodNode;
  *
  * @param ownFields whether writes to the class's own fields can be hooked
  */
-record Additions(boolean ownFields, List<FieldWrites.Write> writes, List<Forwarders.Forwarder> forwarders, List<CallSites.Route> calls) {
+record Additions(
+        boolean ownFields,
+        List<FieldWrites.Write> writes,
+        List<Forwarders.Forwarder> forwarders,
+        List<CallSites.Route> calls) {
     static Additions of(Scope scope, ClassLoader loader, String name, byte[] bytes) {
         Hierarchy hierarchy = new Hierarchy(loader, bytes);
         return new Additions(

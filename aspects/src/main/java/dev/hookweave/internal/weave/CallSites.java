@@ -85,7 +85,8 @@ final class CallSites {
             MethodNode caller = caller(route, number);
             if (!present.contains(caller.name + caller.desc)) {
                 if (number > 0 && isSame(route.call(), routes.get(number - 1).call())) {
-                    redirect(type, List.of(callers.get(number - 1)), route.call().unbound(), caller);
+                    redirect(
+                            type, List.of(callers.get(number - 1)), route.call().unbound(), caller);
                 } else {
                     redirect(type, type.methods, route.call(), caller);
                 }
@@ -165,13 +166,12 @@ final class CallSites {
             return null;
         }
         Handle target = (Handle) constants[1];
-        int opcode =
-                switch (target.getTag()) {
-                    case H_INVOKESTATIC -> INVOKESTATIC;
-                    case H_INVOKEVIRTUAL -> INVOKEVIRTUAL;
-                    case H_INVOKEINTERFACE -> INVOKEINTERFACE;
-                    default -> INVOKESPECIAL;
-                };
+        int opcode = switch (target.getTag()) {
+            case H_INVOKESTATIC -> INVOKESTATIC;
+            case H_INVOKEVIRTUAL -> INVOKEVIRTUAL;
+            case H_INVOKEINTERFACE -> INVOKEINTERFACE;
+            default -> INVOKESPECIAL;
+        };
         Type[] captured = Type.getArgumentTypes(dynamic.desc);
         String bound = opcode == INVOKESTATIC || captured.length == 0 ? "" : captured[0].getInternalName();
         return new Call(opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface(), bound);

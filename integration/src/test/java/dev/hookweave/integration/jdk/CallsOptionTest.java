@@ -114,13 +114,18 @@ class CallsOptionTest {
         Hooks.onAll(Thread.class).method("sleep").error(seen::add);
         Thread.currentThread().interrupt();
 
-        assertThatThrownBy(() -> Thread.sleep(60_000)).isInstanceOf(InterruptedException.class).isIn(seen);
+        assertThatThrownBy(() -> Thread.sleep(60_000))
+                .isInstanceOf(InterruptedException.class)
+                .isIn(seen);
     }
 
     @Test
     void anIntrinsicKeepsFiringWhenItIsHot() {
         int[] calls = {0};
-        Hooks.onAll(Math.class).method("max").withParameters(int.class, int.class).before(call -> calls[0]++);
+        Hooks.onAll(Math.class)
+                .method("max")
+                .withParameters(int.class, int.class)
+                .before(call -> calls[0]++);
         long sum = 0;
         for (int i = 0; i < 2_000_000; i++) {
             sum += Math.max(i & 1, 1);
@@ -166,10 +171,14 @@ class CallsOptionTest {
 
     @Test
     void aMethodOfTheJdkFiresOnceAlthoughItsClassLoadsAfterTheHook() {
-        Hooks.onAll(java.util.zip.Checksum.class).method("getValue").includingJdk().onThisThread().around(call -> {
-            seen.add(call.self().getClass().getSimpleName());
-            return call.proceed();
-        });
+        Hooks.onAll(java.util.zip.Checksum.class)
+                .method("getValue")
+                .includingJdk()
+                .onThisThread()
+                .around(call -> {
+                    seen.add(call.self().getClass().getSimpleName());
+                    return call.proceed();
+                });
 
         assertThat(new java.util.zip.CRC32C().getValue()).isZero();
         assertThat(seen).containsOnlyOnce("CRC32C");
@@ -187,7 +196,8 @@ class CallsOptionTest {
 
     @Test
     void anOptionThatCanHaveNoEffectLeavesTheRefusal() {
-        assertThatThrownBy(() -> Hooks.onAll(MethodHandle.class).method("invoke").before(call -> {}))
+        assertThatThrownBy(
+                        () -> Hooks.onAll(MethodHandle.class).method("invoke").before(call -> {}))
                 .isInstanceOf(HookException.class);
         assertThatThrownBy(() -> Hooks.onAll(Runtime.class).method("gc").before(call -> {}))
                 .hasMessageContaining("calls=java.lang.Runtime.gc ");
@@ -210,7 +220,8 @@ class CallsOptionTest {
     @Test
     void aClassFileWithoutFramesOrInvokedynamicIsWovenToo() throws ReflectiveOperationException {
         ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-        type.visit(Opcodes.V1_4, Opcodes.ACC_PUBLIC, "dev/hookweave/integration/jdk/Old", null, "java/lang/Object", null);
+        type.visit(
+                Opcodes.V1_4, Opcodes.ACC_PUBLIC, "dev/hookweave/integration/jdk/Old", null, "java/lang/Object", null);
         MethodVisitor code = type.visitMethod(
                 Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "text", "(Ljava/lang/Object;)Ljava/lang/String;", null, null);
         code.visitVarInsn(Opcodes.ALOAD, 0);

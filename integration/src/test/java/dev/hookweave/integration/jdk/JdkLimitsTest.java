@@ -12,6 +12,7 @@ import java.io.ObjectInputStream;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.ref.Reference;
+import java.lang.reflect.Method;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -37,7 +38,8 @@ class JdkLimitsTest {
 
     @Test
     void anIntrinsicIsRefusedWithTheExactOption() {
-        refusal(Hooks.onAll(Math.class).method("sqrt")).hasMessageContainingAll("intrinsic", "calls=java.lang.Math.sqrt ");
+        refusal(Hooks.onAll(Math.class).method("sqrt"))
+                .hasMessageContainingAll("intrinsic", "calls=java.lang.Math.sqrt ");
         refusal(Hooks.on(new StringBuilder()).method("append").withParameters(String.class))
                 .hasMessageContainingAll("intrinsic", "calls=java.lang.StringBuilder.append ");
         refusal(Hooks.onAll(Integer.class).method("valueOf"))
@@ -54,21 +56,42 @@ class JdkLimitsTest {
 
     @Test
     void theOptionIsNotOfferedForWhatNoCodeOfTheUserCallsByName() {
-        refusal(Hooks.onAll(FileInputStream.class).method("read0")).hasMessageEndingWith("Hook the code that calls it.");
+        refusal(Hooks.onAll(FileInputStream.class).method("read0"))
+                .hasMessageEndingWith("Hook the code that calls it.");
         refusal(Hooks.onAll(MethodHandle.class).method("invokeExact"))
                 .hasMessageEndingWith("Hook the code that calls it.");
+    }
+
+    @Test
+    void reflectionGoesOnUnderASweepOverItsGeneratedAccessors() throws ReflectiveOperationException {
+        Printed.by(() -> Hooks.matching("execution(* jdk.internal.reflect.*.invoke(..))")
+                .includingJdk()
+                .before(seen::add));
+        Method length = String.class.getMethod("length");
+        for (int i = 0; i < 50; i++) {
+            assertThat(length.invoke("tea")).isEqualTo(3);
+        }
+
+        assertThat(seen).isEmpty();
     }
 
     @Test
     void theRestOfThoseClassesCanBeHooked() throws InterruptedException {
         ThreadLocal<String> user = new ThreadLocal<>();
         Thread worker = new Thread(user::remove, "worker");
-        Hooks.onAll(Thread.class).method("start").withParameters().onThisThread().around(call -> {
-            seen.add(call.self().getName());
-            return call.proceed();
-        });
+        Hooks.onAll(Thread.class)
+                .method("start")
+                .withParameters()
+                .onThisThread()
+                .around(call -> {
+                    seen.add(call.self().getName());
+                    return call.proceed();
+                });
         Hooks.on(user).method("remove").withParameters().after(call -> seen.add("removed"));
-        Hooks.onAll(Integer.class).method("parseInt").when(call -> "ten".equals(call.arg(0))).replace(call -> 10);
+        Hooks.onAll(Integer.class)
+                .method("parseInt")
+                .when(call -> "ten".equals(call.arg(0)))
+                .replace(call -> 10);
         worker.start();
         worker.join();
 
@@ -78,7 +101,11 @@ class JdkLimitsTest {
 
     @Test
     void aMethodThatLooksAtItsCallerCanBeObservedAndKeepsItsCaller() {
-        Hooks.onAll(MethodHandles.class).method("lookup").withParameters().onThisThread().result(seen::add);
+        Hooks.onAll(MethodHandles.class)
+                .method("lookup")
+                .withParameters()
+                .onThisThread()
+                .result(seen::add);
         MethodHandles.Lookup lookup = MethodHandles.lookup();
 
         assertThat(lookup.lookupClass()).isEqualTo(JdkLimitsTest.class);

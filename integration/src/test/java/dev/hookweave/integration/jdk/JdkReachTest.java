@@ -93,8 +93,13 @@ class JdkReachTest {
     void aSweepOverAnOwnClassLeavesInheritedBodiesAloneWithoutIncludingJdk() {
         Inbox plain = new Inbox();
         Inbox deep = new Inbox();
-        Hooks.on(plain).allMethods().before(call -> seen.add("plain " + call.member().getName()));
-        Hooks.on(deep).allMethods().includingJdk().before(call -> seen.add("deep " + call.member().getName()));
+        Hooks.on(plain)
+                .allMethods()
+                .before(call -> seen.add("plain " + call.member().getName()));
+        Hooks.on(deep)
+                .allMethods()
+                .includingJdk()
+                .before(call -> seen.add("deep " + call.member().getName()));
         for (Inbox inbox : List.of(plain, deep)) {
             inbox.open();
             inbox.isEmpty();
@@ -106,7 +111,10 @@ class JdkReachTest {
     @Test
     void aSweepOverAnObjectOfTheJdkNeedsNoModifier() {
         Stack<String> stack = new Stack<>();
-        Hooks.on(stack).allMethods().outermost().before(call -> seen.add(call.member().getName()));
+        Hooks.on(stack)
+                .allMethods()
+                .outermost()
+                .before(call -> seen.add(call.member().getName()));
         stack.push("a");
         stack.size();
         new Stack<String>().push("b");

@@ -78,7 +78,8 @@ class OwnNativesTest {
         IntSupplier bound = sensor::read;
         ToIntFunction<Sensor> unbound = Sensor::read;
 
-        assertThat(List.of(sensor.read(), bound.getAsInt(), unbound.applyAsInt(sensor))).containsOnly(21);
+        assertThat(List.of(sensor.read(), bound.getAsInt(), unbound.applyAsInt(sensor)))
+                .containsOnly(21);
         assertThatThrownBy(() -> new Sensor().read()).isInstanceOf(UnsatisfiedLinkError.class);
     }
 
@@ -87,7 +88,9 @@ class OwnNativesTest {
         Hooks.onAll(Sensor.class).method("read").around(Invocation::proceed);
         Hooks.onAll(Sensor.class).method("read").error(seen::add);
 
-        assertThatThrownBy(() -> new Sensor().read()).isInstanceOf(UnsatisfiedLinkError.class).isIn(seen);
+        assertThatThrownBy(() -> new Sensor().read())
+                .isInstanceOf(UnsatisfiedLinkError.class)
+                .isIn(seen);
     }
 
     @Test
@@ -120,11 +123,17 @@ class OwnNativesTest {
 
     @Test
     void aCallThatEndsInAnOverrideIsNotTakenForOneOfTheNativeMethod() {
-        Hooks.onAll(Sensor.class).method("read").withParameters().withoutOverrides().replace(call -> 1);
+        Hooks.onAll(Sensor.class)
+                .method("read")
+                .withParameters()
+                .withoutOverrides()
+                .replace(call -> 1);
         Source lambda = () -> 5;
 
         for (int round = 0; round < 500; round++) {
-            assertThat(List.of(new Sensor(), new Overriding(), lambda)).map(Source::read).containsExactly(1, 100, 5);
+            assertThat(List.of(new Sensor(), new Overriding(), lambda))
+                    .map(Source::read)
+                    .containsExactly(1, 100, 5);
         }
     }
 
@@ -141,13 +150,16 @@ class OwnNativesTest {
         Hooks.onAll(Sensor.class).method("read").around(call -> (int) call.proceed() + 1);
 
         assertThat(new Sensor().read(1)).isEqualTo(2);
-        assertThat(Sensor.class.getDeclaredMethod("read", int.class).invoke(new Sensor(), 1)).isEqualTo(2);
+        assertThat(Sensor.class.getDeclaredMethod("read", int.class).invoke(new Sensor(), 1))
+                .isEqualTo(2);
     }
 
     @Test
     void aClassThatLoadsAfterTheHookIsReachedWithoutAWarning() throws ReflectiveOperationException {
         Hooks.onAll(Feed.class).method("read").replace(call -> 6);
-        Feed feed = (Feed) Class.forName(getClass().getName() + "$Late").getDeclaredConstructor().newInstance();
+        Feed feed = (Feed) Class.forName(getClass().getName() + "$Late")
+                .getDeclaredConstructor()
+                .newInstance();
 
         assertThat(feed.read()).isEqualTo(6);
     }
@@ -157,7 +169,9 @@ class OwnNativesTest {
         Hooks.onAll(Sensor.class).method("read").before(seen::add);
         Sensor none = null;
 
-        assertThatThrownBy(() -> none.read()).isInstanceOf(NullPointerException.class).hasMessageContaining("Sensor.read()");
+        assertThatThrownBy(() -> none.read())
+                .isInstanceOf(NullPointerException.class)
+                .hasMessageContaining("Sensor.read()");
         assertThat(seen).isEmpty();
     }
 }

@@ -28,8 +28,16 @@ import org.springframework.context.annotation.Lazy;
 
 @Forked(
         libraries = {
-            "mybatis", "h2", "spring-core", "spring-beans", "spring-aop", "spring-context", "spring-expression",
-            "commons-logging", "micrometer-observation", "micrometer-commons"
+            "mybatis",
+            "h2",
+            "spring-core",
+            "spring-beans",
+            "spring-aop",
+            "spring-context",
+            "spring-expression",
+            "commons-logging",
+            "micrometer-observation",
+            "micrometer-commons"
         })
 class ProxiesTest {
     private final List<Object> seen = new ArrayList<>();
@@ -76,7 +84,8 @@ class ProxiesTest {
             Hooks.of(hooked::price).result(seen::add);
 
             assertThat(Proxy.isProxyClass(hooked.getClass())).isTrue();
-            assertThat(List.of(hooked.price("tea"), hooked.pair("tea"), other.price("tea"))).containsExactly(40, 80, 30);
+            assertThat(List.of(hooked.price("tea"), hooked.pair("tea"), other.price("tea")))
+                    .containsExactly(40, 80, 30);
             assertThat(seen).containsExactly(40, 40);
         }
     }
@@ -155,7 +164,8 @@ class ProxiesTest {
     @Test
     void aPointcutPassesOverProxiesSoThatACallFiresOnce() {
         Till till = proxyOf(new Till());
-        Hooks.matching("execution(* *..ProxiesTest.Till+.charge(..))").before(call -> seen.add(call.self().getClass()));
+        Hooks.matching("execution(* *..ProxiesTest.Till+.charge(..))")
+                .before(call -> seen.add(call.self().getClass()));
 
         assertThat(till.charge(1)).isEqualTo(10);
         assertThat(seen).containsExactly(Till.class);
