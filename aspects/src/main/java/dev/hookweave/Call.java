@@ -34,12 +34,19 @@ public interface Call<T> {
     @Nullable
     Object result();
 
-    /** What the call threw, as {@code always} hooks and the conditions of {@code error} hooks see it; otherwise null. */
+    /**
+     * What the call threw, or null if it returned. Only {@code always} hooks and the conditions of {@code error} hooks
+     * see a failure; for other hooks this is null.
+     */
     default @Nullable Throwable failure() {
         return null;
     }
 
-    /** The time from the call's beginning to its end. Only {@code always} hooks, and those under {@link Selection#onCompletion}, may ask. */
+    /**
+     * The time from the call's beginning to its end, or to the end of its stage under {@link Selection#onCompletion}.
+     *
+     * @throws HookException unless this is an {@code always} hook, or one that waits under {@code onCompletion()}
+     */
     default Duration elapsed() {
         throw new HookException("This call was not timed. Ask for elapsed() in an always hook.");
     }

@@ -3,8 +3,8 @@ package dev.hookweave;
 /**
  * Decides whether a hook applies to a call.
  *
- * <p>It runs on the calling thread just before the hook would, and again if it calls the hooked method. What it throws
- * is treated as thrown by the hook.
+ * <p>It runs just before the hook would, on the same thread. If it calls the hooked method, it runs again as a {@link
+ * Callback} would. What it throws is treated as thrown by the hook.
  *
  * @param <T> the type of the receiver
  */

@@ -29,17 +29,19 @@ import java.util.List;
  * }
  * }</pre>
  *
- * <p>Any thread may add and remove hooks at any time, also from inside a callback. A call runs the hooks that stood when
- * it began. Callbacks run on the thread that makes the call, and a hooked method that a callback calls fires again. An
- * exception from a method or a callback reaches the caller unwrapped. A hook that could never fire is refused with a
- * {@link HookException}.
+ * <p>Any thread may add and remove hooks at any time, also from inside a callback. A call runs the hooks that stood
+ * when it began. Callbacks run on the thread that makes the call, and a hooked method that a callback calls fires
+ * again. Inside a callback of a JDK method, though, no hook on a JDK method fires. An exception from a method or a
+ * callback reaches the caller unwrapped. A hook that could never fire is refused with a {@link HookException}.
  */
 @SuppressWarnings("FunctionalInterfaceClash") // The compiler tells the overloads of "of" apart for a method reference.
 public final class Hooks {
     private Hooks() {}
 
     /**
-     * Targets this object alone, by identity. Its hooks die with it. If a callback refers to the object, that holds only for an object of your own code or of {@code include=}; the hooks of any other then last until they are closed.
+     * Targets this object alone, by identity. Its hooks die with it. An object of your own code or of {@code include=}
+     * holds its hooks itself, so a callback may refer to it. Any other object that a callback refers to stays alive
+     * until that hook is closed.
      *
      * @throws HookException if the object is a {@code Class}; use {@link #onAll} for that
      */
@@ -47,7 +49,11 @@ public final class Hooks {
         return new Target<>(new Binder(Subject.object(object), null));
     }
 
-    /** Targets the static methods and all instances of a type and of its subtypes, present and future. */
+    /**
+     * Targets a type's static methods, and all instances of the type and of its subtypes, present and future. Proxies
+     * are passed over, unless the type is a proxy's own class. For subtypes in the JDK, see {@link
+     * Selection#includingJdk}.
+     */
     public static <T> Target<T> onAll(Class<T> type) {
         return new Target<>(new Binder(Subject.type(type), null));
     }
@@ -64,7 +70,8 @@ public final class Hooks {
     }
 
     /**
-     * Runs the advice of an {@code @Aspect} wherever its pointcuts reach, which is as far as for {@link #matching}.
+     * Runs the advice of an {@code @Aspect} wherever its pointcuts match. They reach the same classes as those of
+     * {@link #matching}.
      *
      * @throws HookException as {@link Target#aspect} does
      */
@@ -93,7 +100,10 @@ public final class Hooks {
         return Registry.active();
     }
 
-    /** Says whether a class can be woven and whether it is your own code, and lists each method that cannot be hooked with the reason. */
+    /**
+     * Says whether a class can be woven and whether it is your own code, and lists each method that cannot be hooked
+     * with the reason.
+     */
     public static String explain(Class<?> type) {
         return Explanation.of(type);
     }

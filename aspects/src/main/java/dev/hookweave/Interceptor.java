@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Code that runs around or instead of a method.
  *
- * <p>It runs on the calling thread, so possibly on several at once. Calling the hooked method from it runs it again; use
- * {@link Invocation#proceed} to reach the body. What it throws reaches the {@code error} callbacks and then the caller,
- * unwrapped.
+ * <p>It runs on the calling thread, so possibly on several at once. If it calls the hooked method, it runs again as a
+ * {@link Callback} would; use {@link Invocation#proceed} to reach the body. What it throws reaches the {@code error}
+ * callbacks and then the caller, unwrapped.
  *
  * @param <T> the type of the receiver
  */

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the receiver
  */
 public interface Invocation<T> extends Call<T> {
-    /** Runs the next interceptor, else the replacement, else the body. In a replacement it runs the original body. */
+    /**
+     * Runs the next interceptor if there is one, else the replacement if there is one, else the body. Called from a
+     * replacement, it runs the original body.
+     */
     @Nullable
     Object proceed() throws Throwable;
 

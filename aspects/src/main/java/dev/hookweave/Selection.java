@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Some members of a target, on which hooks can be registered.
  *
- * <p>A call runs: a disable, which throws; {@code before}; {@code around}; the chosen {@code replace}, else the body;
- * then {@code after} and {@code result}, or {@code error}; and last {@code always}. Within a step higher priority comes first, then an object's
- * hooks before class-wide ones, then the order of registration.
+ * <p>A call of a disabled method throws at once. Any other call runs the {@code before} callbacks, the {@code around}
+ * interceptors, and then the chosen {@code replace} or else the body. If that returns, {@code after} and {@code result}
+ * follow; if it throws, {@code error} does. {@code always} runs last. Within a step higher priority comes first, then
+ * an object's hooks before class-wide ones, then the order of registration.
  *
  * <p>A selection is immutable: each modifier returns a new one. Any thread may use it, also from inside a callback; a
  * change holds for every call that begins after it. A hook that could never fire is refused with a {@link
@@ -66,7 +67,7 @@ public final class Selection<T> {
 
     /**
      * Makes each callback fire for this many calls and then remove itself. The count is exact under races and re-entry,
-     * and takes in only the calls that the other modifiers admit.
+     * and includes only the calls that the other modifiers admit.
      *
      * @throws HookException if the count is less than one
      */
@@ -98,14 +99,17 @@ public final class Selection<T> {
                 .withInside(Objects.requireNonNull(outer, "outer").request.asOuter()));
     }
 
-    /** Runs no hook while another call of this selection is running on this thread, so overloads that delegate fire once. */
+    /**
+     * Skips the hook while another call of this selection is running on this thread. Overloads that call each other,
+     * and recursive calls, then fire once.
+     */
     public Selection<T> outermost() {
         return with(request.modifiers().withOutermost());
     }
 
     /**
-     * Runs a hook for none of the calls that its own callbacks and conditions make on this thread, however indirectly.
-     * Calls that the method's body makes still fire.
+     * Skips the hook for the calls that its own callbacks and conditions make on this thread, however indirectly. Calls
+     * that the method's body makes still fire.
      */
     public Selection<T> nonReentrant() {
         return with(request.modifiers().withNonReentrant());
@@ -120,12 +124,19 @@ public final class Selection<T> {
         return with(request.modifiers().withOnCompletion());
     }
 
-    /** Also reaches the JDK's code where the selection only sweeps over it, such as its implementations of an interface. */
+    /**
+     * Lets the hook fire in JDK code that is otherwise left alone. That is the JDK's implementations of an abstract or
+     * interface method, the JDK's methods under a pointcut, and those that {@link Target#methods} or {@link
+     * Target#allMethods} find for an interface or for a class outside the JDK.
+     */
     public Selection<T> includingJdk() {
         return new Selection<>(request.with(request.query().includingJdk()));
     }
 
-    /** Selects the target type's own bodies and no override. A hook then fires also when an override calls {@code super}. */
+    /**
+     * Selects only the bodies that the target type declares or inherits, and not their overrides. A hook then fires
+     * also when an override calls {@code super}. A hook on an abstract method is refused.
+     */
     public Selection<T> withoutOverrides() {
         return new Selection<>(request.with(request.query().withoutOverrides()));
     }
@@ -141,8 +152,9 @@ public final class Selection<T> {
     }
 
     /**
-     * Logs what a {@code before}, {@code after}, {@code result}, {@code error} or {@code always} callback throws, to the {@link
-     * System.Logger} {@code dev.hookweave}, and lets the call go on. Other hooks' exceptions still reach the caller.
+     * Logs what a {@code before}, {@code after}, {@code result}, {@code error} or {@code always} callback throws, to
+     * the {@link System.Logger} {@code dev.hookweave}. The call then goes on. Other hooks' exceptions still reach the
+     * caller.
      */
     public Selection<T> logFailures() {
         return with(request.modifiers().loggingFailures());
@@ -208,7 +220,7 @@ public final class Selection<T> {
         return registerOne(Step.DISABLE, Adapters.disabling(reason));
     }
 
-    /** Makes calls throw what the supplier returns. */
+    /** Makes calls throw what the supplier returns, before any callback runs. */
     public Hook disable(Supplier<? extends Throwable> failure) {
         return registerOne(Step.DISABLE, Adapters.disabling(null, failure));
     }

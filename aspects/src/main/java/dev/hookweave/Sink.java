@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Receives a call's result or exception.
  *
- * <p>It runs on the calling thread, and again if it calls a hooked method. What it throws reaches the caller unwrapped,
- * unless it is under {@link Selection#logFailures}.
+ * <p>It runs on the same thread as a {@link Callback} would, and follows the same rule on re-entry. What it throws
+ * reaches the caller unwrapped, unless it is under {@link Selection#logFailures}.
  *
  * @param <V> the type of the value
  */

@@ -38,7 +38,10 @@ public final class Target<T> {
         return select(Query.methods(Objects.requireNonNull(filter, "filter")));
     }
 
-    /** Selects every hookable method; for a class target also those that subtypes declare. */
+    /**
+     * Selects every hookable method; for a class target also those that subtypes declare. Methods that a class outside
+     * the JDK inherits from the JDK need {@link Selection#includingJdk}.
+     */
     public Selection<T> allMethods() {
         return select(Query.methods(null));
     }

@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  * assertEquals(List.of(List.of("tea", 2)), adds.arguments());
  * }</pre>
  *
- * <p>A recorder sees what the caller sees, so also a fault that another hook injects. It is one hook, which belongs to
- * the selection's group or to the running test, and applies the selection's modifiers once, as a call begins. It records on the calling thread and
- * may be read from any. A re-entrant call is recorded like any other, and an exception still reaches the caller.
- * Each list is an unmodifiable snapshot that refers to the very objects, not to copies of them.
+ * <p>A recorder sees what the caller sees, including a fault that another hook injects. It is one hook, which belongs
+ * to the selection's group or to the running test, and applies the selection's modifiers once, as a call begins. It
+ * records on the calling thread and may be read from any. A re-entrant call is recorded like any other, and an
+ * exception still reaches the caller. Each list is an unmodifiable snapshot that refers to the very objects, not to
+ * copies of them.
  *
  * @param <T> the type of the receiver
  */
