@@ -1,6 +1,5 @@
 package demo.manual;
 
-import com.google.gson.Gson;
 import dev.hookweave.HookException;
 import dev.hookweave.HookGroup;
 import dev.hookweave.Hooks;
@@ -22,7 +21,6 @@ final class Explain {
             System.out.println(e.getMessage());
         }
 
-        System.out.println(Hooks.explain(Gson.class));
         System.out.println(Hooks.explain(Printer.class));
 
         HookGroup audit = new HookGroup("audit");
