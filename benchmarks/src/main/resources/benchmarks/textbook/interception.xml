@@ -4,6 +4,5 @@
   </aspects>
   <weaver options="-Xlint:ignore -nowarn">
     <include within="benchmarks.subject.Adder"/>
-    <include within="dev.hookweave.aspectj.Interception"/>
   </weaver>
 </aspectj>

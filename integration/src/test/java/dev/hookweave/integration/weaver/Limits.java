@@ -53,19 +53,18 @@ final class Limits {
 
         try (Hook elsewhere = Hooks.onAll(Scale.class).method("weigh").before(NOTHING);
                 Hook beside = Hooks.on(till).method("print").before(NOTHING)) {
-            show("idle beside hooks allocates", () -> allocates(till));
+            show("idle beside hooks allocates", () -> allocates(till, 600));
         }
         try (Hook hook = Hooks.on(till).method("ring").before(NOTHING)) {
-            show("hooked allocates", () -> allocates(till));
+            show("hooked allocates", () -> allocates(till, 2));
         }
-        show("idle again allocates", () -> allocates(till));
+        show("idle again allocates", () -> allocates(till, 600));
     }
 
-    /** Waits up to a minute for a round that allocates nothing, unless the method has hooks. */
-    private static boolean allocates(Till till) throws InterruptedException {
+    /** Whether every round allocates. A method turns idle a moment after its last hook is closed. */
+    private static boolean allocates(Till till, int rounds) throws InterruptedException {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        boolean patient = Hooks.on(till).hooks().isEmpty();
-        for (int round = 0; round < (patient ? 600 : 2); round++) {
+        for (int round = 0; round < rounds; round++) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int i = 0; i < CALLS; i++) {
                 till.ring(1_000 + i);
