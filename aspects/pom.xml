@@ -323,4 +323,46 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>long</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The contract again, under AspectJ's agent and without Hookweave's. -->
+                <id>weaver-tests</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <argLine>"-javaagent:${org.aspectj:aspectjweaver:jar}" -Dorg.aspectj.weaver.loadtime.configuration=weaver/aop.xml</argLine>
+                  <includes>
+                    <include>contract/**/*Test.java</include>
+                  </includes>
+                  <excludesFile>${project.basedir}/src/test/resources/weaver/needs-the-agent.txt</excludesFile>
+                  <reportNameSuffix>weaver</reportNameSuffix>
+                  <summaryFile>${project.build.directory}/failsafe-reports/weaver-summary.xml</summaryFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>properties</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -7,7 +7,9 @@
     <include within="contract..*"/>
     <include within="fixtures..*"/>
     <include within="generated..*"/>
-    <include within="plug..*"/>
     <exclude within="fixtures.excluded..*"/>
+    <!-- The weaver would report each of these that AspectJ does not accept as it stands. -->
+    <exclude within="@org.aspectj.lang.annotation.Aspect *"/>
+    <exclude within="contract.AspectRefusalTest..*"/>
   </weaver>
 </aspectj>

@@ -2,29 +2,35 @@ package demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** A main class, the agent options that it needs, and its arguments. */
-record Program(String mainClass, String options, List<String> args) {
+/** A main class, the agent options that it needs, its arguments, and whether AspectJ's agent runs it instead. */
+record Program(String mainClass, String options, List<String> args, boolean stockWeaver) {
     Program(String mainClass, String options, String... args) {
-        this(mainClass, options, List.of(args));
+        this(mainClass, options, List.of(args), false);
+    }
+
+    static Program underAspectj(String mainClass) {
+        return new Program(mainClass, "", List.of(), true);
     }
 
     String name() {
         return mainClass.substring(mainClass.lastIndexOf('.') + 1);
     }
 
-    /** Runs in a new JVM with the shipped jar as its agent, and returns all that it printed on either stream. */
+    /** Runs in a new JVM with one of the two agents, and returns all that it printed on either stream. */
     String run() throws IOException, InterruptedException {
         Path jar = Path.of(System.getProperty("hookweave.jar")).normalize();
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("-javaagent:" + jar + (options.isEmpty() ? "" : "=" + options));
+        command.add("-javaagent:" + (stockWeaver ? aspectjWeaver() : jar) + (options.isEmpty() ? "" : "=" + options));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
         command.addAll(args);
 
@@ -40,6 +46,14 @@ record Program(String mainClass, String options, List<String> args) {
         int exitCode = process.waitFor();
         if (exitCode != 0) throw new IOException(name() + " ended with exit code " + exitCode + ":\n" + output);
         return output;
+    }
+
+    private static Path aspectjWeaver() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(Path::of)
+                .filter(entry -> String.valueOf(entry.getFileName()).startsWith("aspectjweaver"))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** What the program should print, in the form that {@link #comparable} gives. */

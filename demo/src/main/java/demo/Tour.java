@@ -9,6 +9,7 @@ public final class Tour {
             new Program("demo.Cart", ""),
             new Program("demo.aspects.Audited", ""),
             new Program("demo.aspects.Timing", ""),
+            Program.underAspectj("demo.aspects.StockWeaver"),
             new Program("demo.libraries.TraceSql", "include=org.h2"),
             new Program("demo.libraries.WatchGson", "include=com.google.gson"),
             new Program(
@@ -48,7 +49,7 @@ public final class Tour {
     public static void main(String[] args) throws IOException, InterruptedException {
         for (Program program : PROGRAMS) {
             String options = program.options().isEmpty() ? "" : " (" + program.options() + ")";
-            System.out.println("== " + program.mainClass() + options);
+            System.out.println("== " + program.mainClass() + (program.stockWeaver() ? " (AspectJ's agent)" : options));
             String output = program.run();
             System.out.println(output);
             if (!Program.comparable(output).equals(program.expected())) {

@@ -63,7 +63,7 @@ final class Trial implements AutoCloseable {
         } catch (HookException refusal) {
             assertThat(refusal.getMessage())
                     .as(() -> choice + " in\n" + hierarchy)
-                    .contains("exclude=");
+                    .matches(Trial::saysExcluded);
         }
     }
 
@@ -118,7 +118,7 @@ final class Trial implements AutoCloseable {
             if (standing.firedIn.isEmpty()) {
                 assertThat(standing.selection.explain().lines())
                         .as(story)
-                        .anyMatch(line -> line.contains(first.simpleName + ".m(") && line.contains("exclude="));
+                        .anyMatch(line -> line.contains(first.simpleName + ".m(") && saysExcluded(line));
                 tally.explained++;
             }
         } else {
@@ -126,6 +126,11 @@ final class Trial implements AutoCloseable {
             tally.fired++;
             tally.firedBelowSuper += first == ran.get(0) ? 0 : 1;
         }
+    }
+
+    /** By the agent's option, or by {@code aop.xml} where the test runs under AspectJ's weaver. */
+    private static boolean saysExcluded(String text) {
+        return text.contains("exclude=") || text.contains("AspectJ's weaver has not applied");
     }
 
     private Class<?> load(Type type) throws ClassNotFoundException {
