@@ -10,15 +10,16 @@ import dev.hookweave.internal.aspectj.Woven;
  * join point for every call, also of a method without hooks.
  */
 public aspect Interception {
-    private pointcut outside(): !within(
-            dev.hookweave.* || dev.hookweave.aspectj.* || dev.hookweave.junit.* || dev.hookweave.internal..*);
+    /** Users' classes may be in other packages below Hookweave's. */
+    private pointcut outside(): !within(dev.hookweave.* || dev.hookweave.aspectj.* || dev.hookweave.junit.*
+            || dev.hookweave.ref.* || dev.hookweave.internal..*);
 
     private pointcut methods(): execution(!synthetic * *(..)) && outside();
 
     private pointcut constructors(): execution(!synthetic new(..)) && outside();
 
-    declare @type: !(dev.hookweave.* || dev.hookweave.aspectj.* || dev.hookweave.junit.* || dev.hookweave.internal..*)
-            : @Woven;
+    declare @type: !(dev.hookweave.* || dev.hookweave.aspectj.* || dev.hookweave.junit.*
+            || dev.hookweave.ref.* || dev.hookweave.internal..*): @Woven;
 
     before(): staticinitialization(*) && outside() {
         AdvisedMember.initialising(thisJoinPointStaticPart.getSignature().getDeclaringType());

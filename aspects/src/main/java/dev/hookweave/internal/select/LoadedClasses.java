@@ -6,6 +6,7 @@ import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
+import dev.hookweave.internal.pointcut.Pointcut;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -73,6 +74,13 @@ public final class LoadedClasses {
         }
         for (Class<?> type : withStatus(Outcome.Status.EXCLUDED)) {
             swept.addAll(filter == null ? List.of() : filter.passedOverIn(type));
+        }
+        // Under AspectJ's weaver these include every library, which a pointcut asks for only by naming it.
+        for (Class<?> type : withStatus(Outcome.Status.FAILED)) {
+            Pointcut pointcut = members.query.pointcut;
+            if (filter != null && (members.type != Object.class || pointcut == null || Pointcuts.names(pointcut, type))) {
+                swept.addAll(filter.passedOverIn(type));
+            }
         }
         return swept;
     }

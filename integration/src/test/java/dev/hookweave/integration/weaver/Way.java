@@ -41,21 +41,17 @@ final class Way {
             }
         }
         String classPath = Jvm.library("aspectjrt") + File.pathSeparator + Jvm.TEST_CLASSES;
+        ajc("-cp", classPath, "-inpath", compiled.toString(), "-d", built.toString());
+        return quick(Jvm.bare().classPath(built, Jvm.TEST_CLASSES, Jvm.JAR).libraries("aspectjrt"));
+    }
+
+    /** Runs ajc with Hookweave's jar on its aspect path. */
+    static void ajc(String... options) {
+        Stream<String> command = Stream.of("org.aspectj.tools.ajc.Main", "-17", "-aspectpath", Jvm.JAR.toString());
         quick(Jvm.bare())
                 .libraries("aspectjtools")
-                .run(
-                        "org.aspectj.tools.ajc.Main",
-                        "-17",
-                        "-cp",
-                        classPath,
-                        "-aspectpath",
-                        Jvm.JAR.toString(),
-                        "-inpath",
-                        compiled.toString(),
-                        "-d",
-                        built.toString())
+                .run(Stream.concat(command, Stream.of(options)).toArray(String[]::new))
                 .succeeded();
-        return quick(Jvm.bare().classPath(built, Jvm.TEST_CLASSES, Jvm.JAR).libraries("aspectjrt"));
     }
 
     /** Without the optimising compiler, no allocation is removed either. */

@@ -1,0 +1,5 @@
+package bank.vault;
+
+public class Vault {
+    public void open() {}
+}
