@@ -68,7 +68,11 @@ public final class AspectjWeaving extends Weaving {
 
     @Override
     public Findings findings(Class<?> type) {
-        return WovenType.of(type);
+        WovenType woven = WovenType.of(type);
+        if (woven.outcome.isOrdinary()) {
+            woven.noteUnadvised(type);
+        }
+        return woven;
     }
 
     /** Only an agent can list the classes that are not woven, and AspectJ's does so if it runs. */

@@ -1,15 +1,24 @@
 package dev.hookweave.internal.aspectj;
 
+import dev.hookweave.internal.link.Descriptors;
 import dev.hookweave.internal.link.Findings;
+import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.Origins;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Outcome.Status;
 import java.lang.annotation.AnnotationFormatError;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What AspectJ's weaver has done to one class, and whether hooks need it. It keeps no class alive. */
 public final class WovenType extends Findings {
     private static final String OR_THE_AGENT = "start the JVM with Hookweave's own agent (-javaagent:hookweave.jar).";
+
+    private static final String UNADVISED =
+            "AspectJ's weaver has not advised it (widen the scope of " + Presence.ASPECT + " in aop.xml)";
 
     private static final ClassValue<WovenType> ALL = new ClassValue<>() {
         @Override
@@ -67,6 +76,32 @@ public final class WovenType extends Findings {
                 guarded = next;
                 anyGuarded = guardedTypes > 0;
             }
+        }
+    }
+
+    /** An aspect's {@code scope} in {@code aop.xml} confines its advice, and not the mark that it leaves on a class. */
+    void noteUnadvised(Class<?> type) {
+        try {
+            Method[] methods = type.getDeclaredMethods();
+            Set<String> advised = new HashSet<>();
+            for (Method method : methods) {
+                int suffix = method.getName().lastIndexOf(Names.AROUND_BODY);
+                if (suffix > 0) {
+                    advised.add(method.getName().substring(0, suffix));
+                } else if (method.getName().equals("ajc$preClinit")) {
+                    advised.add("<init>");
+                }
+            }
+            for (Method method : methods) {
+                if (!method.isSynthetic() && !advised.contains(method.getName())) {
+                    skipped.put(method.getName() + Descriptors.of(method), UNADVISED);
+                }
+            }
+            for (Constructor<?> each : advised.contains("<init>") ? new Constructor<?>[0] : type.getDeclaredConstructors()) {
+                skipped.put("<init>" + Descriptors.of(each), UNADVISED);
+            }
+        } catch (LinkageError namesAnAbsentType) {
+            // The mark is then all that there is to go by.
         }
     }
 

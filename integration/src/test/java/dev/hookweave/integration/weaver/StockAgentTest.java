@@ -3,6 +3,7 @@ package dev.hookweave.integration.weaver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookweave.integration.Run;
+import dev.hookweave.integration.weaver.woven.Scale;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
@@ -14,6 +15,15 @@ class StockAgentTest extends WithoutTheAgentRules {
     @BeforeAll
     void runTheDay(@TempDir Path directory) throws IOException {
         runTheDay(Way.configured(directory, Way.INTERCEPTION, Tare.class.getName()).flags(Way.STOCK_AGENT));
+    }
+
+    @Test
+    void aClassOutsideTheScopeOfTheAspectIsRefused(@TempDir Path directory) throws IOException {
+        Run refused = Way.configured(directory, Way.INTERCEPTION + "' scope='" + Scale.class.getName())
+                .flags(Way.STOCK_AGENT)
+                .run(Day.class);
+
+        assertThat(refused.err()).contains("Cannot hook Till.round(int)", "has not advised it", "widen the scope");
     }
 
     @Test
