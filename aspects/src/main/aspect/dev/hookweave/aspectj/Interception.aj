@@ -10,16 +10,19 @@ import dev.hookweave.internal.aspectj.Woven;
  * join point for every call, also of a method without hooks.
  */
 public aspect Interception {
-    /** Users' classes may be in other packages below Hookweave's. */
+    /**
+     * Users' classes may be in other packages below Hookweave's. The weaver takes module-info and package-info for
+     * classes, and a pattern cannot hold their hyphen.
+     */
     private pointcut outside(): !within(dev.hookweave.* || dev.hookweave.aspectj.* || dev.hookweave.junit.*
-            || dev.hookweave.ref.* || dev.hookweave.internal..*);
+            || dev.hookweave.ref.* || dev.hookweave.internal..* || module*info || *..package*info);
 
     private pointcut methods(): execution(!synthetic * *(..)) && outside();
 
     private pointcut constructors(): execution(!synthetic new(..)) && outside();
 
     declare @type: !(dev.hookweave.* || dev.hookweave.aspectj.* || dev.hookweave.junit.*
-            || dev.hookweave.ref.* || dev.hookweave.internal..*): @Woven;
+            || dev.hookweave.ref.* || dev.hookweave.internal..* || module*info || *..package*info): @Woven;
 
     before(): staticinitialization(*) && outside() {
         AdvisedMember.initialising(thisJoinPointStaticPart.getSignature().getDeclaringType());
