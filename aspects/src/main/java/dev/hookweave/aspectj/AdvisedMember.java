@@ -110,7 +110,8 @@ final class AdvisedMember {
         if (known == null) {
             CodeSignature code = (CodeSignature) part.getSignature();
             Class<?> result = code instanceof MethodSignature method ? method.getReturnType() : void.class;
-            String descriptor = MethodType.methodType(result, code.getParameterTypes()).descriptorString();
+            String descriptor =
+                    MethodType.methodType(result, code.getParameterTypes()).descriptorString();
             known = of(code.getDeclaringType(), code.getName() + descriptor);
             entry.member = new WeakReference<>(known);
         }
@@ -129,7 +130,8 @@ final class AdvisedMember {
     /** The nearest woven member on the stack. Other aspects may have put frames of their own in between. */
     private static AdvisedMember running() {
         return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                .walk(frames -> frames.filter(AdvisedMember::mayLackItsStaticPart).findFirst())
+                .walk(frames ->
+                        frames.filter(AdvisedMember::mayLackItsStaticPart).findFirst())
                 .map(frame -> of(frame.getDeclaringClass(), frame.getMethodName() + frame.getDescriptor()))
                 .orElse(NONE);
     }

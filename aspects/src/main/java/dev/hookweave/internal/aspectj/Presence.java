@@ -18,8 +18,7 @@ final class Presence {
 
     /** The class path is searched once, and only by a program that has AspectJ's runtime and no agent of Hookweave. */
     private static final class AtBuildTime {
-        static final boolean WOVEN =
-                ClassPath.load("org.aspectj.lang.JoinPoint") != null && ClassPath.hasAWovenClass();
+        static final boolean WOVEN = ClassPath.load("org.aspectj.lang.JoinPoint") != null && ClassPath.hasAWovenClass();
     }
 
     private Presence() {}

@@ -97,7 +97,8 @@ public final class WovenType extends Findings {
                     skipped.put(method.getName() + Descriptors.of(method), UNADVISED);
                 }
             }
-            for (Constructor<?> each : advised.contains("<init>") ? new Constructor<?>[0] : type.getDeclaredConstructors()) {
+            for (Constructor<?> each :
+                    advised.contains("<init>") ? new Constructor<?>[0] : type.getDeclaredConstructors()) {
                 skipped.put("<init>" + Descriptors.of(each), UNADVISED);
             }
         } catch (LinkageError namesAnAbsentType) {

@@ -3,6 +3,7 @@ package dev.hookweave.integration.weaver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookweave.integration.Jvm;
+import dev.hookweave.integration.Run;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,7 +22,9 @@ class BothAgentsTest extends SameApiRules {
 
     @Test
     void theOrderOfTheAgentsMakesNoDifference() {
-        assertThat(configured.agent("").flags(Way.STOCK_AGENT).run(Day.class).quietLines())
-                .isEqualTo(run.quietLines());
+        Run reversed = configured.agent("").flags(Way.STOCK_AGENT).run(Day.class);
+
+        assertThat(reversed.succeeded().out()).isEqualTo(run.out());
+        assertThat(reversed.err() + run.err()).doesNotContain("[hookweave]", "error");
     }
 }

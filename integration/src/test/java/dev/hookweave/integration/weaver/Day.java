@@ -40,8 +40,10 @@ public final class Day {
         constructors();
         arguments(till);
 
-        Behavior<Till> closed = Behavior.of(Till.class, "closed", it -> it.method("ring").disable("closed"));
-        Behavior<Till> free = Behavior.of(Till.class, "free", it -> it.method("ring").replace(call -> 0));
+        Behavior<Till> closed =
+                Behavior.of(Till.class, "closed", it -> it.method("ring").disable("closed"));
+        Behavior<Till> free =
+                Behavior.of(Till.class, "free", it -> it.method("ring").replace(call -> 0));
         Hooks.on(till).become(closed);
         show("closed", () -> attempt(() -> till.ring(100)).startsWith("MethodDisabledException"));
         Hooks.on(till).become(free);

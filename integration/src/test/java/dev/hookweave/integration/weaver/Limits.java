@@ -33,13 +33,17 @@ final class Limits {
     static void print(Till till) {
         show("unwoven class", () -> Hooks.onAll(Limits.class).method("print").before(NOTHING));
         show("unwoven override", () -> Hooks.on(new Forged()).method("ring").before(NOTHING));
-        show("unwoven in a pointcut", () -> Hooks.matching("execution(* " + Day.class.getName() + ".main(..))")
-                .before(NOTHING));
+        show(
+                "unwoven in a pointcut",
+                () -> Hooks.matching("execution(* " + Day.class.getName() + ".main(..))")
+                        .before(NOTHING));
         show("JDK", () -> Hooks.on(new ArrayList<>()).method("clear").before(NOTHING));
         show("inherited from the JDK", () -> Hooks.on(till).method("toString").before(NOTHING));
-        show("includingJdk", () -> Hooks.matching("execution(* java.time.Instant.now())")
-                .includingJdk()
-                .before(NOTHING));
+        show(
+                "includingJdk",
+                () -> Hooks.matching("execution(* java.time.Instant.now())")
+                        .includingJdk()
+                        .before(NOTHING));
         show("field", () -> Hooks.on(till).field("sales").before(NOTHING));
         show("native", () -> Hooks.on(till).method("beep").before(NOTHING));
         show("wrapped constructor", () -> Hooks.onAll(Till.class).constructors().around(call -> call.proceed()));
@@ -48,7 +52,9 @@ final class Limits {
             return "attached";
         });
         show("explain class", () -> Hooks.explain(Till.class));
-        show("explain interface", () -> Hooks.onAll(Priced.class).method("price").explain());
+        show(
+                "explain interface",
+                () -> Hooks.onAll(Priced.class).method("price").explain());
         Hooks.matching("execution(* org.jspecify..*(..))").before(NOTHING).close();
 
         try (Hook elsewhere = Hooks.onAll(Scale.class).method("weigh").before(NOTHING);

@@ -16,8 +16,10 @@ class NamedModuleTest {
     void aPackageThatIsOpenToHookweaveTakesHooksAndAnotherIsRefused(@TempDir Path compiled, @TempDir Path built) {
         Path sources = Jvm.TEST_CLASSES.resolve("dev/hookweave/integration/weaver/bank");
         String libraries = Jvm.JAR + File.pathSeparator + Jvm.library("aspectjrt");
-        String[] javac = {"-p", libraries, "--module-source-path", "bank=" + sources, "-m", "bank", "-d", "" + compiled};
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac)).isZero();
+        String[] javac = {"-p", libraries, "--module-source-path", "bank=" + sources, "-m", "bank", "-d", "" + compiled
+        };
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac))
+                .isZero();
         Way.ajc("-cp", libraries, "-inpath", compiled.resolve("bank").toString(), "-d", built.toString());
 
         Map<String, String> facts = Jvm.bare()

@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 class StockAgentTest extends WithoutTheAgentRules {
     @BeforeAll
     void runTheDay(@TempDir Path directory) throws IOException {
-        runTheDay(Way.configured(directory, Way.INTERCEPTION, Tare.class.getName()).flags(Way.STOCK_AGENT));
+        runTheDay(Way.configured(directory, Way.INTERCEPTION, Tare.class.getName())
+                .flags(Way.STOCK_AGENT));
     }
 
     @Test

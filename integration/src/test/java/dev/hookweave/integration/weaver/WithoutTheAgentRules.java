@@ -32,7 +32,8 @@ abstract class WithoutTheAgentRules extends SameApiRules {
 
     @Test
     void theOnlyWarningIsOfAPointcutOnAPackageThatIsNotWoven() {
-        assertThat(run.err().lines())
+        // From JDK 24 the JVM itself warns of what AspectJ's agent calls.
+        assertThat(run.err().lines().filter(line -> !line.startsWith("WARNING: ")))
                 .singleElement()
                 .asString()
                 .contains("[hookweave] warning", "passes over all the classes of org.jspecify..*", "aop.xml");
