@@ -41,6 +41,10 @@ public final class Tour {
             new Program("demo.recipes.TimeFutures", ""),
             new Program("demo.recipes.BaseBody", ""),
             new Program("demo.recipes.ChangeArgument", ""),
+            new Program("demo.recipes.FreezeTime", ""),
+            new Program("demo.recipes.DiskFull", ""),
+            new Program("demo.recipes.StopExit", ""),
+            new Program("demo.recipes.SkipSleep", "calls=java.lang.Thread.sleep:java.lang.System.currentTimeMillis"),
             new Program("demo.manual.Order", ""),
             new Program("demo.manual.Explain", ""));
 
