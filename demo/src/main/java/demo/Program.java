@@ -37,9 +37,6 @@ record Program(String mainClass, String options, List<String> args, boolean stoc
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         // The JVM announces these on standard error.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        // A build should leave nothing in the user's own cache.
-        builder.environment()
-                .put("XDG_CACHE_HOME", jar.resolveSibling("demo-cache").toString());
         Process process = builder.start();
         process.getOutputStream().close();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
