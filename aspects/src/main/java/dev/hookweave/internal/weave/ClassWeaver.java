@@ -9,7 +9,6 @@ import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.link.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,8 +29,8 @@ final class ClassWeaver extends ClassVisitor {
     /** The class's header and fields, and those of its methods that change. */
     private final ClassNode type = new ClassNode(ASM9);
 
-    private final Map<MethodNode, MethodVisitor> writers = new IdentityHashMap<>();
-    private final Map<MethodNode, Integer> sizes = new IdentityHashMap<>();
+    private final Map<MethodNode, MethodVisitor> writers = new HashMap<>();
+    private final Map<MethodNode, Integer> sizes = new HashMap<>();
     private final Reader reader;
     private final WovenClass entry;
     private final Set<String> wanted;

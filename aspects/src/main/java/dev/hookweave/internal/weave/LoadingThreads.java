@@ -15,7 +15,7 @@ final class LoadingThreads {
     private static final long PATIENCE_NANOS = 100_000_000;
 
     /** For each thread, a number that changes with each class that it loads. */
-    private static final Map<ThreadState, Integer> LOADS = new ConcurrentHashMap<>();
+    private static final ConcurrentHashMap<ThreadState, Integer> LOADS = new ConcurrentHashMap<>();
 
     private static volatile int purgeAt = 64;
 

@@ -12,7 +12,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Type;
@@ -75,7 +75,7 @@ final class Returns {
 
     /** The size of each value on the stack at each return, from the bottom up. */
     private static Map<AbstractInsnNode, List<Integer>> byFrames(ClassNode type, MethodNode method) {
-        Map<AbstractInsnNode, List<Integer>> stacks = new IdentityHashMap<>();
+        Map<AbstractInsnNode, List<Integer>> stacks = new HashMap<>();
         AnalyzerAdapter analyzer = new AnalyzerAdapter(type.name, method.access, method.name, method.desc, null);
         for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
             if (isReturn(at)) {
@@ -93,7 +93,7 @@ final class Returns {
     /** The same for a class file from before stack map frames. A class of its own, so that few programs load it. */
     private static final class Unframed {
         static Map<AbstractInsnNode, List<Integer>> stacks(ClassNode type, MethodNode method) {
-            Map<AbstractInsnNode, List<Integer>> stacks = new IdentityHashMap<>();
+            Map<AbstractInsnNode, List<Integer>> stacks = new HashMap<>();
             try {
                 Frame<BasicValue>[] frames = new Analyzer<>(new BasicInterpreter()).analyze(type.name, method);
                 for (int index = 0; index < frames.length; index++) {
