@@ -32,6 +32,7 @@ final class MemberFilter {
     private final Map<Declared, String> failures = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** The user's filter can call the very method that it is being asked about. */
+    @SuppressWarnings("ThreadLocalUsage") // Each thread removes its value when it has decided.
     private final ThreadLocal<@Nullable Set<Declared>> deciding = new ThreadLocal<>();
 
     MemberFilter(Query query, Class<?> target) {
