@@ -34,7 +34,9 @@ final class AdviceInvoker {
             List<Object> data = List.of(kind, handle(method, outcome, values, joinPoints));
             Class<?> copy = Internals.isProvided()
                     ? Internals.get().defineWithHints(Step.class, bytes, data)
-                    : MethodHandles.lookup().defineHiddenClassWithClassData(bytes, data, true).lookupClass();
+                    : MethodHandles.lookup()
+                            .defineHiddenClassWithClassData(bytes, data, true)
+                            .lookupClass();
             return (Step) copy.getDeclaredConstructors()[0].newInstance(null, null, null, null);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("cannot link " + method, e);
@@ -59,7 +61,8 @@ final class AdviceInvoker {
                         MethodHandles.identity(Object.class), 0, Step.class, Call.class, Change.class);
             } else if (values.containsKey(i)) {
                 MethodType taken = methodType(Object.class, Call.class, Change.class, int.class);
-                value = MethodHandles.insertArguments(lookup.findStatic(Change.class, "value", taken), 2, values.get(i));
+                value = MethodHandles.insertArguments(
+                        lookup.findStatic(Change.class, "value", taken), 2, values.get(i));
                 value = MethodHandles.dropArguments(value, 0, Step.class);
             } else if (!AnnotatedMethod.isJoinPoint(types[i].descriptorString())) {
                 MethodType bound = methodType(Object.class, int.class, Call.class, Change.class);

@@ -36,10 +36,7 @@ interface BoundValue {
             };
         }
         Object constant = source instanceof Source.Declared declared
-                ? (declared.onClass()
-                                ? execution.owner()
-                                : execution.reflected())
-                        .getAnnotation(declared.type())
+                ? (declared.onClass() ? execution.owner() : execution.reflected()).getAnnotation(declared.type())
                 : element((Source.Element) source, execution);
         return (call, change, flows) -> constant;
     }
@@ -48,8 +45,12 @@ interface BoundValue {
     private static @Nullable Object element(Source.Element element, Execution execution) {
         Method chosen = null;
         for (Method candidate : element.type().getDeclaredMethods()) {
-            if (candidate.getReturnType().descriptorString().equals(element.formal().descriptor())
-                    && (chosen == null || candidate.getName().equals(element.formal().name()))) {
+            if (candidate
+                            .getReturnType()
+                            .descriptorString()
+                            .equals(element.formal().descriptor())
+                    && (chosen == null
+                            || candidate.getName().equals(element.formal().name()))) {
                 chosen = candidate;
             }
         }

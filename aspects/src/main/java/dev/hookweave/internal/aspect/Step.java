@@ -41,7 +41,8 @@ public abstract class Step implements Interceptor<Object> {
         int receivers = placement.conversions.receiversAmong(given);
         Object self = receivers == 0 ? Change.self(call, change) : placement.conversions.receiver(given[receivers - 1]);
         return proceed(
-                call, new Change(self, placement.conversions.arguments(given, receivers, Change.arguments(call, change))));
+                call,
+                new Change(self, placement.conversions.arguments(given, receivers, Change.arguments(call, change))));
     }
 
     public final Object staticPart() {
@@ -59,5 +60,4 @@ public abstract class Step implements Interceptor<Object> {
     final @Nullable Object bound(int slot, Call<?> call, @Nullable Change change) {
         return placement.values[slot].get(call, change, flows);
     }
-
 }

@@ -42,7 +42,8 @@ class PlainPointcutsTest {
                 .run(Hello.class, pointcuts.toArray(String[]::new))
                 .quietLines();
 
-        List<String> fired = pointcuts.stream().map(pointcut -> "fired: " + pointcut).toList();
+        List<String> fired =
+                pointcuts.stream().map(pointcut -> "fired: " + pointcut).toList();
         int plainOnesDone = lines.indexOf(fired.get(2));
         assertThat(lines).containsSubsequence(fired);
         assertThat(lines.subList(0, plainOnesDone)).noneMatch(line -> line.contains(" org.aspectj."));
