@@ -5,16 +5,16 @@ import dev.hookweave.internal.pointcut.tree.Language;
 import dev.hookweave.internal.pointcut.tree.Term;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Checks at registration that some class loader knows the types of each designator, and notes which. */
 final class TypeCheck {
-    private final Map<Designator, WeakReference<ClassLoader>> loaders = new IdentityHashMap<>();
-    private final Map<Designator, List<String>> bounds = new IdentityHashMap<>();
-    private final Map<Designator, Shortcut> shortcuts = new IdentityHashMap<>();
+    private final Map<Designator, WeakReference<ClassLoader>> loaders = new HashMap<>();
+    private final Map<Designator, List<String>> bounds = new HashMap<>();
+    private final Map<Designator, Shortcut> shortcuts = new HashMap<>();
 
     TypeCheck(Term root, ClassLoader first, Surroundings surroundings) {
         check(root, first, surroundings);
