@@ -5,7 +5,7 @@ import dev.hookweave.internal.pointcut.tree.Scope;
 import dev.hookweave.internal.pointcut.tree.Term;
 import dev.hookweave.internal.pointcut.tree.TypeName;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +17,7 @@ final class Candidates {
     private static final Predicate<String> ALL = new Combined(true, List.of());
 
     private final Term root;
-    private final Map<Designator, Sieve> sieves = new IdentityHashMap<>();
+    private final Map<Designator, Sieve> sieves = new HashMap<>();
 
     /** The sieves of the designators that are not negated, which alone can name a library's classes. */
     private final List<Sieve> naming = new ArrayList<>();
