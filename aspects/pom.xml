@@ -167,32 +167,6 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- The weaver travels unmodified, under names that no class path can load. -->
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>bundle-weaver</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <unzip src="${org.aspectj:aspectjweaver:jar}" dest="${bundled}">
-                  <patternset includes="org/**,aj/**"/>
-                  <globmapper from="*" to="*.bin"/>
-                </unzip>
-                <!-- Its licence texts also cover the runtime and ASM, whose own jars bring none that is new. -->
-                <unzip src="${org.aspectj:aspectjweaver:jar}" dest="${project.build.outputDirectory}/META-INF/licenses">
-                  <patternset includes="LICENSE*,licenses/*.txt"/>
-                  <flattenmapper/>
-                </unzip>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <forceCreation>true</forceCreation>
@@ -240,6 +214,55 @@
                   <shadedPattern>dev.hookweave.internal.shaded.asm</shadedPattern>
                 </relocation>
               </relocations>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The weaver travels unmodified, under names that no class path can load. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundle-weaver</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <unzip src="${org.aspectj:aspectjweaver:jar}" dest="${bundled}">
+                  <patternset includes="org/**,aj/**"/>
+                  <globmapper from="*" to="*.bin"/>
+                </unzip>
+                <!-- Its licence texts also cover the runtime and ASM, whose own jars bring none that is new. -->
+                <unzip src="${org.aspectj:aspectjweaver:jar}" dest="${project.build.outputDirectory}/META-INF/licenses">
+                  <patternset includes="LICENSE*,licenses/*.txt"/>
+                  <flattenmapper/>
+                </unzip>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Inflating the classes would cost every start milliseconds. This follows the shading, by its place. -->
+            <id>store-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="jar" value="${project.build.directory}/hookweave.jar"/>
+                <move file="${jar}" tofile="${jar}.deflated"/>
+                <zip destfile="${jar}.stored" compress="false">
+                  <zipfileset src="${jar}.deflated" includes="dev/**"/>
+                </zip>
+                <zip destfile="${jar}" keepcompression="true" modificationtime="2026-01-01T00:00:00+0000">
+                  <zipfileset src="${jar}.deflated" excludes="dev/**"/>
+                  <zipfileset src="${jar}.stored"/>
+                </zip>
+                <delete file="${jar}.deflated"/>
+                <delete file="${jar}.stored"/>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** One call as one hook sees it. No field changes once the hook has seen the view. */
 @SuppressWarnings({"unchecked", "NullAway"}) // Each field is set in the role that reads it.
 abstract class CallView extends RelayBase implements Invocation<Object>, Marks.Nested, AdvisedCall {
+    /** Null in a tuned copy, which has them as constants. */
+    SiteConstants constants;
+
     @Nullable
     Object receiver;
 

@@ -33,10 +33,9 @@ final class Dispatch extends CallView {
     /** Keeps the first few callbacks at a call's end apart from those at its entry, in {@link #notifyAt}. */
     private static final int FIRST_PLACE_AT_EXIT = 4;
 
-    private static final @Nullable Internals INTERNALS = Internals.isProvided() ? Internals.get() : null;
-
-    // All null in the class that the untuned sites share.
+    // All null in a class that untuned sites share.
     private static final @Nullable SiteConstants TUNED = Tuning.constantsOf(MethodHandles.lookup());
+    private static final @Nullable Internals INTERNALS = TUNED == null ? null : Internals.get();
     private static final @Nullable Signature SIGNATURE = TUNED == null ? null : TUNED.signature();
     private static final @Nullable FixedChain FIXED = TUNED == null ? null : TUNED.fixed();
     private static final @Nullable Chain CHAIN = FIXED == null ? null : FIXED.chain();
@@ -53,12 +52,10 @@ final class Dispatch extends CallView {
     private static final int OBSERVERS = CHAIN == null ? Integer.MAX_VALUE : CHAIN.mostObservers();
 
     static {
-        if (TUNED != null) {
+        if (Dispatch.class.isHidden()) {
             Tuning.deliver(MethodHandles.lookup(), new Dispatch());
         }
     }
-
-    SiteConstants constants;
 
     /** Set if another weaver has brought the call, and with it the way to its body. */
     @Nullable
@@ -82,7 +79,12 @@ final class Dispatch extends CallView {
             Class<?> usual = FIXED.usual();
             return usual == null || self.getClass() == usual || firesFor(self.getClass()) ? CHAIN : null;
         }
-        return TUNED != null ? TUNED.chain(self) : site.callSite().countAndLookUp(site, self);
+        return TUNED != null ? TUNED.chain(self) : site.isBystanderInJdk(self) ? null : lookUp(site, self);
+    }
+
+    @DontInline
+    private static @Nullable Chain lookUp(SiteConstants site, @Nullable Object self) {
+        return site.signature().inJdk() ? site.chainInJdk(self) : site.callSite().countAndLookUp(site, self);
     }
 
     @Override
@@ -489,7 +491,7 @@ final class Dispatch extends CallView {
     /** A copy has its own profile, in which a miss never shows, so the JIT merges all the look-ups of one call. */
     @ForceInline
     private static ThreadState thread() {
-        if (TUNED == null || INTERNALS == null) {
+        if (TUNED == null) {
             return ThreadState.current();
         }
         long id = INTERNALS.idOf(Thread.currentThread());

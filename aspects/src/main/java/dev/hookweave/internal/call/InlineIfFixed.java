@@ -6,7 +6,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * {@link Tuning} turns this into the JDK's {@code ForceInline} in a copy whose chain is a constant. In any other copy
+ * {@link Tuning} turns this into the JDK's {@code ForceInline} in a copy whose chain is a constant. In another tuned copy
  * the quick compiler could drop none of the method's branches, and would make tens of kilobytes of each woven method.
  */
 @Retention(RetentionPolicy.RUNTIME)

@@ -59,12 +59,14 @@ record SiteConstants(
         return classWide == Chain.EMPTY ? null : classWide;
     }
 
-    /** The same for a method of the JDK, which the look-up itself may call. */
+    /** Whether this is a method of the JDK, and a few loads tell that the receiver has no hooks. */
+    boolean isBystanderInJdk(@Nullable Object self) {
+        return signature.inJdk() && !hasClassHooks && (self == null || site.isPlainlyUnhooked(self));
+    }
+
+    /** As {@link #chain}, for a method of the JDK, which the look-up itself may call. */
     @Nullable
     Chain chainInJdk(@Nullable Object self) {
-        if (!hasClassHooks && (self == null || site.isPlainlyUnhooked(self))) {
-            return null;
-        }
         ThreadState thread = ThreadState.current();
         if (thread.busy) {
             return null;

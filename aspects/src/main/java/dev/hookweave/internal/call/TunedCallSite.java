@@ -65,6 +65,7 @@ public final class TunedCallSite implements Site.Code {
     public static void prepare(List<Declared> members, boolean wraps) {
         for (Declared member : members) {
             if (member.isInJdk() && member.isHookable()) {
+                Tuning.prepareOutOfLine();
                 TunedCallSite site = of(Sites.of(member));
                 if (wraps && !member.isOnlyObservable()) {
                     site.body.get();
@@ -143,7 +144,7 @@ public final class TunedCallSite implements Site.Code {
             fixedChains = 0;
             install(null, IdleHandler.INSTANCE);
         } else if (current == null || !current.hasSameFlagsAs(next) || (classHooksChanged && current.fixed() != null)) {
-            Dispatch shared = new Dispatch();
+            CallView shared = signature.inJdk() && !next.hasClassHooks() ? Tuning.outOfLine() : new Dispatch();
             shared.constants = next;
             calls = 0;
             install(next, shared);
@@ -153,9 +154,6 @@ public final class TunedCallSite implements Site.Code {
     /** What the shared handler does for each call. A site in the JDK is never tuned: its calls come from anywhere. */
     @Nullable
     Chain countAndLookUp(SiteConstants now, @Nullable Object self) {
-        if (signature.inJdk()) {
-            return now.chainInJdk(self);
-        }
         Chain chain = now.chain(self);
         if (calls <= TUNE_AFTER_CALLS && calls++ == TUNE_AFTER_CALLS) {
             tune(now, self);

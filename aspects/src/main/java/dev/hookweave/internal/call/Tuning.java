@@ -1,5 +1,6 @@
 package dev.hookweave.internal.call;
 
+import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.link.AgentJar;
 import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.link.Log;
@@ -8,41 +9,53 @@ import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the copy of {@link Dispatch} for one hot site. An instance is the copy's class data. */
+/** Makes copies of {@link Dispatch}. An instance is a copy's class data. */
 final class Tuning {
+    private static final String FORCE_INLINE = "Ljdk/internal/vm/annotation/ForceInline;";
+    private static final String DONT_INLINE = "Ljdk/internal/vm/annotation/DontInline;";
+
     private static volatile byte @Nullable [] template;
     private static volatile byte @Nullable [] templateIfFixed;
+    private static volatile @Nullable CallView outOfLine;
     private static volatile boolean reported;
 
-    private final SiteConstants constants;
+    private final @Nullable SiteConstants constants;
     private @Nullable Object handler;
 
-    private Tuning(SiteConstants constants) {
+    private Tuning(@Nullable SiteConstants constants) {
         this.constants = constants;
     }
 
-    /** The copy is a hidden class, which is unloaded when its handler has been replaced. */
+    /** The copy for one hot site. It is a hidden class, which is unloaded when its handler has been replaced. */
     static Object handlerFor(SiteConstants constants) {
-        if (template == null) {
-            byte[] original = AgentJar.read(Dispatch.class.getName().replace('.', '/'));
-            templateIfFixed = AgentJar.withConstant(original, InlineIfFixed.class.descriptorString(), "Ljdk/internal/vm/annotation/ForceInline;");
-            template = original;
+        if (constants.fixed() == null) {
+            return copy(template(), constants);
         }
-        byte[] bytes = Objects.requireNonNull(constants.fixed() == null ? template : templateIfFixed);
-        Tuning tuning = new Tuning(constants);
-        try {
-            if (Internals.isProvided()) {
-                Internals.get().defineWithHints(Dispatch.class, bytes, tuning);
-            } else {
-                MethodHandles.lookup().defineHiddenClassWithClassData(bytes, tuning, true);
-            }
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
+        byte[] bytes = templateIfFixed;
+        if (bytes == null) {
+            bytes = withHint(FORCE_INLINE);
+            templateIfFixed = bytes;
         }
-        return Objects.requireNonNull(tuning.handler);
+        return copy(bytes, constants);
     }
 
-    /** What a class of {@link Dispatch}'s bytes is tuned for: nothing, if it is the original. */
+    /**
+     * Makes the copy that serves the methods of the JDK that are hooked on single objects. It keeps the hooked path out
+     * of their compiled code, which so stays small enough to be inlined for all the objects that have no hook.
+     */
+    static void prepareOutOfLine() {
+        if (outOfLine == null) {
+            outOfLine = (CallView) copy(withHint(DONT_INLINE), null);
+        }
+    }
+
+    /** A new handler of that copy. */
+    static CallView outOfLine() {
+        CallView prototype = outOfLine;
+        return prototype == null ? new Dispatch() : (CallView) prototype.call(Chain.EMPTY, null);
+    }
+
+    /** What a class of {@link Dispatch}'s bytes is tuned for: nothing, if sites share it. */
     static @Nullable SiteConstants constantsOf(MethodHandles.Lookup copy) {
         return copy.lookupClass().isHidden() ? of(copy).constants : null;
     }
@@ -58,6 +71,25 @@ final class Tuning {
             Log.line("warning: the hooks on " + member + " work, but stay on the slower shared path, because tuning it"
                     + " threw " + failure + ". Further such failures are not reported.");
         }
+    }
+
+    private static Object copy(byte[] bytes, @Nullable SiteConstants constants) {
+        Tuning tuning = new Tuning(constants);
+        Internals.get().defineWithHints(Dispatch.class, bytes, tuning);
+        return Objects.requireNonNull(tuning.handler);
+    }
+
+    private static byte[] withHint(String annotation) {
+        return AgentJar.withConstant(template(), InlineIfFixed.class.descriptorString(), annotation);
+    }
+
+    private static byte[] template() {
+        byte[] bytes = template;
+        if (bytes == null) {
+            bytes = AgentJar.read(Dispatch.class.getName().replace('.', '/'));
+            template = bytes;
+        }
+        return bytes;
     }
 
     private static Tuning of(MethodHandles.Lookup copy) {

@@ -1,9 +1,14 @@
 package dev.hookweave.internal.link;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.security.CodeSource;
 import java.util.Objects;
+import java.util.jar.JarFile;
+import org.jspecify.annotations.Nullable;
 
 /** Hookweave's own class files. */
 public final class AgentJar {
@@ -11,11 +16,25 @@ public final class AgentJar {
 
     /** The bytes of a class, by its internal name. */
     public static byte[] read(String className) {
-        try (InputStream in = AgentJar.class.getResourceAsStream("/" + className + ".class")) {
-            return Objects.requireNonNull(in, className).readAllBytes();
+        String name = className + ".class";
+        File file = ownFile();
+        // Asking the class loader would have the JDK load forty classes for its URLs.
+        try (JarFile jar = file == null ? null : new JarFile(file, false);
+                InputStream in = jar == null
+                        ? AgentJar.class.getResourceAsStream("/" + name)
+                        : jar.getInputStream(Objects.requireNonNull(jar.getEntry(name), name))) {
+            return Objects.requireNonNull(in, name).readAllBytes();
         } catch (IOException e) {
             throw new java.io.UncheckedIOException(e);
         }
+    }
+
+    /** Null unless Hookweave is in a jar file of its own on disk. */
+    private static @Nullable File ownFile() {
+        CodeSource source = AgentJar.class.getProtectionDomain().getCodeSource();
+        URL location = source == null ? null : source.getLocation();
+        File file = location != null && location.getProtocol().equals("file") ? new File(location.getPath()) : null;
+        return file != null && file.isFile() ? file : null;
     }
 
     /** The class file with one short text of its constant pool replaced. */

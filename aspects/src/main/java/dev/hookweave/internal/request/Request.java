@@ -2,12 +2,14 @@ package dev.hookweave.internal.request;
 
 import dev.hookweave.Hook;
 import dev.hookweave.HookException;
+import dev.hookweave.internal.call.TunedCallSite;
 import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Origin;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.Guards;
@@ -66,6 +68,7 @@ public final class Request {
         ThreadState thread = ThreadState.current();
         boolean busy = thread.busy;
         thread.busy = true;
+        Weaving.get().expectWork();
         Guards.hold();
         try {
             return binder.add(prepare(step, actions));
@@ -88,6 +91,9 @@ public final class Request {
             checkVoid(selected, Objects.requireNonNull(action, "a callback is null"));
         }
         if (step != Step.SEAL) {
+            // First what needs no weaver, whose classes may still be loading on another thread.
+            Weaving.get().prepare(false);
+            TunedCallSite.prepare(List.of(), false);
             selected = woven(selected);
         }
         for (Declared member : step.wraps() && !selected.isSweeping() ? selected.concrete() : List.<Declared>of()) {

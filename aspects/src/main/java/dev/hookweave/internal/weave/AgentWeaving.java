@@ -21,6 +21,7 @@ public final class AgentWeaving extends Weaving {
     private final RelayInstaller installer;
     private final Transformer transformer;
     private final Object linker;
+    private volatile boolean expectsWork;
     private volatile boolean preloaded;
 
     private AgentWeaving(Instrumentation instrumentation, Scope scope, Object linker) {
@@ -105,7 +106,19 @@ public final class AgentWeaving extends Weaving {
             inJdk |= outcome(type).status() == Outcome.Status.JDK;
         }
         prepare(inJdk);
-        new Retransformation(instrumentation, ledger).guard(keys);
+        if (keys.size() > 1) {
+            SharedWeaving.guard(keys, instrumentation, ledger);
+        } else {
+            new Retransformation(instrumentation, ledger).guard(keys);
+        }
+    }
+
+    @Override
+    public void expectWork() {
+        if (!expectsWork) {
+            expectsWork = true;
+            HeadStart.begin();
+        }
     }
 
     @Override

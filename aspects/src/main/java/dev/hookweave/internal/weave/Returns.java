@@ -73,9 +73,17 @@ final class Returns {
         return next == null;
     }
 
-    /** The size of each value on the stack at each return, from the bottom up. */
+    /** The size of each value on the stack at each return, from the bottom up; none if it holds the result alone. */
     private static Map<AbstractInsnNode, List<Integer>> byFrames(ClassNode type, MethodNode method) {
         Map<AbstractInsnNode, List<Integer>> stacks = new HashMap<>();
+        if (StackDepth.isBareAtEachReturn(method)) {
+            for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
+                if (isReturn(at)) {
+                    stacks.put(at, List.of());
+                }
+            }
+            return stacks;
+        }
         AnalyzerAdapter analyzer = new AnalyzerAdapter(type.name, method.access, method.name, method.desc, null);
         for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
             if (isReturn(at)) {
