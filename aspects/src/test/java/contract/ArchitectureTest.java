@@ -51,7 +51,9 @@ class ArchitectureTest {
         SliceAssignment byPackage = new SliceAssignment() {
             @Override
             public SliceIdentifier getIdentifierOf(JavaClass type) {
-                String name = type.getName().substring(type.getName().lastIndexOf('.') + 1).split("\\$", -1)[0];
+                String name = type.getName()
+                        .substring(type.getName().lastIndexOf('.') + 1)
+                        .split("\\$", -1)[0];
                 boolean entryPoint = type.getPackageName().equals(API) && ENTRY_POINTS.contains(name);
                 return type.getName().startsWith(API)
                         ? SliceIdentifier.of(entryPoint ? "entry points" : type.getPackageName())
@@ -90,7 +92,8 @@ class ArchitectureTest {
                 .resideInAPackage(INTERNAL + from + "..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(to.stream().map(name -> INTERNAL + name + "..").toArray(String[]::new))
+                .resideInAnyPackage(
+                        to.stream().map(name -> INTERNAL + name + "..").toArray(String[]::new))
                 .check(library);
     }
 

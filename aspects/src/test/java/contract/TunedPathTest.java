@@ -64,7 +64,10 @@ class TunedPathTest extends Scenario {
     void constructorsStaticMethodsAndPointcutsGetTuned() {
         assertGetsTuned(Hooks.onAll(Lathe.class).constructors().before(look), Lathe::new);
         assertGetsTuned(Hooks.onAll(Lathe.class).method("oil").before(look), Lathe::oil);
-        assertGetsTuned(Hooks.matching("execution(* contract.TunedPathTest.Lathe.turn(..))").before(look), () -> lathe.turn(1));
+        assertGetsTuned(
+                Hooks.matching("execution(* contract.TunedPathTest.Lathe.turn(..))")
+                        .before(look),
+                () -> lathe.turn(1));
     }
 
     static class Press {

@@ -84,7 +84,9 @@ final class Dispatch extends CallView {
 
     @DontInline
     private static @Nullable Chain lookUp(SiteConstants site, @Nullable Object self) {
-        return site.signature().inJdk() ? site.chainInJdk(self) : site.callSite().countAndLookUp(site, self);
+        return site.signature().inJdk()
+                ? site.chainInJdk(self)
+                : site.callSite().countAndLookUp(site, self);
     }
 
     @Override
@@ -250,7 +252,8 @@ final class Dispatch extends CallView {
         if (TUNED == null && (body != null || signature.inJdk())) {
             return site.callSite().body.runFor((CallView) viewFor(from), body);
         }
-        MethodHandle handle = site.body() != null ? site.body() : site.callSite().body.get();
+        MethodHandle handle =
+                site.body() != null ? site.body() : site.callSite().body.get();
         ThreadState thread = thread();
         int token = thread.token;
         thread.token = signature.reentered() ? site.site().token : token;

@@ -72,7 +72,9 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
         if (member != null && member.isConstructor() && !member.isInJdk()) {
             Weaving.get().awaitInherited();
         }
-        return member == null || !member.isHookable() || member.isGuardedAtItsUses() == key.equals(member.key) ? null : TunedCallSite.of(Sites.running(member));
+        return member == null || !member.isHookable() || member.isGuardedAtItsUses() == key.equals(member.key)
+                ? null
+                : TunedCallSite.of(Sites.running(member));
     }
 
     /** All the code that writes one field, or calls one native method, shares that member's site. */

@@ -80,7 +80,9 @@ public final class ThreadState extends WeakReference<Thread> {
     private static ThreadState lookUp(Thread thread, long id) {
         ThreadState state = CURRENT.get();
         if (state == null) {
-            state = new ThreadState(thread, id == NO_ID && Internals.isProvided() ? Internals.get().idOf(thread) : id);
+            state = new ThreadState(
+                    thread,
+                    id == NO_ID && Internals.isProvided() ? Internals.get().idOf(thread) : id);
             CURRENT.set(state);
             Thread occupant = cachedAt(state.id).get();
             if (state.id > 0 && (occupant == null || !occupant.isAlive())) {

@@ -154,7 +154,9 @@ public final class Explanation {
 
     private void addMember(Subject subject, Declared member, Class<?> receiver) {
         String obstacle = Obstacles.toWrapping(member);
-        String where = member.isMethod() && member.isGuardedAtItsUses() ? ", only where your own code and include= call it" : "";
+        String where = member.isMethod() && member.isGuardedAtItsUses()
+                ? ", only where your own code and include= call it"
+                : "";
         lines.add("  " + member + where + (obstacle == null ? "" : ", no around or replace: " + obstacle));
         List<Registration> hooks = Registry.chain(subject, member, receiver).hooks();
         hooks.removeIf(hook -> ((StandingHook) hook).isInternal());

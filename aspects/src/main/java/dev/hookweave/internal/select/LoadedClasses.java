@@ -78,7 +78,8 @@ public final class LoadedClasses {
         // Under AspectJ's weaver these include every library, which a pointcut asks for only by naming it.
         for (Class<?> type : withStatus(Outcome.Status.FAILED)) {
             Pointcut pointcut = members.query.pointcut;
-            if (filter != null && (members.type != Object.class || pointcut == null || Pointcuts.names(pointcut, type))) {
+            if (filter != null
+                    && (members.type != Object.class || pointcut == null || Pointcuts.names(pointcut, type))) {
                 swept.addAll(filter.passedOverIn(type));
             }
         }

@@ -76,8 +76,8 @@ final class Claims {
                         type.name(),
                         method.name(),
                         outcome.canBeWoven()
-                                ? "it is a native method, which has no bytecode to weave. Add calls=" + type.name() + "."
-                                        + method.name() + " to the agent's options."
+                                ? "it is a native method, which has no bytecode to weave. Add calls=" + type.name()
+                                        + "." + method.name() + " to the agent's options."
                                 : "its class is not woven, because " + outcome.cause() + ". " + outcome.remedy());
             }
         }

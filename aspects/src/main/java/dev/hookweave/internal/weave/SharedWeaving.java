@@ -25,7 +25,9 @@ final class SharedWeaving implements Runnable {
     }
 
     static void guard(Map<Class<?>, Set<String>> keys, Instrumentation instrumentation, Ledger ledger) {
-        int count = Math.min(keys.size() / CLASSES_FOR_A_THREAD, Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
+        int count = Math.min(
+                keys.size() / CLASSES_FOR_A_THREAD,
+                Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS));
         List<SharedWeaving> shares = new ArrayList<>();
         for (int i = 0; i < Math.max(count, 1); i++) {
             shares.add(new SharedWeaving(new Retransformation(instrumentation, ledger)));

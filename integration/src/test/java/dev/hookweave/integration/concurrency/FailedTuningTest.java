@@ -49,10 +49,16 @@ class FailedTuningTest {
             Files.write(tuning, throwing(Files.readAllBytes(tuning), "handlerFor"));
         }
 
-        Run run = Jvm.bare().classPath(Jvm.TEST_CLASSES).flags("-javaagent:" + jar).run(Hot.class);
+        Run run = Jvm.bare()
+                .classPath(Jvm.TEST_CLASSES)
+                .flags("-javaagent:" + jar)
+                .run(Hot.class);
 
         assertThat(run.facts()).containsEntry("sum", "30000");
-        assertThat(run.err().lines()).singleElement().asString().contains("Hot.first", "slower", "NullPointerException");
+        assertThat(run.err().lines())
+                .singleElement()
+                .asString()
+                .contains("Hot.first", "slower", "NullPointerException");
     }
 
     private static byte[] throwing(byte[] bytes, String name) {

@@ -31,7 +31,10 @@ class LinearizabilityTest {
     /** Every change is followed by a new tuning here, which takes a thousand times as long as a call. */
     @Test
     void noCallbackIsLostOrDoubledWhileItsChainIsBeingMadeAConstant() {
-        check(LINCHECK.flags("-Dhookweave.internal.fixedChains=" + Integer.MAX_VALUE, "-Dinvocations=100"), TuningRace.class, 0);
+        check(
+                LINCHECK.flags("-Dhookweave.internal.fixedChains=" + Integer.MAX_VALUE, "-Dinvocations=100"),
+                TuningRace.class,
+                0);
     }
 
     private static void check(Jvm lincheck, Class<?> race, int tuneAfter) {

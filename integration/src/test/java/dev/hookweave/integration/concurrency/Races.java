@@ -10,7 +10,8 @@ import org.jetbrains.lincheck.datastructures.StressOptions;
  */
 public final class Races {
     public static void main(String[] args) throws ClassNotFoundException {
-        // Lincheck's agent keeps the first bytes that it sees of a class, and hands those back at each retransformation.
+        // Lincheck's agent keeps the first bytes that it sees of a class, and hands those back at each
+        // retransformation.
         // So the guard must be in them, and a hook holds it there until the first race begins.
         Hook untilTheRace = Hooks.onAll(Door.class).method("open").before(call -> {});
         Hooks.onAll(Door.class).constructors().once().before(call -> untilTheRace.close());

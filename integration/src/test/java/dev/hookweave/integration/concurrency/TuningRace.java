@@ -6,7 +6,8 @@ import org.jetbrains.lincheck.datastructures.Operation;
 
 /** Two class hooks come and go, while the calls between the changes each make the chain that they find a constant. */
 public final class TuningRace {
-    private static final Selection<Door> FIRST = Hooks.onAll(Door.class).method("open").priority(1);
+    private static final Selection<Door> FIRST =
+            Hooks.onAll(Door.class).method("open").priority(1);
     private static final Selection<Door> SECOND = Hooks.onAll(Door.class).method("open");
 
     private final Door door = new Door();
