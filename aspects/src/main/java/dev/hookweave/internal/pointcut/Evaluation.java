@@ -155,7 +155,7 @@ final class Evaluation {
     private record Found(Residue residue, Map<Integer, Source> bound) implements Match {
         @Override
         public boolean isCertain() {
-            return residue == Residue.TRUE;
+            return residue == Residue.Constant.TRUE;
         }
 
         @Override

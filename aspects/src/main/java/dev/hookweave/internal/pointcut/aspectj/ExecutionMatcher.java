@@ -84,7 +84,7 @@ final class ExecutionMatcher implements Language.Execution {
     /** A single designator leaves only conjunctions of these tests. */
     private Residue residue(Test test) throws ClassNotFoundException {
         if (test instanceof Literal) {
-            return test == Literal.TRUE ? Residue.TRUE : Residue.FALSE;
+            return test == Literal.TRUE ? Residue.Constant.TRUE : Residue.Constant.FALSE;
         }
         if (test instanceof And and) {
             return residue(and.getLeft()).and(residue(and.getRight()));

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What is left of a pointcut to test on each call, once the method is known. */
 public sealed interface Residue {
-    Residue TRUE = new Constant(true);
-    Residue FALSE = new Constant(false);
-
     /** Stands for the receiver, where an argument's index is expected. */
     int SELF = -1;
 
     boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow);
 
     default Residue and(Residue other) {
-        return this == TRUE || other == FALSE ? other : other == TRUE || this == FALSE ? this : new Both(this, other);
+        if (this == Constant.TRUE || other == Constant.FALSE) {
+            return other;
+        }
+        return other == Constant.TRUE || this == Constant.FALSE ? this : new Both(this, other);
     }
 
     default Residue or(Residue other) {
@@ -24,13 +24,19 @@ public sealed interface Residue {
     }
 
     default Residue negate() {
-        return this == TRUE ? FALSE : this == FALSE ? TRUE : this instanceof Not not ? not.negated : new Not(this);
+        if (this instanceof Constant) {
+            return this == Constant.TRUE ? Constant.FALSE : Constant.TRUE;
+        }
+        return this instanceof Not not ? not.negated : new Not(this);
     }
 
-    record Constant(boolean value) implements Residue {
+    enum Constant implements Residue {
+        TRUE,
+        FALSE;
+
         @Override
         public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
-            return value;
+            return this == TRUE;
         }
     }
 

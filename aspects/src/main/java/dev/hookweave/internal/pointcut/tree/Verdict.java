@@ -5,11 +5,11 @@ import java.util.Map;
 
 /** How a term matches one method: the test that remains, and what it binds to each parameter of the advice. */
 public record Verdict(Residue residue, Map<Integer, Source> bound) {
-    public static final Verdict NEVER = new Verdict(Residue.FALSE, Map.of());
-    public static final Verdict ALWAYS = new Verdict(Residue.TRUE, Map.of());
+    public static final Verdict NEVER = new Verdict(Residue.Constant.FALSE, Map.of());
+    public static final Verdict ALWAYS = new Verdict(Residue.Constant.TRUE, Map.of());
 
     public boolean isNever() {
-        return residue == Residue.FALSE;
+        return residue == Residue.Constant.FALSE;
     }
 
     public Verdict and(Verdict other) {
@@ -20,7 +20,7 @@ public record Verdict(Residue residue, Map<Integer, Source> bound) {
 
     /** Where both match, the later alternative binds, as in Spring. */
     public Verdict or(Verdict later) {
-        if (isNever() || later.residue == Residue.TRUE) {
+        if (isNever() || later.residue == Residue.Constant.TRUE) {
             return later;
         }
         Map<Integer, Source> either = new HashMap<>(bound);
