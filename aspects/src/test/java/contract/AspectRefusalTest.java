@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@SuppressWarnings({"unused", "EffectivelyPrivate"}) // Only Hookweave reads advice.
 class AspectRefusalTest extends Scenario {
     private static final String TOTAL = "execution(* fixtures.Cart.total())";
 

@@ -20,6 +20,7 @@ import org.aspectj.lang.annotation.Before;
 import org.aspectj.lang.annotation.Pointcut;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings({"unused", "InlineMeSuggester"}) // Only Hookweave calls advice.
 class AspectTest extends Scenario {
     private static final String TOTAL = "execution(* fixtures.Cart.total())";
 

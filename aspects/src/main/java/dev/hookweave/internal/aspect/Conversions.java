@@ -86,7 +86,7 @@ final class Conversions {
         }
         Number number = value == null ? Integer.valueOf(0) : (Number) value;
         return switch (sort) {
-            case Type.BOOLEAN -> value == null ? Boolean.FALSE : value;
+            case Type.BOOLEAN -> value == null ? (Object) false : value;
             case Type.CHAR -> value == null ? Character.valueOf('\0') : value;
             case Type.BYTE -> (Object) number.byteValue();
             case Type.SHORT -> (Object) number.shortValue();

@@ -34,6 +34,7 @@ final class Precedence {
         }
         boolean isEarlier = placements.get(at).advice == outer;
         boolean sameClass = outer.method.getDeclaringClass() == inner.method.getDeclaringClass();
-        return sameClass && (outer.kind.isAfter() || inner.kind.isAfter()) ? !isEarlier : isEarlier;
+        boolean reversed = sameClass && (outer.kind.isAfter() || inner.kind.isAfter());
+        return isEarlier != reversed;
     }
 }

@@ -103,8 +103,8 @@ record NamedPointcut(AnnotatedMethod method, Class<?> holder, Class<?> aspect) {
             for (String prefix : dot < 0 ? List.of(scope.imported(), "") : List.of("")) {
                 try {
                     return Class.forName(prefix + name, false, loader);
-                } catch (ClassNotFoundException | NoClassDefFoundError tryNext) {
-                    continue;
+                } catch (ClassNotFoundException | NoClassDefFoundError e) {
+                    // The next spelling may be the right one.
                 }
             }
             if (dot < 0) {

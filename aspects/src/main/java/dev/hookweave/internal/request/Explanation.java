@@ -83,10 +83,11 @@ public final class Explanation {
         List<String> fields = new ArrayList<>();
         int hookable = 0;
         for (Declared member : declarations.members) {
+            if (member.kind == Kind.COPIES || member.kind == Kind.ABSTRACT) {
+                continue;
+            }
             if (member.kind == Kind.FIELD) {
                 fields.add(member.toString());
-            } else if (member.kind == Kind.COPIES || member.kind == Kind.ABSTRACT) {
-                continue;
             } else if (!member.isHookable()) {
                 unhookable.add(member + ": " + Refusals.whyPassedOver(member));
             } else {

@@ -30,6 +30,7 @@ final class BoundedParser extends PatternParser {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // The ellipsis equals an empty name.
     public List<NamePattern> parseDottedNamePattern() {
         List<NamePattern> words = super.parseDottedNamePattern();
         int ellipses = 0;

@@ -96,7 +96,7 @@ final class TermReader {
         switch (name) {
             case "execution" -> {
                 SignaturePattern signature = ((KindedPointcut) pointcut).getSignature();
-                kind = signature.getKind() == Member.CONSTRUCTOR ? Kind.CONSTRUCTOR : Kind.METHOD;
+                kind = signature.getKind().equals(Member.CONSTRUCTOR) ? Kind.CONSTRUCTOR : Kind.METHOD;
                 hints = PatternHints.of(signature);
                 note(signature.getReturnType(), signature.getDeclaringType());
                 note(signature.getParameterTypes().getTypePatterns());
