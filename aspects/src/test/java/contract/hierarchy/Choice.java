@@ -47,7 +47,7 @@ record Choice(Kind kind, Type target) {
 
     /** The classes of earlier hierarchies may still be loaded, and matching those again and again would be slow. */
     private String markedInOwnHierarchy() {
-        String name = target.packageName.split("\\.")[target.isExcluded() ? 2 : 1];
+        String name = target.packageName.split("\\.", -1)[target.isExcluded() ? 2 : 1];
         return "execution(@%s * m(..)) && (within(generated.%2$s..*) || within(fixtures.excluded.%2$s.*))"
                 .formatted(Marked.class.getName(), name);
     }

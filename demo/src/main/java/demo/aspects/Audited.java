@@ -8,11 +8,15 @@ import org.aspectj.lang.annotation.Before;
 
 public class Audited {
     static class Order {
+        int charged;
+
         void pay(int cents) {
             charge(cents + 50);
         }
 
-        private void charge(int cents) {}
+        private void charge(int cents) {
+            charged += cents;
+        }
     }
 
     @Aspect

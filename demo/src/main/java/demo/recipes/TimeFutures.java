@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Times asynchronous methods until their work ends, not until they return. */
@@ -60,7 +61,7 @@ final class TimeFutures {
         courier.track("jam").subscribe().dispose();
     }
 
-    static void report(Object parcel, Object outcome, Duration elapsed) {
+    static void report(@Nullable Object parcel, @Nullable Object outcome, Duration elapsed) {
         System.out.println(parcel + ": " + outcome + " (" + elapsed.toMillis() + " ms)");
     }
 }

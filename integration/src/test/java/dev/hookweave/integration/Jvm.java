@@ -65,7 +65,7 @@ public record Jvm(List<String> flags, List<Path> classPath) {
         return Run.of(process(words));
     }
 
-    /** The process, not yet started. Its default weave cache is under {@code target}, not in the user's home. */
+    /** The process, not yet started. */
     public ProcessBuilder process(String... words) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -77,8 +77,6 @@ public record Jvm(List<String> flags, List<Path> classPath) {
         command.addAll(List.of(words));
         ProcessBuilder process = new ProcessBuilder(command);
         process.environment().remove("JAVA_TOOL_OPTIONS");
-        process.environment()
-                .put("XDG_CACHE_HOME", TEST_CLASSES.resolveSibling("cache-home").toString());
         return process;
     }
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * class may have no lambda or nested class and no signature that names it, and whatever calls a hook must be in here.
  * The JVM heeds the annotations only in the copies: a method that was not inlined would make the call escape.
  */
-@SuppressWarnings("NullAway") // Each field is set in the role that reads it.
+@SuppressWarnings({"NullAway", "ReferenceEquality"}) // Each field is set in the role that reads it.
 final class Dispatch extends CallView {
     /** The JIT can inline a callback only if it finds it at a constant index, which a loop does not give. */
     private static final int UNROLLED = 12;

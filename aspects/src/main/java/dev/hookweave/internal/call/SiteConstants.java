@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param fixed set in a tuned handler whose site has one chain for all its calls
  * @param body in a tuned handler whose hooks can proceed, {@link BodyHandle#get} as a constant
  */
+@SuppressWarnings("ReferenceEquality") // Chains are compared by identity.
 record SiteConstants(
         TunedCallSite callSite,
         Site site,

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its monitor guards the choice of handler. Nothing that is done under it waits for another thread.
  */
+@SuppressWarnings("ReferenceEquality") // Constants are compared by identity.
 public final class TunedCallSite implements Site.Code {
     /** Few, so that the JIT's profile of a callback knows little of the shared class. Zero tunes every site. */
     private static final int TUNE_AFTER_CALLS = Integer.getInteger("hookweave.internal.tuneAfter", 200);

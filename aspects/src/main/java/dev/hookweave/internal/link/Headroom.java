@@ -17,6 +17,7 @@ public final class Headroom {
     }
 
     /** Initialises a class, if there is room on the stack and in the heap. */
+    @SuppressWarnings("ReachabilityFenceUsage") // It only keeps the JIT from dropping the allocation.
     public static void initialise(Class<?> type) {
         onStack(1_000);
         Reference.reachabilityFence(new byte[BYTES]);

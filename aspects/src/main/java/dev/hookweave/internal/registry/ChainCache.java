@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The class-wide chains of one site, until its class-wide hooks change. What depends on the receiver's class is settled
  * once for each class.
  */
+@SuppressWarnings("ReferenceEquality") // Chains are compared by identity.
 final class ChainCache {
     private static final int MOST_NEAR = 8;
 

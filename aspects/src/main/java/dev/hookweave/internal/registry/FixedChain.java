@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param usual a class of receivers for which the chain runs, or null if it runs for all
  * @param others knows for which other classes it runs
  */
+@SuppressWarnings("ReferenceEquality") // Chains are compared by identity.
 public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others) {
     /** Null if the site is not of that kind. This may run a user's filter. */
     public static @Nullable FixedChain of(Site site, @Nullable Object self) {

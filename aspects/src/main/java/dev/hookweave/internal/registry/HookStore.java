@@ -4,7 +4,6 @@ import dev.hookweave.internal.hook.Step;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ abstract class HookStore {
     private @Nullable StandingHook newest;
     private int size;
     private int seals;
-    private @Nullable Map<Object, List<StandingHook>> byCallback;
+    private @Nullable IdentityHashMap<Object, List<StandingHook>> byCallback;
 
     abstract boolean isAlive();
 
@@ -50,7 +49,7 @@ abstract class HookStore {
     /** A new list. */
     final List<StandingHook> running(Object callback) {
         if (byCallback == null && size > MOST_WITHOUT_INDEX) {
-            Map<Object, List<StandingHook>> index = new IdentityHashMap<>();
+            IdentityHashMap<Object, List<StandingHook>> index = new IdentityHashMap<>();
             for (StandingHook hook : all()) {
                 index(index, hook);
             }
@@ -109,7 +108,7 @@ abstract class HookStore {
         seals -= hook.step == Step.SEAL ? 1 : 0;
     }
 
-    private static void index(Map<Object, List<StandingHook>> index, StandingHook hook) {
+    private static void index(IdentityHashMap<Object, List<StandingHook>> index, StandingHook hook) {
         List<StandingHook> alike = index.get(hook.callback());
         if (alike == null) {
             alike = new ArrayList<>(1);

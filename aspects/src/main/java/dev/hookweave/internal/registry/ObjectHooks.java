@@ -14,6 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The hooks of one object, and the chains that its calls have needed since the last change. */
+@SuppressWarnings("ReferenceEquality") // Chains are compared by identity.
 public final class ObjectHooks extends HookStore {
     private static final int TABLE_SIZE = 16;
 

@@ -8,6 +8,7 @@ import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /** One method, constructor or field that a hook has reached, or whose woven code has run. */
+@SuppressWarnings("ReferenceEquality") // Chains are compared by identity.
 public final class Site {
     /** The call path's end of a site. Its methods are called under the registry's lock. */
     public interface Code {

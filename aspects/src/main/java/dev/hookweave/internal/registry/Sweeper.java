@@ -120,7 +120,7 @@ public final class Sweeper implements Runnable {
             }
         }
         Guards.sweep();
-        for (Chore chore : CHORES) {
+        for (Chore chore : List.copyOf(CHORES)) {
             if (chore.isDone()) {
                 CHORES.remove(chore);
             }

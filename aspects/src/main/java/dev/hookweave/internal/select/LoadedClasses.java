@@ -51,7 +51,7 @@ public final class LoadedClasses {
         List<Declared> candidates = candidates();
         boolean atOnce = members.query.pointcut == null || candidates.size() <= MOST_MATCHED_AT_ONCE;
         for (Declared member : candidates) {
-            if (filter != null && (atOnce || member.isInJdk() ? filter.accepts(member) : member.isHookable())) {
+            if (filter != null && ((atOnce || member.isInJdk()) ? filter.accepts(member) : member.isHookable())) {
                 reached.add(member);
             }
         }
@@ -130,7 +130,7 @@ public final class LoadedClasses {
         }
         Set<String> names = new TreeSet<>();
         for (Class<?> type : any ? withStatus(Outcome.Status.JDK) : List.<Class<?>>of()) {
-            if (members.query.pointcut != null && members.type == Object.class
+            if ((members.query.pointcut != null && members.type == Object.class)
                     ? Pointcuts.names(members.query.pointcut, type)
                     : !Modifier.isAbstract(type.getModifiers())) {
                 names.add(type.getName());

@@ -50,7 +50,7 @@ final class Ancestors {
     }
 
     static void await() {
-        for (Thread thread : UNDER_WAY) {
+        for (Thread thread : UNDER_WAY.toArray(new Thread[0])) {
             if (!UNDER_WAY.contains(Thread.currentThread())) {
                 join(thread, PATIENCE_AT_FIRST_USE_MILLIS);
                 UNDER_WAY.remove(thread);

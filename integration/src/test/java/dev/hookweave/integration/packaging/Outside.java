@@ -74,7 +74,6 @@ record Outside(Path home) {
         Map<String, String> environment = process.environment();
         environment.keySet().removeIf(name -> name.startsWith("GIT_") || name.equals("MAVEN_PROJECTBASEDIR"));
         environment.put("JAVA_HOME", System.getProperty("java.home"));
-        environment.put("XDG_CACHE_HOME", home.resolve("cache").toString());
         environment.put("GRADLE_USER_HOME", home.resolve("gradle").toString());
         environment.put("TZ", "Pacific/Chatham");
         // These builds are over before the optimising compiler would pay off.

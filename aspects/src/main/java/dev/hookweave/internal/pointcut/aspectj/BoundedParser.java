@@ -12,6 +12,7 @@ import org.aspectj.weaver.patterns.TypePattern;
 import org.aspectj.weaver.patterns.TypePatternList;
 
 /** AspectJ's parser, with those patterns replaced or refused that its matcher would take exponential time over. */
+@SuppressWarnings("ReferenceEquality") // AspectJ's constant patterns are told by identity.
 final class BoundedParser extends PatternParser {
     private static final int MAX_ELLIPSES = 6;
     private static final int MAX_SEARCHES = 4;

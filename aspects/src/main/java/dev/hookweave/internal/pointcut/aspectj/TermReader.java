@@ -25,6 +25,7 @@ import org.aspectj.weaver.patterns.WildTypePattern;
 import org.aspectj.weaver.patterns.WithinPointcut;
 
 /** Parses an expression with AspectJ, and copies what it finds into plain terms. */
+@SuppressWarnings("ReferenceEquality") // AspectJ's constant patterns are told by identity.
 final class TermReader {
     private static final String SUPPORTED =
             "execution, within, this, target, args, @annotation, @within, @this, @target, @args, cflow and cflowbelow";
