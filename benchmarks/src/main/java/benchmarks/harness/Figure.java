@@ -11,7 +11,8 @@ public record Figure(double value, double error) {
     public static Figure median(DoubleStream samples) {
         ListStatistics statistics = new ListStatistics(samples.toArray());
         double quartileRange = statistics.getPercentile(75) - statistics.getPercentile(25);
-        double error = statistics.getN() > 2 ? 1.57 * quartileRange / Math.sqrt(statistics.getN()) : Double.NaN;
+        double error =
+                statistics.getN() > 2 ? 1.57 * quartileRange / Math.sqrt((double) statistics.getN()) : Double.NaN;
         return new Figure(statistics.getPercentile(50), error);
     }
 

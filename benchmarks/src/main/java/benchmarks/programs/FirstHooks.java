@@ -13,6 +13,7 @@ import dev.hookweave.Hooks;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.h2.jdbcx.JdbcDataSource;
 import org.h2.tools.Csv;
 import org.h2.tools.SimpleResultSet;
@@ -27,7 +28,11 @@ public final class FirstHooks {
         BYTEMAN
     }
 
-    private record Subject(Class<?> type, String method, Runnable call) {}
+    private record Subject(Class<?> type, String method, Supplier<?> getter) {
+        void call() {
+            var unused = getter.get();
+        }
+    }
 
     private FirstHooks() {}
 
@@ -47,14 +52,14 @@ public final class FirstHooks {
         long[] nanos = new long[subjects.size()];
         for (int i = 0; i < nanos.length; i++) {
             Subject subject = subjects.get(i);
-            Tally.expect(0, subject.call());
+            Tally.expect(0, subject::call);
             long start = System.nanoTime();
             if (tool == Tool.BYTEMAN) {
                 Rules.count(subject.type(), subject.method(), "1");
             } else {
                 Hooks.onAll(subject.type()).method(subject.method()).before(call -> Tally.add(1));
             }
-            Tally.expect(1, subject.call());
+            Tally.expect(1, subject::call);
             nanos[i] = System.nanoTime() - start;
         }
         Arrays.sort(nanos, 1, nanos.length);

@@ -18,6 +18,8 @@ final class UnsafeInternals extends Internals {
     private static final int ACCESS_VM_ANNOTATIONS = 0x8;
 
     static {
+        // The JIT inlines no method whose signature names a class that this loader has not been asked for.
+        Class<?>[] unused = {Object.class, Thread.class};
         provide(new UnsafeInternals());
     }
 

@@ -21,6 +21,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 @Forked(options = CallsOptionTest.OPTIONS, libraries = "guava")
+@SuppressWarnings({"JavaUtilDate", "UnnecessaryStringBuilder"}) // These calls are what is hooked.
 class CallsOptionTest {
     private static final String NATIVES = "dev.hookweave.integration.jdk.OwnNativesTest";
 

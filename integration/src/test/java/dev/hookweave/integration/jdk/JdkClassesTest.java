@@ -36,6 +36,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 @Forked
+@SuppressWarnings({"AddressSelection", "JavaTimeDefaultTimeZone", "JdkObsolete", "ReferenceEquality"}) // On purpose.
 class JdkClassesTest {
     private static final int HOT = 200_000;
 

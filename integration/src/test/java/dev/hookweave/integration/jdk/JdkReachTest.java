@@ -2,6 +2,7 @@ package dev.hookweave.integration.jdk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hookweave.Callback;
 import dev.hookweave.Hooks;
 import dev.hookweave.Selection;
 import java.time.Clock;
@@ -21,6 +22,7 @@ import java.util.zip.Checksum;
 import org.junit.jupiter.api.Test;
 
 @Forked
+@SuppressWarnings("JdkObsolete") // Old classes have the overrides that are tested.
 class JdkReachTest {
     private final List<Object> seen = new CopyOnWriteArrayList<>();
 
@@ -58,15 +60,18 @@ class JdkReachTest {
     @Test
     void includingJdkReachesAClassThatLoadsLater() throws Exception {
         Hooks.onAll(Checksum.class).method("getValue").includingJdk().replace(call -> 42L);
-        Checksum late = (Checksum)
-                Class.forName("java.util.zip.Adler32").getConstructor().newInstance();
+        Checksum late = Class.forName("java.util.zip.Adler32")
+                .asSubclass(Checksum.class)
+                .getConstructor()
+                .newInstance();
 
         assertThat(late.getValue()).isEqualTo(42);
     }
 
     @Test
     void aBodyInTheTargetIsFollowedIntoTheJdksOverridesAndFiresOnce() {
-        Hooks.onAll(HashMap.class).method("clear").onThisThread().before(call -> seen.add(call.member()));
+        Callback<Object> note = call -> seen.add(call.member());
+        Hooks.onAll(HashMap.class).method("clear").onThisThread().before(note);
         new HashMap<>().clear();
         new LinkedHashMap<>().clear();
         new TreeMap<>().clear();

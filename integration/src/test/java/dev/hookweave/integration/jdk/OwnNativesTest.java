@@ -157,7 +157,8 @@ class OwnNativesTest {
     @Test
     void aClassThatLoadsAfterTheHookIsReachedWithoutAWarning() throws ReflectiveOperationException {
         Hooks.onAll(Feed.class).method("read").replace(call -> 6);
-        Feed feed = (Feed) Class.forName(getClass().getName() + "$Late")
+        Feed feed = Class.forName(getClass().getName() + "$Late")
+                .asSubclass(Feed.class)
                 .getDeclaredConstructor()
                 .newInstance();
 

@@ -7,7 +7,6 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 /** The census's hooks on one method. They run on every thread, and count on one. */
 final class Tally {
     /** Ends a call before its body. */
+    @SuppressWarnings("StaticAssignmentOfThrowable") // Making one in a hook would call the hooked JDK.
     static final Error TRIPPED = new Error("tripped");
 
     static Thread counted;
@@ -23,7 +23,7 @@ final class Tally {
     static boolean outsideIntrinsics;
 
     private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
-    private static final Map<Class<?>, Set<String>> INTRINSICS = new IdentityHashMap<>();
+    private static final IdentityHashMap<Class<?>, Set<String>> INTRINSICS = new IdentityHashMap<>();
 
     final Method method;
     long calls;

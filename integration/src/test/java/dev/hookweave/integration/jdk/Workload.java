@@ -83,6 +83,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /** Work whose result does not depend on when it is done. */
+@SuppressWarnings({"AddressSelection", "CompareToZero", "JdkObsolete"}) // It uses as much of the JDK as it can.
 final class Workload {
     private final Path directory = Files.createTempDirectory("census");
     private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));

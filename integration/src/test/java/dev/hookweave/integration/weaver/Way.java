@@ -33,8 +33,9 @@ final class Way {
         Path compiled = Files.createTempDirectory(directory, "compiled");
         Path built = Files.createTempDirectory(directory, "built");
         Path woven = Jvm.TEST_CLASSES.resolve(Till.class.getPackageName().replace('.', '/'));
-        try (Stream<Path> files = Stream.concat(Files.list(woven), Stream.of(woven.resolveSibling("Tare.class")))) {
-            for (Path file : files.toList()) {
+        try (Stream<Path> files = Files.list(woven)) {
+            for (Path file : Stream.concat(files, Stream.of(woven.resolveSibling("Tare.class")))
+                    .toList()) {
                 Path copy = compiled.resolve(Jvm.TEST_CLASSES.relativize(file));
                 Files.createDirectories(copy.getParent());
                 Files.copy(file, copy);

@@ -142,10 +142,8 @@ public final class Mocking {
         when(rates.rate()).thenReturn(7);
         step("interface mock", rates::rate);
         step("implementation", real::rate);
-        step("hook on an interface mock", () -> {
-            Hooks.on(rates).method("rate").before(call -> Trace.add("mock"));
-            return rates.rate();
-        });
+        Hooks.on(rates).method("rate").before(call -> Trace.add("mock"));
+        step("hook on an interface mock", rates::rate);
     }
 
     private static void injection() throws Exception {
