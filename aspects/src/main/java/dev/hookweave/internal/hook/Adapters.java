@@ -136,7 +136,7 @@ public final class Adapters {
         return action instanceof Adapter adapter ? adapter.callback() : action;
     }
 
-    public static boolean areSame(Object one, Object other) {
+    static boolean areSame(Object one, Object other) {
         return one == other
                 || (one instanceof Adapter first && other instanceof Adapter second && first.isSameAs(second));
     }

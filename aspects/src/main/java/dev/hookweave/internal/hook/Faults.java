@@ -38,7 +38,7 @@ public final class Faults {
                         + typeOf(argument) + ". Ask for its own type, or select one overload with withParameters.");
     }
 
-    public static HookException wrongResultType(
+    static HookException wrongResultType(
             Declared member, Registration hook, Class<?> asked, @Nullable Object result) {
         return fault(
                 hook,
@@ -84,7 +84,7 @@ public final class Faults {
         return fault(hook, "tried to proceed in " + member + ", which only around and replace hooks can do.");
     }
 
-    public static HookException nothingToThrow(Call<?> call) {
+    static HookException nothingToThrow(Call<?> call) {
         return new HookException("The " + call + " is disabled, but the supplier of its failure returned null. Return"
                 + " the exception to throw.");
     }

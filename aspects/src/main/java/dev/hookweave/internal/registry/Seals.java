@@ -58,7 +58,7 @@ public final class Seals {
     }
 
     /** Whether an older seal keeps a class-wide hook from a method in which the two met only when its class was loaded. */
-    public static boolean bars(StandingHook hook, Declared member, Class<?> receiver) {
+    static boolean bars(StandingHook hook, Declared member, Class<?> receiver) {
         for (StandingHook seal : hook.step.alters() && !hook.isOnObject()
                 ? on(Subject.type(receiver), member, receiver)
                 : List.<StandingHook>of()) {

@@ -68,17 +68,17 @@ public final class Binder {
         }
     }
 
-    public boolean isDefining() {
+    boolean isDefining() {
         return staged != null;
     }
 
     @Nullable
-    public Origin originLastTime() {
+    Origin originLastTime() {
         List<StandingHook> collected = staged;
         return behavior == null || collected == null ? null : behavior.origins.get(collected.size());
     }
 
-    public void rememberOrigin(Origin origin) {
+    void rememberOrigin(Origin origin) {
         List<StandingHook> collected = staged;
         if (behavior != null && collected != null) {
             behavior.origins.put(collected.size(), origin);

@@ -32,7 +32,7 @@ public final class Fields {
         throw new HookException(Refusals.noSuchField(type, name, asProperty, names));
     }
 
-    public static String setterName(String property) {
+    static String setterName(String property) {
         return property.isEmpty() ? "set" : "set" + Character.toUpperCase(property.charAt(0)) + property.substring(1);
     }
 

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 
 /** Finds the names that a user may have meant. */
-public final class NearMisses {
+final class NearMisses {
     private static final int MOST = 5;
 
     private NearMisses() {}
 
     /** The likeliest first; empty if none is near. */
-    public static List<String> of(String typed, Collection<String> names) {
+    static List<String> of(String typed, Collection<String> names) {
         String wanted = typed.toLowerCase(Locale.ROOT);
         int tolerance = wanted.length() < 3 ? 1 : Math.max(2, wanted.length() / 3);
         return names.stream()

@@ -62,7 +62,7 @@ public final class Refusals {
     }
 
     /** For what AspectJ's weaver cannot do in place of the agent. */
-    public static String needsTheAgent(String what) {
+    static String needsTheAgent(String what) {
         return what + " needs Hookweave's own agent, and hooks run through AspectJ's weaver here. Start the JVM with "
                 + agentFlag();
     }
@@ -75,7 +75,7 @@ public final class Refusals {
         return "Cannot hook " + type.getName() + ": " + notWoven(type);
     }
 
-    public static String cannotHook(Declared member, String obstacle, boolean othersAreHookable) {
+    static String cannotHook(Declared member, String obstacle, boolean othersAreHookable) {
         return "Cannot hook " + member + ": " + obstacle
                 + (othersAreHookable ? " To hook another overload alone, select it with withParameters(...)." : "");
     }
@@ -129,12 +129,12 @@ public final class Refusals {
                 : fact + "Hook the code that calls it.";
     }
 
-    public static String staticMember(Declared member, boolean onObject) {
+    static String staticMember(Declared member, boolean onObject) {
         return "it is static, so it " + (onObject ? "belongs to no object" : "cannot be hooked for one subclass alone")
                 + ". Use Hooks.onAll(" + member.owner.getSimpleName() + ".class).";
     }
 
-    public static String noSuchMethod(
+    static String noSuchMethod(
             Class<?> type, String name, @Nullable String parameters, Collection<Declared> overloads) {
         if (!overloads.isEmpty() && parameters != null) {
             return type.getName() + " has no method " + name + written(parameters)
@@ -146,7 +146,7 @@ public final class Refusals {
                 : type.getName() + " has no method named \"" + name + "\". " + suggest(name, names);
     }
 
-    public static String noSuchConstructor(Class<?> type, @Nullable String parameters, List<Declared> constructors) {
+    static String noSuchConstructor(Class<?> type, @Nullable String parameters, List<Declared> constructors) {
         return constructors.isEmpty() || parameters == null
                 ? type.getName() + " has no constructor. Hook those of a class that implements it."
                 : type.getName() + " has no constructor " + written(parameters) + ". Give withParameters the types of"
@@ -158,7 +158,7 @@ public final class Refusals {
                 + "field named \"" + name + "\". " + suggest(name, names);
     }
 
-    public static String fieldNotWoven(Field field) {
+    static String fieldNotWoven(Field field) {
         Class<?> owner = field.getDeclaringClass();
         Outcome outcome = Declarations.of(owner).outcome();
         String fact = "Cannot hook writes to " + owner.getName() + "." + field.getName() + ": ";
@@ -177,12 +177,12 @@ public final class Refusals {
                                 : notWoven(owner));
     }
 
-    public static String otherFieldType(Declared field) {
+    static String otherFieldType(Declared field) {
         return "withParameters does not fit the field " + field + ", whose type is " + written(field.descriptor)
                 + ". Leave it out.";
     }
 
-    public static String nothingSelected(Class<?> type, List<Declared> passedOver) {
+    static String nothingSelected(Class<?> type, List<Declared> passedOver) {
         if (!Declarations.of(type).outcome().canBeWoven()) {
             return classNotWoven(type);
         }
@@ -192,12 +192,12 @@ public final class Refusals {
                         : "It passes over " + passedOver.get(0) + ": " + notHookable(passedOver.get(0), type));
     }
 
-    public static String classAsObject(Class<?> type) {
+    static String classAsObject(Class<?> type) {
         return "Hooks.on was given the class " + type.getName() + ", but it hooks one object. Use Hooks.onAll("
                 + type.getSimpleName() + ".class).";
     }
 
-    public static String constructorsOfObject(Class<?> type) {
+    static String constructorsOfObject(Class<?> type) {
         return "Cannot hook the constructors of one object, because they have already run. Use Hooks.onAll("
                 + type.getSimpleName() + ".class).constructors().";
     }
@@ -249,12 +249,12 @@ public final class Refusals {
         return refusal.replace(ADD_INCLUDING_JDK, "Attach the aspect to that class, or to an object of it.");
     }
 
-    public static String badPointcut(IllegalArgumentException fault) {
+    static String badPointcut(IllegalArgumentException fault) {
         return "The pointcut is refused: " + fault.getMessage() + "\nWrite an AspectJ execution pointcut, such as"
                 + " execution(* com.acme..*.save*(..)). Name a class that cannot be loaded yet with a wildcard.";
     }
 
-    public static String pointcutMatchesNothing(String pointcut, Class<?> type) {
+    static String pointcutMatchesNothing(String pointcut, Class<?> type) {
         String beforeParameters = pointcut.substring(0, Math.max(pointcut.lastIndexOf('('), 0));
         return "The pointcut " + pointcut + " matches no method of " + type.getName()
                 + ". Check its name, types and modifiers. "
