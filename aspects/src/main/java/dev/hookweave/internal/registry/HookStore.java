@@ -2,7 +2,7 @@ package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.hook.Step;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,9 @@ abstract class HookStore {
     private @Nullable StandingHook newest;
     private int size;
     private int seals;
-    private @Nullable IdentityHashMap<Object, List<StandingHook>> byCallback;
+
+    /** A hash table by callback, chained through the hooks themselves, so that it takes no object for each. */
+    private @Nullable StandingHook @Nullable [] byCallback;
 
     abstract boolean isAlive();
 
@@ -48,23 +50,22 @@ abstract class HookStore {
 
     /** A new list. */
     final List<StandingHook> running(Object callback) {
-        if (byCallback == null && size > MOST_WITHOUT_INDEX) {
-            IdentityHashMap<Object, List<StandingHook>> index = new IdentityHashMap<>();
-            for (StandingHook hook : all()) {
-                index(index, hook);
-            }
-            byCallback = index;
-        }
+        @Nullable StandingHook[] table = byCallback;
         List<StandingHook> found = new ArrayList<>(1);
-        for (StandingHook hook : byCallback == null ? all() : byCallback.getOrDefault(callback, List.of())) {
+        StandingHook hook = table == null ? newest : table[System.identityHashCode(callback) & (table.length - 1)];
+        for (; hook != null; hook = table == null ? hook.older : hook.nextInBucket) {
             if (hook.callback() == callback) {
                 found.add(hook);
             }
         }
+        Collections.reverse(found);
         return found;
     }
 
     final void add(StandingHook hook) {
+        if (size >= (byCallback == null ? MOST_WITHOUT_INDEX : byCallback.length / 2)) {
+            reindex();
+        }
         hook.older = newest;
         if (newest == null) {
             oldest = hook;
@@ -82,11 +83,8 @@ abstract class HookStore {
 
     final void remove(StandingHook hook) {
         if (hook.older != null || oldest == hook) {
+            unindex(hook);
             unlink(hook);
-        }
-        List<StandingHook> alike = byCallback == null ? null : byCallback.get(hook.callback());
-        if (byCallback != null && alike != null && alike.remove(hook) && alike.isEmpty()) {
-            byCallback.remove(hook.callback());
         }
         removed(hook);
     }
@@ -104,16 +102,44 @@ abstract class HookStore {
         }
         hook.older = null;
         hook.newer = null;
+        hook.nextInBucket = null;
         size--;
         seals -= hook.step == Step.SEAL ? 1 : 0;
     }
 
-    private static void index(IdentityHashMap<Object, List<StandingHook>> index, StandingHook hook) {
-        List<StandingHook> alike = index.get(hook.callback());
-        if (alike == null) {
-            alike = new ArrayList<>(1);
-            index.put(hook.callback(), alike);
+    /** If a full stack cuts this short, the store goes on without an index. */
+    private void reindex() {
+        byCallback = null;
+        @Nullable StandingHook[] table = new StandingHook[Integer.highestOneBit(size) * 4];
+        for (StandingHook hook = oldest; hook != null; hook = hook.newer) {
+            index(table, hook);
         }
-        alike.add(hook);
+        byCallback = table;
+    }
+
+    private void unindex(StandingHook hook) {
+        @Nullable StandingHook[] table = byCallback;
+        if (table == null) {
+            return;
+        }
+        int bucket = bucketOf(table, hook);
+        if (table[bucket] == hook) {
+            table[bucket] = hook.nextInBucket;
+        }
+        for (StandingHook other = table[bucket]; other != null; other = other.nextInBucket) {
+            if (other.nextInBucket == hook) {
+                other.nextInBucket = hook.nextInBucket;
+            }
+        }
+    }
+
+    private static void index(@Nullable StandingHook[] table, StandingHook hook) {
+        int bucket = bucketOf(table, hook);
+        hook.nextInBucket = table[bucket];
+        table[bucket] = hook;
+    }
+
+    private static int bucketOf(@Nullable StandingHook[] table, StandingHook hook) {
+        return System.identityHashCode(hook.callback()) & (table.length - 1);
     }
 }

@@ -32,6 +32,9 @@ public final class StandingHook extends Registration {
     @Nullable
     StandingHook newer;
 
+    @Nullable
+    StandingHook nextInBucket;
+
     /** What its store has done for it and must undo. */
     @Nullable
     Object claim;
