@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param bareWrapper the first wrapper, if it is plain and nothing runs before or after the wrappers
  * @param wraps false if the body runs in place
  * @param tracked whether a call changes the thread's state, or has an ending
- * @param hasEnding whether a call needs more at its end than its {@code after} or {@code error} callbacks
+ * @param hasEnding whether a call needs more at its end than its {@code after} or its {@code errors}
  * @param hasExit whether anything at all runs when the body has ended
  * @param pendings for a tracked chain, one for each of the commonest depths
  */

@@ -115,7 +115,7 @@ public final class Faults {
         return fault(
                 hook,
                 "asked for elapsed() of " + member
-                        + ", which is measured only for always hooks and those under onCompletion(). Use always.");
+                        + ", which is measured only for always hooks, and for the hooks that wait under onCompletion(). Use always.");
     }
 
     /** Throws nothing. A failure that the logging itself causes is not logged again, as that would never end. */
