@@ -38,8 +38,7 @@ public final class Faults {
                         + typeOf(argument) + ". Ask for its own type, or select one overload with withParameters.");
     }
 
-    static HookException wrongResultType(
-            Declared member, Registration hook, Class<?> asked, @Nullable Object result) {
+    static HookException wrongResultType(Declared member, Registration hook, Class<?> asked, @Nullable Object result) {
         return fault(
                 hook,
                 "asked for the result of " + member + " as " + asked.getTypeName() + ", but it is " + typeOf(result)
