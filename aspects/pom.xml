@@ -230,8 +230,9 @@
             </goals>
             <configuration>
               <target>
+                <copy file="${org.aspectj:aspectjweaver:jar}" tofile="${bundled}/aspectjweaver.jar.bin"/>
                 <unzip src="${org.aspectj:aspectjweaver:jar}" dest="${bundled}">
-                  <patternset includes="org/**,aj/**"/>
+                  <patternset includes="org/**/*.properties"/>
                   <globmapper from="*" to="*.bin"/>
                 </unzip>
                 <!-- Its licence texts also cover the runtime and ASM, whose own jars bring none that is new. -->
@@ -254,10 +255,10 @@
                 <property name="jar" value="${project.build.directory}/hookweave.jar"/>
                 <move file="${jar}" tofile="${jar}.deflated"/>
                 <zip destfile="${jar}.stored" compress="false">
-                  <zipfileset src="${jar}.deflated" includes="dev/**"/>
+                  <zipfileset src="${jar}.deflated" includes="dev/**,**/*.jar.bin"/>
                 </zip>
                 <zip destfile="${jar}" keepcompression="true" modificationtime="2026-01-01T00:00:00+0000">
-                  <zipfileset src="${jar}.deflated" excludes="dev/**"/>
+                  <zipfileset src="${jar}.deflated" excludes="dev/**,**/*.jar.bin"/>
                   <zipfileset src="${jar}.stored"/>
                 </zip>
                 <delete file="${jar}.deflated"/>

@@ -25,7 +25,7 @@ public final class Origins {
         return name.startsWith(Names.RELAY)
                 || (name.startsWith("dev/hookweave/")
                         && (domain == OWN_DOMAIN || name.startsWith("dev/hookweave/internal/")))
-                || (loader != null && Pointcut.isPrivateLoader(loader));
+                || (loader != null && loader.getClass().getName().equals(Pointcut.PRIVATE_LOADER));
     }
 
     /** The JDK's tools, and the accessors that it generates for reflection, are outside its own two loaders. */

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * no lock while it reads through one.
  */
 public final class Pointcut {
+    /** The class of the loader that holds AspectJ. As a constant it costs a program without pointcuts no class. */
+    public static final String PRIVATE_LOADER = "dev.hookweave.internal.pointcut.PrivateLoader";
+
     /** One {@code cflow} or {@code cflowbelow}: calls of the entry must be marked while they run. */
     public record Flow(Pointcut entry, boolean below, boolean binds) {}
 
@@ -94,12 +97,6 @@ public final class Pointcut {
             PrivateLoader.discard();
             throw e;
         }
-    }
-
-    /** Whether this is the loader of Hookweave's own copy of AspectJ. */
-    public static boolean isPrivateLoader(@Nullable ClassLoader loader) {
-        // By name, so that a program without pointcuts never loads that class.
-        return loader != null && loader.getClass().getName().equals("dev.hookweave.internal.pointcut.PrivateLoader");
     }
 
     /**

@@ -27,9 +27,17 @@ final class PrivateLoader extends ClassLoader {
     /** Null unless Hookweave runs from a plain jar, which is quicker to read directly than through URLs. */
     private final @Nullable ZipFile jar;
 
-    private PrivateLoader(@Nullable ZipFile jar) {
+    private final NestedJar weaver;
+
+    private PrivateLoader(@Nullable ZipFile jar) throws IOException {
         super("hookweave-weaver", getPlatformClassLoader());
         this.jar = jar;
+        try (InputStream in = open(bundled("aspectjweaver.jar"))) {
+            if (in == null) {
+                throw new IOException("there is no aspectjweaver.jar");
+            }
+            this.weaver = new NestedJar(in.readAllBytes());
+        }
     }
 
     static Language language() {
@@ -38,7 +46,7 @@ final class PrivateLoader extends ClassLoader {
             try {
                 Class<?> entry = new PrivateLoader(ownJar()).loadClass(DRIVERS + "WeaverLanguage");
                 current = (Language) entry.getConstructor().newInstance();
-            } catch (ReflectiveOperationException e) {
+            } catch (IOException | ReflectiveOperationException e) {
                 throw new IllegalStateException("AspectJ's matcher is missing from Hookweave's jar", e);
             }
             language = current;
@@ -73,7 +81,7 @@ final class PrivateLoader extends ClassLoader {
             throw new ClassNotFoundException(name);
         }
         String path = name.replace('.', '/') + ".class";
-        try (InputStream in = open(name.startsWith(DRIVERS) ? path : bundled(path))) {
+        try (InputStream in = name.startsWith(DRIVERS) ? open(path) : weaver.open(path)) {
             if (in == null) {
                 throw new ClassNotFoundException(name);
             }

@@ -9,7 +9,6 @@ import java.security.CodeSource;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Decides from a class's name and origin what it is to Hookweave. It never calls a class loader. */
@@ -21,7 +20,10 @@ final class Scope {
     private static final Outcome HOOKWEAVE = Outcome.of(Status.HOOKWEAVE, "");
     private static final Outcome FROM_DIRECTORY = Outcome.of(Status.OWN, "it was loaded from a directory");
 
-    private final List<Rule> rules = new CopyOnWriteArrayList<>();
+    /** An array, as each class that loads goes through it several times, long before the JIT runs. */
+    private volatile Rule[] rules = {};
+
+    private volatile boolean addsMembers;
     private final @Nullable Rule mainPackage;
     private final Outcome inMainPackage;
 
@@ -31,7 +33,10 @@ final class Scope {
     }
 
     void add(List<Rule> more) {
-        rules.addAll(more);
+        List<Rule> all = new ArrayList<>(List.of(rules));
+        all.addAll(more);
+        rules = all.toArray(new Rule[0]);
+        addsMembers = uses(Rule.Kind.FIELDS) || uses(Rule.Kind.INHERITED) || uses(Rule.Kind.CALLS);
     }
 
     Outcome verdict(@Nullable ClassLoader loader, Module module, String name, @Nullable ProtectionDomain domain) {
@@ -58,7 +63,7 @@ final class Scope {
 
     /** Whether an option adds members to the user's own classes. */
     boolean addsMembers() {
-        return uses(Rule.Kind.FIELDS) || uses(Rule.Kind.INHERITED) || uses(Rule.Kind.CALLS);
+        return addsMembers;
     }
 
     private Outcome verdict(String name, @Nullable ProtectionDomain domain) {
