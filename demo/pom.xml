@@ -82,6 +82,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             <hookweave.root>${project.basedir}/..</hookweave.root>
           </systemPropertyVariables>
         </configuration>

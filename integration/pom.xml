@@ -210,6 +210,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These JVMs only start the ones under test, and wait for them. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <hookweave.root>${project.basedir}/..</hookweave.root>
             <hookweave.version>${project.version}</hookweave.version>

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -17,6 +19,7 @@ class ProgramsTest {
 
     @ParameterizedTest
     @MethodSource("programs")
+    @Execution(ExecutionMode.CONCURRENT)
     void eachProgramPrintsWhatIsExpected(Program program) throws IOException, InterruptedException {
         assertThat(Program.comparable(program.run())).containsExactlyElementsOf(program.expected());
     }
