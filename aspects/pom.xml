@@ -257,7 +257,7 @@
                 <zip destfile="${jar}.stored" compress="false">
                   <zipfileset src="${jar}.deflated" includes="dev/**,**/*.jar.bin"/>
                 </zip>
-                <zip destfile="${jar}" keepcompression="true" modificationtime="2026-01-01T00:00:00+0000">
+                <zip destfile="${jar}" keepcompression="true" modificationtime="2026-01-01T00:00:00">
                   <zipfileset src="${jar}.deflated" excludes="dev/**,**/*.jar.bin"/>
                   <zipfileset src="${jar}.stored"/>
                 </zip>
