@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /** How a call is written. Its methods run on the thread that makes the call. */
+@SuppressWarnings("deprecation") // JDK 17 has no threadId().
 public enum TraceFormat {
     /**
      * An indented tree. A call with others inside it gets a line above them as well as its own below them.

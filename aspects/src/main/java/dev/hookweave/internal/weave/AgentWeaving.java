@@ -77,13 +77,17 @@ public final class AgentWeaving extends Weaving {
                 : Outcome.failed("the JVM lets no agent change it", "");
     }
 
-    /** Only a class that {@code exclude=} names is out of reach for its name alone, and loading it weaves nothing. */
+    /** Only a class of the JDK or of {@code exclude=} is passed over for its name alone, and loading it runs nothing. */
     @Override
     public @Nullable Class<?> sample(String name) {
+        String internalName = name.replace('.', '/');
+        if (name.endsWith(".")) {
+            return null;
+        }
         try {
-            return name.endsWith(".") || !scope.excludes(name.replace('.', '/'))
-                    ? null
-                    : Class.forName(name, false, Thread.currentThread().getContextClassLoader());
+            return scope.excludes(internalName)
+                    ? Class.forName(name, false, Thread.currentThread().getContextClassLoader())
+                    : Scope.jdkClass(internalName);
         } catch (ClassNotFoundException | LinkageError inAnotherLoader) {
             return null;
         }
