@@ -210,9 +210,17 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- These JVMs only start the ones under test, and wait for them. -->
-          <forkCount>2</forkCount>
+          <!-- This JVM only starts the ones under test, and waits for them. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=true
+              junit.jupiter.execution.parallel.mode.classes.default=concurrent
+              junit.jupiter.execution.parallel.config.strategy=fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism=2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size=2
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <hookweave.root>${project.basedir}/..</hookweave.root>
             <hookweave.version>${project.version}</hookweave.version>

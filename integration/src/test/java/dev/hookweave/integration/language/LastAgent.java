@@ -34,7 +34,12 @@ public final class LastAgent implements ClassFileTransformer {
     }
 
     static byte[] received(Class<?> type) {
-        return RECEIVED.get(type.getName().replace('.', '/'));
+        return RECEIVED.get(keyOf(type.getClassLoader(), type.getName().replace('.', '/')));
+    }
+
+    /** An earlier test's class of the same name may be restored at any moment. */
+    private static String keyOf(ClassLoader loader, String name) {
+        return System.identityHashCode(loader) + " " + name;
     }
 
     /** The number of instructions of a method as it was last handed on. */
@@ -85,7 +90,7 @@ public final class LastAgent implements ClassFileTransformer {
         if (original != null && old == null) {
             return original;
         }
-        RECEIVED.put(name, bytes);
+        RECEIVED.put(keyOf(loader, name), bytes);
         return bytes[7] == FUTURE_VERSION ? Samples.withVersion(61, bytes) : null;
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
 /** Guava's own contract tests, on a Guava that is woven because a hook reaches it. */
+@Tag("long")
 class GuavaTestlibTest {
     private static final String NOT_THE_TESTS = "exclude=com.google.common.collect.testing:com.google.common.testing";
     private static final Jvm WOVEN = Jvm.plain().agent(NOT_THE_TESTS);
@@ -33,7 +34,6 @@ class GuavaTestlibTest {
     }
 
     @Nested
-    @Tag("long")
     class OtherSuites extends Rules {
         OtherSuites() {
             super("rest");
