@@ -16,6 +16,7 @@
 
   <properties>
     <!-- Some classes name internals of the JDK, which "release" would hide from the compiler. -->
+    <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <bundled>${project.build.outputDirectory}/META-INF/hookweave</bundled>
@@ -123,15 +124,20 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <release combine.self="override"/>
-          <compilerArgs combine.children="append">
-            <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
-            <arg>--add-exports=java.base/jdk.internal.access=ALL-UNNAMED</arg>
-            <arg>--add-exports=java.base/jdk.internal.vm.annotation=ALL-UNNAMED</arg>
-            <arg>-Xlint:-options</arg>
-          </compilerArgs>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <release combine.self="override"/>
+              <compilerArgs combine.children="append">
+                <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
+                <arg>--add-exports=java.base/jdk.internal.access=ALL-UNNAMED</arg>
+                <arg>--add-exports=java.base/jdk.internal.vm.annotation=ALL-UNNAMED</arg>
+                <arg>-Xlint:-options</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- Compiles the one aspect, which javac cannot, and weaves nothing. -->
