@@ -24,7 +24,8 @@ record RunningOrder(Registration hook, long order) implements Comparable<Running
         for (RunningOrder place : places) {
             byCallback.putIfAbsent(place.hook.callback(), new ArrayList<>(1));
             List<Registration> alike = Objects.requireNonNull(byCallback.get(place.hook.callback()));
-            boolean wanted = true;
+            // A hook that is used up, but not yet closed, must not hide the one that was registered in its place.
+            boolean wanted = !place.hook.isSpent();
             for (Registration earlier : alike) {
                 wanted &= !earlier.duplicates(place.hook);
             }
