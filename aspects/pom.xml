@@ -263,7 +263,7 @@
                 <zip destfile="${jar}.stored" compress="false">
                   <zipfileset src="${jar}.deflated" includes="dev/**,**/*.jar.bin"/>
                 </zip>
-                <zip destfile="${jar}" keepcompression="true" modificationtime="2026-01-01T00:00:00">
+                <zip destfile="${jar}" keepcompression="true" modificationtime="02/01/2026 12:00 PM">
                   <zipfileset src="${jar}.deflated" excludes="dev/**,**/*.jar.bin"/>
                   <zipfileset src="${jar}.stored"/>
                 </zip>
