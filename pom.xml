@@ -351,6 +351,8 @@
                 <excludes>
                   <exclude>**/packaging/*</exclude>
                   <exclude>**/ArchitectureTest.java</exclude>
+                  <exclude>**/GuavaTestlibTest*</exclude>
+                  <exclude>**/LinearizabilityTest.java</exclude>
                   <exclude>**/ManualTest.java</exclude>
                   <exclude>**/ReleasedApiTest.java</exclude>
                 </excludes>
