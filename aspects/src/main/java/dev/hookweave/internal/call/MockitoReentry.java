@@ -23,6 +23,10 @@ final class MockitoReentry {
 
     private final Declared member;
     private final Findings findings;
+
+    /** If it starts later, it has to transform the class before it can mock it. */
+    private final boolean mockitoHadStarted = hasStarted();
+
     private volatile @Nullable Map<?, ?> dispatchers;
 
     /** How often other agents had transformed the class when Mockito was last looked for. */
@@ -65,8 +69,24 @@ final class MockitoReentry {
         }
     }
 
-    @SuppressWarnings({"unused", "unchecked"}) // Called through a method handle.
+    private static boolean hasStarted() {
+        try {
+            return Class.forName(DISPATCHER, false, null) != null;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+
+    /** A plain read will do, as a transformation discards the code that has hoisted it. */
+    @SuppressWarnings("unused") // Called through a method handle.
     private void mark(@Nullable Object self) {
+        if (mockitoHadStarted || findings.foreignTransformations.getPlain() != 0) {
+            markIfMocked(self);
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private void markIfMocked(@Nullable Object self) {
         Object subject = member.isStatic() ? member.owner : self;
         ThreadState thread = ThreadState.current();
         boolean busy = thread.busy;
