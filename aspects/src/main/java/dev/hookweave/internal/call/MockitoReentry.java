@@ -80,7 +80,7 @@ final class MockitoReentry {
     /** A plain read will do, as a transformation discards the code that has hoisted it. */
     @SuppressWarnings("unused") // Called through a method handle.
     private void mark(@Nullable Object self) {
-        if (mockitoHadStarted || findings.foreignTransformations.getPlain() != 0) {
+        if (mockitoHadStarted || findings.hasMetAnotherAgent) {
             markIfMocked(self);
         }
     }

@@ -29,6 +29,9 @@ public class Findings {
     /** How often other agents have had it transformed since it was loaded. */
     public final AtomicInteger foreignTransformations = new AtomicInteger();
 
+    /** Whether that count is above zero. Not volatile, as the JVM stops all threads for each transformation. */
+    public boolean hasMetAnotherAgent;
+
     /** Why a member can take no guard. */
     public final Map<String, String> skipped = new ConcurrentHashMap<>(0);
 

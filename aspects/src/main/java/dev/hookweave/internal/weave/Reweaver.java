@@ -21,6 +21,7 @@ final class Reweaver {
         Retransformation own = Retransformation.of(type);
         if (own == null) {
             entry.foreignTransformations.incrementAndGet();
+            entry.hasMetAnotherAgent = true;
         }
         byte[] result = given;
         try {
