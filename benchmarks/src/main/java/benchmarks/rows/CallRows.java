@@ -79,8 +79,7 @@ final class CallRows {
     private static List<Comparison> earlier(Agent agent) {
         return List.of(
                 earlier("earlier-before", "One `before`, class-wide", BEFORE, agent),
-                earlier("earlier-around", "One `around` that proceeds", AROUND, agent),
-                earlier("earlier-object", "One `before` on one object, with the field", WITH_FIELD, agent));
+                earlier("earlier-around", "One `around` that proceeds", AROUND, agent));
     }
 
     private static Comparison hook(String name, String work, Trial trial, double limit) {
