@@ -19,8 +19,24 @@ import org.objectweb.asm.tree.MethodNode;
 public final class ClassFiles {
     private ClassFiles() {}
 
-    /** The bytes that the class's loader has for it, or null. */
+    /**
+     * Whether asking the loader could deadlock. A loader takes its own lock and then its parent's, so a thread that holds
+     * only the parent's must not wait for it.
+     */
+    public static boolean isUnsafeToAsk(@Nullable ClassLoader loader) {
+        for (ClassLoader above = loader; above != null; above = above.getParent()) {
+            if (Thread.holdsLock(above)) {
+                return !Thread.holdsLock(loader);
+            }
+        }
+        return false;
+    }
+
+    /** The bytes that the class's loader has for it, or null if it has none or cannot be asked now. */
     public static byte @Nullable [] resource(Class<?> type) {
+        if (isUnsafeToAsk(type.getClassLoader())) {
+            return null;
+        }
         try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
             return in == null ? null : in.readAllBytes();
         } catch (Throwable fromTheUsersLoader) {

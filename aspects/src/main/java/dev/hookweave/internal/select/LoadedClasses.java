@@ -2,6 +2,7 @@ package dev.hookweave.internal.select;
 
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
@@ -49,9 +50,12 @@ public final class LoadedClasses {
         }
         MemberFilter filter = members.filter;
         List<Declared> candidates = candidates();
-        boolean atOnce = members.query.pointcut == null || candidates.size() <= MOST_MATCHED_AT_ONCE;
+        boolean few = candidates.size() <= MOST_MATCHED_AT_ONCE;
         for (Declared member : candidates) {
-            if (filter != null && ((atOnce || member.isInJdk()) ? filter.accepts(member) : member.isHookable())) {
+            boolean now = member.isInJdk()
+                    || members.query.pointcut == null
+                    || (few && !ClassFiles.isUnsafeToAsk(member.owner.getClassLoader()));
+            if (filter != null && (now ? filter.accepts(member) : member.isHookable())) {
                 reached.add(member);
             }
         }

@@ -51,6 +51,25 @@ public final class ParallelLoading {
             missed += missedWhileLoading(new URLClassLoader(new URL[] {url(args[1])}, parent), count, round);
         }
         System.out.println("missed while loading: " + missed);
+        registerUnderTheLockOf(parent, new LockingLoader(url(args[1]), parent), count);
+    }
+
+    /** The classes of the child are loaded and have not run, so a registration has yet to look at them. */
+    private static void registerUnderTheLockOf(ClassLoader parent, LockingLoader child, int count) throws Exception {
+        LongAdder fired = new LongAdder();
+        List<Class<?>> leaves = new ArrayList<>();
+        for (int index = 0; index < count; index++) {
+            leaves.add(child.loadClass("parallel.Leaf" + index));
+        }
+        synchronized (parent) {
+            Hooks.matching("execution(int parallel.Leaf*.getAsInt(..)) && !args(String)")
+                    .before(call -> fired.increment());
+            Hooks.onAll(parent.loadClass("parallel.Base0")).allMethods().before(call -> {});
+        }
+        for (Class<?> leaf : leaves) {
+            ((IntSupplier) leaf.getConstructor().newInstance()).getAsInt();
+        }
+        System.out.println("under the parent's lock: " + fired + " fired, child asked " + child.askedOutOfOrder);
     }
 
     /** Registers a hook as another thread begins to load one of the classes, and counts those in which it is silent. */
@@ -116,12 +135,15 @@ public final class ParallelLoading {
 
     /** Not parallel capable, and takes its one lock for resources too: a weaver that asks under its own lock hangs. */
     private static final class LockingLoader extends URLClassLoader {
+        final LongAdder askedOutOfOrder = new LongAdder();
+
         LockingLoader(URL classes, ClassLoader parent) {
             super(new URL[] {classes}, parent);
         }
 
         @Override
         public synchronized URL getResource(String name) {
+            askedOutOfOrder.add(Thread.holdsLock(getParent()) ? 1 : 0);
             Thread.yield();
             return super.getResource(name);
         }

@@ -64,6 +64,10 @@ class ParallelLoadingTest {
                         .run(ParallelLoading.class, directory + "/bases", directory + "/leaves", "" + HIERARCHIES)
                         .quietLines())
                 .containsExactly(
-                        "calls: " + calls, "by pointcut: " + calls, "by object: " + calls, "missed while loading: 0");
+                        "calls: " + calls,
+                        "by pointcut: " + calls,
+                        "by object: " + calls,
+                        "missed while loading: 0",
+                        "under the parent's lock: " + HIERARCHIES + " fired, child asked 0");
     }
 }
