@@ -1,6 +1,7 @@
 package dev.hookweave;
 
 import dev.hookweave.internal.attach.SelfAttach;
+import dev.hookweave.internal.link.OwnWork;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Binder;
@@ -97,7 +98,7 @@ public final class Hooks {
 
     /** The hooks that stand now, oldest first. The list is a snapshot. */
     public static List<Hook> active() {
-        return Registry.active();
+        return OwnWork.get(Registry::active);
     }
 
     /**
@@ -105,7 +106,7 @@ public final class Hooks {
      * with the reason.
      */
     public static String explain(Class<?> type) {
-        return Explanation.of(type);
+        return OwnWork.get(() -> Explanation.of(type));
     }
 
     /**

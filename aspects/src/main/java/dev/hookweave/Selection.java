@@ -3,6 +3,7 @@ package dev.hookweave;
 import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.link.OwnWork;
 import dev.hookweave.internal.registry.Owner;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.request.Explanation;
@@ -240,12 +241,13 @@ public final class Selection<T> {
 
     /** Takes a callback from every step of these members, whatever its modifiers. Nothing happens if it is absent. */
     public void remove(Object callback) {
-        request.remove(Objects.requireNonNull(callback, "callback"));
+        Objects.requireNonNull(callback, "callback");
+        OwnWork.run(() -> request.remove(callback));
     }
 
     /** Lists the members selected, each with its hooks in running order, and those passed over with the reason. */
     public String explain() {
-        return Explanation.of(request);
+        return OwnWork.get(() -> Explanation.of(request));
     }
 
     Hook register(Step step, Object[] callbacks) {

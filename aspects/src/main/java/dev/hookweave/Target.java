@@ -1,5 +1,6 @@
 package dev.hookweave;
 
+import dev.hookweave.internal.link.OwnWork;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Availability;
@@ -90,7 +91,7 @@ public final class Target<T> {
 
     /** The hooks that stand on this very target, oldest first, whoever owns them. */
     public List<Hook> hooks() {
-        return Registry.hooksOn(binder.subject());
+        return OwnWork.get(() -> Registry.hooksOn(binder.subject()));
     }
 
     private Selection<T> select(Query query) {

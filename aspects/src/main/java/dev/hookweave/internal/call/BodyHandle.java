@@ -44,8 +44,7 @@ final class BodyHandle {
         MethodHandle known = handle;
         if (known == null) {
             ThreadState thread = ThreadState.current();
-            boolean busy = thread.busy;
-            thread.busy = true;
+            boolean busy = thread.beginOwnWork();
             try {
                 known = find(Lookups.in(member.owner));
                 known = signature.reentered() ? MockitoReentry.ahead(known, member) : known;
@@ -53,6 +52,7 @@ final class BodyHandle {
                 throw new IllegalStateException("the body of " + member + " cannot be reached", e);
             } finally {
                 thread.busy = busy;
+                thread.unpin();
             }
             handle = known;
         }

@@ -21,13 +21,13 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
     @Override
     public CallSite apply(Class<?> type, String escapedKey) {
         ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
-        thread.busy = true;
+        boolean busy = thread.beginOwnWork();
         try {
             TunedCallSite site = find(type, Names.unescape(escapedKey));
             return site != null ? site.callSite() : TunedCallSite.neverHooked();
         } finally {
             thread.busy = busy;
+            thread.unpin();
         }
     }
 
@@ -46,11 +46,10 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
 
     private static Object link(SiteNumber number) {
         ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
-        if (busy && number.inJdk) {
+        if (thread.busy && number.inJdk) {
             return IdleHandler.INSTANCE;
         }
-        thread.busy = true;
+        boolean busy = thread.beginOwnWork();
         try {
             Class<?> type = Class.forName(number.className, false, number.loader == null ? null : number.loader.get());
             TunedCallSite site = find(type, number.key);
@@ -63,6 +62,7 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
             throw new IllegalStateException("a running class cannot be found", e);
         } finally {
             thread.busy = busy;
+            thread.unpin();
         }
     }
 

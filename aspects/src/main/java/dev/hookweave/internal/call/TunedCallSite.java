@@ -165,8 +165,7 @@ public final class TunedCallSite implements Site.Code {
     /** Failing costs speed and nothing else. */
     private void tune(SiteConstants from, @Nullable Object self) {
         ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
-        thread.busy = true;
+        boolean busy = thread.beginOwnWork();
         thread.undecided = false;
         try {
             int seen;
@@ -193,6 +192,7 @@ public final class TunedCallSite implements Site.Code {
             Tuning.reportOnce(site.member, e);
         } finally {
             thread.busy = busy;
+            thread.unpin();
         }
     }
 

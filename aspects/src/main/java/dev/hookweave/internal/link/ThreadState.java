@@ -13,6 +13,9 @@ public final class ThreadState extends WeakReference<Thread> {
 
     private static final long NO_ID = -1;
 
+    /** The class of virtual threads, from when they must be pinned. */
+    private static volatile @Nullable Class<?> pinned;
+
     /** A short cut by thread id. Unlike a thread-local look-up, the JIT can merge several reads of it. */
     private static final ThreadState[] CACHE = new ThreadState[CACHE_SIZE];
 
@@ -36,6 +39,7 @@ public final class ThreadState extends WeakReference<Thread> {
     public boolean undecided;
 
     public final long id;
+    private int pins;
     private long[] marks = {};
 
     private ThreadState(@Nullable Thread thread, long id) {
@@ -55,6 +59,54 @@ public final class ThreadState extends WeakReference<Thread> {
     /** The state of the thread with this id, or another's, which its {@link #id} gives away. */
     public static ThreadState cachedAt(long id) {
         return CACHE[(int) id & (CACHE_SIZE - 1)];
+    }
+
+    /**
+     * Begins work of Hookweave's own that may wait for one of its locks, and returns what {@link #busy} was. The caller
+     * ends the work by writing that back, and then calling {@link #unpin}.
+     */
+    public boolean beginOwnWork() {
+        boolean before = busy;
+        try {
+            busy = true;
+            pinIfVirtual();
+        } catch (Throwable fullStackOrHeap) {
+            busy = before;
+            throw fullStackOrHeap;
+        }
+        return before;
+    }
+
+    /** Comes before the first method of the JDK is woven. Own work that this thread has begun is pinned from here on. */
+    public static void pinVirtualThreads() {
+        if (Runtime.version().feature() >= 24) {
+            Pinning.set(true);
+            Pinning.set(false);
+            pinned = Class.forName(Object.class.getModule(), "java.lang.VirtualThread");
+            if (current().busy) {
+                current().pinIfVirtual();
+            }
+        }
+    }
+
+    private void pinIfVirtual() {
+        if (Thread.currentThread().getClass() == pinned) {
+            Pinning.set(true);
+            pins++;
+        }
+    }
+
+    public void unpin() {
+        if (pins > 0) {
+            boolean before = busy;
+            try {
+                busy = true;
+                pins--;
+                Pinning.set(false);
+            } finally {
+                busy = before;
+            }
+        }
     }
 
     /** Adds a mark. Its negative hides it again. */

@@ -99,14 +99,14 @@ final class ChainCache {
             return chain;
         }
         ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
+        boolean busy = thread.beginOwnWork();
         boolean undecided = thread.undecided;
-        thread.busy = true;
         thread.undecided = false;
         try {
             return build(receiver, thread);
         } finally {
             thread.busy = busy;
+            thread.unpin();
             thread.undecided |= undecided;
         }
     }

@@ -78,8 +78,7 @@ public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others
         @Override
         protected Boolean computeValue(Class<?> receiver) {
             ThreadState thread = ThreadState.current();
-            boolean busy = thread.busy;
-            thread.busy = true;
+            boolean busy = thread.beginOwnWork();
             try {
                 boolean fires = members.fires(body, receiver);
                 @Nullable Class<?>[] near = fires ? firing : silent;
@@ -92,6 +91,7 @@ public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others
                 return fires;
             } finally {
                 thread.busy = busy;
+                thread.unpin();
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
@@ -32,8 +33,15 @@ public final class Guards {
 
     /** Keeps every guard in place until {@link #release}. */
     public static void hold() {
-        synchronized (Registry.LOCK) {
-            HOLDS.incrementAndGet();
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.beginOwnWork();
+        try {
+            synchronized (Registry.LOCK) {
+                HOLDS.incrementAndGet();
+            }
+        } finally {
+            thread.busy = busy;
+            thread.unpin();
         }
     }
 

@@ -54,8 +54,15 @@ public final class ObjectHooks extends HookStore {
     public static void disown(Object copy) {
         ObjectStorage storage = ObjectStorage.of(copy.getClass());
         if (storage.hasField() && storage.read(copy) instanceof ObjectHooks hooks && !hooks.link.refersTo(copy)) {
-            synchronized (Registry.LOCK) {
-                storage.remove(copy, hooks);
+            ThreadState thread = ThreadState.current();
+            boolean busy = thread.beginOwnWork();
+            try {
+                synchronized (Registry.LOCK) {
+                    storage.remove(copy, hooks);
+                }
+            } finally {
+                thread.busy = busy;
+                thread.unpin();
             }
         }
     }
@@ -147,12 +154,12 @@ public final class ObjectHooks extends HookStore {
             return known.chain;
         }
         ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
-        thread.busy = true;
+        boolean busy = thread.beginOwnWork();
         try {
             return build(site, classWide, self.getClass());
         } finally {
             thread.busy = busy;
+            thread.unpin();
         }
     }
 

@@ -63,10 +63,10 @@ public final class Owner {
 
     /** Closes its hooks, and refuses those that a thread on which it is ambient goes on to make. */
     public void end() {
-        synchronized (Registry.LOCK) {
+        Registry.change(() -> {
             ended = true;
             close();
-        }
+        });
     }
 
     /** Needs the registry's lock. */
@@ -79,28 +79,26 @@ public final class Owner {
     }
 
     public void close() {
-        synchronized (Registry.LOCK) {
-            Registry.close(new ArrayList<>(kept));
-        }
+        Registry.change(() -> Registry.close(new ArrayList<>(kept)));
     }
 
     public void removeTarget(Subject subject) {
-        synchronized (Registry.LOCK) {
+        Registry.change(() -> {
             if (!kept.isEmpty()) {
                 List<StandingHook> hooks =
                         new ArrayList<>(Registry.storeOf(subject).all());
                 hooks.removeIf(hook -> hook.keeper != this);
                 Registry.close(hooks);
             }
-        }
+        });
     }
 
     public void removeCallback(Object callback) {
-        synchronized (Registry.LOCK) {
+        Registry.change(() -> {
             List<StandingHook> hooks = new ArrayList<>(kept);
             hooks.removeIf(hook -> hook.callback() != callback);
             Registry.close(hooks);
-        }
+        });
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.hookweave.internal.registry;
 import dev.hookweave.Hook;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.link.OwnWork;
 import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declared;
@@ -20,6 +21,7 @@ public final class Registry {
     /**
      * Guards every change. Calls do not take it, except the first after a change and the one that uses a hook up. No
      * user code runs under it, no application class is loaded and none is woven, so it cannot be part of a deadlock.
+     * A thread that may be virtual takes it only as {@linkplain ThreadState#beginOwnWork own work}.
      */
     static final Object LOCK = new Object();
 
@@ -53,8 +55,7 @@ public final class Registry {
     public static List<StandingHook> add(Subject subject, List<StandingHook> fresh, boolean replaceBehavior) {
         List<StandingHook> standing = new ArrayList<>(fresh.size());
         ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
-        thread.busy = true;
+        boolean busy = thread.beginOwnWork();
         try {
             Lease lease = Lease.of(fresh);
             synchronized (LOCK) {
@@ -81,6 +82,7 @@ public final class Registry {
             }
         } finally {
             thread.busy = busy;
+            thread.unpin();
         }
     }
 
@@ -97,8 +99,7 @@ public final class Registry {
     /** Closes the hooks, and takes their members from their duplicates, all in one step. */
     public static void close(List<StandingHook> hooks) {
         ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
-        thread.busy = true;
+        boolean busy = thread.beginOwnWork();
         try {
             synchronized (LOCK) {
                 for (StandingHook hook : hooks) {
@@ -114,15 +115,23 @@ public final class Registry {
             }
         } finally {
             thread.busy = busy;
+            thread.unpin();
         }
     }
 
     /** Takes back hooks whose registration has failed. Earlier hooks that they duplicate stay. */
     public static void withdraw(List<StandingHook> hooks) {
-        synchronized (LOCK) {
-            for (StandingHook hook : hooks) {
-                drop(hook);
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.beginOwnWork();
+        try {
+            synchronized (LOCK) {
+                for (StandingHook hook : hooks) {
+                    drop(hook);
+                }
             }
+        } finally {
+            thread.busy = busy;
+            thread.unpin();
         }
     }
 
@@ -156,6 +165,14 @@ public final class Registry {
     /** Whether the object holds its hooks itself, so that they die with it even if a callback refers to it. */
     public static boolean holdsItsHooks(Object object) {
         return ObjectStorage.of(object.getClass()).hasField();
+    }
+
+    static void change(Runnable underTheLock) {
+        OwnWork.run(() -> {
+            synchronized (LOCK) {
+                underTheLock.run();
+            }
+        });
     }
 
     /** A store that has no hooks is not listed anywhere. Needs the lock. */

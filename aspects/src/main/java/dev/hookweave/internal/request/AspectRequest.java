@@ -53,12 +53,13 @@ public final class AspectRequest {
         Refusals.requireAgent();
         ThreadState thread = ThreadState.current();
         boolean busy = thread.busy;
-        thread.busy = true;
         Guards.hold();
         try {
+            thread.beginOwnWork();
             return binder.add(new AspectRequest(binder, aspect).prepare());
         } finally {
             thread.busy = busy;
+            thread.unpin();
             Guards.release();
         }
     }

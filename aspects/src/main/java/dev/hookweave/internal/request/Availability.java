@@ -4,6 +4,7 @@ import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.link.OwnWork;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.registry.Registry;
@@ -35,7 +36,8 @@ public final class Availability {
     }
 
     private static boolean isDisabled(Subject subject, Declared method) {
-        for (Registration hook : Registry.chain(subject, method, subject.type).hooks()) {
+        for (Registration hook :
+                OwnWork.get(() -> Registry.chain(subject, method, subject.type)).hooks()) {
             if (hook.step == Step.DISABLE && hook.modifiers.surelyAdmitThisThread() && hook.firesNextTime()) {
                 Predicate<Object> holds = Adapters.conditionOf(hook.action);
                 if (holds == null || (subject.object != null && !method.isStatic() && holds.test(subject.object))) {

@@ -3,6 +3,7 @@ package dev.hookweave.internal.request;
 import dev.hookweave.Hook;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.hook.Origin;
+import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.registry.CompositeHook;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Owner;
@@ -53,11 +54,7 @@ public final class Binder {
         Guards.hold();
         try {
             definition.accept(collector);
-            for (StandingHook hook : hooks) {
-                Seals.check(subject, hook, true);
-                Publication.prepareCalls(hook);
-            }
-            Registry.add(subject, hooks, true);
+            swapIn(hooks);
             done = true;
         } finally {
             collector.staged = null;
@@ -65,6 +62,21 @@ public final class Binder {
             if (!done) {
                 Registry.withdraw(hooks);
             }
+        }
+    }
+
+    private void swapIn(List<StandingHook> hooks) {
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.beginOwnWork();
+        try {
+            for (StandingHook hook : hooks) {
+                Seals.check(subject, hook, true);
+                Publication.prepareCalls(hook);
+            }
+            Registry.add(subject, hooks, true);
+        } finally {
+            thread.busy = busy;
+            thread.unpin();
         }
     }
 

@@ -65,15 +65,16 @@ public final class Request {
 
     public Hook register(Step step, Object[] actions) {
         Refusals.requireAgent();
+        Weaving.get().expectWork();
         ThreadState thread = ThreadState.current();
         boolean busy = thread.busy;
-        thread.busy = true;
-        Weaving.get().expectWork();
         Guards.hold();
         try {
+            thread.beginOwnWork();
             return binder.add(prepare(step, actions));
         } finally {
             thread.busy = busy;
+            thread.unpin();
             Guards.release();
         }
     }

@@ -3,6 +3,7 @@ package dev.hookweave.internal.weave;
 import dev.hookweave.internal.link.Findings;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Relay;
+import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.ClassFiles;
 import java.lang.instrument.Instrumentation;
@@ -130,6 +131,7 @@ public final class AgentWeaving extends Weaving {
         installer.installRelay();
         if (inJdk && !preloaded) {
             Preloader.run(linker.getClass(), instrumentation);
+            ThreadState.pinVirtualThreads();
             preloaded = true;
         }
     }

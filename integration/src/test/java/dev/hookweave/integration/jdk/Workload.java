@@ -111,7 +111,11 @@ final class Workload {
 
     /** Real libraries on several threads, in class loaders and with classes that may be new. */
     String service() throws Exception {
-        ExecutorService pool = Executors.newFixedThreadPool(2);
+        ExecutorService pool = Runtime.version().feature() < 21
+                ? Executors.newFixedThreadPool(2)
+                : (ExecutorService) Executors.class
+                        .getMethod("newVirtualThreadPerTaskExecutor")
+                        .invoke(null);
         try {
             Future<String> sums = pool.submit(Workload::sumInDatabase);
             Future<String> copy = pool.submit(() -> {
