@@ -1,5 +1,6 @@
 package dev.hookweave.internal.weave;
 
+import java.util.Objects;
 import dev.hookweave.internal.link.Findings;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Relay;
@@ -101,7 +102,8 @@ public final class AgentWeaving extends Weaving {
 
     @Override
     public Class<?>[] loadedClasses() {
-        return instrumentation.getAllLoadedClasses();
+        // The JVM answers null to a thread that is still running as it exits.
+        return Objects.requireNonNullElse(instrumentation.getAllLoadedClasses(), new Class<?>[0]);
     }
 
     @Override

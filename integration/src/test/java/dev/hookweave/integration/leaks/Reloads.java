@@ -42,7 +42,11 @@ final class Reloads {
             loaders.add(PluginLoader.runOnce(plugin -> {}));
         }
         Thread.sleep(700); // Past a sweep, which lets go of the last few plugins' methods.
-        Garbage.isCollected(loaders.get(times - 1));
-        return loaders.stream().filter(loader -> !loader.refersTo(null)).count();
+        // Not only the last may need time: the JIT holds the class of whichever method it is compiling.
+        long left = 0;
+        for (Reference<ClassLoader> loader : loaders) {
+            left += loader.refersTo(null) || (left == 0 && Garbage.isCollected(loader)) ? 0 : 1;
+        }
+        return left;
     }
 }
