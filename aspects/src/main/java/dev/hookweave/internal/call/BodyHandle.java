@@ -1,6 +1,7 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.hook.Faults;
+import dev.hookweave.internal.link.Findings;
 import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.link.Weaving;
@@ -32,7 +33,10 @@ final class BodyHandle {
     private final Site site;
     private final Signature signature;
     private final Declared member;
-    private @Nullable MethodHandle handle;
+    private @Nullable Made made;
+
+    /** A handle, and how often other agents had transformed the class before it was made. */
+    private record Made(MethodHandle handle, Findings findings, int transformations) {}
 
     BodyHandle(Site site, Signature signature) {
         this.site = site;
@@ -41,22 +45,29 @@ final class BodyHandle {
     }
 
     MethodHandle get() {
-        MethodHandle known = handle;
-        if (known == null) {
-            ThreadState thread = ThreadState.current();
-            boolean busy = thread.beginOwnWork();
-            try {
-                known = find(Lookups.in(member.owner));
-                known = signature.reentered() ? MockitoReentry.ahead(known, member) : known;
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException("the body of " + member + " cannot be reached", e);
-            } finally {
-                thread.busy = busy;
-                thread.unpin();
-            }
-            handle = known;
+        Made known = made;
+        return known != null
+                        && (signature.inJdk() || known.transformations == known.findings.foreignTransformations.get())
+                ? known.handle
+                : make();
+    }
+
+    private MethodHandle make() {
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.beginOwnWork();
+        try {
+            Findings findings = Weaving.get().findings(member.owner);
+            int transformations = findings.foreignTransformations.get();
+            MethodHandle handle = find(Lookups.in(member.owner));
+            handle = signature.reentered() ? MockitoReentry.ahead(handle, member) : handle;
+            made = new Made(handle, findings, transformations);
+            return handle;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("the body of " + member + " cannot be reached", e);
+        } finally {
+            thread.busy = busy;
+            thread.unpin();
         }
-        return known;
     }
 
     /** Proceeds into a body that another weaver has brought, or else into a method of the JDK. */

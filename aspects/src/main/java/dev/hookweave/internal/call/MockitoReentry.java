@@ -24,9 +24,6 @@ final class MockitoReentry {
     private final Declared member;
     private final Findings findings;
 
-    /** If it starts later, it has to transform the class before it can mock it. */
-    private final boolean mockitoHadStarted = hasStarted();
-
     private volatile @Nullable Map<?, ?> dispatchers;
 
     /** How often other agents had transformed the class when Mockito was last looked for. */
@@ -37,9 +34,12 @@ final class MockitoReentry {
         this.findings = Weaving.get().findings(member.owner);
     }
 
-    /** Takes a handle whose first parameter is the receiver. Where there is no Mockito, it is returned as it is. */
+    /**
+     * Takes a handle whose first parameter is the receiver. Until Mockito has started, it is returned as it is: Mockito
+     * must then transform the class before it can mock it, and the caller asks again when that happens.
+     */
     static MethodHandle ahead(MethodHandle body, Declared member) throws ReflectiveOperationException {
-        if (!isRewrittenByMockito(member) || !isInSight(member.owner.getClassLoader())) {
+        if (!isRewrittenByMockito(member) || !hasStarted()) {
             return body;
         }
         MethodType type = MethodType.methodType(void.class, Object.class);
@@ -57,18 +57,6 @@ final class MockitoReentry {
                 && !member.key.equals("equals(Ljava/lang/Object;)Z");
     }
 
-    private static boolean isInSight(@Nullable ClassLoader loader) {
-        String file = "org/mockito/Mockito.class";
-        try {
-            return ClassLoader.getSystemResource(file) != null
-                    || (loader != null
-                            && loader != ClassLoader.getSystemClassLoader()
-                            && loader.getResource(file) != null);
-        } catch (RuntimeException | LinkageError fromTheUsersLoader) {
-            return false;
-        }
-    }
-
     private static boolean hasStarted() {
         try {
             return Class.forName(DISPATCHER, false, null) != null;
@@ -77,16 +65,8 @@ final class MockitoReentry {
         }
     }
 
-    /** A plain read will do, as a transformation discards the code that has hoisted it. */
-    @SuppressWarnings("unused") // Called through a method handle.
+    @SuppressWarnings({"unchecked", "unused"}) // Called through a method handle.
     private void mark(@Nullable Object self) {
-        if (mockitoHadStarted || findings.hasMetAnotherAgent) {
-            markIfMocked(self);
-        }
-    }
-
-    @SuppressWarnings("unchecked")
-    private void markIfMocked(@Nullable Object self) {
         Object subject = member.isStatic() ? member.owner : self;
         ThreadState thread = ThreadState.current();
         boolean busy = thread.busy;

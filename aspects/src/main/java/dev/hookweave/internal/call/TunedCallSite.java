@@ -4,6 +4,7 @@ import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.link.RelayBase;
 import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.FixedChain;
 import dev.hookweave.internal.registry.Site;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Its monitor guards the choice of handler. Nothing that is done under it waits for another thread.
  */
 @SuppressWarnings("ReferenceEquality") // Constants are compared by identity.
-public final class TunedCallSite implements Site.Code {
+public final class TunedCallSite implements Site.Code, Runnable {
     /** Few, so that the JIT's profile of a callback knows little of the shared class. Zero tunes every site. */
     private static final int TUNE_AFTER_CALLS = Integer.getInteger("hookweave.internal.tuneAfter", 200);
 
@@ -152,6 +153,13 @@ public final class TunedCallSite implements Site.Code {
         }
     }
 
+    /** Another agent is transforming the class, which may outdate the body's handle in a tuned copy. */
+    @Override
+    public synchronized void run() {
+        constants = null;
+        update(false);
+    }
+
     /** What the shared handler does for each call. A site in the JDK is never tuned: its calls come from anywhere. */
     @Nullable
     Chain countAndLookUp(SiteConstants now, @Nullable Object self) {
@@ -175,6 +183,9 @@ public final class TunedCallSite implements Site.Code {
                 mayFix = fixedChains < MOST_FIXED_CHAINS;
             }
             FixedChain fixed = mayFix ? FixedChain.of(site, self) : null;
+            if (mayProceed()) {
+                Weaving.get().findings(site.member.owner).watchOtherAgents(this);
+            }
             SiteConstants tuned = from.tuned(thread.undecided ? null : fixed, mayProceed() ? body.get() : null);
             Object copy = Tuning.handlerFor(tuned);
             synchronized (this) {

@@ -1,7 +1,11 @@
 package dev.hookweave.internal.link;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +33,6 @@ public class Findings {
     /** How often other agents have had it transformed since it was loaded. */
     public final AtomicInteger foreignTransformations = new AtomicInteger();
 
-    /** Whether that count is above zero. Not volatile, as the JVM stops all threads for each transformation. */
-    public boolean hasMetAnotherAgent;
-
     /** Why a member can take no guard. */
     public final Map<String, String> skipped = new ConcurrentHashMap<>(0);
 
@@ -40,4 +41,25 @@ public class Findings {
 
     /** The constructors that have been given an {@code around} or a {@code replace}. */
     public final Set<String> wrapped = ConcurrentHashMap.newKeySet(0);
+
+    /** Guarded by this. */
+    private @Nullable Set<Runnable> watchers;
+
+    /** Has this run, before the class changes, when another agent next has it transformed. It is held weakly. */
+    public synchronized void watchOtherAgents(Runnable watcher) {
+        watchers = watchers != null ? watchers : Collections.newSetFromMap(new WeakHashMap<>(2));
+        watchers.add(watcher);
+    }
+
+    public void noteOtherAgent() {
+        List<Runnable> told;
+        synchronized (this) {
+            foreignTransformations.incrementAndGet();
+            told = watchers == null ? List.of() : new ArrayList<>(watchers);
+            watchers = null;
+        }
+        for (Runnable watcher : told) {
+            watcher.run();
+        }
+    }
 }

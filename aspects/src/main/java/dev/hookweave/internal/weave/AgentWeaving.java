@@ -1,6 +1,5 @@
 package dev.hookweave.internal.weave;
 
-import java.util.Objects;
 import dev.hookweave.internal.link.Findings;
 import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.link.Relay;
@@ -10,6 +9,7 @@ import dev.hookweave.internal.member.ClassFiles;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -19,12 +19,11 @@ final class Reweaver {
     /** Returns null if the class is to have the given bytes. */
     static byte @Nullable [] reweave(Class<?> type, byte[] given, WovenClass entry, Scope scope) {
         Retransformation own = Retransformation.of(type);
-        if (own == null) {
-            entry.foreignTransformations.incrementAndGet();
-            entry.hasMetAnotherAgent = true;
-        }
         byte[] result = given;
         try {
+            if (own == null) {
+                entry.noteOtherAgent();
+            }
             boolean swapped = own == null && HotSwap.isUnderWay();
             result = swapped ? entry.swapIn(type, given) : entry.currentBytes(type, given);
             if (own != null) {

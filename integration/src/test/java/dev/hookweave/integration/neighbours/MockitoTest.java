@@ -83,6 +83,11 @@ record MockitoTest(MockitoTest.Attached attached) {
     }
 
     @Test
+    void aCallIsRecordedOnceThoughItsAroundWasHotBeforeMockitoStarted() {
+        assertThat(facts).containsEntry("spy of a hot class", "[] 8 [charge[4]]");
+    }
+
+    @Test
     void hooksFireAgainWhenAScopedMockCloses() {
         assertThat(facts)
                 .containsEntry("after the static mock", "[static] kWh")

@@ -44,6 +44,12 @@ public final class Mocking {
         }
     }
 
+    static final class Tariff {
+        int charge(int units) {
+            return 2 * units;
+        }
+    }
+
     static final class Bill {
         private Supplier<Integer> price;
 
@@ -69,6 +75,11 @@ public final class Mocking {
     }
 
     public static void main(String[] args) throws Exception {
+        Tariff hot = new Tariff();
+        Hooks.onAll(Tariff.class).method("charge").around(call -> call.proceed());
+        for (int i = 0; i < 10_000; i++) {
+            hot.charge(i);
+        }
         Meter real = new Meter();
         Hook onClass = Hooks.onAll(Meter.class).method("add").before(call -> Trace.add("class"));
         Hooks.on(real).method("add").before(call -> Trace.add("real"));
@@ -81,6 +92,8 @@ public final class Mocking {
         step("stub", () -> mock.add(1));
         step("real method of a mock", () -> mock.add(2));
 
+        Tariff late = spy(hot);
+        step("spy of a hot class", () -> late.charge(4) + " " + recorded(late));
         spies(real);
         statics();
         interfaces(real);
