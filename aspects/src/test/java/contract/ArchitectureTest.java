@@ -71,7 +71,8 @@ class ArchitectureTest {
 
     @Test
     void eachPackageOfTheCoreUsesOnlyThoseAfterIt() {
-        List<String> order = List.of("request", "call", "registry", "hook", "select", "member", "link", "pointcut");
+        List<String> order =
+                List.of("request", "call", "registry", "hook", "select", "member", "link", "pointcut", "jar");
 
         for (int later = 1; later < order.size(); later++) {
             assertNoDependency(order.get(later), order.subList(0, later));

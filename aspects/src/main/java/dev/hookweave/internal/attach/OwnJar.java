@@ -1,25 +1,19 @@
 package dev.hookweave.internal.attach;
 
+import dev.hookweave.internal.jar.AgentJar;
 import java.io.File;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
-import java.security.CodeSource;
 
-/** Finds the jar file that Hookweave runs from. */
+/** The jar that another JVM is asked to load as its agent. */
 public final class OwnJar {
     private OwnJar() {}
 
     public static Path find() throws AttachException {
-        CodeSource source = OwnJar.class.getProtectionDomain().getCodeSource();
-        try {
-            File jar = source == null ? null : new File(source.getLocation().toURI());
-            if (jar != null && jar.isFile()) {
-                return jar.toPath();
-            }
-        } catch (URISyntaxException | IllegalArgumentException insideAnotherJar) {
-            // Refused below, as a directory is.
+        File jar = AgentJar.file();
+        if (jar == null) {
+            throw new AttachException(
+                    "Hookweave does not run from a jar file of its own, and a JVM loads an agent from nothing else.");
         }
-        throw new AttachException(
-                "Hookweave does not run from a jar file of its own, and a JVM loads an agent from" + " nothing else.");
+        return jar.toPath();
     }
 }

@@ -1,7 +1,7 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.hook.Chain;
-import dev.hookweave.internal.link.AgentJar;
+import dev.hookweave.internal.jar.AgentJar;
 import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.member.Declared;

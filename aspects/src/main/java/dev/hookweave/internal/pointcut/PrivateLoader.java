@@ -1,14 +1,11 @@
 package dev.hookweave.internal.pointcut;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import dev.hookweave.internal.jar.AgentJar;
 import dev.hookweave.internal.pointcut.tree.Language;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URISyntaxException;
 import java.net.URL;
-import java.security.CodeSource;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +26,9 @@ final class PrivateLoader extends ClassLoader {
 
     private final NestedJar weaver;
 
-    private PrivateLoader(@Nullable ZipFile jar) throws IOException {
+    private PrivateLoader(@Nullable File file) throws IOException {
         super("hookweave-weaver", getPlatformClassLoader());
-        this.jar = jar;
+        this.jar = file == null ? null : new ZipFile(file);
         try (InputStream in = open(bundled("aspectjweaver.jar"))) {
             if (in == null) {
                 throw new IOException("there is no aspectjweaver.jar");
@@ -44,7 +41,7 @@ final class PrivateLoader extends ClassLoader {
         Language current = language;
         if (current == null) {
             try {
-                Class<?> entry = new PrivateLoader(ownJar()).loadClass(DRIVERS + "WeaverLanguage");
+                Class<?> entry = new PrivateLoader(AgentJar.file()).loadClass(DRIVERS + "WeaverLanguage");
                 current = (Language) entry.getConstructor().newInstance();
             } catch (IOException | ReflectiveOperationException e) {
                 throw new IllegalStateException("AspectJ's matcher is missing from Hookweave's jar", e);
@@ -88,7 +85,9 @@ final class PrivateLoader extends ClassLoader {
             byte[] bytes = in.readAllBytes();
             if (name.equals("org.aspectj.util.LangUtil")
                     && ModuleLayer.boot().findModule("java.sql").isEmpty()) {
-                bytes = withoutJavaSql(bytes);
+                // The verifier would load an exception that a modular application may lack.
+                bytes = AgentJar.withConstant(bytes, "java/sql/SQLException", "java/lang/ThreadDeath");
+                bytes = AgentJar.withConstant(bytes, "()Ljava/sql/SQLException;", "()Ljava/lang/ThreadDeath;");
             }
             return defineClass(name, bytes, 0, bytes.length, PrivateLoader.class.getProtectionDomain());
         } catch (IOException e) {
@@ -107,24 +106,6 @@ final class PrivateLoader extends ClassLoader {
         }
         ZipEntry entry = jar.getEntry(path);
         return entry == null ? null : jar.getInputStream(entry);
-    }
-
-    private static @Nullable ZipFile ownJar() {
-        CodeSource source = PrivateLoader.class.getProtectionDomain().getCodeSource();
-        try {
-            return source == null || source.getLocation() == null
-                    ? null
-                    : new ZipFile(new File(source.getLocation().toURI()));
-        } catch (IOException | URISyntaxException | IllegalArgumentException notPlainJar) {
-            return null;
-        }
-    }
-
-    /** The verifier would load an exception that a modular application may lack. Its stand-in's name is as long. */
-    private static byte[] withoutJavaSql(byte[] bytes) {
-        return new String(bytes, ISO_8859_1)
-                .replace("java/sql/SQLException", "java/lang/ThreadDeath")
-                .getBytes(ISO_8859_1);
     }
 
     private static String bundled(String path) {

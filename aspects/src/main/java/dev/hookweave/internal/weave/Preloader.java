@@ -1,6 +1,6 @@
 package dev.hookweave.internal.weave;
 
-import dev.hookweave.internal.link.AgentJar;
+import dev.hookweave.internal.jar.AgentJar;
 import dev.hookweave.internal.member.ClassFiles;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.hookweave.internal.weave;
 
-import dev.hookweave.internal.link.AgentJar;
+import dev.hookweave.internal.jar.AgentJar;
 import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.RelayBase;

@@ -1,8 +1,9 @@
-package dev.hookweave.internal.link;
+package dev.hookweave.internal.jar;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
@@ -17,7 +18,7 @@ public final class AgentJar {
     /** The bytes of a class, by its internal name. */
     public static byte[] read(String className) {
         String name = className + ".class";
-        File file = ownFile();
+        File file = file();
         // Asking the class loader would have the JDK load forty classes for its URLs.
         try (JarFile jar = file == null ? null : new JarFile(file, false);
                 InputStream in = jar == null
@@ -30,11 +31,15 @@ public final class AgentJar {
     }
 
     /** Null unless Hookweave is in a jar file of its own on disk. */
-    private static @Nullable File ownFile() {
+    public static @Nullable File file() {
         CodeSource source = AgentJar.class.getProtectionDomain().getCodeSource();
         URL location = source == null ? null : source.getLocation();
-        File file = location != null && location.getProtocol().equals("file") ? new File(location.getPath()) : null;
-        return file != null && file.isFile() ? file : null;
+        try {
+            File file = location == null ? null : new File(location.toURI());
+            return file != null && file.isFile() ? file : null;
+        } catch (URISyntaxException | IllegalArgumentException insideAnotherJar) {
+            return null;
+        }
     }
 
     /** The class file with one short text of its constant pool replaced. */
