@@ -19,6 +19,8 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code inside}, {@code outermost} and {@code nonReentrant} keep state for each thread, and must give it all back. */
 class ThreadBoundTest extends Scenario {
@@ -75,8 +77,12 @@ class ThreadBoundTest extends Scenario {
         }
     }
 
-    @Test
-    void theyHoldAfterTheStackHasOverflowedAtEveryDepthWithinThem() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theyHoldAfterTheStackHasOverflowedAtEveryDepthWithinThem(boolean wrapped) throws Exception {
+        if (wrapped) {
+            Hooks.on(office).method("meet").around(call -> call.proceed());
+        }
         assertThat(exercise()).isEqualTo(EACH_ONCE);
 
         assertThat(Threads.elsewhere(() -> {

@@ -186,31 +186,35 @@ final class Dispatch extends CallView {
         return checked(first, first.interceptor().intercept(this));
     }
 
+    /** It takes the call's marks off itself, as a full stack may keep the exit from running. */
     @InlineIfFixed
     private @Nullable Object wrapAndExit() throws Throwable {
         Chain chain = chain();
-        ThreadState thread = signature().inJdk() ? thread() : null;
+        ThreadState thread = chain.tracked() ? thread() : null;
         boolean busy = thread != null && thread.busy;
-        Object value;
         try {
             if (thread != null) {
-                thread.busy = true;
+                thread.busy = busy || signature().inJdk();
             }
-            value = wrap(0);
-        } catch (Throwable thrown) {
+            Object value;
+            try {
+                value = wrap(0);
+            } catch (Throwable thrown) {
+                if (chain.hasExit()) {
+                    ((Dispatch) viewFor(null)).failed(thrown);
+                }
+                throw thrown;
+            }
             if (chain.hasExit()) {
-                ((Dispatch) viewFor(null)).failed(thrown);
+                ((Dispatch) viewFor(null)).returned(value, 0);
             }
-            throw thrown;
+            return value;
         } finally {
             if (thread != null) {
                 thread.busy = busy;
+                thread.depth = ((Chain.Pending) context).base;
             }
         }
-        if (chain.hasExit()) {
-            ((Dispatch) viewFor(null)).returned(value, 0);
-        }
-        return value;
     }
 
     /** Runs the first wrapper from here on that admits the call, or else the body. */

@@ -91,9 +91,15 @@ public final class TunedCallSite implements Site.Code, Runnable {
      */
     public @Nullable Object run(@Nullable Object self, @Nullable Object[] arguments, Body given) throws Throwable {
         Dispatch call = callFor(self, arguments, given);
-        return call == null || call.enter() == null
-                ? given.run(self, arguments)
-                : ((Dispatch) call.viewFor(ChainLink.BODY)).around();
+        ThreadState thread = ThreadState.current();
+        int depth = thread.depth;
+        try {
+            return call == null || call.enter() == null
+                    ? given.run(self, arguments)
+                    : ((Dispatch) call.viewFor(ChainLink.BODY)).around();
+        } finally {
+            thread.depth = depth; // A full stack may have cut the call short with its marks standing.
+        }
     }
 
     /** The same for a body that can only be observed. Returns the call that waits for its end, or null if none does. */
