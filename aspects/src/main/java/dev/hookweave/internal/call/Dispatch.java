@@ -43,6 +43,11 @@ final class Dispatch extends CallView {
     private static final @Stable ChainLink @Nullable [] WRAPPERS = CHAIN == null ? null : CHAIN.wrappers();
     private static final @Stable ChainLink @Nullable [] AFTER = CHAIN == null ? null : CHAIN.after();
 
+    // The thread that made the site hot. Where no other calls it, the JIT follows a token from proceed to the guard, and
+    // so compiles none of the hooks for that second entry.
+    private static final @Nullable ThreadState HOME = TUNED == null ? null : ThreadState.current();
+    private static final long HOME_ID = HOME == null ? 0 : HOME.id;
+
     // What the site's calls can need. These prune a method also when it is compiled alone, with unknown arguments.
     private static final boolean WRAPS = CHAIN == null || CHAIN.wraps();
     private static final boolean ENTERS = WRAPS || CHAIN.firstEntry() != null || CHAIN.tracked() || !CHAIN.hasExit();
@@ -258,17 +263,16 @@ final class Dispatch extends CallView {
         }
         MethodHandle handle =
                 site.body() != null ? site.body() : site.callSite().body.get();
+        // A new box is a barrier, across which the JIT would not see that the guard must find the token.
+        Object first = signature.sort0() == 0 ? reference0 : Primitives.box(signature.sort0(), null, bits0);
+        Object second = signature.sort1() == 0 ? reference1 : Primitives.box(signature.sort1(), null, bits1);
+        Object third = signature.sort2() == 0 ? reference2 : Primitives.box(signature.sort2(), null, bits2);
+        Object fourth = signature.sort3() == 0 ? reference3 : Primitives.box(signature.sort3(), null, bits3);
         ThreadState thread = thread();
         int token = thread.token;
         thread.token = signature.reentered() ? site.site().token : token;
         try {
-            return (Object) handle.invokeExact(
-                    receiver,
-                    signature.sort0() == 0 ? reference0 : Primitives.box(signature.sort0(), null, bits0),
-                    signature.sort1() == 0 ? reference1 : Primitives.box(signature.sort1(), null, bits1),
-                    signature.sort2() == 0 ? reference2 : Primitives.box(signature.sort2(), null, bits2),
-                    signature.sort3() == 0 ? reference3 : Primitives.box(signature.sort3(), null, bits3),
-                    more);
+            return (Object) handle.invokeExact(receiver, first, second, third, fourth, more);
         } finally {
             thread.token = token;
         }
@@ -502,6 +506,9 @@ final class Dispatch extends CallView {
             return ThreadState.current();
         }
         long id = INTERNALS.idOf(Thread.currentThread());
+        if (id == HOME_ID) {
+            return HOME;
+        }
         ThreadState cached = ThreadState.cachedAt(id);
         return cached.id == id ? cached : ThreadState.current();
     }
