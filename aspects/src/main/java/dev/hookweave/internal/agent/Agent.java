@@ -1,9 +1,11 @@
 package dev.hookweave.internal.agent;
 
 import dev.hookweave.internal.call.Linker;
+import dev.hookweave.internal.link.Daemons;
 import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.trace.Escapes;
 import dev.hookweave.internal.weave.AgentWeaving;
+import dev.hookweave.internal.weave.InternalsLoader;
 import dev.hookweave.internal.weave.Rule;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
@@ -21,10 +23,15 @@ public final class Agent {
     @SuppressWarnings("removal") // JDK 17 still has a security manager.
     public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
         try {
-            if (arguments == null && System.getSecurityManager() == null) {
+            boolean unguarded = System.getSecurityManager() == null;
+            Thread aside = unguarded ? InternalsLoader.installAside(instrumentation) : null;
+            if (arguments == null && unguarded) {
                 startWeaving(instrumentation, List.of(), false);
             } else {
                 Startup.beforeMain(arguments == null ? "" : arguments, instrumentation);
+            }
+            if (aside != null) {
+                Daemons.await(aside, 0); // The program never sees it.
             }
         } catch (RuntimeException | LinkageError e) {
             stop(OptionFailure.describe(e));

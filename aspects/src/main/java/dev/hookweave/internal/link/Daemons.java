@@ -2,7 +2,7 @@ package dev.hookweave.internal.link;
 
 import java.security.PrivilegedAction;
 
-/** Makes threads that inherit nothing from the one that happens to start them. */
+/** Hookweave's own threads, which inherit nothing from the one that happens to start them. */
 public final class Daemons implements PrivilegedAction<Thread> {
     private final String name;
     private final Runnable work;
@@ -16,6 +16,21 @@ public final class Daemons implements PrivilegedAction<Thread> {
     public static Thread create(String name, Runnable work) {
         // Up to JDK 23 a new thread would otherwise keep the class loader of every caller on this stack.
         return java.security.AccessController.doPrivileged(new Daemons(name, work));
+    }
+
+    /** Waits for a thread to end, without limit if the time is zero. An interrupt is kept for the caller's own code. */
+    public static void await(Thread thread, long millis) {
+        boolean interrupted = Thread.interrupted();
+        do {
+            try {
+                thread.join(millis);
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        } while (millis == 0 && thread.isAlive());
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     @Override

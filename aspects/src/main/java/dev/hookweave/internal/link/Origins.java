@@ -17,6 +17,7 @@ public final class Origins {
             "$HibernateProxy",
             "$Proxy$_$$_Weld");
     private static final ProtectionDomain OWN_DOMAIN = Origins.class.getProtectionDomain();
+    private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
 
     private Origins() {}
 
@@ -31,16 +32,26 @@ public final class Origins {
     /** The JDK's tools, and the accessors that it generates for reflection, are outside its own two loaders. */
     public static boolean isJdk(@Nullable ClassLoader loader, Module module, String name) {
         return loader == null
-                || loader == ClassLoader.getPlatformClassLoader()
+                || loader == PLATFORM
                 || name.startsWith("jdk/internal/")
                 || name.startsWith("sun/reflect/")
-                || (module.getLayer() == ModuleLayer.boot() && module.getName().startsWith("jdk."));
+                || (module.isNamed()
+                        && module.getLayer() == ModuleLayer.boot()
+                        && module.getName().startsWith("jdk."));
     }
 
     public static boolean isProxy(String name) {
-        if (name.indexOf('$') < 0) {
-            return false;
+        // Every class that loads is asked, mostly before the JIT runs, so the search is spared where no mark can stand.
+        for (int at = name.indexOf('$'); at >= 0 && at + 1 < name.length(); at = name.indexOf('$', at + 1)) {
+            char next = name.charAt(at + 1);
+            if (next == '$' || next == 'B' || next == 'M' || next == 'H' || next == 'P') {
+                return hasMarkOfProxy(name);
+            }
         }
+        return false;
+    }
+
+    private static boolean hasMarkOfProxy(String name) {
         for (String mark : PROXY_MARKS) {
             if (name.contains(mark)) {
                 return true;

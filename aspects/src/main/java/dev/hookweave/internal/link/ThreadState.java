@@ -38,6 +38,9 @@ public final class ThreadState extends WeakReference<Thread> {
     /** Set when a filter could give no answer this time, so that nothing is cached that depends on the answer. */
     public boolean undecided;
 
+    /** How many classes it has passed through the transformer. */
+    public volatile long loads;
+
     public final long id;
     private int pins;
     private long[] marks = {};

@@ -175,7 +175,7 @@ public final class AgentWeaving extends Weaving {
 
     @Override
     public byte @Nullable [] classFile(Class<?> type) {
-        installer.installInternals();
+        InternalsLoader.install(instrumentation);
         return new Retransformation(instrumentation, ledger).read(type);
     }
 

@@ -42,7 +42,7 @@ final class Ancestors {
             ClassLoader loader = loaded.getClassLoader();
             // A loader that is not parallel capable is locked as a whole, and verifying its class needs that lock.
             if (loader == null || !Thread.holdsLock(loader)) {
-                join(thread, PATIENCE_AT_LOAD_MILLIS);
+                Daemons.await(thread, PATIENCE_AT_LOAD_MILLIS);
             }
             done &= !thread.isAlive();
         }
@@ -52,7 +52,7 @@ final class Ancestors {
     static void await() {
         for (Thread thread : UNDER_WAY.toArray(new Thread[0])) {
             if (!UNDER_WAY.contains(Thread.currentThread())) {
-                join(thread, PATIENCE_AT_FIRST_USE_MILLIS);
+                Daemons.await(thread, PATIENCE_AT_FIRST_USE_MILLIS);
                 UNDER_WAY.remove(thread);
             }
         }
@@ -62,18 +62,6 @@ final class Ancestors {
     static List<Interest> interestsIn(String ancestor) {
         synchronized (BY_NAME) {
             return new ArrayList<>(BY_NAME.getOrDefault(ancestor, Set.of()));
-        }
-    }
-
-    private static void join(Thread thread, long millis) {
-        boolean interrupted = Thread.interrupted();
-        try {
-            thread.join(millis);
-        } catch (InterruptedException e) {
-            interrupted = true;
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
         }
     }
 

@@ -61,7 +61,8 @@ final class Claims {
 
     private void claim(Interest interest, boolean certain) {
         Predicate<String> wanted = interest.methodsIn(type, outcome);
-        for (DeclaredMethod method : wanted == null ? List.<DeclaredMethod>of() : type.scan.methods()) {
+        for (DeclaredMethod method :
+                wanted == null ? List.<DeclaredMethod>of() : type.scan().methods()) {
             if (wanted == null || !hasOwnBody(method) || !wanted.test(method.name()) || isFoundation(method)) {
                 continue;
             }
@@ -90,11 +91,11 @@ final class Claims {
 
     /** A class can implement an interface with a method of a supertype that has never heard of it. */
     private void claimInherited(Interest interest, String hooked, boolean certain) {
-        if (outcome.status() == Outcome.Status.JDK || type.scan.parents().size() < (certain ? 2 : 1)) {
+        if (outcome.status() == Outcome.Status.JDK || type.scan().parents().size() < (certain ? 2 : 1)) {
             return;
         }
         Set<String> overridden = new HashSet<>();
-        note(type.scan, interest, overridden);
+        note(type.scan(), interest, overridden);
         for (String ancestor : type.knownSupertypes()) {
             if (ancestor.equals("java.lang.Object") || type.isSubtype(ancestor, hooked)) {
                 continue;
@@ -148,7 +149,7 @@ final class Claims {
     /** If the ancestor has no guard in time, the constructors get one, and linking that waits for the ancestor's. */
     private void reach(Interest interest, String ancestor) {
         if (!Ancestors.reach(interest, ancestor, type) && outcome.canBeWoven()) {
-            for (DeclaredMethod method : type.scan.methods()) {
+            for (DeclaredMethod method : type.scan().methods()) {
                 if (method.name().equals("<init>") && hasOwnBody(method)) {
                     keys.add(method.name() + method.descriptor());
                 }

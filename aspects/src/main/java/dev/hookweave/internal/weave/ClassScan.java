@@ -24,20 +24,28 @@ final class ClassScan {
     final int header;
 
     private final int[] constants;
+    private final boolean anyTextWithDollar;
 
     ClassScan(byte[] bytes) {
         this.bytes = bytes;
-        this.constants = new int[u2(8)];
+        int[] starts = new int[u2(8)];
+        boolean dollar = false;
         int at = 10;
-        for (int index = 1; index < constants.length; index++) {
-            constants[index] = at;
+        for (int index = 1; index < starts.length; index++) {
+            starts[index] = at;
             int length = CONSTANT_LENGTHS[bytes[at]];
-            if (length < 0) {
+            if (length == 0) {
+                dollar |= bytes[at + 3] == '$';
+                length = 3 + ((bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF));
+            } else if (length == 9) {
+                index++;
+            } else if (length < 0) {
                 throw new IllegalArgumentException("unknown constant");
             }
-            at += length == 0 ? 3 + ((bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF)) : length;
-            index += length == 9 ? 1 : 0;
+            at += length;
         }
+        this.constants = starts;
+        this.anyTextWithDollar = dollar;
         this.header = at;
     }
 
@@ -101,7 +109,7 @@ final class ClassScan {
     /** Whether the fields or methods whose count stands here have one of this name, which starts with a dollar. */
     boolean declares(int countAt, String name) {
         int at = countAt + 2;
-        for (int left = u2(countAt); left > 0; left--) {
+        for (int left = anyTextWithDollar ? u2(countAt) : 0; left > 0; left--) {
             int index = u2(at + 2);
             if (bytes[constants[index] + 3] == '$' && text(index).equals(name)) {
                 return true;

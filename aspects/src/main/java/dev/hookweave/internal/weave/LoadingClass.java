@@ -21,20 +21,26 @@ final class LoadingClass implements TypeOutline {
     /** The direct supertypes of each class that has been looked at, the superclass first. */
     private static final LoaderMap<List<String>> PARENTS = new LoaderMap<>();
 
-    final ClassScan scan;
-
     private final @Nullable ClassLoader loader;
     private final Instrumentation instrumentation;
     private final String name;
+    private final byte[] bytes;
+    private @Nullable ClassScan scan;
     private @Nullable Set<String> known;
     private boolean complete = true;
     private @Nullable String text;
 
-    LoadingClass(@Nullable ClassLoader loader, byte[] bytes, Instrumentation instrumentation) {
+    LoadingClass(@Nullable ClassLoader loader, String internalName, byte[] bytes, Instrumentation instrumentation) {
         this.loader = loader;
         this.instrumentation = instrumentation;
-        this.scan = new ClassScan(bytes);
-        this.name = scan.name().replace('/', '.');
+        this.bytes = bytes;
+        this.name = internalName.replace('/', '.');
+    }
+
+    /** Made on first need, as a pointcut rejects most classes by their name. */
+    ClassScan scan() {
+        scan = scan != null ? scan : new ClassScan(bytes);
+        return scan;
     }
 
     @Override
@@ -50,7 +56,7 @@ final class LoadingClass implements TypeOutline {
 
     @Override
     public boolean mayMention(String wanted) {
-        text = text != null ? text : new String(scan.bytes, 0, scan.header, StandardCharsets.ISO_8859_1);
+        text = text != null ? text : new String(bytes, 0, scan().header, StandardCharsets.ISO_8859_1);
         return text.contains(new String(wanted.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
     }
 
@@ -58,7 +64,7 @@ final class LoadingClass implements TypeOutline {
     Set<String> knownSupertypes() {
         if (known == null) {
             known = new LinkedHashSet<>();
-            List<String> parents = binary(scan.parents());
+            List<String> parents = binary(scan().parents());
             PARENTS.putIfAbsent(loader, name, parents);
             for (String parent : parents) {
                 complete &= collect(parent, known);

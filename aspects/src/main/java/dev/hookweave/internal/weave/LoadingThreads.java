@@ -14,18 +14,25 @@ import java.util.concurrent.ConcurrentHashMap;
 final class LoadingThreads {
     private static final long PATIENCE_NANOS = 100_000_000;
 
-    /** For each thread, a number that changes with each class that it loads. */
-    private static final ConcurrentHashMap<ThreadState, Integer> LOADS = new ConcurrentHashMap<>();
+    /** For each thread, its count of loads when it was last seen outside a definition. */
+    private static final ConcurrentHashMap<ThreadState, Long> LOADS = new ConcurrentHashMap<>();
 
     private static volatile int purgeAt = 64;
 
     private LoadingThreads() {}
 
     /** Comes before the transformer reads the interests, so a new interest either is seen or sees this. */
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Only the thread itself writes its count.
     static void note(ThreadState thread) {
-        Integer count = LOADS.get(thread);
-        LOADS.put(thread, count == null ? 0 : count + 1);
-        if (count == null && LOADS.size() > purgeAt) {
+        if (thread.loads == 0) {
+            list(thread);
+        }
+        thread.loads++;
+    }
+
+    private static void list(ThreadState thread) {
+        LOADS.put(thread, 0L);
+        if (LOADS.size() > purgeAt) {
             for (ThreadState other : LOADS.keySet()) {
                 Thread owner = other.get();
                 if (owner == null || !owner.isAlive()) {
@@ -40,8 +47,9 @@ final class LoadingThreads {
     static List<Thread> await() {
         List<Thread> stuck = new ArrayList<>();
         long deadline = System.nanoTime() + PATIENCE_NANOS;
-        for (Map.Entry<ThreadState, Integer> load : LOADS.entrySet()) {
-            Thread thread = load.getKey().get();
+        for (Map.Entry<ThreadState, Long> load : LOADS.entrySet()) {
+            long loads = load.getKey().loads;
+            Thread thread = loads == load.getValue() ? null : load.getKey().get();
             boolean defining = thread != null && Weaving.isDefiningAClass(thread);
             while (defining && thread != null && thread != Thread.currentThread() && System.nanoTime() < deadline) {
                 java.util.concurrent.locks.LockSupport.parkNanos(200_000);
@@ -50,7 +58,7 @@ final class LoadingThreads {
             if (defining) {
                 stuck.add(thread);
             } else {
-                LOADS.remove(load.getKey(), load.getValue());
+                LOADS.replace(load.getKey(), load.getValue(), loads);
             }
         }
         return stuck;

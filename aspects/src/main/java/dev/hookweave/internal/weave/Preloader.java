@@ -26,7 +26,7 @@ final class Preloader {
         preloader.load(linker.getName().replace('.', '/'));
         preloader.load(Transformer.class.getName().replace('.', '/'));
         byte[] sample = Objects.requireNonNull(ClassFiles.resource(ArrayList.class));
-        new LoadingClass(null, sample, instrumentation).read(Objects.class.getName());
+        new LoadingClass(null, "java/util/ArrayList", sample, instrumentation).read(Objects.class.getName());
         ClassWeaver.inspect(sample, new WovenClass(null, "java/util/ArrayList"));
     }
 

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.weave;
 
+import dev.hookweave.internal.link.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,10 @@ public final class Rule {
     }
 
     final Kind kind;
+
+    /** What it makes of the classes that it covers. */
+    final Outcome outcome;
+
     private final String prefix;
     private final String option;
     private final String name;
@@ -26,13 +31,21 @@ public final class Rule {
         this.name = name;
         this.prefix = name.replace('.', '/').replace('$', '/');
         this.option = kind.name().toLowerCase(Locale.ROOT) + "=" + name;
+        this.outcome = kind == Kind.EXCLUDE
+                ? Outcome.of(Outcome.Status.EXCLUDED, option)
+                : Outcome.of(Outcome.Status.OWN, "it matches " + option);
     }
 
     /** Nested classes count as below their outer class, and may be written with a dot or a dollar. */
     boolean covers(String internalName) {
-        String path = internalName.replace('$', '/');
-        return path.startsWith(prefix)
-                && (path.length() == prefix.length() || (kind != Kind.CALLS && path.charAt(prefix.length()) == '/'));
+        int length = prefix.length();
+        if (!internalName.startsWith(prefix)
+                && !(internalName.lastIndexOf('$', length - 1) >= 0
+                        && internalName.replace('$', '/').startsWith(prefix))) {
+            return false;
+        }
+        char next = internalName.length() == length ? 0 : internalName.charAt(length);
+        return next == 0 || (kind != Kind.CALLS && (next == '/' || next == '$'));
     }
 
     /** For a rule that names this method, each internal name that its class may have. Otherwise none. */

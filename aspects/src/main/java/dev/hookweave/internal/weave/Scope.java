@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides from a class's name and origin what it is to Hookweave. It never calls a class loader. */
 final class Scope {
-    private static final List<String> JDK_PREFIXES =
-            List.of("java/", "javax/", "jdk/", "sun/", "com/sun/", "org/w3c/dom/", "org/xml/sax/", "org/ietf/");
+    private static final String[] JDK_PREFIXES = {
+        "java/", "javax/", "jdk/", "sun/", "com/sun/", "org/w3c/dom/", "org/xml/sax/", "org/ietf/"
+    };
     private static final Outcome LIBRARY = Outcome.of(Status.LIBRARY, "");
     private static final Outcome JDK = Outcome.of(Status.JDK, "");
     private static final Outcome HOOKWEAVE = Outcome.of(Status.HOOKWEAVE, "");
@@ -69,14 +70,14 @@ final class Scope {
     private Outcome verdict(String name, @Nullable ProtectionDomain domain) {
         Rule exclusion = find(Rule.Kind.EXCLUDE, name);
         if (exclusion != null) {
-            return Outcome.of(Status.EXCLUDED, exclusion.toString());
+            return exclusion.outcome;
         }
         if (Origins.isProxy(name)) {
             return Outcome.of(Status.PROXY, "");
         }
         for (Rule rule : rules) {
             if (rule.kind != Rule.Kind.CALLS && rule.covers(name)) {
-                return Outcome.of(Status.OWN, "it matches " + rule);
+                return rule.outcome;
             }
         }
         if (mainPackage != null && mainPackage.covers(name)) {

@@ -47,7 +47,9 @@ final class SharedWeaving implements Runnable {
             }
             shares.get(0).retransformation.guard(shares.get(0).keys);
         } finally {
-            joinAll(threads);
+            for (Thread thread : threads) {
+                Daemons.await(thread, 0);
+            }
         }
         for (SharedWeaving share : shares) {
             Throwable failure = share.failure;
@@ -64,22 +66,6 @@ final class SharedWeaving implements Runnable {
             retransformation.guard(keys);
         } catch (Throwable e) {
             failure = e;
-        }
-    }
-
-    private static void joinAll(List<Thread> threads) {
-        boolean interrupted = false;
-        for (Thread thread : threads) {
-            while (thread.isAlive()) {
-                try {
-                    thread.join();
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                }
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
         }
     }
 }

@@ -80,19 +80,16 @@ final class Transformer implements ClassFileTransformer {
         byte[] result = bytes;
         try {
             if (own && loader != null) {
-                installer.installInternals();
+                InternalsLoader.install(instrumentation);
                 result = prepare(ledger.entry(loader, name), loader, domain, bytes);
             }
             if (!Interests.isEmpty()) {
-                claimed = new Claims(new LoadingClass(loader, result, instrumentation), outcome).keys();
+                claimed = new Claims(new LoadingClass(loader, name, result, instrumentation), outcome).keys();
             }
             // Retransforming a class clears its breakpoints, so under a debugger own classes get all their guards now.
             boolean pinned = own && Debugger.IS_ATTACHED;
             if (!claimed.isEmpty() || pinned) {
                 result = weaveAtLoad(ledger.entry(loader, name), result, claimed, outcome, pinned);
-            }
-            if (result != bytes) {
-                ledger.entry(loader, name).changed = true;
             }
         } catch (Throwable e) {
             if (verbose) {
@@ -125,6 +122,9 @@ final class Transformer implements ClassFileTransformer {
                         "warning: fields=, inherited= and calls= pass over " + entry.name.replace('/', '.') + ": " + e);
             }
         }
+        if (result != bytes) {
+            entry.changed = true;
+        }
         return result;
     }
 
@@ -136,6 +136,7 @@ final class Transformer implements ClassFileTransformer {
             entry.want(claimed, pinned);
             byte[] woven = ClassWeaver.weave(bytes, entry);
             entry.pinned = pinned;
+            entry.changed = true;
             for (String key : claimed) {
                 String why = entry.skipped.get(key);
                 if (why != null) {
