@@ -10,6 +10,7 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.ObjectHooks;
 import dev.hookweave.internal.registry.Sites;
 import java.lang.invoke.CallSite;
+import java.lang.invoke.MutableCallSite;
 import java.lang.ref.WeakReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -23,8 +24,15 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
         ThreadState thread = ThreadState.current();
         boolean busy = thread.beginOwnWork();
         try {
+            if (escapedKey.equals(Names.UNNAMED)) {
+                return new UnnamedGuard(type).callSite;
+            }
             TunedCallSite site = find(type, Names.unescape(escapedKey));
-            return site != null ? site.callSite() : TunedCallSite.neverHooked();
+            MutableCallSite callSite = TunedCallSite.idleCallSite();
+            if (site != null) {
+                site.supply(callSite);
+            }
+            return callSite;
         } finally {
             thread.busy = busy;
             thread.unpin();
@@ -67,7 +75,7 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
     }
 
     /** Null if no hook can ever fire there. A member's hooks fire either in its own code or at its uses. */
-    private static @Nullable TunedCallSite find(Class<?> type, String key) {
+    static @Nullable TunedCallSite find(Class<?> type, String key) {
         Declared member = memberOf(type, key);
         if (member != null && member.isConstructor() && !member.isInJdk()) {
             Weaving.get().awaitInherited();

@@ -9,7 +9,8 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.FixedChain;
 import dev.hookweave.internal.registry.Site;
 import dev.hookweave.internal.registry.Sites;
-import java.lang.invoke.CallSite;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
 import java.util.List;
@@ -37,7 +38,9 @@ public final class TunedCallSite implements Site.Code, Runnable {
     final BodyHandle body;
 
     private volatile Object handler = IdleHandler.INSTANCE;
-    private @Nullable MutableCallSite callSite;
+
+    /** One for each guard of the member. They are held weakly, as each weaving of a class makes new ones. */
+    private final List<WeakReference<MutableCallSite>> callSites = new ArrayList<>(1);
 
     /** Null while the site is idle. */
     private @Nullable SiteConstants constants;
@@ -76,13 +79,12 @@ public final class TunedCallSite implements Site.Code, Runnable {
         }
         if (!initialised) {
             new Dispatch().context = Chain.EMPTY;
-            neverHooked().setTarget(MethodHandles.constant(Object.class, IdleHandler.INSTANCE));
+            idleCallSite().setTarget(MethodHandles.constant(Object.class, IdleHandler.INSTANCE));
             initialised = true;
         }
     }
 
-    /** The call site of code in which no hook can fire. */
-    static CallSite neverHooked() {
+    static MutableCallSite idleCallSite() {
         return new MutableCallSite(MethodHandles.constant(Object.class, IdleHandler.INSTANCE));
     }
 
@@ -136,11 +138,15 @@ public final class TunedCallSite implements Site.Code, Runnable {
         RelayBase.publish(number, handler);
     }
 
-    synchronized CallSite callSite() {
-        if (callSite == null) {
-            callSite = new MutableCallSite(MethodHandles.constant(Object.class, handler));
+    /** From now on the call site gives the current handler. */
+    synchronized void supply(MutableCallSite callSite) {
+        for (int i = callSites.size() - 1; i >= 0; i--) {
+            if (callSites.get(i).refersTo(null)) {
+                callSites.remove(i);
+            }
         }
-        return callSite;
+        callSites.add(new WeakReference<>(callSite));
+        callSite.setTarget(MethodHandles.constant(Object.class, handler));
     }
 
     @Override
@@ -218,9 +224,12 @@ public final class TunedCallSite implements Site.Code, Runnable {
     }
 
     private void install(@Nullable SiteConstants next, Object nextHandler) {
-        if (callSite != null && nextHandler != handler) {
-            callSite.setTarget(MethodHandles.constant(Object.class, nextHandler));
-            MutableCallSite.syncAll(new MutableCallSite[] {callSite});
+        for (int i = 0; i < callSites.size() && nextHandler != handler; i++) {
+            MutableCallSite callSite = callSites.get(i).get();
+            if (callSite != null) {
+                callSite.setTarget(MethodHandles.constant(Object.class, nextHandler));
+                MutableCallSite.syncAll(new MutableCallSite[] {callSite});
+            }
         }
         if (numberInJdk >= 0) {
             RelayBase.publish(numberInJdk, nextHandler);

@@ -20,6 +20,9 @@ public final class Names {
     /** The key that stands for a class's calls of {@code clone()}. */
     public static final String COPIES = "<copies>()V";
 
+    /** The name of an {@code invokedynamic} that many guards of a class share. It is no key. */
+    public static final String UNNAMED = "guard";
+
     /** How many of a call's arguments have a field of their own in the relay. */
     public static final int FLAT_ARGUMENTS = 4;
 
@@ -41,6 +44,12 @@ public final class Names {
     /** A key as the name of an {@code invokedynamic}. */
     public static String escape(String key) {
         return translate(key, ILLEGAL_IN_A_NAME, STAND_INS);
+    }
+
+    /** A number for a key that needs no constant in a class file. Two keys may have the same. */
+    public static int digest(String key) {
+        int hash = key.hashCode();
+        return (short) (hash ^ hash >>> 16);
     }
 
     public static String unescape(String name) {

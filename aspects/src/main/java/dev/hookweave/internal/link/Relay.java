@@ -6,6 +6,7 @@ import java.lang.invoke.MethodType;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +67,7 @@ public abstract class Relay {
     /** Runs the hooks for a body that has thrown. If this returns, the woven code throws the failure again. */
     public abstract void failed(Throwable failure) throws Throwable;
 
-    /** Called once, before any class is woven. The linker serves the three static methods below. */
+    /** Called once, before any class is woven. The linker serves the static methods below. */
     public static synchronized void connect(Object linker) {
         if (callSites == null) {
             copies = (Consumer<Object>) linker;
@@ -78,6 +79,12 @@ public abstract class Relay {
     /** Bootstraps the {@code invokedynamic} that gives a method its current handler. */
     public static CallSite link(MethodHandles.Lookup caller, String name, MethodType type) {
         return callSites.apply(caller.lookupClass(), name);
+    }
+
+    /** Follows an {@code invokedynamic} that names no member. At first that gives no handler, but a way to find it. */
+    @ForceInline
+    public static Object identify(Object given, int digest) {
+        return given instanceof Relay ? given : ((IntFunction<Object>) given).apply(digest);
     }
 
     /** The current handler of a method that cannot use {@code invokedynamic}. */

@@ -20,6 +20,7 @@ import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Puts guards into the methods of one class. It adds no member, and copies the other methods byte for byte. */
@@ -31,6 +32,10 @@ final class ClassWeaver extends ClassVisitor {
 
     private final Map<MethodNode, MethodVisitor> writers = new HashMap<>();
     private final Map<MethodNode, Integer> sizes = new HashMap<>();
+
+    /** For each digest of a method's key, whether it is that method's alone. */
+    private final Map<Integer, Boolean> digests = new HashMap<>();
+
     private final Reader reader;
     private final WovenClass entry;
     private final Set<String> wanted;
@@ -122,6 +127,7 @@ final class ClassWeaver extends ClassVisitor {
         MethodVisitor writer = super.visitMethod(access, name, descriptor, signature, thrown);
         String key = name + descriptor;
         noteSize();
+        digests.put(Names.digest(key), !digests.containsKey(Names.digest(key)));
         if (!needsGuard(access, key)
                 && !reportsCopies()
                 && !name.equals(Names.CONSTRUCTOR_BODY)
@@ -174,7 +180,7 @@ final class ClassWeaver extends ClassVisitor {
         }
         boolean fits = true;
         for (MethodNode method : guarded) {
-            fits &= guard(method);
+            fits &= guard(method, guarded.size() > 2);
         }
         for (MethodNode method : fits ? type.methods : List.<MethodNode>of()) {
             method.accept(writers.get(method));
@@ -200,12 +206,15 @@ final class ClassWeaver extends ClassVisitor {
         return obstacle == null;
     }
 
-    private boolean guard(MethodNode method) {
+    private boolean guard(MethodNode method, boolean amongMany) {
         String key = method.name + method.desc;
         int size = sizes.getOrDefault(method, 0);
         boolean nearLimit = size < LARGEST_COMPILED_METHOD && !debugged && size > LARGEST_COMPILED_METHOD / 2;
         int before = nearLimit ? Code.leastSize(method) : 0;
-        new Guard(type, method, !Code.isStatic(method)).insert(RelayCalls.handler(type, entry, key), !debugged);
+        InsnList handler = amongMany && digests.getOrDefault(Names.digest(key), false)
+                ? RelayCalls.unnamedHandler(type, entry, key)
+                : RelayCalls.handler(type, entry, key);
+        new Guard(type, method, !Code.isStatic(method)).insert(handler, !debugged);
         if (nearLimit && size + Code.leastSize(method) - before >= LARGEST_COMPILED_METHOD) {
             if (!wanted.contains(key)) {
                 tooLarge.put(key, Size.FOR_THE_JIT);

@@ -34,7 +34,7 @@ final class RelayCalls {
     /** Leaves the current handler of the member with this key. */
     static InsnList handler(ClassNode type, WovenClass entry, String key) {
         InsnList code = new InsnList();
-        if ((type.version & 0xFFFF) >= V1_7 && !entry.inJdk) {
+        if (takesInvokedynamic(type, entry)) {
             code.add(new InvokeDynamicInsnNode(Names.escape(key), "()Ljava/lang/Object;", LINK));
         } else {
             code.add(Code.push(entry.numberOf(key)));
@@ -42,6 +42,26 @@ final class RelayCalls {
         }
         code.add(new TypeInsnNode(CHECKCAST, Names.RELAY));
         return code;
+    }
+
+    /**
+     * The same for one of many members, whose digest no other method of the class has. It adds no constants of its own,
+     * for each of which a retransformation would search the whole constant pool.
+     */
+    static InsnList unnamedHandler(ClassNode type, WovenClass entry, String key) {
+        if (!takesInvokedynamic(type, entry)) {
+            return handler(type, entry, key);
+        }
+        InsnList code = new InsnList();
+        code.add(new InvokeDynamicInsnNode(Names.UNNAMED, "()Ljava/lang/Object;", LINK));
+        code.add(Code.push(Names.digest(key)));
+        code.add(new MethodInsnNode(INVOKESTATIC, Names.RELAY, "identify", "(Ljava/lang/Object;I)Ljava/lang/Object;"));
+        code.add(new TypeInsnNode(CHECKCAST, Names.RELAY));
+        return code;
+    }
+
+    private static boolean takesInvokedynamic(ClassNode type, WovenClass entry) {
+        return (type.version & 0xFFFF) >= V1_7 && !entry.inJdk;
     }
 
     static MethodInsnNode invoke(String name, String descriptor) {

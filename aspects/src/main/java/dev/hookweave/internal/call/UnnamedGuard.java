@@ -1,0 +1,53 @@
+package dev.hookweave.internal.call;
+
+import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.member.Declarations;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.MemberInfo.Kind;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MutableCallSite;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in for the handler of a guard whose {@code invokedynamic} names no member. The first call tells it the member's
+ * {@linkplain Names#digest digest}, and it then makes way for the real handler.
+ */
+final class UnnamedGuard implements IntFunction<Object> {
+    final MutableCallSite callSite = new MutableCallSite(MethodHandles.constant(Object.class, this));
+
+    private final Class<?> type;
+
+    UnnamedGuard(Class<?> type) {
+        this.type = type;
+    }
+
+    @Override
+    public Object apply(int digest) {
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.beginOwnWork();
+        try {
+            String key = keyWith(digest);
+            TunedCallSite site = key == null ? null : Linker.find(type, key);
+            if (site == null) {
+                callSite.setTarget(MethodHandles.constant(Object.class, IdleHandler.INSTANCE));
+                return IdleHandler.INSTANCE;
+            }
+            site.supply(callSite);
+            return site.handler();
+        } finally {
+            thread.busy = busy;
+            thread.unpin();
+        }
+    }
+
+    private @Nullable String keyWith(int digest) {
+        for (Declared member : Declarations.of(type).members) {
+            if (Names.digest(member.key) == digest && member.kind != Kind.FIELD && member.kind != Kind.COPIES) {
+                return member.key;
+            }
+        }
+        return null;
+    }
+}
