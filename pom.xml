@@ -29,6 +29,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <hookweave.jar>${project.basedir}/../aspects/target/hookweave.jar</hookweave.jar>
     <skipped.tags>long</skipped.tags>
+    <quick.forks>true</quick.forks>
 
     <lint.main>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.hookweave</lint.main>
     <!-- Tests and their fixtures do these things on purpose, to see how hooks take them. -->
@@ -331,6 +332,7 @@
       <id>long</id>
       <properties>
         <skipped.tags/>
+        <quick.forks>false</quick.forks>
       </properties>
     </profile>
     <profile>

@@ -223,6 +223,7 @@
           </properties>
           <systemPropertyVariables>
             <hookweave.root>${project.basedir}/..</hookweave.root>
+            <hookweave.quickForks>${quick.forks}</hookweave.quickForks>
             <hookweave.version>${project.version}</hookweave.version>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>

@@ -28,8 +28,8 @@ record AddThenClose(long addNanos, long closeNanos) {
     }
 
     /** Prints the mean, where this is the sum of so many runs. */
-    void print(int runs) {
-        System.out.println("add=" + addNanos / runs);
-        System.out.println("close=" + closeNanos / runs);
+    void print(String name, int runs) {
+        System.out.println(name + "-add=" + addNanos / runs);
+        System.out.println(name + "-close=" + closeNanos / runs);
     }
 }

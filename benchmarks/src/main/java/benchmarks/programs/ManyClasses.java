@@ -18,7 +18,7 @@ public final class ManyClasses {
 
     public static void main(String[] args) throws ReflectiveOperationException {
         var unused = time(0, WARM_UP);
-        time(WARM_UP, Integer.parseInt(args[0])).print(1);
+        time(WARM_UP, Integer.parseInt(args[0])).print("all", 1);
     }
 
     private static AddThenClose time(int first, int count) throws ReflectiveOperationException {

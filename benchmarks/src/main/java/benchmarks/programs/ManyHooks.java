@@ -5,13 +5,15 @@ import dev.hookweave.Hooks;
 import dev.hookweave.Target;
 
 /**
- * Adds many hooks to one method and closes them, again and again. The JIT is warm before the timing starts, as a cold
- * start would weigh more on a small number and so hide a cost that grows too fast.
+ * Adds many hooks to one method and closes them, again and again. One batch of ten times the number takes turns with ten
+ * batches of the number, so that the machine's drift falls on both alike. The JIT is warm before the timing starts, as a
+ * cold start would weigh more on a small number and so hide a cost that grows too fast.
  *
- * <p>Arguments: the number of hooks, and whether they are on the class rather than on one object.
+ * <p>Arguments: the smaller number of hooks, and whether they are on the class rather than on one object.
  */
 public final class ManyHooks {
-    private static final long PHASE_NANOS = 500_000_000;
+    private static final long WARM_UP_NANOS = 1_500_000_000;
+    private static final long MEASURED_NANOS = 2_000_000_000;
 
     private ManyHooks() {}
 
@@ -19,15 +21,20 @@ public final class ManyHooks {
         int count = Integer.parseInt(args[0]);
         Adder adder = new Adder();
         Target<Adder> target = Boolean.parseBoolean(args[1]) ? Hooks.onAll(Adder.class) : Hooks.on(adder);
-        for (long start = System.nanoTime(); System.nanoTime() - start < 2 * PHASE_NANOS; ) {
+        for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP_NANOS; ) {
             var unused = time(count, target, adder);
         }
-        AddThenClose sum = new AddThenClose(0, 0);
-        int runs = 0;
-        for (; sum.addNanos() + sum.closeNanos() < PHASE_NANOS; runs++) {
-            sum = sum.plus(time(count, target, adder));
+        AddThenClose many = new AddThenClose(0, 0);
+        AddThenClose few = new AddThenClose(0, 0);
+        int turns = 0;
+        for (long start = System.nanoTime(); System.nanoTime() - start < MEASURED_NANOS; turns++) {
+            many = many.plus(time(10 * count, target, adder));
+            for (int i = 0; i < 10; i++) {
+                few = few.plus(time(count, target, adder));
+            }
         }
-        sum.print(runs);
+        many.print("many", turns);
+        few.print("few", 10 * turns);
     }
 
     private static AddThenClose time(int count, Target<Adder> target, Adder adder) {

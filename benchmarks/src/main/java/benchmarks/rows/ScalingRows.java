@@ -17,13 +17,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.bytebuddy.ByteBuddy;
 
 /** How the cost of adding and closing hooks grows with their number. */
 record ScalingRows(Processes processes, Scratch scratch, Effort effort) {
+    private static final int FEW_HOOKS = 1_000;
+
     List<Row> rows() {
         return List.of(
                 new Row("scale-object", () -> manyHooks("hooks on one object", false)),
@@ -33,35 +36,35 @@ record ScalingRows(Processes processes, Scratch scratch, Effort effort) {
     }
 
     private List<Line> manyHooks(String what, boolean onClass) {
+        Launch launch = Launch.of(Agent.SUBJECTS_AS_OWN_CODE, ManyHooks.class, FEW_HOOKS, onClass)
+                .withFlags("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch");
         return tenfold(
-                what,
-                1_000,
-                12,
-                count -> Launch.of(Agent.SUBJECTS_AS_OWN_CODE, ManyHooks.class, count, onClass)
-                        .withFlags("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"));
+                what, FEW_HOOKS, processes.interleave(14, launch), new Side(launch, "many"), new Side(launch, "few"));
     }
 
     private List<Line> manyClasses() {
-        int few = effort.generatedClasses();
-        List<Path> copies = List.of(copiesOfTemplate(ManyClasses.WARM_UP + 10 * few));
-        return tenfold(
-                "classes with a hook each",
-                few,
-                15,
-                count -> Launch.of(Agent.HOOKWEAVE, ManyClasses.class, count).withClassPath(copies));
+        int count = effort.generatedClasses();
+        List<Path> copies = List.of(copiesOfTemplate(ManyClasses.WARM_UP + 10 * count));
+        Launch many = Launch.of(Agent.HOOKWEAVE, ManyClasses.class, 10 * count).withClassPath(copies);
+        Launch few = Launch.of(Agent.HOOKWEAVE, ManyClasses.class, count).withClassPath(copies);
+        Rounds rounds = processes.interleave(15, many, few);
+        return tenfold("classes with a hook each", count, rounds, new Side(many, "all"), new Side(few, "all"));
     }
 
-    private List<Line> tenfold(String what, int count, int seconds, IntFunction<Launch> launch) {
-        Launch many = launch.apply(10 * count);
-        Launch few = launch.apply(count);
-        Rounds rounds = processes.interleave(seconds, many, few);
+    private static List<Line> tenfold(String what, int count, Rounds rounds, Side many, Side few) {
         String work = String.format(Locale.ROOT, "%,d %s: ", 10 * count, what);
         String peer = String.format(Locale.ROOT, "%,d", count);
-        return List.of(
-                Line.ofPrintedTimes(work + "add", rounds, "add", many, peer, few)
-                        .atMost(12),
-                Line.ofPrintedTimes(work + "close", rounds, "close", many, peer, few)
-                        .atMost(12));
+        return Stream.of("add", "close")
+                .map(step -> Line.ofTimes(work + step, rounds, many.time(step), peer, few.time(step))
+                        .atMost(12))
+                .toList();
+    }
+
+    /** A program, and the name under which it prints its times. */
+    private record Side(Launch launch, String name) {
+        ToDoubleFunction<Rounds.Round> time(String step) {
+            return round -> round.number(launch, name + "-" + step);
+        }
     }
 
     private List<Line> million() {

@@ -21,9 +21,10 @@ public record Jvm(List<String> flags, List<Path> classPath) {
             .findFirst()
             .orElseThrow();
 
-    /** No agent and an empty class path. */
+    /** No agent and an empty class path. Unless the long tests run too, it keeps to the JIT's quick compiler. */
     public static Jvm bare() {
-        return new Jvm(List.of(), List.of());
+        List<String> quick = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+        return new Jvm(Boolean.getBoolean("hookweave.quickForks") ? quick : List.of(), List.of());
     }
 
     /** No agent; the compiled tests and the shipped jar are on the class path. */
@@ -42,6 +43,11 @@ public record Jvm(List<String> flags, List<Path> classPath) {
     /** Adds the agent with these options, which may be empty. */
     public Jvm agent(String options) {
         return flags("-javaagent:" + JAR + (options.isEmpty() ? "" : "=" + options));
+    }
+
+    /** For a test of what the optimising compiler does. */
+    public Jvm optimising() {
+        return flags("-XX:TieredStopAtLevel=4");
     }
 
     public Jvm flags(String... more) {

@@ -20,7 +20,7 @@ final class InWovenJvm implements InvocationInterceptor {
             Invocation<Void> invocation, ReflectiveInvocationContext<Method> test, ExtensionContext context)
             throws Throwable {
         invocation.skip();
-        Jvm woven = Jvm.plain().agent("include=sample,fields=sample.fields,inherited=sample.inherited");
+        Jvm woven = Jvm.plain().optimising().agent("include=sample,fields=sample.fields,inherited=sample.inherited");
         for (Jvm jvm : List.of(woven, woven.flags("-Dhookweave.internal.tuneAfter=0"))) {
             context.getRoot()
                     .getStore(Namespace.create(InWovenJvm.class))
