@@ -10,6 +10,7 @@ import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.registry.FixedChain;
+import dev.hookweave.internal.registry.Site;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import jdk.internal.vm.annotation.DontInline;
@@ -76,7 +77,7 @@ final class Dispatch extends CallView {
         SiteConstants site = TUNED != null ? TUNED : constants;
         if (site.reenters()) {
             ThreadState thread = thread();
-            if (thread.token == site.site().token) {
+            if (thread.token != 0 && thread.token == tokenOf(site)) {
                 thread.token = 0;
                 return null;
             }
@@ -271,12 +272,18 @@ final class Dispatch extends CallView {
         Object fourth = signature.sort3() == 0 ? reference3 : Primitives.box(signature.sort3(), null, bits3);
         ThreadState thread = thread();
         int token = thread.token;
-        thread.token = signature.reentered() ? site.site().token : token;
+        thread.token = signature.reentered() ? tokenOf(site) : token;
         try {
             return (Object) handle.invokeExact(receiver, first, second, third, fourth, more);
         } finally {
-            thread.token = token;
+            thread.token = token == 0 ? 0 : token; // A constant spares the guards that follow their test.
         }
+    }
+
+    /** The arithmetic changes no token, but shows the JIT that none is zero. */
+    @ForceInline
+    private static int tokenOf(SiteConstants site) {
+        return ((site.site().token - 1) & (Site.TOKENS - 1)) + 1;
     }
 
     /** What the rest of the call does is not done by this hook's callback, so its mark is hidden meanwhile. */

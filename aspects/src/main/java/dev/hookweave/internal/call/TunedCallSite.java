@@ -9,10 +9,10 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.FixedChain;
 import dev.hookweave.internal.registry.Site;
 import dev.hookweave.internal.registry.Sites;
-import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

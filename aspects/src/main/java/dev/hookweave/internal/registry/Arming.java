@@ -183,7 +183,7 @@ final class Arming extends WeakReference<Site> {
     private void arm(Site site) {
         if (!site.hasClassHooks && !site.hasObjectHooks) {
             Sweeper.watch(this);
-            lastToken = lastToken == Integer.MAX_VALUE ? 1 : lastToken + 1;
+            lastToken = lastToken == Site.TOKENS ? 1 : lastToken + 1;
             site.token = lastToken;
         }
     }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** One method, constructor or field that a hook has reached, or whose woven code has run. */
 @SuppressWarnings("ReferenceEquality") // Chains are compared by identity.
 public final class Site {
+    /** Tokens run from one to this power of two. */
+    public static final int TOKENS = 1 << 30;
+
     /** The call path's end of a site. Its methods are called under the registry's lock. */
     public interface Code {
         /** The site's flags have changed, or, if so said, its class-wide hooks. */

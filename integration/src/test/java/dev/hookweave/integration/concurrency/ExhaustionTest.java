@@ -32,7 +32,8 @@ class ExhaustionTest {
     }
 
     private static Map<String, String> survive(String exhaustion) {
-        Map<String, String> facts = Jvm.plain().optimising()
+        Map<String, String> facts = Jvm.plain()
+                .optimising()
                 .flags("-Xmx48m", "-Xss512k", "-XX:+UseSerialGC")
                 .agent("")
                 .run(Exhaustion.class, exhaustion)

@@ -31,7 +31,8 @@ public @interface Forked {
                 throws Throwable {
             invocation.skip();
             Forked forked = test.getTargetClass().getAnnotation(Forked.class);
-            Jvm jvm = Jvm.plain().optimising()
+            Jvm jvm = Jvm.plain()
+                    .optimising()
                     .flags("-Xmx256m", "-XX:+UnlockDiagnosticVMOptions", "-XX:+BytecodeVerificationLocal")
                     .agent(forked.options())
                     .libraries(forked.libraries());
