@@ -26,6 +26,36 @@ class NameClashTest extends Scenario {
         }
     }
 
+    /** The names "aa" and "bB" have one hash code, and "guard" is the name that many guards link under. */
+    static class HashClash {
+        int aa() {
+            return 1;
+        }
+
+        int bB() {
+            return 2;
+        }
+
+        int guard() {
+            return 3;
+        }
+
+        int other() {
+            return 4;
+        }
+    }
+
+    @Test
+    void methodsThatAreWovenTogetherKeepTheirOwnHooksWhateverTheirNamesHashTo() {
+        HashClash object = new HashClash();
+        Hooks.on(object).allMethods().before(noteName());
+        Hooks.on(object).method("bB").replace(call -> 20);
+
+        assertThat(List.of(object.aa(), object.bB(), object.guard(), object.other()))
+                .containsExactly(1, 20, 3, 4);
+        assertThat(log).containsExactly("aa", "bB", "guard", "other");
+    }
+
     @Test
     void aMethodWithANameThatAWeaverMightUseIsAMethodLikeAnyOther() {
         MethodClash object = new MethodClash();

@@ -56,6 +56,25 @@ class LaunchTest {
                 .containsExactly("hooked");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aProgramWithoutHooksSeesNoThreadOfTheAgent(int cores) {
+        Jvm jvm = Jvm.plain().flags("-XX:ActiveProcessorCount=" + cores);
+
+        assertThat(jvm.agent("").run(ThreadNames.class).quietLines())
+                .contains("main")
+                .isEqualTo(jvm.run(ThreadNames.class).quietLines());
+    }
+
+    static final class ThreadNames {
+        public static void main(String[] args) {
+            Thread.getAllStackTraces().keySet().stream()
+                    .map(Thread::getName)
+                    .sorted()
+                    .forEach(System.out::println);
+        }
+    }
+
     @Test
     @EnabledForJreRange(max = JRE.JAVA_23)
     void underASecurityManagerTheProgramRunsAndOneLineGivesAGrantThatWorks() throws IOException {
