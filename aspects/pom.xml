@@ -345,6 +345,10 @@
             </goals>
             <configuration>
               <argLine>"${test.agent}" -Dhookweave.internal.tuneAfter=0</argLine>
+              <excludes combine.children="append">
+                <exclude>**/ArchitectureTest.java</exclude>
+                <exclude>**/ReleasedApiTest.java</exclude>
+              </excludes>
               <reportNameSuffix>tuned</reportNameSuffix>
               <summaryFile>${project.build.directory}/failsafe-reports/tuned-summary.xml</summaryFile>
             </configuration>

@@ -1,7 +1,6 @@
 package dev.hookweave.internal.agent;
 
 import dev.hookweave.internal.call.Linker;
-import dev.hookweave.internal.link.Daemons;
 import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.trace.Escapes;
 import dev.hookweave.internal.weave.AgentWeaving;
@@ -24,14 +23,13 @@ public final class Agent {
     public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
         try {
             boolean unguarded = System.getSecurityManager() == null;
-            Thread aside = unguarded ? InternalsLoader.installAside(instrumentation) : null;
+            if (unguarded) {
+                InternalsLoader.installAside(instrumentation);
+            }
             if (arguments == null && unguarded) {
                 startWeaving(instrumentation, List.of(), false);
             } else {
                 Startup.beforeMain(arguments == null ? "" : arguments, instrumentation);
-            }
-            if (aside != null) {
-                Daemons.await(aside, 0); // The program never sees it.
             }
         } catch (RuntimeException | LinkageError e) {
             stop(OptionFailure.describe(e));

@@ -44,9 +44,8 @@ final class Dispatch extends CallView {
     private static final @Stable ChainLink @Nullable [] WRAPPERS = CHAIN == null ? null : CHAIN.wrappers();
     private static final @Stable ChainLink @Nullable [] AFTER = CHAIN == null ? null : CHAIN.after();
 
-    // The thread that made the site hot. Where no other calls it, the JIT follows a token from proceed to the guard,
-    // and
-    // so compiles none of the hooks for that second entry.
+    // The thread that made the site hot. While no other calls it, the JIT follows a token from proceed
+    // to the guard, and so compiles none of the hooks for that second entry.
     private static final @Nullable ThreadState HOME = TUNED == null ? null : ThreadState.current();
     private static final long HOME_ID = HOME == null ? 0 : HOME.id;
 

@@ -44,7 +44,9 @@ final class UnnamedGuard implements IntFunction<Object> {
 
     private @Nullable String keyWith(int digest) {
         for (Declared member : Declarations.of(type).members) {
-            if (Names.digest(member.key) == digest && member.kind != Kind.FIELD && member.kind != Kind.COPIES) {
+            boolean takesGuard =
+                    member.kind != Kind.FIELD && member.kind != Kind.COPIES && !member.isCompilerGenerated();
+            if (takesGuard && Names.digest(member.key) == digest) {
                 return member.key;
             }
         }

@@ -73,7 +73,10 @@ public final class AgentWeaving extends Weaving {
             return Outcome.of(Outcome.Status.HIDDEN, "");
         }
         String name = type.getName().replace('.', '/');
-        Outcome outcome = scope.verdict(type.getClassLoader(), type.getModule(), name, type.getProtectionDomain());
+        ClassLoader loader = type.getClassLoader();
+        // Making the domain of the JDK's classes would load five more of them.
+        Outcome outcome =
+                scope.verdict(loader, type.getModule(), name, loader == null ? null : type.getProtectionDomain());
         return !outcome.canBeWoven() || instrumentation.isModifiableClass(type)
                 ? outcome
                 : Outcome.failed("the JVM lets no agent change it", "");

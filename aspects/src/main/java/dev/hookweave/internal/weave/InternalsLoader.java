@@ -16,6 +16,7 @@ public final class InternalsLoader extends ClassLoader implements Runnable {
     private static final String INTERNALS = "dev.hookweave.internal.weave.UnsafeInternals";
 
     private static volatile boolean installed;
+    private static volatile @Nullable Thread aside;
 
     private final Instrumentation instrumentation;
 
@@ -24,21 +25,26 @@ public final class InternalsLoader extends ClassLoader implements Runnable {
         this.instrumentation = instrumentation;
     }
 
-    /**
-     * Installs them on a second core while the agent starts, as nearly every program's main class needs them. Returns
-     * the thread, or null if they are left until they are needed.
-     */
-    public static @Nullable Thread installAside(Instrumentation instrumentation) {
+    /** Installs them on a second core while the agent starts, as nearly every program's main class needs them. */
+    public static void installAside(Instrumentation instrumentation) {
         try {
-            if (Runtime.getRuntime().availableProcessors() > 1) {
+            if (!installed && Runtime.getRuntime().availableProcessors() > 1) {
                 Thread thread = Daemons.create("hookweave-start", new InternalsLoader(instrumentation));
                 thread.start();
-                return thread;
+                aside = thread;
             }
         } catch (OutOfMemoryError noFurtherThread) {
             // The first class that needs them installs them.
         }
-        return null;
+    }
+
+    /** Comes before the transformer runs, which may wait for this class's lock while it holds a class loader's. */
+    static void awaitAside() {
+        Thread thread = aside;
+        if (thread != null) {
+            Daemons.await(thread, 0);
+            aside = null;
+        }
     }
 
     static void install(Instrumentation instrumentation) {

@@ -31,6 +31,7 @@ final class Transformer implements ClassFileTransformer {
         LoadingThreads.note(ThreadState.current());
         Interests.isEmpty();
         scope.verdict(ClassLoader.getSystemClassLoader(), Object.class.getModule(), "", null);
+        InternalsLoader.awaitAside();
         instrumentation.addTransformer(this, true);
     }
 
