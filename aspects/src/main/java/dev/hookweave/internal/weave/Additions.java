@@ -67,8 +67,8 @@ record Additions(
             if (!present.contains(writer.name + writer.desc)) {
                 FieldWrites.redirect(type, write, writer);
                 String key = Names.foreignKey(write.declarer(), Names.fieldKey(write.name()));
-                new Guard(type, writer, !write.receiver().isEmpty())
-                        .insert(RelayCalls.handler(type, entry, key), false);
+                new Guard(type, writer, !write.receiver().isEmpty(), RelayCalls.handler(type, entry, key))
+                        .insert(false);
             }
         }
         writers.addAll(callers);

@@ -12,25 +12,27 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 
 import dev.hookweave.internal.link.Names;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.IincInsnNode;
-import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** The receiver and the arguments of a woven method, which its guard needs again when the body has ended. */
 final class CallArguments {
+    // The fields of a call that take the flat arguments.
+    private static final String[] REFERENCES = {"reference0", "reference1", "reference2", "reference3"};
+    private static final String[] BITS = {"bits0", "bits1", "bits2", "bits3"};
+
     private final boolean hasReceiver;
 
     /** The receiver's type, if the method is not static, and each parameter's. */
-    private final List<Type> types = new ArrayList<>();
+    private final Type[] types;
 
     private final List<Object> entryLocals;
     private final int firstFreeSlot;
@@ -43,11 +45,11 @@ final class CallArguments {
         this.hasReceiver = hasReceiver;
         this.firstFreeSlot = firstFreeSlot;
         this.slots = Code.argumentSlots(method);
-        if (!Code.isStatic(method)) {
-            types.add(Code.OBJECT);
-        }
-        Collections.addAll(types, Type.getArgumentTypes(method.desc));
-        this.entryLocals = entry == null ? List.of() : new ArrayList<>(entry.local.subList(0, types.size()));
+        Type[] parameters = Type.getArgumentTypes(method.desc);
+        this.types = new Type[parameters.length + (Code.isStatic(method) ? 0 : 1)];
+        Arrays.fill(types, Code.OBJECT);
+        System.arraycopy(parameters, 0, types, types.length - parameters.length, parameters.length);
+        this.entryLocals = entry == null ? List.of() : new ArrayList<>(entry.local.subList(0, types.length));
         this.copied = areDisturbed(method);
     }
 
@@ -60,63 +62,58 @@ final class CallArguments {
         return copied ? List.of() : entryLocals;
     }
 
-    /** The types of the copies. */
-    List<Object> localsAdded() {
-        List<Object> added = new ArrayList<>();
-        for (Type type : copied ? types : List.<Type>of()) {
-            added.add(Frames.typeOf(Code.isPrimitive(type) ? type : Code.OBJECT));
+    void addTypesOfCopies(List<Object> locals) {
+        for (int index = 0; copied && index < types.length; index++) {
+            locals.add(Frames.typeOf(Code.isPrimitive(types[index]) ? types[index] : Code.OBJECT));
         }
-        return added;
     }
 
-    InsnList save() {
-        InsnList code = new InsnList();
-        int slot = 0;
-        for (Type type : copied ? types : List.<Type>of()) {
-            code.add(new VarInsnNode(type.getOpcode(ILOAD), slot));
-            code.add(new VarInsnNode(type.getOpcode(ISTORE), firstFreeSlot + slot));
-            slot += type.getSize();
+    void save(MethodVisitor out) {
+        for (int index = 0, slot = 0; copied && index < types.length; slot += types[index++].getSize()) {
+            out.visitVarInsn(types[index].getOpcode(ILOAD), slot);
+            out.visitVarInsn(types[index].getOpcode(ISTORE), firstFreeSlot + slot);
         }
-        return code;
     }
 
-    AbstractInsnNode loadReceiver() {
-        return hasReceiver ? new VarInsnNode(ALOAD, copied ? firstFreeSlot : 0) : new InsnNode(ACONST_NULL);
+    void loadReceiver(MethodVisitor out) {
+        if (hasReceiver) {
+            out.visitVarInsn(ALOAD, copied ? firstFreeSlot : 0);
+        } else {
+            out.visitInsn(ACONST_NULL);
+        }
     }
 
     /** Writes the arguments to the call that is on the stack, and leaves it there. */
-    InsnList writeToCall() {
-        InsnList code = new InsnList();
-        List<Type> parameters = types.subList(hasReceiver ? 1 : 0, types.size());
-        int slot = (copied ? firstFreeSlot : 0) + (hasReceiver ? 1 : 0);
-        for (int index = 0; index < parameters.size(); index++) {
-            Type type = parameters.get(index);
-            VarInsnNode load = new VarInsnNode(type.getOpcode(ILOAD), slot);
-            slot += type.getSize();
-            code.add(new InsnNode(DUP));
-            if (index < Names.FLAT_ARGUMENTS) {
-                code.add(load);
-                code.add(Code.isPrimitive(type) ? Code.toBits(type) : new InsnList());
-                code.add(
-                        Code.isPrimitive(type)
-                                ? RelayCalls.put("bits" + index, "J")
-                                : RelayCalls.put("reference" + index, "Ljava/lang/Object;"));
-                continue;
-            }
+    void writeToCall(MethodVisitor out) {
+        int first = hasReceiver ? 1 : 0;
+        int count = types.length - first;
+        int slot = (copied ? firstFreeSlot : 0) + first;
+        for (int index = 0; index < count; index++) {
+            Type type = types[first + index];
+            out.visitInsn(DUP);
             if (index == Names.FLAT_ARGUMENTS) {
-                code.add(Code.push(parameters.size() - index));
-                code.add(new TypeInsnNode(ANEWARRAY, "java/lang/Object"));
-                code.add(new InsnNode(DUP));
+                Code.push(count - index).accept(out);
+                out.visitTypeInsn(ANEWARRAY, "java/lang/Object");
+                out.visitInsn(DUP);
             }
-            code.add(Code.push(index - Names.FLAT_ARGUMENTS));
-            code.add(load);
-            code.add(Code.box(type));
-            code.add(new InsnNode(AASTORE));
+            if (index >= Names.FLAT_ARGUMENTS) {
+                Code.push(index - Names.FLAT_ARGUMENTS).accept(out);
+                out.visitVarInsn(type.getOpcode(ILOAD), slot);
+                Code.box(out, type);
+                out.visitInsn(AASTORE);
+            } else if (Code.isPrimitive(type)) {
+                out.visitVarInsn(type.getOpcode(ILOAD), slot);
+                Code.toBits(out, type);
+                RelayCalls.put(out, BITS[index], "J");
+            } else {
+                out.visitVarInsn(ALOAD, slot);
+                RelayCalls.put(out, REFERENCES[index], "Ljava/lang/Object;");
+            }
+            slot += type.getSize();
         }
-        if (parameters.size() > Names.FLAT_ARGUMENTS) {
-            code.add(RelayCalls.put("more", "[Ljava/lang/Object;"));
+        if (count > Names.FLAT_ARGUMENTS) {
+            RelayCalls.put(out, "more", "[Ljava/lang/Object;");
         }
-        return code;
     }
 
     private boolean areDisturbed(MethodNode method) {
@@ -124,14 +121,18 @@ final class CallArguments {
             int opcode = at.getOpcode();
             if ((opcode >= ISTORE && opcode <= ASTORE && ((VarInsnNode) at).var < slots)
                     || (opcode == IINC && ((IincInsnNode) at).var < slots)
-                    || (at instanceof FrameNode frame
-                            && (frame.local.size() < entryLocals.size()
-                                    || !frame.local
-                                            .subList(0, entryLocals.size())
-                                            .equals(entryLocals)))) {
+                    || (at instanceof FrameNode frame && !areKeptIn(frame.local))) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean areKeptIn(List<Object> locals) {
+        boolean kept = locals.size() >= entryLocals.size();
+        for (int index = 0; kept && index < entryLocals.size(); index++) {
+            kept = locals.get(index).equals(entryLocals.get(index));
+        }
+        return kept;
     }
 }

@@ -116,7 +116,7 @@ final class CallSites {
         Call call = route.call();
         FrameNode start = Frames.after(type, caller, null);
         String key = Names.foreignKey(route.declarer(), call.name() + call.descriptor());
-        new Guard(type, caller, !route.receiver().isEmpty()).insert(RelayCalls.handler(type, entry, key), false);
+        new Guard(type, caller, !route.receiver().isEmpty(), RelayCalls.handler(type, entry, key)).insert(false);
         if (!route.receiver().isEmpty()) {
             LabelNode guarded = new LabelNode();
             InsnList onNull = new InsnList();
@@ -125,7 +125,10 @@ final class CallSites {
             onNull.add(makeCall(call, caller));
             onNull.add(guarded);
             caller.instructions.insert(onNull);
-            Frames.place(caller, guarded, start);
+            if (start != null) {
+                Frames.shorten(start, null);
+                Frames.place(caller, guarded, start);
+            }
         }
     }
 

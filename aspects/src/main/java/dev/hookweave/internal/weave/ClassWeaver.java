@@ -214,7 +214,7 @@ final class ClassWeaver extends ClassVisitor {
         InsnList handler = amongMany && digests.getOrDefault(Names.digest(key), false)
                 ? RelayCalls.unnamedHandler(type, entry, key)
                 : RelayCalls.handler(type, entry, key);
-        new Guard(type, method, !Code.isStatic(method)).insert(handler, !debugged);
+        new Guard(type, method, !Code.isStatic(method), handler).insert(!debugged);
         if (nearLimit && size + Code.leastSize(method) - before >= LARGEST_COMPILED_METHOD) {
             if (!wanted.contains(key)) {
                 tooLarge.put(key, Size.FOR_THE_JIT);

@@ -12,6 +12,7 @@ import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -67,26 +68,22 @@ final class Code {
     }
 
     /** Turns the primitive on the stack into a {@code long} with its bits. */
-    static InsnList toBits(Type type) {
-        InsnList code = new InsnList();
+    static void toBits(MethodVisitor out, Type type) {
         if (type.getSort() == Type.FLOAT) {
-            code.add(new MethodInsnNode(INVOKESTATIC, "java/lang/Float", "floatToRawIntBits", "(F)I"));
+            out.visitMethodInsn(INVOKESTATIC, "java/lang/Float", "floatToRawIntBits", "(F)I", false);
         } else if (type.getSort() == Type.DOUBLE) {
-            code.add(new MethodInsnNode(INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J"));
+            out.visitMethodInsn(INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J", false);
         }
         if (type.getSize() == 1) {
-            code.add(new InsnNode(I2L));
+            out.visitInsn(I2L);
         }
-        return code;
     }
 
-    static InsnList box(Type type) {
-        InsnList code = new InsnList();
+    static void box(MethodVisitor out, Type type) {
         if (isPrimitive(type)) {
             String descriptor = "(" + type.getDescriptor() + ")L" + boxOf(type) + ";";
-            code.add(new MethodInsnNode(INVOKESTATIC, boxOf(type), "valueOf", descriptor));
+            out.visitMethodInsn(INVOKESTATIC, boxOf(type), "valueOf", descriptor, false);
         }
-        return code;
     }
 
     /** Turns the object on the stack into a value of this type, or drops it for {@code void}. */

@@ -8,32 +8,33 @@ import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.DUP2_X2;
-import static org.objectweb.asm.Opcodes.F_NEW;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.hookweave.internal.link.Names;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.InsnNode;
-import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
-import org.objectweb.asm.tree.TypeInsnNode;
-import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * Weaves one method. Its body stays where it is, so under observers it has its own caller, name and lines.
@@ -59,175 +60,181 @@ import org.objectweb.asm.tree.VarInsnNode;
  */
 final class Guard {
     private static final int STACK_NEEDED = 11;
+    private static final String THROWABLE = "java/lang/Throwable";
 
     private final ClassNode type;
     private final MethodNode method;
+    private final Type result;
+    private final InsnList loadHandler;
     private final @Nullable AbstractInsnNode superCall;
     private final @Nullable FrameNode entryFrame;
     private final CallArguments arguments;
     private final int handlerSlot;
     private final int hooksSlot;
+    private final LabelNode body = new LabelNode();
+
+    /** The types of the guard's own locals, which follow the method's. */
+    private final List<Object> ownLocals = new ArrayList<>();
 
     /** A method that stands for a write to a field is static, and takes the receiver as its first parameter. */
-    Guard(ClassNode type, MethodNode method, boolean hasReceiver) {
+    Guard(ClassNode type, MethodNode method, boolean hasReceiver, InsnList loadHandler) {
         this.type = type;
         this.method = method;
+        this.result = Type.getReturnType(method.desc);
+        this.loadHandler = loadHandler;
         this.superCall =
                 method.name.equals("<init>") ? Constructors.superCalls(method).get(0) : null;
         this.entryFrame = Frames.after(type, method, superCall);
         this.handlerSlot = method.maxLocals;
         this.hooksSlot = handlerSlot + 1;
         this.arguments = new CallArguments(method, hasReceiver, entryFrame, hooksSlot + 1);
+        ownLocals.add(Names.RELAY);
+        ownLocals.add("java/lang/Object");
+        arguments.addTypesOfCopies(ownLocals);
     }
 
     /** With a line number on the guard, a breakpoint on the first line would stop twice in a call that proceeds. */
-    void insert(InsnList loadHandler, boolean withLineNumber) {
+    void insert(boolean withLineNumber) {
         LabelNode exit = new LabelNode();
-        boolean returns = Returns.redirect(type, method, entryFrame != null, exit);
-        AbstractInsnNode first = superCall == null ? method.instructions.getFirst() : superCall.getNext();
-        for (AbstractInsnNode at = first; at != null; at = at.getNext()) {
-            if (at instanceof FrameNode frame) {
-                frame.local = withOwnLocals(frame.local);
-            }
-        }
-        LabelNode body = new LabelNode();
-        InsnList entry = entry(loadHandler, body);
-        if (superCall == null) {
-            claimStart(entry, withLineNumber);
-            method.instructions.insert(entry);
-        } else {
-            method.instructions.insert(superCall, entry);
-        }
-        Frames.place(method, body, entryFrame == null ? null : frame(entryFrame.local));
-        method.instructions.add(exit);
-        if (returns) {
-            addReturn();
-        }
         LabelNode failure = new LabelNode();
-        method.instructions.add(failure);
+        boolean returns = Returns.redirect(type, method, entryFrame != null, exit);
+        InsnList code = method.instructions;
+        AbstractInsnNode first = code.getFirst();
+        Part entry = new Part(Place.ENTRY);
+        code.insertBefore(superCall == null ? first : superCall.getNext(), entry);
+        code.insert(entry, body);
+        if (superCall == null) {
+            claimStart(first, withLineNumber);
+        }
+        code.add(exit);
+        if (returns) {
+            addExit(Place.RETURN, result.getSize() == 0 ? List.of() : List.of(Frames.typeOf(result)));
+        }
+        code.add(failure);
+        addExit(Place.FAILURE, List.of(THROWABLE));
         method.tryCatchBlocks.add(new TryCatchBlockNode(body, exit, failure, null));
-        addRethrow();
+        if (entryFrame != null) {
+            Frames.place(method, body, Frames.of(entryFrame.local, List.of()));
+            completeFrames(entry);
+        }
         method.maxLocals = arguments.endOfLocals();
         method.maxStack = Math.max(method.maxStack + 3, STACK_NEEDED);
     }
 
-    private InsnList entry(InsnList loadHandler, LabelNode body) {
-        InsnList code = arguments.save();
-        code.add(loadHandler);
-        code.add(new InsnNode(DUP));
-        code.add(new VarInsnNode(ASTORE, handlerSlot));
-        code.add(new InsnNode(DUP));
-        code.add(arguments.loadReceiver());
-        code.add(RelayCalls.invoke("hooks", "(Ljava/lang/Object;)Ljava/lang/Object;"));
-        code.add(new InsnNode(DUP));
-        code.add(new VarInsnNode(ASTORE, hooksSlot));
-        code.add(RelayCalls.invoke("watchesEntry", "(Ljava/lang/Object;)Z"));
-        code.add(new JumpInsnNode(IFEQ, body));
-
-        LabelNode inPlace = new LabelNode();
-        code.add(call());
-        code.add(new InsnNode(DUP));
-        code.add(RelayCalls.invoke("enter", "()Ljava/lang/Object;"));
-        code.add(new InsnNode(DUP));
-        code.add(new VarInsnNode(ASTORE, hooksSlot));
-        code.add(new TypeInsnNode(INSTANCEOF, Names.RELAY));
-        code.add(new JumpInsnNode(IFEQ, inPlace));
-        code.add(RelayCalls.invoke("around", "()Ljava/lang/Object;"));
-        code.add(Code.unbox(Type.getReturnType(method.desc)));
-        code.add(Code.returnFrom(method));
-        code.add(inPlace);
+    private void addExit(Place place, List<Object> stack) {
         if (entryFrame != null) {
-            code.add(frame(entryFrame.local, Names.RELAY));
+            method.instructions.add(Frames.of(arguments.localsKept(), stack));
         }
-        code.add(new InsnNode(POP));
-        code.add(body);
-        return code;
+        method.instructions.add(new Part(place));
     }
 
-    private void addReturn() {
-        Type result = Type.getReturnType(method.desc);
-        InsnList report = new InsnList();
+    /** Gives the frames that follow the entry the guard's locals, and all frames their final form. */
+    private void completeFrames(Part entry) {
+        boolean guarded = false;
+        List<Object> previous = null;
+        for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
+            if (at == entry && entryFrame != null) {
+                guarded = true;
+                previous = entryFrame.local;
+            } else if (at instanceof FrameNode frame) {
+                List<Object> locals = frame.local;
+                if (!Frames.shorten(frame, previous) && guarded) {
+                    frame.local = Frames.extended(locals, handlerSlot, ownLocals);
+                }
+                previous = locals;
+            }
+        }
+    }
+
+    private void writeEntry(MethodVisitor out) {
+        arguments.save(out);
+        loadHandler.accept(out);
+        out.visitInsn(DUP);
+        out.visitVarInsn(ASTORE, handlerSlot);
+        out.visitInsn(DUP);
+        arguments.loadReceiver(out);
+        RelayCalls.invoke(out, "hooks", "(Ljava/lang/Object;)Ljava/lang/Object;");
+        out.visitInsn(DUP);
+        out.visitVarInsn(ASTORE, hooksSlot);
+        RelayCalls.invoke(out, "watchesEntry", "(Ljava/lang/Object;)Z");
+        out.visitJumpInsn(IFEQ, body.getLabel());
+
+        Label inPlace = new Label();
+        writeCall(out);
+        out.visitInsn(DUP);
+        RelayCalls.invoke(out, "enter", "()Ljava/lang/Object;");
+        out.visitInsn(DUP);
+        out.visitVarInsn(ASTORE, hooksSlot);
+        out.visitTypeInsn(INSTANCEOF, Names.RELAY);
+        out.visitJumpInsn(IFEQ, inPlace);
+        RelayCalls.invoke(out, "around", "()Ljava/lang/Object;");
+        Code.unbox(result).accept(out);
+        out.visitInsn(result.getOpcode(IRETURN));
+        out.visitLabel(inPlace);
+        if (entryFrame != null) {
+            Frames.writeFull(out, Frames.extended(entryFrame.local, handlerSlot, ownLocals), Names.RELAY);
+        }
+        out.visitInsn(POP);
+    }
+
+    private void writeReturn(MethodVisitor out) {
+        Label end = new Label();
+        out.visitVarInsn(ALOAD, hooksSlot);
+        out.visitJumpInsn(IFNULL, end);
         if (result.getSize() == 0) {
-            report.add(call());
-            report.add(new InsnNode(ACONST_NULL));
-            report.add(new InsnNode(LCONST_0));
+            writeCall(out);
+            out.visitInsn(ACONST_NULL);
+            out.visitInsn(LCONST_0);
         } else if (Code.isPrimitive(result)) {
-            report.add(new InsnNode(result.getSize() == 2 ? DUP2 : DUP));
-            report.add(Code.toBits(result));
-            report.add(call());
-            report.add(new InsnNode(ACONST_NULL));
-            report.add(new InsnNode(DUP2_X2));
-            report.add(new InsnNode(POP2));
+            out.visitInsn(result.getSize() == 2 ? DUP2 : DUP);
+            Code.toBits(out, result);
+            writeCall(out);
+            out.visitInsn(ACONST_NULL);
+            out.visitInsn(DUP2_X2);
+            out.visitInsn(POP2);
         } else {
-            report.add(new InsnNode(DUP));
-            report.add(call());
-            report.add(new InsnNode(SWAP));
-            report.add(new InsnNode(LCONST_0));
+            out.visitInsn(DUP);
+            writeCall(out);
+            out.visitInsn(SWAP);
+            out.visitInsn(LCONST_0);
         }
-        report.add(RelayCalls.invoke("returned", "(Ljava/lang/Object;J)V"));
-        addIfHooked(report, false, result.getSize() == 0 ? new Object[0] : new Object[] {Frames.typeOf(result)});
-        method.instructions.add(Code.returnFrom(method));
-    }
-
-    private void addRethrow() {
-        InsnList report = new InsnList();
-        report.add(new InsnNode(DUP));
-        report.add(call());
-        report.add(new InsnNode(SWAP));
-        report.add(RelayCalls.invoke("failed", "(Ljava/lang/Throwable;)V"));
-        addIfHooked(report, true, "java/lang/Throwable");
-        method.instructions.add(new InsnNode(ATHROW));
-    }
-
-    private void addIfHooked(InsnList report, boolean failed, Object... stack) {
-        LabelNode end = new LabelNode();
-        InsnList code = method.instructions;
+        RelayCalls.invoke(out, "returned", "(Ljava/lang/Object;J)V");
+        out.visitLabel(end);
         if (entryFrame != null) {
-            code.add(frame(arguments.localsKept(), stack));
+            Frames.writeSame(out, result.getSize() == 0 ? null : Frames.typeOf(result));
         }
-        if (failed) {
-            code.add(new VarInsnNode(ALOAD, handlerSlot));
-            code.add(new VarInsnNode(ALOAD, hooksSlot));
-            code.add(RelayCalls.invoke("watchesFailure", "(Ljava/lang/Object;)Z"));
-        } else {
-            code.add(new VarInsnNode(ALOAD, hooksSlot));
-        }
-        code.add(new JumpInsnNode(failed ? IFEQ : IFNULL, end));
-        code.add(report);
-        code.add(end);
+        out.visitInsn(result.getOpcode(IRETURN));
+    }
+
+    private void writeRethrow(MethodVisitor out) {
+        Label end = new Label();
+        out.visitVarInsn(ALOAD, handlerSlot);
+        out.visitVarInsn(ALOAD, hooksSlot);
+        RelayCalls.invoke(out, "watchesFailure", "(Ljava/lang/Object;)Z");
+        out.visitJumpInsn(IFEQ, end);
+        out.visitInsn(DUP);
+        writeCall(out);
+        out.visitInsn(SWAP);
+        RelayCalls.invoke(out, "failed", "(Ljava/lang/Throwable;)V");
+        out.visitLabel(end);
         if (entryFrame != null) {
-            code.add(frame(arguments.localsKept(), stack));
+            Frames.writeSame(out, THROWABLE);
         }
+        out.visitInsn(ATHROW);
     }
 
-    private InsnList call() {
-        InsnList code = new InsnList();
-        code.add(new VarInsnNode(ALOAD, handlerSlot));
-        code.add(new VarInsnNode(ALOAD, hooksSlot));
-        code.add(arguments.loadReceiver());
-        code.add(RelayCalls.invoke("call", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;"));
-        code.add(new TypeInsnNode(CHECKCAST, Names.RELAY));
-        code.add(arguments.writeToCall());
-        return code;
-    }
-
-    private FrameNode frame(List<Object> locals, Object... stack) {
-        Object[] all = withOwnLocals(locals).toArray();
-        return new FrameNode(F_NEW, all.length, all, stack.length, stack);
-    }
-
-    private List<Object> withOwnLocals(List<Object> locals) {
-        List<Object> all = Frames.padded(locals, handlerSlot);
-        all.add(Names.RELAY);
-        all.add("java/lang/Object");
-        all.addAll(arguments.localsAdded());
-        return all;
+    private void writeCall(MethodVisitor out) {
+        out.visitVarInsn(ALOAD, handlerSlot);
+        out.visitVarInsn(ALOAD, hooksSlot);
+        arguments.loadReceiver(out);
+        RelayCalls.invoke(out, "call", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;");
+        out.visitTypeInsn(CHECKCAST, Names.RELAY);
+        arguments.writeToCall(out);
     }
 
     /** Makes the parameters' names, and if asked the first line, begin with the guard. */
-    private void claimStart(InsnList entry, boolean withLineNumber) {
+    private void claimStart(AbstractInsnNode first, boolean withLineNumber) {
         LabelNode start = new LabelNode();
-        AbstractInsnNode first = method.instructions.getFirst();
         for (LocalVariableNode local : method.localVariables) {
             if (local.start == first) {
                 local.start = start;
@@ -235,10 +242,47 @@ final class Guard {
         }
         for (AbstractInsnNode at = first; at != null && withLineNumber; at = at.getNext()) {
             if (at instanceof LineNumberNode line) {
-                entry.insert(new LineNumberNode(line.line, start));
+                method.instructions.insert(new LineNumberNode(line.line, start));
                 break;
             }
         }
-        entry.insert(start);
+        method.instructions.insert(start);
+    }
+
+    private enum Place {
+        ENTRY,
+        RETURN,
+        FAILURE
+    }
+
+    /** Stands for all the instructions at one place. They outnumber an ordinary body's, so they get no node each. */
+    private final class Part extends AbstractInsnNode {
+        private final Place place;
+
+        Part(Place place) {
+            super(NOP);
+            this.place = place;
+        }
+
+        @Override
+        public void accept(MethodVisitor out) {
+            if (place == Place.ENTRY) {
+                writeEntry(out);
+            } else if (place == Place.RETURN) {
+                writeReturn(out);
+            } else {
+                writeRethrow(out);
+            }
+        }
+
+        @Override
+        public int getType() {
+            return INSN;
+        }
+
+        @Override
+        public AbstractInsnNode clone(Map<LabelNode, LabelNode> labels) {
+            throw new UnsupportedOperationException("a guard belongs to one method");
+        }
     }
 }

@@ -32,6 +32,9 @@ final class ParameterNames {
             Collections.addAll(members, type.getDeclaredMethods());
             Map<String, List<Named>> names = new HashMap<>();
             for (Executable member : members) {
+                if (member.getParameterCount() == 0) {
+                    continue;
+                }
                 List<Named> list = new ArrayList<>();
                 boolean described = false;
                 for (Parameter parameter : member.getParameters()) {

@@ -10,9 +10,9 @@ import static org.objectweb.asm.Opcodes.V1_7;
 import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.Relay;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -64,12 +64,12 @@ final class RelayCalls {
         return (type.version & 0xFFFF) >= V1_7 && !entry.inJdk;
     }
 
-    static MethodInsnNode invoke(String name, String descriptor) {
-        return new MethodInsnNode(INVOKEVIRTUAL, Names.RELAY, name, descriptor);
+    static void invoke(MethodVisitor out, String name, String descriptor) {
+        out.visitMethodInsn(INVOKEVIRTUAL, Names.RELAY, name, descriptor, false);
     }
 
-    static FieldInsnNode put(String name, String descriptor) {
-        return new FieldInsnNode(PUTFIELD, Names.RELAY, name, descriptor);
+    static void put(MethodVisitor out, String name, String descriptor) {
+        out.visitFieldInsn(PUTFIELD, Names.RELAY, name, descriptor);
     }
 
     /** True when another agent redefines a class with bytes that it took from this one's output. */

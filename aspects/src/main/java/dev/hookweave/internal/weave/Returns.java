@@ -36,19 +36,30 @@ final class Returns {
 
     /** The exit is to follow the method's last instruction. Returns whether the method returns at all. */
     static boolean redirect(ClassNode type, MethodNode method, boolean hasFrames, LabelNode exit) {
-        Map<AbstractInsnNode, List<Integer>> stacks =
-                hasFrames ? byFrames(type, method) : Unframed.stacks(type, method);
+        if (!hasFrames || !StackDepth.isBareAtEachReturn(method)) {
+            clearStacks(method, hasFrames ? byFrames(type, method) : Unframed.stacks(type, method));
+        }
+        boolean returns = false;
+        for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
+            if (isReturn(at)) {
+                AbstractInsnNode jump = isLast(at) ? new InsnNode(NOP) : new JumpInsnNode(GOTO, exit);
+                method.instructions.set(at, jump);
+                at = jump;
+                returns = true;
+            }
+        }
+        return returns;
+    }
+
+    private static void clearStacks(MethodNode method, Map<AbstractInsnNode, List<Integer>> stacks) {
         int resultSize = Type.getReturnType(method.desc).getSize();
         for (Map.Entry<AbstractInsnNode, List<Integer>> at : stacks.entrySet()) {
             InsnList code = new InsnList();
             for (int i = at.getValue().size() - (resultSize == 0 ? 1 : 2); i >= 0; i--) {
                 dropUnder(resultSize, at.getValue().get(i), code);
             }
-            code.add(isLast(at.getKey()) ? new InsnNode(NOP) : new JumpInsnNode(GOTO, exit));
             method.instructions.insertBefore(at.getKey(), code);
-            method.instructions.remove(at.getKey());
         }
-        return !stacks.isEmpty();
     }
 
     private static void dropUnder(int resultSize, int size, InsnList code) {
@@ -73,17 +84,9 @@ final class Returns {
         return next == null;
     }
 
-    /** The size of each value on the stack at each return, from the bottom up; none if it holds the result alone. */
+    /** The size of each value on the stack at each return, from the bottom up. */
     private static Map<AbstractInsnNode, List<Integer>> byFrames(ClassNode type, MethodNode method) {
         Map<AbstractInsnNode, List<Integer>> stacks = new HashMap<>();
-        if (StackDepth.isBareAtEachReturn(method)) {
-            for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
-                if (isReturn(at)) {
-                    stacks.put(at, List.of());
-                }
-            }
-            return stacks;
-        }
         AnalyzerAdapter analyzer = new AnalyzerAdapter(type.name, method.access, method.name, method.desc, null);
         for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
             if (isReturn(at)) {
