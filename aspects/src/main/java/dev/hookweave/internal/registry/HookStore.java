@@ -122,24 +122,24 @@ abstract class HookStore {
         if (table == null) {
             return;
         }
-        int bucket = bucketOf(table, hook);
-        if (table[bucket] == hook) {
-            table[bucket] = hook.nextInBucket;
-        }
-        for (StandingHook other = table[bucket]; other != null; other = other.nextInBucket) {
-            if (other.nextInBucket == hook) {
-                other.nextInBucket = hook.nextInBucket;
+        int bucket = hook.callbackHash & (table.length - 1);
+        StandingHook before = null;
+        for (StandingHook other = table[bucket]; other != null; before = other, other = other.nextInBucket) {
+            if (other == hook) {
+                if (before == null) {
+                    table[bucket] = hook.nextInBucket;
+                } else {
+                    before.nextInBucket = hook.nextInBucket;
+                }
+                return;
             }
         }
     }
 
     private static void index(@Nullable StandingHook[] table, StandingHook hook) {
-        int bucket = bucketOf(table, hook);
+        hook.callbackHash = System.identityHashCode(hook.callback());
+        int bucket = hook.callbackHash & (table.length - 1);
         hook.nextInBucket = table[bucket];
         table[bucket] = hook;
-    }
-
-    private static int bucketOf(@Nullable StandingHook[] table, StandingHook hook) {
-        return System.identityHashCode(hook.callback()) & (table.length - 1);
     }
 }

@@ -104,11 +104,8 @@ public final class Registry {
             synchronized (LOCK) {
                 for (StandingHook hook : hooks) {
                     HookStore store = hook.store;
-                    for (StandingHook other :
-                            hook.closed || store == null ? List.<StandingHook>of() : store.running(hook.callback())) {
-                        if (other != hook && other.duplicates(hook) && !succeeds(other, hook)) {
-                            subtract(other, hook.members);
-                        }
+                    if (hook.sharesCallback && !hook.closed && store != null) {
+                        subtractFromDuplicates(hook, store);
                     }
                     drop(hook);
                 }
@@ -187,6 +184,8 @@ public final class Registry {
     private static StandingHook admit(StandingHook hook, HookStore store, List<StandingHook> outgoing) {
         hook.store = store;
         for (StandingHook earlier : store.running(hook.callback())) {
+            earlier.sharesCallback = true;
+            hook.sharesCallback = true;
             if (earlier.isOpen()
                     && earlier.duplicates(hook)
                     && earlier.members.selectsSameAs(hook.members)
@@ -208,6 +207,14 @@ public final class Registry {
         }
         store.add(hook);
         return hook;
+    }
+
+    private static void subtractFromDuplicates(StandingHook hook, HookStore store) {
+        for (StandingHook other : store.running(hook.callback())) {
+            if (other != hook && other.duplicates(hook) && !succeeds(other, hook)) {
+                subtract(other, hook.members);
+            }
+        }
     }
 
     /** Whether a hook was registered again after a call had used it up, but before that call could close it. */

@@ -35,6 +35,10 @@ public final class StandingHook extends Registration {
     @Nullable
     StandingHook nextInBucket;
 
+    // These spare closing a look at the callback and at other hooks, which are rarely in the processor's cache.
+    int callbackHash;
+    boolean sharesCallback;
+
     /** What its store has done for it and must undo. */
     @Nullable
     Object claim;
