@@ -1,7 +1,6 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.hook.Faults;
-import dev.hookweave.internal.link.Findings;
 import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.link.Weaving;
@@ -36,7 +35,7 @@ final class BodyHandle {
     private @Nullable Made made;
 
     /** A handle, and how often other agents had transformed the class before it was made. */
-    private record Made(MethodHandle handle, Findings findings, int transformations) {}
+    private record Made(MethodHandle handle, int transformations) {}
 
     BodyHandle(Site site, Signature signature) {
         this.site = site;
@@ -46,21 +45,23 @@ final class BodyHandle {
 
     MethodHandle get() {
         Made known = made;
-        return known != null
-                        && (signature.inJdk() || known.transformations == known.findings.foreignTransformations.get())
+        return known != null && (signature.inJdk() || known.transformations == transformations())
                 ? known.handle
                 : make();
+    }
+
+    private int transformations() {
+        return member.declarations.findings.foreignTransformations.get();
     }
 
     private MethodHandle make() {
         ThreadState thread = ThreadState.current();
         boolean busy = thread.beginOwnWork();
         try {
-            Findings findings = Weaving.get().findings(member.owner);
-            int transformations = findings.foreignTransformations.get();
+            int transformations = transformations();
             MethodHandle handle = find(Lookups.in(member.owner));
             handle = signature.reentered() ? MockitoReentry.ahead(handle, member) : handle;
-            made = new Made(handle, findings, transformations);
+            made = new Made(handle, transformations);
             return handle;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("the body of " + member + " cannot be reached", e);

@@ -1,6 +1,5 @@
 package dev.hookweave.internal.call;
 
-import dev.hookweave.internal.link.Findings;
 import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declared;
@@ -22,7 +21,6 @@ final class MockitoReentry {
     private static final String DISPATCHER = "org.mockito.internal.creation.bytebuddy.inject.MockMethodDispatcher";
 
     private final Declared member;
-    private final Findings findings;
 
     private volatile @Nullable Map<?, ?> dispatchers;
 
@@ -31,7 +29,6 @@ final class MockitoReentry {
 
     private MockitoReentry(Declared member) {
         this.member = member;
-        this.findings = Weaving.get().findings(member.owner);
     }
 
     /**
@@ -91,7 +88,7 @@ final class MockitoReentry {
     /** Mockito transforms a class before it mocks it, so until then there is no need to look. */
     private Map<?, ?> dispatchers() throws ReflectiveOperationException {
         Map<?, ?> known = dispatchers;
-        int transformations = findings.foreignTransformations.get();
+        int transformations = member.declarations.findings.foreignTransformations.get();
         if (known == null && lookedAt != transformations) {
             try {
                 known = (Map<?, ?>) read(Class.forName(DISPATCHER, false, null), "DISPATCHERS", null);

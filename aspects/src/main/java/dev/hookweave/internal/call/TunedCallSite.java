@@ -2,9 +2,9 @@ package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
+import dev.hookweave.internal.link.Findings;
 import dev.hookweave.internal.link.RelayBase;
 import dev.hookweave.internal.link.ThreadState;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.FixedChain;
 import dev.hookweave.internal.registry.Site;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Its monitor guards the choice of handler. Nothing that is done under it waits for another thread.
  */
 @SuppressWarnings("ReferenceEquality") // Constants are compared by identity.
-public final class TunedCallSite implements Site.Code, Runnable {
+public final class TunedCallSite implements Site.Code, Findings.Watcher {
     /** Few, so that the JIT's profile of a callback knows little of the shared class. Zero tunes every site. */
     private static final int TUNE_AFTER_CALLS = Integer.getInteger("hookweave.internal.tuneAfter", 200);
 
@@ -165,9 +165,9 @@ public final class TunedCallSite implements Site.Code, Runnable {
         }
     }
 
-    /** Another agent is transforming the class, which may outdate the body's handle in a tuned copy. */
+    /** That may outdate the body's handle in a tuned copy. */
     @Override
-    public synchronized void run() {
+    public synchronized void otherAgentTransforms() {
         constants = null;
         update(false);
     }
@@ -196,7 +196,7 @@ public final class TunedCallSite implements Site.Code, Runnable {
             }
             FixedChain fixed = mayFix ? FixedChain.of(site, self) : null;
             if (mayProceed()) {
-                Weaving.get().findings(site.member.owner).watchOtherAgents(this);
+                site.member.declarations.findings.watchOtherAgents(this);
             }
             SiteConstants tuned = from.tuned(thread.undecided ? null : fixed, mayProceed() ? body.get() : null);
             Object copy = Tuning.handlerFor(tuned);

@@ -13,14 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Hookweave's own class files. */
 public final class AgentJar {
+    /** Null unless Hookweave is in a jar file of its own on disk. */
+    public static final @Nullable File FILE = locate();
+
     private AgentJar() {}
 
     /** The bytes of a class, by its internal name. */
     public static byte[] read(String className) {
         String name = className + ".class";
-        File file = file();
         // Asking the class loader would have the JDK load forty classes for its URLs.
-        try (JarFile jar = file == null ? null : new JarFile(file, false);
+        try (JarFile jar = FILE == null ? null : new JarFile(FILE, false);
                 InputStream in = jar == null
                         ? AgentJar.class.getResourceAsStream("/" + name)
                         : jar.getInputStream(Objects.requireNonNull(jar.getEntry(name), name))) {
@@ -30,8 +32,7 @@ public final class AgentJar {
         }
     }
 
-    /** Null unless Hookweave is in a jar file of its own on disk. */
-    public static @Nullable File file() {
+    private static @Nullable File locate() {
         CodeSource source = AgentJar.class.getProtectionDomain().getCodeSource();
         URL location = source == null ? null : source.getLocation();
         try {

@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What weaving has found out about one class so far. Members are given by their {@linkplain Names keys}. */
 public class Findings {
+    /** Relies on the class's code as other agents have left it. */
+    public interface Watcher {
+        /** Called before the class changes. */
+        void otherAgentTransforms();
+    }
+
     /** Set if the class as a whole cannot be woven. */
     public volatile @Nullable Outcome failure;
 
@@ -43,23 +49,23 @@ public class Findings {
     public final Set<String> wrapped = ConcurrentHashMap.newKeySet(0);
 
     /** Guarded by this. */
-    private @Nullable Set<Runnable> watchers;
+    private @Nullable Set<Watcher> watchers;
 
-    /** Has this run, before the class changes, when another agent next has it transformed. It is held weakly. */
-    public synchronized void watchOtherAgents(Runnable watcher) {
+    /** Tells the watcher, which is held weakly, when another agent next has the class transformed. */
+    public synchronized void watchOtherAgents(Watcher watcher) {
         watchers = watchers != null ? watchers : Collections.newSetFromMap(new WeakHashMap<>(2));
         watchers.add(watcher);
     }
 
     public void noteOtherAgent() {
-        List<Runnable> told;
+        List<Watcher> told;
         synchronized (this) {
             foreignTransformations.incrementAndGet();
             told = watchers == null ? List.of() : new ArrayList<>(watchers);
             watchers = null;
         }
-        for (Runnable watcher : told) {
-            watcher.run();
+        for (Watcher watcher : told) {
+            watcher.otherAgentTransforms();
         }
     }
 }

@@ -16,6 +16,11 @@ public final class Origins {
             "$MockitoMock$",
             "$HibernateProxy",
             "$Proxy$_$$_Weld");
+    private static final String JDK_PROXY = "$Proxy";
+
+    /** The character that follows the first dollar in each mark. */
+    private static final String AFTER_A_DOLLAR = afterFirstDollars();
+
     private static final ProtectionDomain OWN_DOMAIN = Origins.class.getProtectionDomain();
     private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
 
@@ -40,11 +45,10 @@ public final class Origins {
                         && module.getName().startsWith("jdk."));
     }
 
+    /** Every class that loads is asked, mostly before the JIT runs, so marks are looked for only at a dollar. */
     public static boolean isProxy(String name) {
-        // Every class that loads is asked, mostly before the JIT runs, so the search is spared where no mark can stand.
         for (int at = name.indexOf('$'); at >= 0 && at + 1 < name.length(); at = name.indexOf('$', at + 1)) {
-            char next = name.charAt(at + 1);
-            if (next == '$' || next == 'B' || next == 'M' || next == 'H' || next == 'P') {
+            if (AFTER_A_DOLLAR.indexOf(name.charAt(at + 1)) >= 0) {
                 return hasMarkOfProxy(name);
             }
         }
@@ -57,6 +61,14 @@ public final class Origins {
                 return true;
             }
         }
-        return name.startsWith("$Proxy", name.lastIndexOf('/') + 1);
+        return name.startsWith(JDK_PROXY, name.lastIndexOf('/') + 1);
+    }
+
+    private static String afterFirstDollars() {
+        StringBuilder letters = new StringBuilder().append(JDK_PROXY.charAt(1));
+        for (String mark : PROXY_MARKS) {
+            letters.append(mark.charAt(mark.indexOf('$') + 1));
+        }
+        return letters.toString();
     }
 }

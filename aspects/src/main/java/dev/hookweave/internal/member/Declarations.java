@@ -32,7 +32,7 @@ public final class Declarations {
 
     public final Class<?> type;
     public final List<Declared> members = new ArrayList<>();
-    final Findings findings;
+    public final Findings findings;
 
     private final Outcome outcome;
     private final Map<String, Declared> byKey = new HashMap<>();

@@ -37,7 +37,7 @@ final class Warnings {
     static void failedClasses(List<Declared> members) {
         List<Declared> inFailedClasses = new ArrayList<>();
         for (Declared member : members) {
-            if (Weaving.get().findings(member.owner).hasFailed) {
+            if (member.declarations.findings.hasFailed) {
                 inFailedClasses.add(member);
             }
         }
