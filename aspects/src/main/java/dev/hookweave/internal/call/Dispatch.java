@@ -51,10 +51,12 @@ final class Dispatch extends CallView {
 
     // What the site's calls can need. These prune a method also when it is compiled alone, with unknown arguments.
     private static final boolean WRAPS = CHAIN == null || CHAIN.wraps();
-    private static final boolean ENTERS = WRAPS || CHAIN.firstEntry() != null || CHAIN.tracked() || !CHAIN.hasExit();
+    private static final boolean EXITS = CHAIN == null || CHAIN.hasExit();
+    private static final boolean ENTERS = WRAPS || CHAIN.firstEntry() != null || CHAIN.tracked() || !EXITS;
     private static final boolean SEES_FAILURES = CHAIN == null || CHAIN.hasErrors() || CHAIN.tracked();
     private static final boolean MODIFIED = CHAIN == null || !CHAIN.isPlain();
     private static final boolean NESTS = MODIFIED || WRAPPERS.length > 1;
+    private static final int ARITY = SIGNATURE == null ? Integer.MAX_VALUE : SIGNATURE.arity();
     private static final int OBSERVERS = CHAIN == null ? Integer.MAX_VALUE : CHAIN.mostObservers();
 
     static {
@@ -122,23 +124,36 @@ final class Dispatch extends CallView {
         return call;
     }
 
+    /** The time that the JIT takes to remove the views grows steeply with each field that they copy. */
     @Override
     @ForceInline
     Object viewFor(ChainLink viewer) {
         Dispatch call = (Dispatch) call(context, receiver);
-        call.body = body;
-        call.reference0 = reference0;
-        call.reference1 = reference1;
-        call.reference2 = reference2;
-        call.reference3 = reference3;
-        call.bits0 = bits0;
-        call.bits1 = bits1;
-        call.bits2 = bits2;
-        call.bits3 = bits3;
-        call.more = more;
-        call.result = result;
-        call.resultBits = resultBits;
-        call.failure = failure;
+        if (TUNED == null) {
+            call.body = body;
+        }
+        if (ARITY > 0) {
+            call.reference0 = reference0;
+            call.bits0 = bits0;
+        }
+        if (ARITY > 1) {
+            call.reference1 = reference1;
+            call.bits1 = bits1;
+        }
+        if (ARITY > 2) {
+            call.reference2 = reference2;
+            call.bits2 = bits2;
+        }
+        if (ARITY > 3) {
+            call.reference3 = reference3;
+            call.bits3 = bits3;
+            call.more = more;
+        }
+        if (EXITS) {
+            call.result = result;
+            call.resultBits = resultBits;
+            call.failure = failure;
+        }
         call.link = viewer;
         return call;
     }
