@@ -126,6 +126,24 @@
               </archive>
             </configuration>
           </execution>
+          <execution>
+            <id>bare-agent</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>bare-agent</classifier>
+              <includes>
+                <include>benchmarks/agent/**</include>
+              </includes>
+              <archive>
+                <manifestEntries>
+                  <Premain-Class>benchmarks.agent.BareAgent</Premain-Class>
+                  <Can-Retransform-Classes>true</Can-Retransform-Classes>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

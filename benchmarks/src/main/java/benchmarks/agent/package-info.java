@@ -1,4 +1,4 @@
-/** Packaged as an agent jar of its own. */
+/** Each is packaged as an agent jar of its own. */
 @NullMarked
 package benchmarks.agent;
 

@@ -6,7 +6,8 @@ import java.util.List;
 /** The agent that a measured JVM starts with, and the Hookweave jar that a JMH fork has on its class path. */
 public record Agent(String name, List<String> flags, Path hookweaveJar) {
     public static final Agent NONE = of("no agent");
-    public static final Agent EMPTY = of("an empty agent", "-javaagent:" + Jars.emptyAgent());
+    public static final Agent EMPTY = of("an empty agent", "-javaagent:" + Jars.ownAgent("empty"));
+    public static final Agent BARE = of("a bare transformer", "-javaagent:" + Jars.ownAgent("bare"));
     public static final Agent HOOKWEAVE = of("Hookweave", "-javaagent:" + Jars.hookweave());
     public static final Agent BYTE_BUDDY = of("Byte Buddy", "-javaagent:" + Jars.library("byte-buddy-agent"));
 

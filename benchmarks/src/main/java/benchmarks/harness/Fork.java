@@ -95,7 +95,7 @@ final class Fork {
         try {
             Runner runner = new Runner(options, OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL));
             samples.complete(
-                    new Samples(runner.runSingle().getAggregatedResult().getIterationResults()));
+                    Samples.ofFork(runner.runSingle().getAggregatedResult().getIterationResults()));
         } catch (RunnerException | RuntimeException e) {
             samples.completeExceptionally(
                     new IllegalStateException(trial + " failed: " + e + "\n" + log.toString(UTF_8)));

@@ -25,8 +25,8 @@ public final class Jars {
         return holding(Hooks.class);
     }
 
-    static Path emptyAgent() {
-        return benchmarks().resolveSibling("benchmarks-empty-agent.jar");
+    static Path ownAgent(String kind) {
+        return benchmarks().resolveSibling("benchmarks-" + kind + "-agent.jar");
     }
 
     /** The class path of the benchmarks, this Hookweave jar and every dependency. */

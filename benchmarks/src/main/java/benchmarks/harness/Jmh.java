@@ -36,10 +36,11 @@ public final class Jmh {
     /** A trial that fails has a failed future, and does not stop the others. */
     public Map<Trial, CompletableFuture<Samples>> measure(Collection<Trial> trials, Pace pace) {
         Map<Trial, CompletableFuture<Samples>> results = new HashMap<>();
-        for (int i = 0; i < settings.effort().forks; i++) {
+        Pace adjusted = settings.effort().adjust(pace);
+        for (int i = 0; i < adjusted.forks(); i++) {
             List<Fork> forks = new ArrayList<>();
             for (Trial trial : trials) {
-                Fork fork = start(trial, settings.effort().adjust(pace));
+                Fork fork = start(trial, adjusted);
                 forks.add(fork);
                 results.merge(trial, fork.samples(), (first, next) -> first.thenCombine(next, Samples::followedBy));
             }

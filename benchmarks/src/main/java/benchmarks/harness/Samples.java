@@ -4,26 +4,34 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.results.IterationResult;
 
-/** The measured iterations of one trial. Those of two trials with the same index ran in the same round of turns. */
+/**
+ * The measured iterations of one trial, fork by fork. Those of two trials with the same indexes ran in the same round of
+ * turns. With several forks a figure is the median of theirs, and its error shows how they differ.
+ */
 public final class Samples {
-    private final List<IterationResult> iterations;
+    private final List<List<IterationResult>> forks;
 
-    Samples(Collection<IterationResult> iterations) {
-        this.iterations = List.copyOf(iterations);
+    private Samples(List<List<IterationResult>> forks) {
+        this.forks = forks;
+    }
+
+    static Samples ofFork(Collection<IterationResult> iterations) {
+        return new Samples(List.of(List.copyOf(iterations)));
     }
 
     /** The time of one operation. */
     public Figure nanos() {
-        return Figure.median(IntStream.range(0, iterations.size()).mapToDouble(this::nanosAt));
+        return median(Samples::nanosOf);
     }
 
     /** What one operation allocates. */
     public double bytes() {
-        return Figure.median(iterations.stream().mapToDouble(Samples::bytesOf)).value();
+        return median(Samples::bytesOf).value();
     }
 
     /** JMH's own allocation, spread over the calls, stays below this. */
@@ -40,17 +48,35 @@ public final class Samples {
     }
 
     Samples followedBy(Samples more) {
-        return new Samples(
-                Stream.concat(iterations.stream(), more.iterations.stream()).toList());
+        return new Samples(Stream.concat(forks.stream(), more.forks.stream()).toList());
+    }
+
+    private Figure median(ToDoubleFunction<IterationResult> value) {
+        return ofAll(forks.stream()
+                .map(fork -> Figure.median(fork.stream().mapToDouble(value)))
+                .toList());
     }
 
     private Figure roundByRound(Samples peer, DoubleBinaryOperator operator) {
-        return Figure.median(IntStream.range(0, iterations.size())
-                .mapToDouble(round -> operator.applyAsDouble(nanosAt(round), peer.nanosAt(round))));
+        return ofAll(IntStream.range(0, forks.size())
+                .mapToObj(fork -> roundByRound(forks.get(fork), peer.forks.get(fork), operator))
+                .toList());
     }
 
-    private double nanosAt(int round) {
-        return iterations.get(round).getPrimaryResult().getScore();
+    private static Figure roundByRound(
+            List<IterationResult> own, List<IterationResult> peer, DoubleBinaryOperator operator) {
+        return Figure.median(IntStream.range(0, own.size())
+                .mapToDouble(round -> operator.applyAsDouble(nanosOf(own.get(round)), nanosOf(peer.get(round)))));
+    }
+
+    private static Figure ofAll(List<Figure> byFork) {
+        return byFork.size() == 1
+                ? byFork.get(0)
+                : Figure.median(byFork.stream().mapToDouble(Figure::value));
+    }
+
+    private static double nanosOf(IterationResult iteration) {
+        return iteration.getPrimaryResult().getScore();
     }
 
     private static double bytesOf(IterationResult iteration) {

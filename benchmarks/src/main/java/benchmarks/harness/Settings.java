@@ -20,7 +20,7 @@ public record Settings(
 
               ROW            a row's name, or its first word for all rows that share it (default: all)
               --quick        short warm-ups and few rounds, for tuning; whole libraries do not get fully warm
-              --thorough     three JMH forks, longer warm-ups and more rounds
+              --thorough     three times the JMH forks, longer warm-ups and more rounds
               --smoke        only check that the rows run; the figures mean nothing
               --earlier=JAR  add the rows named "earlier", which compare with this earlier hookweave.jar
               --jvm=FLAG     add a flag to every measured JVM; may be repeated

@@ -22,6 +22,17 @@ public final class ManyClasses {
     }
 
     private static AddThenClose time(int first, int count) throws ReflectiveOperationException {
+        List<IntConsumer> objects = load(first, count);
+        return AddThenClose.time(
+                count,
+                index -> Hooks.onAll(objects.get(index).getClass())
+                        .method("accept")
+                        .before(new Counting()),
+                () -> objects.forEach(object -> object.accept(Adder.LEFT)));
+    }
+
+    /** An object of each of so many classes. */
+    static List<IntConsumer> load(int first, int count) throws ReflectiveOperationException {
         List<IntConsumer> objects = new ArrayList<>();
         for (int i = first; i < first + count; i++) {
             objects.add(Class.forName(PREFIX + i)
@@ -29,11 +40,6 @@ public final class ManyClasses {
                     .getConstructor()
                     .newInstance());
         }
-        return AddThenClose.time(
-                count,
-                index -> Hooks.onAll(objects.get(index).getClass())
-                        .method("accept")
-                        .before(new Counting()),
-                () -> objects.forEach(object -> object.accept(Adder.LEFT)));
+        return objects;
     }
 }

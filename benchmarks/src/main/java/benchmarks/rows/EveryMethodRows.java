@@ -20,7 +20,7 @@ final class EveryMethodRows {
     static List<Row> rows(Settings settings) {
         return Group.of(
                 settings,
-                new Pace(36_000, 1_600),
+                new Pace(36_000, 1_600, 1),
                 List.of(
                         step("before", Library.BEFORE_EVERY_METHOD, 0.15),
                         step("after", Library.AFTER_EVERY_METHOD, 0.2),

@@ -22,9 +22,9 @@ import benchmarks.rows.Comparison.Peer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Code that has no hook, beside the same code with no agent. The limits are tight, so these are measured longer. */
+/** Code that has no hook, beside the same code with no agent. The limits are tight, so these take several forks. */
 final class IdleRows {
-    private static final Pace ONE_METHOD = new Pace(800, 2_000);
+    private static final Pace ONE_METHOD = new Pace(800, 800, 7);
 
     /** What a library allocates differs a little from one JVM to the next, with what the JIT happens to inline. */
     private static final double ALLOCATION_NOISE = 1.01;
@@ -32,24 +32,28 @@ final class IdleRows {
     private IdleRows() {}
 
     static List<Row> rows(Settings settings, Processes processes) {
-        Comparison gson = library("idle-gson", "Idle: a Gson round trip", GsonRoundTrip.class);
-        Comparison h2 = library("idle-h2", "Idle: an H2 update and query", H2UpdateAndQuery.class);
+        List<Comparison> gson = library("idle-gson", "Idle: a Gson round trip", GsonRoundTrip.class);
+        List<Comparison> h2 = library("idle-h2", "Idle: an H2 update and query", H2UpdateAndQuery.class);
         List<Row> rows = new ArrayList<>(Group.of(settings, ONE_METHOD, maps()));
-        rows.addAll(Group.of(settings, new Pace(3_000, 2_400), List.of(gson)));
-        rows.addAll(Group.of(settings, new Pace(8_000, 2_400), List.of(h2)));
+        rows.addAll(Group.of(settings, new Pace(2_500, 1_200, 5), gson));
+        rows.addAll(Group.of(settings, new Pace(5_000, 1_200, 5), h2));
         rows.addAll(Group.of(settings, ONE_METHOD, List.of(idleAgain())));
         rows.add(Row.single("idle-again-time", () -> timeToIdle(processes)));
         return rows;
     }
 
-    private static Comparison library(String name, String work, Class<?> benchmark) {
-        return new Comparison(
-                name,
-                work,
-                Trial.of(benchmark, Library.IDLE, HOOKWEAVE),
-                noAgent(Trial.of(benchmark, Library.PLAIN, Agent.NONE)),
-                (line, own, peer) ->
-                        line.atMost(1.01).and("the same bytes to 1%", own.bytes() <= peer.bytes() * ALLOCATION_NOISE));
+    /** Any agent makes the JVM resolve its modules at start, and that changes what the JIT later makes of JDK code. */
+    private static List<Comparison> library(String name, String work, Class<?> benchmark) {
+        Trial idle = Trial.of(benchmark, Library.IDLE, HOOKWEAVE);
+        Trial plain = Trial.of(benchmark, Library.PLAIN, Agent.NONE);
+        Peer empty = new Peer(Agent.EMPTY.name(), plain.under(Agent.EMPTY));
+        return List.of(
+                new Comparison(name, work, idle, noAgent(plain), IdleRows::theSame),
+                new Comparison(name + "-empty", work, idle, empty, Comparison.Target.NONE));
+    }
+
+    private static Line theSame(Line line, Samples own, Samples peer) {
+        return line.atMost(1.01).and("the same bytes to 1%", own.bytes() <= peer.bytes() * ALLOCATION_NOISE);
     }
 
     private static List<Comparison> maps() {

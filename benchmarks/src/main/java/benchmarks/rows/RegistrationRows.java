@@ -52,7 +52,7 @@ record RegistrationRows(Processes processes) {
         Launch own = allOfH2(Agent.HOOKWEAVE, true);
         Launch stock = allOfH2(Agent.stockAspectj("h2"), false);
         Launch empty = stock.under(Agent.EMPTY);
-        Rounds rounds = processes.interleave(26, own, stock, empty);
+        Rounds rounds = processes.interleave(60, own, stock, empty);
         long classes = Math.round(rounds.number(empty, "linked").value());
         rounds.expectLine("linked=" + classes, own, stock);
         rounds.expectLine("counted=1", own, stock);

@@ -7,6 +7,7 @@ import benchmarks.harness.Launch;
 import benchmarks.harness.Processes;
 import benchmarks.harness.Rounds;
 import benchmarks.harness.Scratch;
+import benchmarks.programs.BareRetransformations;
 import benchmarks.programs.ManyClasses;
 import benchmarks.programs.ManyHookedObjects;
 import benchmarks.programs.ManyHooks;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -47,15 +49,26 @@ record ScalingRows(Processes processes, Scratch scratch, Effort effort) {
         List<Path> copies = List.of(copiesOfTemplate(ManyClasses.WARM_UP + 10 * count));
         Launch many = Launch.of(Agent.HOOKWEAVE, ManyClasses.class, 10 * count).withClassPath(copies);
         Launch few = Launch.of(Agent.HOOKWEAVE, ManyClasses.class, count).withClassPath(copies);
-        Rounds rounds = processes.interleave(15, many, few);
-        return tenfold("classes with a hook each", count, rounds, new Side(many, "all"), new Side(few, "all"));
+        Launch manyBare =
+                Launch.of(Agent.BARE, BareRetransformations.class, 10 * count).withClassPath(copies);
+        Launch fewBare =
+                Launch.of(Agent.BARE, BareRetransformations.class, count).withClassPath(copies);
+        Rounds rounds = processes.interleave(66, many, few, manyBare, fewBare);
+        List<Line> lines = new ArrayList<>(
+                tenfold("classes with a hook each", count, rounds, new Side(many, "all"), new Side(few, "all")));
+        String work = number(10 * count) + " classes, each retransformed by a bare agent";
+        lines.add(Line.ofPrintedTimes(work, rounds, "all", manyBare, number(count), fewBare));
+        return lines;
+    }
+
+    private static String number(int count) {
+        return String.format(Locale.ROOT, "%,d", count);
     }
 
     private static List<Line> tenfold(String what, int count, Rounds rounds, Side many, Side few) {
-        String work = String.format(Locale.ROOT, "%,d %s: ", 10 * count, what);
-        String peer = String.format(Locale.ROOT, "%,d", count);
+        String work = number(10 * count) + " " + what + ": ";
         return Stream.of("add", "close")
-                .map(step -> Line.ofTimes(work + step, rounds, many.time(step), peer, few.time(step))
+                .map(step -> Line.ofTimes(work + step, rounds, many.time(step), number(count), few.time(step))
                         .atMost(12))
                 .toList();
     }

@@ -52,12 +52,14 @@ record StartUpRows(Processes processes, Scratch scratch) {
                 .withLibraries("h2");
         Launch idle = empty.under(Agent.HOOKWEAVE);
         Launch included = empty.under(Agent.including("org.h2"));
-        Rounds rounds = processes.interleave(22, idle, empty, included);
-        rounds.expectLine("5050", idle, empty, included);
+        Launch bare = empty.under(Agent.BARE);
+        Rounds rounds = processes.interleave(45, idle, empty, included, bare);
+        rounds.expectLine("5050", idle, empty, included, bare);
         return List.of(
                 compare("H2's shell, no hook", rounds, idle, EMPTY, empty).atMost(1.08),
                 compare("H2's shell, no hook, `include=org.h2`", rounds, included, EMPTY, empty)
-                        .atMost(1.08));
+                        .atMost(1.08),
+                compare("H2's shell under a transformer that changes nothing", rounds, bare, EMPTY, empty));
     }
 
     private List<Line> standingPointcut() {
