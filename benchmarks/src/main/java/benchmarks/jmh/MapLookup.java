@@ -13,7 +13,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** {@code get} on a {@code HashMap} that has no hook itself. */
+/**
+ * {@code get} on a {@code HashMap} that has no hook itself. The keys hit, collide and miss. With one key alone, the time
+ * would depend on which of those paths the JIT had happened to see in the rest of the JVM.
+ */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class MapLookup extends TakesTurns {
@@ -24,23 +27,32 @@ public class MapLookup extends TakesTurns {
         NEIGHBOUR_UNHOOKED_AGAIN
     }
 
+    private static final int KEYS = 64;
+
     @Param
     public Variant variant;
 
-    private final Map<String, String> map = new HashMap<>(Map.of("tea", "green", "milk", "oat"));
-    private final Map<String, String> neighbour = new HashMap<>(map);
-    private String key;
+    private final Map<String, String> map = new HashMap<>();
+    private final Map<String, String> neighbour = new HashMap<>();
+    private final String[] keys = new String[KEYS];
+    private int next;
 
     /** Every variant calls both maps, so that the JIT has seen the same calls in each. */
     @Setup
     public void prepare() throws InterruptedException {
-        key = "tea";
+        for (int i = 0; i < KEYS; i++) {
+            keys[i] = "item " + i * 7;
+            if (isPresent(i)) {
+                map.put(keys[i], keys[i]);
+            }
+        }
+        neighbour.putAll(map);
         Hook hook = variant == Variant.PLAIN
                 ? null
                 : Hooks.on(neighbour).method("get").before(call -> Tally.add(1));
         Tally.expect(hook == null ? 0 : Hooked.CALLS_TO_GET_HOT / 2, () -> {
             for (int i = 0; i < Hooked.CALLS_TO_GET_HOT; i++) {
-                lookUp(i % 2 == 0 ? neighbour : map);
+                lookUp(i % 2 == 0 ? neighbour : map, i / 2 % KEYS);
             }
         });
         if (hook != null && variant == Variant.NEIGHBOUR_UNHOOKED_AGAIN) {
@@ -51,18 +63,23 @@ public class MapLookup extends TakesTurns {
 
     @Benchmark
     public @Nullable String call() {
-        return map.get(key);
+        next = (next + 1) & (KEYS - 1);
+        return map.get(keys[next]);
     }
 
     @TearDown
     public void check() {
-        Tally.expect(0, () -> lookUp(map));
-        Tally.expect(variant == Variant.NEIGHBOUR_HOOKED ? 1 : 0, () -> lookUp(neighbour));
+        Tally.expect(0, () -> lookUp(map, 1));
+        Tally.expect(variant == Variant.NEIGHBOUR_HOOKED ? 1 : 0, () -> lookUp(neighbour, 1));
     }
 
-    private void lookUp(Map<String, String> where) {
-        if (!"green".equals(where.get(key))) {
+    private void lookUp(Map<String, String> where, int index) {
+        if (keys[index].equals(where.get(keys[index])) != isPresent(index)) {
             throw new IllegalStateException("The method's result was lost");
         }
+    }
+
+    private static boolean isPresent(int index) {
+        return index % 4 != 0;
     }
 }
