@@ -82,14 +82,21 @@ final class LoadingClass implements TypeOutline {
     /** The class file of a supertype, or null if the loader has none to show. */
     @Nullable
     ClassScan read(String type) {
-        String path = type.replace('.', '/') + ".class";
-        try (InputStream in = loader == null || type.startsWith("java.")
-                ? ClassLoader.getSystemResourceAsStream(path)
-                : loader.getResourceAsStream(path)) {
+        try (InputStream in = open(type.replace('.', '/') + ".class")) {
             return in == null ? null : new ClassScan(in.readAllBytes());
         } catch (IOException | RuntimeException | LinkageError fromTheUsersLoader) {
             return null;
         }
+    }
+
+    private @Nullable InputStream open(String path) throws IOException {
+        if (loader == null || path.startsWith("java/")) {
+            return ClassLoader.getSystemResourceAsStream(path);
+        }
+        // The JDK's own loaders search each of their modules for a name that is not theirs. A module asks no parent.
+        boolean mayBeAbove = loader.getParent() != ClassLoader.getPlatformClassLoader() || Scope.mayBeJdk(path);
+        InputStream own = mayBeAbove ? null : loader.getUnnamedModule().getResourceAsStream(path);
+        return own != null ? own : loader.getResourceAsStream(path);
     }
 
     /** The loaded classes of this name, in any loader. */

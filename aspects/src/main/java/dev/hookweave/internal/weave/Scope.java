@@ -133,7 +133,7 @@ final class Scope {
     }
 
     /** For a class that is not loaded yet. True also of the few libraries that share a prefix with the JDK. */
-    private static boolean mayBeJdk(String name) {
+    static boolean mayBeJdk(String name) {
         for (String prefix : JDK_PREFIXES) {
             if (name.startsWith(prefix)) {
                 return true;
