@@ -93,9 +93,11 @@ final class LoadingClass implements TypeOutline {
         if (loader == null || path.startsWith("java/")) {
             return ClassLoader.getSystemResourceAsStream(path);
         }
-        // The JDK's own loaders search each of their modules for a name that is not theirs. A module asks no parent.
-        boolean mayBeAbove = loader.getParent() != ClassLoader.getPlatformClassLoader() || Scope.mayBeJdk(path);
-        InputStream own = mayBeAbove ? null : loader.getUnnamedModule().getResourceAsStream(path);
+        // A module asks no parent, which would search all of the JDK. It leaves jars open, so it suits no other loader.
+        boolean onClassPath = loader == ClassLoader.getSystemClassLoader()
+                && loader.getParent() == ClassLoader.getPlatformClassLoader()
+                && !Scope.mayBeJdk(path);
+        InputStream own = onClassPath ? loader.getUnnamedModule().getResourceAsStream(path) : null;
         return own != null ? own : loader.getResourceAsStream(path);
     }
 
