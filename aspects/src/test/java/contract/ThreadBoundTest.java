@@ -107,6 +107,42 @@ class ThreadBoundTest extends Scenario {
     }
 
     @Test
+    void aConstructorsMarkGoesAfterTheStackHasOverflowedAtEveryDepthWithinIt() throws Exception {
+        Selection<Visit> visits = Hooks.onAll(Visit.class).constructors();
+        Hooks.on(office).method("print").withParameters().inside(visits).before(call -> fire("inside a visit"));
+        Hooks.onAll(Tour.class).constructors().after(call -> fire("after the tour"));
+        new Tour(() -> new Visit(office::print));
+
+        assertThat(Threads.elsewhere(() -> {
+                    new Tour(() -> visitWhileUnwinding(() -> {}));
+                    office.print();
+                    new Visit(office::print);
+                    return fired.get();
+                }))
+                .containsExactly("after the tour", "inside a visit");
+    }
+
+    private void visitWhileUnwinding(Runnable work) {
+        try {
+            visitWhileUnwinding(work);
+        } catch (StackOverflowError overflow) {
+            new Visit(work);
+        }
+    }
+
+    static final class Visit {
+        Visit(Runnable work) {
+            work.run();
+        }
+    }
+
+    static final class Tour {
+        Tour(Runnable work) {
+            work.run();
+        }
+    }
+
+    @Test
     void theyKeepNoThreadAlive() throws Exception {
         Reference<Thread> thread = Threads.elsewhere(() -> {
             assertThat(exercise()).isEqualTo(EACH_ONCE);
