@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.hookweave.Call;
 import dev.hookweave.HookException;
 import dev.hookweave.Hooks;
+import dev.hookweave.Selection;
 import fixtures.Cart;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -30,6 +31,28 @@ class CallTest extends Scenario {
         }
     }
 
+    static class Joiner {
+        String join(String a) {
+            return a;
+        }
+
+        String join(int a, String b) {
+            return a + b;
+        }
+
+        String join(String a, long b, int c) {
+            return a + b + c;
+        }
+
+        String join(int a, String b, String c, long d) {
+            return a + b + c + d;
+        }
+
+        String join(String a, String b, String c, String d, int e) {
+            return a + b + c + d + e;
+        }
+    }
+
     private final Cart cart = new Cart();
     private final Mixer mixer = new Mixer();
 
@@ -44,6 +67,33 @@ class CallTest extends Scenario {
 
         Method add = Cart.class.getMethod("add", String.class, int.class);
         assertThat(log).containsExactly(cart, add, List.of("tea", 2), "tea", 2);
+    }
+
+    @Test
+    void eachOfSeveralHooksSeesEveryArgumentAndTheResult() {
+        Joiner joiner = new Joiner();
+        Selection<Joiner> join = Hooks.onAll(Joiner.class).method("join");
+        join.before(call -> log.add(call.args()), call -> log.add(call.args()));
+        join.around(wrap("outer"));
+        join.around(wrap("inner"));
+        join.after(call -> log.add(call.args()), call -> Collections.addAll(log, call.args(), call.result()));
+
+        // A method's first call never takes the tuned path.
+        for (int round = 0; round < 2; round++) {
+            assertSeen(joiner.join("a"), "a", List.of("a"));
+            assertSeen(joiner.join(1, "b"), "1b", List.of(1, "b"));
+            assertSeen(joiner.join("a", 2, 3), "a23", List.of("a", 2L, 3));
+            assertSeen(joiner.join(1, "b", "c", 4), "1bc4", List.of(1, "b", "c", 4L));
+            assertSeen(joiner.join("a", "b", "c", "d", 5), "abcd5", List.of("a", "b", "c", "d", 5));
+        }
+    }
+
+    private void assertSeen(String returned, String result, List<?> arguments) {
+        assertThat(returned).isEqualTo(result);
+        assertThat(log)
+                .containsExactly(
+                        arguments, arguments, "outer(", "inner(", ")inner", ")outer", arguments, arguments, result);
+        log.clear();
     }
 
     @Test

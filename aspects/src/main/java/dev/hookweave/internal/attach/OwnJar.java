@@ -9,7 +9,7 @@ public final class OwnJar {
     private OwnJar() {}
 
     public static Path find() throws AttachException {
-        File jar = AgentJar.FILE;
+        File jar = AgentJar.file();
         if (jar == null) {
             throw new AttachException(
                     "Hookweave does not run from a jar file of its own, and a JVM loads an agent from nothing else.");

@@ -13,16 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Hookweave's own class files. */
 public final class AgentJar {
-    /** Null unless Hookweave is in a jar file of its own on disk. */
-    public static final @Nullable File FILE = locate();
+    /** Not set by an initialiser, which a full stack could make fail for good. */
+    private static volatile @Nullable File located;
 
     private AgentJar() {}
 
     /** The bytes of a class, by its internal name. */
     public static byte[] read(String className) {
         String name = className + ".class";
+        File file = file();
         // Asking the class loader would have the JDK load forty classes for its URLs.
-        try (JarFile jar = FILE == null ? null : new JarFile(FILE, false);
+        try (JarFile jar = file == null ? null : new JarFile(file, false);
                 InputStream in = jar == null
                         ? AgentJar.class.getResourceAsStream("/" + name)
                         : jar.getInputStream(Objects.requireNonNull(jar.getEntry(name), name))) {
@@ -30,6 +31,14 @@ public final class AgentJar {
         } catch (IOException e) {
             throw new java.io.UncheckedIOException(e);
         }
+    }
+
+    /** Null unless Hookweave is in a jar file of its own on disk. */
+    public static @Nullable File file() {
+        if (located == null) {
+            located = locate();
+        }
+        return located;
     }
 
     private static @Nullable File locate() {

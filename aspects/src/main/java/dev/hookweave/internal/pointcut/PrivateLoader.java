@@ -41,7 +41,7 @@ final class PrivateLoader extends ClassLoader {
         Language current = language;
         if (current == null) {
             try {
-                Class<?> entry = new PrivateLoader(AgentJar.FILE).loadClass(DRIVERS + "WeaverLanguage");
+                Class<?> entry = new PrivateLoader(AgentJar.file()).loadClass(DRIVERS + "WeaverLanguage");
                 current = (Language) entry.getConstructor().newInstance();
             } catch (IOException | ReflectiveOperationException e) {
                 throw new IllegalStateException("AspectJ's matcher is missing from Hookweave's jar", e);
