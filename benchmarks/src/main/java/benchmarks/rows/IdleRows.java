@@ -42,7 +42,7 @@ final class IdleRows {
         return rows;
     }
 
-    /** Any agent makes the JVM resolve its modules at start, and that changes what the JIT later makes of JDK code. */
+    /** Under any agent, even an empty one, H2 allocates more. The second row leaves that share out. */
     private static List<Comparison> library(String name, String work, Class<?> benchmark) {
         Trial idle = Trial.of(benchmark, Library.IDLE, HOOKWEAVE);
         Trial plain = Trial.of(benchmark, Library.PLAIN, Agent.NONE);
