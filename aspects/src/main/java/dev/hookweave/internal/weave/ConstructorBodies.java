@@ -3,7 +3,6 @@ package dev.hookweave.internal.weave;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.F_NEW;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.POP;
@@ -19,7 +18,6 @@ import java.util.Set;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
@@ -96,8 +94,7 @@ final class ConstructorBodies {
         copyTail(constructor, holder, code);
         code.add(next);
         if ((type.version & 0xFFFF) >= V1_6) {
-            Object[] locals = {type.name, "[Ljava/lang/Object;", "java/lang/String"};
-            code.add(new FrameNode(F_NEW, locals.length, locals, 0, null));
+            code.add(Frames.of(List.of(type.name, "[Ljava/lang/Object;", "java/lang/String"), List.of()));
         }
         holder.maxLocals = Math.max(holder.maxLocals, constructor.maxLocals);
         holder.maxStack = Math.max(holder.maxStack, Math.max(constructor.maxStack, 3));

@@ -115,7 +115,7 @@ final class Guard {
         method.tryCatchBlocks.add(new TryCatchBlockNode(body, exit, failure, null));
         if (entryFrame != null) {
             Frames.place(method, body, Frames.of(entryFrame.local, List.of()));
-            completeFrames(entry);
+            completeFrames(entry, entryFrame.local);
         }
         method.maxLocals = arguments.endOfLocals();
         method.maxStack = Math.max(method.maxStack + 3, STACK_NEEDED);
@@ -129,13 +129,13 @@ final class Guard {
     }
 
     /** Gives the frames that follow the entry the guard's locals, and all frames their final form. */
-    private void completeFrames(Part entry) {
+    private void completeFrames(Part entry, List<Object> entryLocals) {
         boolean guarded = false;
         List<Object> previous = null;
         for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
-            if (at == entry && entryFrame != null) {
+            if (at == entry) {
                 guarded = true;
-                previous = entryFrame.local;
+                previous = entryLocals;
             } else if (at instanceof FrameNode frame) {
                 List<Object> locals = frame.local;
                 if (!Frames.shorten(frame, previous) && guarded) {
