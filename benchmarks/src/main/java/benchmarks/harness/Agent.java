@@ -7,7 +7,7 @@ import java.util.List;
 public record Agent(String name, List<String> flags, Path hookweaveJar) {
     public static final Agent NONE = of("no agent");
     public static final Agent EMPTY = of("an empty agent", "-javaagent:" + Jars.ownAgent("empty"));
-    public static final Agent BARE = of("a bare transformer", "-javaagent:" + Jars.ownAgent("bare"));
+    public static final Agent BARE = of("a bare agent", "-javaagent:" + Jars.ownAgent("bare"));
     public static final Agent HOOKWEAVE = of("Hookweave", "-javaagent:" + Jars.hookweave());
     public static final Agent BYTE_BUDDY = of("Byte Buddy", "-javaagent:" + Jars.library("byte-buddy-agent"));
 

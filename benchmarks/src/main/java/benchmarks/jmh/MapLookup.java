@@ -5,6 +5,7 @@ import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -74,7 +75,7 @@ public class MapLookup extends TakesTurns {
     }
 
     private void lookUp(Map<String, String> where, int index) {
-        if (keys[index].equals(where.get(keys[index])) != isPresent(index)) {
+        if (!Objects.equals(where.get(keys[index]), isPresent(index) ? keys[index] : null)) {
             throw new IllegalStateException("The method's result was lost");
         }
     }
