@@ -3,6 +3,7 @@ package dev.hookweave.internal.call;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.registry.FixedChain;
+import dev.hookweave.internal.registry.HookedReceivers;
 import dev.hookweave.internal.registry.Site;
 import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A site as its current handler sees it. Whenever one of these must change, the site gets a new handler.
  *
+ * @param onlyHooked for a method of the JDK with no class-wide hook, the objects that have hooks there
  * @param fixed set in a tuned handler whose site has one chain for all its calls
  * @param body in a tuned handler whose hooks can proceed, {@link BodyHandle#get} as a constant
  */
@@ -22,26 +24,29 @@ record SiteConstants(
         boolean hasClassHooks,
         boolean hasObjectHooks,
         boolean reenters,
+        @Nullable HookedReceivers onlyHooked,
         @Nullable FixedChain fixed,
         @Nullable MethodHandle body) {
     static SiteConstants of(TunedCallSite callSite) {
         Site site = callSite.site;
         boolean reenters = site.reenters && callSite.signature.reentered();
+        boolean hasClassHooks = site.hasClassHooks;
         return new SiteConstants(
                 callSite,
                 site,
                 callSite.signature,
                 site.field,
-                site.hasClassHooks,
+                hasClassHooks,
                 site.hasObjectHooks,
                 reenters,
+                callSite.signature.inJdk() && !hasClassHooks ? site.receivers : null,
                 null,
                 null);
     }
 
     SiteConstants tuned(@Nullable FixedChain chain, @Nullable MethodHandle handle) {
         return new SiteConstants(
-                callSite, site, signature, field, hasClassHooks, hasObjectHooks, reenters, chain, handle);
+                callSite, site, signature, field, hasClassHooks, hasObjectHooks, reenters, onlyHooked, chain, handle);
     }
 
     boolean hasSameFlagsAs(SiteConstants other) {
@@ -62,7 +67,7 @@ record SiteConstants(
 
     /** Whether this is a method of the JDK, and a few loads tell that the receiver has no hooks. */
     boolean isBystanderInJdk(@Nullable Object self) {
-        return signature.inJdk() && !hasClassHooks && (self == null || site.isPlainlyUnhooked(self));
+        return onlyHooked != null && (self == null || onlyHooked.plainlyLacks(self));
     }
 
     /** As {@link #chain}, for a method of the JDK, which the look-up itself may call. */

@@ -5,7 +5,6 @@ import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.HooksField;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * a class alive. Guarded by the registry's lock.
  */
 final class Arming extends WeakReference<Site> {
-    private static final int FEW = 6;
     private static int lastToken;
 
     /** Whether every receiver has the hooks field. */
@@ -57,19 +55,14 @@ final class Arming extends WeakReference<Site> {
         if (site == null) {
             return;
         }
-        HookedObject[] few = site.few;
-        if (!readsField && few != null) {
-            HookedObject[] more = few.length == FEW ? null : Arrays.copyOf(few, few.length + 1);
-            if (more != null) {
-                more[few.length] = link;
-            }
-            site.few = more;
-        }
         objectsSinceSweep = true;
         if (!site.hasObjectHooks || unpublished) {
             arm(site);
             site.hasObjectHooks = true;
             publish(site, false);
+        }
+        if (!readsField) {
+            site.receivers.add(link);
         }
         objects++;
     }
@@ -77,10 +70,7 @@ final class Arming extends WeakReference<Site> {
     void removeObject(HookedObject link) {
         Site site = get();
         if (site != null && !readsField) {
-            HookedObject[] few = site.few;
-            List<HookedObject> left = new ArrayList<>(few == null ? List.of() : Arrays.asList(few));
-            left.remove(link);
-            site.few = few == null && objects > 1 ? null : left.toArray(new HookedObject[0]);
+            site.receivers.remove(link);
         }
         objects--;
     }

@@ -28,6 +28,9 @@ final class HookedObject extends WeakReference<Object> implements Sweeper.Retira
     /** Set if a site, or the sweeper, cannot get from the object to its hooks through a field. */
     volatile @Nullable WeakReference<ObjectHooks> hooks;
 
+    /** The object's identity hash, set together with {@link #hooks}. */
+    int hash;
+
     /** Set as well if the table that holds them stands for good anyway. It saves a call the weak reference. */
     volatile @Nullable ObjectHooks held;
 

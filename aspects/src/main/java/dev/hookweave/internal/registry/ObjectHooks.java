@@ -25,9 +25,6 @@ public final class ObjectHooks extends HookStore {
     final HookedObject link;
     final ObjectStorage storage;
 
-    /** Set if it stands in a table. */
-    int hash;
-
     // Written under the registry's lock, and read without it.
     private volatile @Nullable Merged first;
     private volatile @Nullable Merged @Nullable [] others;
@@ -101,6 +98,7 @@ public final class ObjectHooks extends HookStore {
             arming.prepareFor(hook.step);
         }
         if (indirect && link.hooks == null) {
+            link.hash = System.identityHashCode(object);
             link.hooks = new WeakReference<>(this);
         }
         if (!storage.hasField() && Declarations.outlives(object.getClass(), Object.class)) {

@@ -62,9 +62,8 @@ final class ObjectStorage {
             return;
         }
         @Nullable Entry[] entries = size < table.length ? table : resized(table.length * 2);
-        hooks.hash = System.identityHashCode(object);
-        int index = hooks.hash & (entries.length - 1);
-        entries[index] = new Entry(hooks.hash, hooks, entries[index]);
+        int index = hooks.link.hash & (entries.length - 1);
+        entries[index] = new Entry(hooks.link.hash, hooks, entries[index]);
         size++;
         table = entries;
     }
@@ -78,7 +77,7 @@ final class ObjectStorage {
             return;
         }
         @Nullable Entry[] entries = table;
-        int index = hooks.hash & (entries.length - 1);
+        int index = hooks.link.hash & (entries.length - 1);
         Entry kept = null;
         int removed = 0;
         for (Entry entry = entries[index]; entry != null; entry = entry.next) {

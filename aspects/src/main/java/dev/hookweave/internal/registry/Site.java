@@ -4,7 +4,6 @@ import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.HooksField;
-import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /** One method, constructor or field that a hook has reached, or whose woven code has run. */
@@ -19,8 +18,6 @@ public final class Site {
         void update(boolean classHooksChanged);
     }
 
-    private static final HookedObject[] NOBODY = {};
-
     public final Declared member;
 
     /** Where every receiver keeps its hooks, or {@link HooksField#NONE} if that depends on its class. */
@@ -29,6 +26,9 @@ public final class Site {
     final int number;
     final Sites sites;
     final Arming arming;
+
+    /** It stays empty if the site has a {@link #field}. */
+    public final HookedReceivers receivers = new HookedReceivers();
 
     // What a call must look for. Each stays set for a moment after it is needed, as a change discards compiled code.
     public volatile boolean hasClassHooks;
@@ -45,9 +45,6 @@ public final class Site {
 
     /** Whether the method is known to have its guard. */
     volatile boolean guarded;
-
-    /** For a site without a field, the hooked objects if there are few. Testing those saves hashing the receiver. */
-    volatile HookedObject @Nullable [] few = NOBODY;
 
     volatile @Nullable ChainCache chains;
     private volatile @Nullable Code code;
@@ -84,15 +81,9 @@ public final class Site {
         return cache == null ? Chain.EMPTY : cache.chain(receiver);
     }
 
-    /** Whether it takes only a few loads to tell that the receiver has no hooks of its own here. */
-    public boolean isPlainlyUnhooked(Object self) {
-        HookedObject[] hooked = few;
-        return hooked != null && find(hooked, self) == null;
-    }
-
     /** All the hooks for a receiver, or null if there are none. The field is this site's, passed as a constant. */
     public @Nullable Chain withOwnHooks(Object self, Chain classWide, long knownField) {
-        ObjectHooks hooks = knownField != HooksField.NONE ? inField(self, knownField) : lookUp(self);
+        ObjectHooks hooks = knownField != HooksField.NONE ? inField(self, knownField) : receivers.hooksOf(self);
         return hooks != null ? hooks.chain(this, classWide, self) : classWide == Chain.EMPTY ? null : classWide;
     }
 
@@ -102,30 +93,6 @@ public final class Site {
                 return hooks;
             }
             ObjectHooks.disown(self);
-        }
-        return null;
-    }
-
-    private @Nullable ObjectHooks lookUp(Object self) {
-        HookedObject[] hooked = few;
-        if (hooked == null) {
-            return ObjectHooks.of(self);
-        }
-        HookedObject link = find(hooked, self);
-        ObjectHooks held = link == null ? null : link.held;
-        WeakReference<ObjectHooks> hooks = link == null || held != null ? null : link.hooks;
-        return hooks == null ? held : hooks.get();
-    }
-
-    private static @Nullable HookedObject find(HookedObject[] hooked, Object self) {
-        // The commonest case needs no loop.
-        if (hooked.length == 1) {
-            return hooked[0].refersTo(self) ? hooked[0] : null;
-        }
-        for (HookedObject link : hooked) {
-            if (link.refersTo(self)) {
-                return link;
-            }
         }
         return null;
     }
