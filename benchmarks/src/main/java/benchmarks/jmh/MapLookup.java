@@ -3,7 +3,9 @@ package benchmarks.jmh;
 import benchmarks.Tally;
 import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +23,18 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class MapLookup extends TakesTurns {
-    /** What has been done to the neighbouring map. */
+    /** What has been done to the neighbouring maps. */
     public enum Variant {
-        PLAIN,
-        NEIGHBOUR_HOOKED,
-        NEIGHBOUR_UNHOOKED_AGAIN
+        PLAIN(0),
+        NEIGHBOUR_HOOKED(1),
+        TWENTY_NEIGHBOURS_HOOKED(20),
+        NEIGHBOUR_UNHOOKED_AGAIN(1);
+
+        private final int hookedMaps;
+
+        Variant(int hookedMaps) {
+            this.hookedMaps = hookedMaps;
+        }
     }
 
     private static final int KEYS = 64;
@@ -35,6 +44,7 @@ public class MapLookup extends TakesTurns {
 
     private final Map<String, String> map = new HashMap<>();
     private final Map<String, String> neighbour = new HashMap<>();
+    private final List<Map<String, String>> furtherNeighbours = new ArrayList<>();
     private final String[] keys = new String[KEYS];
     private int next;
 
@@ -48,9 +58,11 @@ public class MapLookup extends TakesTurns {
             }
         }
         neighbour.putAll(map);
-        Hook hook = variant == Variant.PLAIN
-                ? null
-                : Hooks.on(neighbour).method("get").before(call -> Tally.add(1));
+        Hook hook = variant == Variant.PLAIN ? null : watch(neighbour);
+        for (int i = 1; i < variant.hookedMaps; i++) {
+            furtherNeighbours.add(new HashMap<>());
+        }
+        furtherNeighbours.forEach(MapLookup::watch);
         Tally.expect(hook == null ? 0 : Hooked.CALLS_TO_GET_HOT / 2, () -> {
             for (int i = 0; i < Hooked.CALLS_TO_GET_HOT; i++) {
                 lookUp(i % 2 == 0 ? neighbour : map, i / 2 % KEYS);
@@ -71,7 +83,12 @@ public class MapLookup extends TakesTurns {
     @TearDown
     public void check() {
         Tally.expect(0, () -> lookUp(map, 1));
-        Tally.expect(variant == Variant.NEIGHBOUR_HOOKED ? 1 : 0, () -> lookUp(neighbour, 1));
+        boolean hooked = variant != Variant.PLAIN && variant != Variant.NEIGHBOUR_UNHOOKED_AGAIN;
+        Tally.expect(hooked ? 1 : 0, () -> lookUp(neighbour, 1));
+    }
+
+    private static Hook watch(Map<String, String> watched) {
+        return Hooks.on(watched).method("get").before(call -> Tally.add(1));
     }
 
     private void lookUp(Map<String, String> where, int index) {

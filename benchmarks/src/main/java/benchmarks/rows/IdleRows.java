@@ -59,6 +59,7 @@ final class IdleRows {
     private static List<Comparison> maps() {
         Peer plain = noAgent(Trial.of(MapLookup.class, MapLookup.Variant.PLAIN, Agent.NONE));
         Trial beside = Trial.of(MapLookup.class, MapLookup.Variant.NEIGHBOUR_HOOKED, HOOKWEAVE);
+        Trial crowd = Trial.of(MapLookup.class, MapLookup.Variant.TWENTY_NEIGHBOURS_HOOKED, HOOKWEAVE);
         Trial after = Trial.of(MapLookup.class, MapLookup.Variant.NEIGHBOUR_UNHOOKED_AGAIN, HOOKWEAVE);
         return List.of(
                 new Comparison(
@@ -67,6 +68,12 @@ final class IdleRows {
                         beside,
                         plain,
                         IdleRows::fiveMore),
+                new Comparison(
+                        "map-crowd",
+                        "`HashMap.get` while twenty others are hooked",
+                        crowd,
+                        plain,
+                        Comparison.Target.NONE),
                 new Comparison("map-unhooked", "`HashMap.get` after the last hook", after, plain, atMost(1.02)));
     }
 
