@@ -12,14 +12,26 @@ import dev.hookweave.Selection;
 import dev.hookweave.Sink;
 import fixtures.Cart;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** A target with many hooks finds duplicates through an index, so each rule is checked beside none and beside many. */
+@ParameterizedClass
+@ValueSource(ints = {0, 7, 40})
 class DuplicateTest extends Scenario {
     private final Cart cart = new Cart();
     private final Selection<Cart> total = Hooks.on(cart).method("total");
     private final Callback<Object> callback = note("ran");
+
+    DuplicateTest(int otherHooks) {
+        for (int i = 0; i < otherHooks; i++) {
+            Hooks.on(cart).method("items").before(note("items"));
+            Hooks.onAll(Cart.class).method("items").before(note("items"));
+        }
+    }
 
     private int runsOfOneCall() {
         log.clear();
@@ -121,6 +133,28 @@ class DuplicateTest extends Scenario {
         total.onThisThread().when(always).priority(1).before(callback);
 
         assertThat(runsOfOneCall()).isOne();
+    }
+
+    @Test
+    void oneCallbackUnderManyConditionsIsAsManyHooks() {
+        List<Selection<Cart>> selections = IntStream.range(0, 100)
+                .mapToObj(number -> total.when(call -> number >= 0))
+                .toList();
+        selections.forEach(selection -> selection.before(callback));
+        List<Hook> again =
+                selections.stream().map(selection -> selection.before(callback)).toList();
+        assertThat(runsOfOneCall()).isEqualTo(100);
+
+        for (int i = 0; i < 100; i += 2) {
+            again.get(i).close();
+        }
+        assertThat(runsOfOneCall()).isEqualTo(50);
+
+        selections.forEach(selection -> selection.before(callback));
+        assertThat(runsOfOneCall()).isEqualTo(100);
+
+        total.remove(callback);
+        assertThat(runsOfOneCall()).isZero();
     }
 
     @Test

@@ -21,6 +21,7 @@ public final class Modifiers implements Cloneable {
     boolean onCompletion;
 
     private @Nullable WeakReference<Thread> thread;
+    private int threadHash;
     private List<Outer> inside = List.of();
     private boolean outermost;
     private boolean nonReentrant;
@@ -64,6 +65,7 @@ public final class Modifiers implements Cloneable {
     public Modifiers onThread(Thread value) {
         Modifiers copy = copy();
         copy.thread = new WeakReference<>(value);
+        copy.threadHash = System.identityHashCode(value);
         return copy;
     }
 
@@ -115,6 +117,7 @@ public final class Modifiers implements Cloneable {
         Modifiers copy = NONE.copy();
         copy.conditions = conditions;
         copy.thread = thread;
+        copy.threadHash = threadHash;
         copy.inside = inside;
         copy.logFailures = logFailures;
         return copy;
@@ -152,6 +155,18 @@ public final class Modifiers implements Cloneable {
                         && nonReentrant == other.nonReentrant
                         && areSame(conditions, other.conditions)
                         && hasSameOutersAs(other));
+    }
+
+    /** A hash of those that can differ in many ways, for {@link #areSameAs}. */
+    int likeness() {
+        int hash = ((threadHash * 31 + times) * 31 + skip) * 31 + priority;
+        for (int i = 0; i < conditions.size(); i++) {
+            hash = hash * 31 + System.identityHashCode(conditions.get(i));
+        }
+        for (int i = 0; i < inside.size(); i++) {
+            hash = hash * 31 + (int) inside.get(i).identity;
+        }
+        return hash;
     }
 
     boolean count() {

@@ -55,6 +55,12 @@ public abstract class Registration implements Hook {
                 && modifiers.areSameAs(other.modifiers);
     }
 
+    /** A hash that never changes, and is the same for {@linkplain #duplicates duplicates} that can still fire. */
+    public int likeness() {
+        return (System.identityHashCode(callback()) * 31 + System.identityHashCode(owner())) * 31
+                + modifiers.likeness();
+    }
+
     /** Whether the calls that it sees are timed. */
     public boolean isTimed() {
         return step == Step.ALWAYS || modifiers.onCompletion;

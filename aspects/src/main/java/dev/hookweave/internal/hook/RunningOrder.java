@@ -1,8 +1,9 @@
 package dev.hookweave.internal.hook;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,10 +21,11 @@ record RunningOrder(Registration hook, long order) implements Comparable<Running
             places.add(new RunningOrder(hook, hook.order));
         }
         List<Registration> taken = new ArrayList<>(hooks.size());
-        IdentityHashMap<Object, List<Registration>> byCallback = new IdentityHashMap<>(hooks.size());
+        Map<Integer, List<Registration>> byLikeness = new HashMap<>();
         for (RunningOrder place : places) {
-            byCallback.putIfAbsent(place.hook.callback(), new ArrayList<>(1));
-            List<Registration> alike = Objects.requireNonNull(byCallback.get(place.hook.callback()));
+            Integer likeness = place.hook.likeness();
+            byLikeness.putIfAbsent(likeness, new ArrayList<>(1));
+            List<Registration> alike = Objects.requireNonNull(byLikeness.get(likeness));
             // A hook that is used up, but not yet closed, must not hide the one that was registered in its place.
             boolean wanted = !place.hook.isSpent();
             for (Registration earlier : alike) {

@@ -2,7 +2,6 @@ package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.hook.Step;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +17,7 @@ abstract class HookStore {
     private int size;
     private int seals;
 
-    /** A hash table by callback, chained through the hooks themselves, so that it takes no object for each. */
-    private @Nullable StandingHook @Nullable [] byCallback;
+    private @Nullable HookIndex index;
 
     abstract boolean isAlive();
 
@@ -48,22 +46,27 @@ abstract class HookStore {
         return all;
     }
 
-    /** A new list. */
+    /** A new list, oldest first. */
     final List<StandingHook> running(Object callback) {
-        @Nullable StandingHook[] table = byCallback;
+        if (index != null) {
+            return index.running(callback);
+        }
         List<StandingHook> found = new ArrayList<>(1);
-        StandingHook hook = table == null ? newest : table[System.identityHashCode(callback) & (table.length - 1)];
-        for (; hook != null; hook = table == null ? hook.older : hook.nextInBucket) {
+        for (StandingHook hook = oldest; hook != null; hook = hook.newer) {
             if (hook.callback() == callback) {
                 found.add(hook);
             }
         }
-        Collections.reverse(found);
         return found;
     }
 
+    /** A new list, oldest first, with all that the hook duplicates and few others. The hook need not stand here. */
+    final List<StandingHook> resembling(StandingHook hook) {
+        return index != null ? index.resembling(hook) : running(hook.callback());
+    }
+
     final void add(StandingHook hook) {
-        if (size >= (byCallback == null ? MOST_WITHOUT_INDEX : byCallback.length / 2)) {
+        if (size >= (index == null ? MOST_WITHOUT_INDEX : index.capacity())) {
             reindex();
         }
         hook.older = newest;
@@ -75,15 +78,17 @@ abstract class HookStore {
         newest = hook;
         size++;
         seals += hook.step == Step.SEAL ? 1 : 0;
-        if (byCallback != null) {
-            index(byCallback, hook);
+        if (index != null) {
+            index.add(hook);
         }
         added(hook);
     }
 
     final void remove(StandingHook hook) {
         if (hook.older != null || oldest == hook) {
-            unindex(hook);
+            if (index != null) {
+                index.remove(hook);
+            }
             unlink(hook);
         }
         removed(hook);
@@ -102,44 +107,17 @@ abstract class HookStore {
         }
         hook.older = null;
         hook.newer = null;
-        hook.nextInBucket = null;
         size--;
         seals -= hook.step == Step.SEAL ? 1 : 0;
     }
 
     /** If a full stack cuts this short, the store goes on without an index. */
     private void reindex() {
-        byCallback = null;
-        @Nullable StandingHook[] table = new StandingHook[Integer.highestOneBit(size) * 4];
+        index = null;
+        HookIndex larger = new HookIndex(size);
         for (StandingHook hook = oldest; hook != null; hook = hook.newer) {
-            index(table, hook);
+            larger.add(hook);
         }
-        byCallback = table;
-    }
-
-    private void unindex(StandingHook hook) {
-        @Nullable StandingHook[] table = byCallback;
-        if (table == null) {
-            return;
-        }
-        int bucket = hook.callbackHash & (table.length - 1);
-        StandingHook before = null;
-        for (StandingHook other = table[bucket]; other != null; before = other, other = other.nextInBucket) {
-            if (other == hook) {
-                if (before == null) {
-                    table[bucket] = hook.nextInBucket;
-                } else {
-                    before.nextInBucket = hook.nextInBucket;
-                }
-                return;
-            }
-        }
-    }
-
-    private static void index(@Nullable StandingHook[] table, StandingHook hook) {
-        hook.callbackHash = System.identityHashCode(hook.callback());
-        int bucket = hook.callbackHash & (table.length - 1);
-        hook.nextInBucket = table[bucket];
-        table[bucket] = hook;
+        index = larger;
     }
 }

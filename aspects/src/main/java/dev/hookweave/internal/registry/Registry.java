@@ -104,7 +104,7 @@ public final class Registry {
             synchronized (LOCK) {
                 for (StandingHook hook : hooks) {
                     HookStore store = hook.store;
-                    if (hook.sharesCallback && !hook.closed && store != null) {
+                    if (hook.mayHaveDuplicates && !hook.closed && store != null) {
                         subtractFromDuplicates(hook, store);
                     }
                     drop(hook);
@@ -183,9 +183,9 @@ public final class Registry {
 
     private static StandingHook admit(StandingHook hook, HookStore store, List<StandingHook> outgoing) {
         hook.store = store;
-        for (StandingHook earlier : store.running(hook.callback())) {
-            earlier.sharesCallback = true;
-            hook.sharesCallback = true;
+        for (StandingHook earlier : store.resembling(hook)) {
+            earlier.mayHaveDuplicates = true;
+            hook.mayHaveDuplicates = true;
             if (earlier.isOpen()
                     && earlier.duplicates(hook)
                     && earlier.members.selectsSameAs(hook.members)
@@ -210,7 +210,7 @@ public final class Registry {
     }
 
     private static void subtractFromDuplicates(StandingHook hook, HookStore store) {
-        for (StandingHook other : store.running(hook.callback())) {
+        for (StandingHook other : store.resembling(hook)) {
             if (other != hook && other.duplicates(hook) && !succeeds(other, hook)) {
                 subtract(other, hook.members);
             }

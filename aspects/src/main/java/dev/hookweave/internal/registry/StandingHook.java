@@ -32,12 +32,18 @@ public final class StandingHook extends Registration {
     @Nullable
     StandingHook newer;
 
+    // Its place in the store's index.
+    @Nullable
+    StandingHook previousInBucket;
+
     @Nullable
     StandingHook nextInBucket;
 
-    // These spare closing a look at the callback and at other hooks, which are rarely in the processor's cache.
-    int callbackHash;
-    boolean sharesCallback;
+    int bucket;
+    boolean grouped;
+
+    /** Spares most closes a look at the callback and at other hooks, which are rarely in the processor's cache. */
+    boolean mayHaveDuplicates;
 
     /** What its store has done for it and must undo. */
     @Nullable
