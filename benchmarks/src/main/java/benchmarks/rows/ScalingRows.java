@@ -11,6 +11,7 @@ import benchmarks.programs.BareRetransformations;
 import benchmarks.programs.ManyClasses;
 import benchmarks.programs.ManyHookedObjects;
 import benchmarks.programs.ManyHooks;
+import benchmarks.programs.ManyHooks.Kind;
 import benchmarks.subject.Template;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,14 +32,15 @@ record ScalingRows(Processes processes, Scratch scratch, Effort effort) {
 
     List<Row> rows() {
         return List.of(
-                new Row("scale-object", () -> manyHooks("hooks on one object", false)),
-                new Row("scale-class", () -> manyHooks("hooks on one class", true)),
+                new Row("scale-object", () -> manyHooks("hooks on one object", Kind.ON_OBJECT)),
+                new Row("scale-class", () -> manyHooks("hooks on one class", Kind.ON_CLASS)),
+                new Row("scale-conditions", () -> manyHooks("conditions for one callback", Kind.SHARING_A_CALLBACK)),
                 new Row("scale-classes", this::manyClasses),
                 new Row("scale-million", this::million));
     }
 
-    private List<Line> manyHooks(String what, boolean onClass) {
-        Launch launch = Launch.of(Agent.SUBJECTS_AS_OWN_CODE, ManyHooks.class, FEW_HOOKS, onClass)
+    private List<Line> manyHooks(String what, Kind kind) {
+        Launch launch = Launch.of(Agent.SUBJECTS_AS_OWN_CODE, ManyHooks.class, FEW_HOOKS, kind)
                 .withFlags("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch");
         return tenfold(
                 what, FEW_HOOKS, processes.interleave(14, launch), new Side(launch, "many"), new Side(launch, "few"));
