@@ -1,6 +1,5 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.hook.Step;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,6 @@ abstract class HookStore {
     private @Nullable StandingHook oldest;
     private @Nullable StandingHook newest;
     private int size;
-    private int seals;
 
     private @Nullable HookIndex index;
 
@@ -32,10 +30,6 @@ abstract class HookStore {
 
     final boolean isEmpty() {
         return size == 0;
-    }
-
-    final boolean hasSeals() {
-        return seals > 0;
     }
 
     final List<StandingHook> all() {
@@ -77,7 +71,6 @@ abstract class HookStore {
         }
         newest = hook;
         size++;
-        seals += hook.step == Step.SEAL ? 1 : 0;
         if (index != null) {
             index.add(hook);
         }
@@ -108,7 +101,6 @@ abstract class HookStore {
         hook.older = null;
         hook.newer = null;
         size--;
-        seals -= hook.step == Step.SEAL ? 1 : 0;
     }
 
     /** If a full stack cuts this short, the store goes on without an index. */

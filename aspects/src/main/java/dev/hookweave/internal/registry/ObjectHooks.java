@@ -10,7 +10,9 @@ import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Subject;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The hooks of one object, and the chains that its calls have needed since the last change. */
@@ -32,6 +34,7 @@ public final class ObjectHooks extends HookStore {
     // Guarded by the registry's lock.
     private int changes;
     private boolean stored;
+    private @Nullable Set<StandingHook> seals;
 
     ObjectHooks(Object object) {
         this.link = new HookedObject(object);
@@ -73,6 +76,11 @@ public final class ObjectHooks extends HookStore {
                 : lookUp(site, classWide, self);
     }
 
+    /** Oldest first. Needs the registry's lock. */
+    Set<StandingHook> seals() {
+        return seals == null ? Set.of() : seals;
+    }
+
     void forgetChains() {
         first = null;
         others = null;
@@ -91,6 +99,10 @@ public final class ObjectHooks extends HookStore {
             return;
         }
         forgetChains();
+        if (hook.step == Step.SEAL) {
+            seals = seals != null ? seals : new LinkedHashSet<>(2);
+            seals.add(hook);
+        }
         Arming[] armings = hook.step == Step.SEAL ? new Arming[0] : armingsOf(hook.members, object);
         boolean indirect = !storage.hasField();
         for (Arming arming : armings) {
@@ -122,6 +134,9 @@ public final class ObjectHooks extends HookStore {
     @Override
     void removed(StandingHook hook) {
         forgetChains();
+        if (seals != null) {
+            seals.remove(hook);
+        }
         if (hook.claim instanceof HookedObject.Claim claim) {
             link.remove(claim);
             hook.claim = null;

@@ -1,7 +1,6 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Overriding;
@@ -83,13 +82,12 @@ public final class Seals {
         List<StandingHook> candidates;
         synchronized (Registry.LOCK) {
             candidates = new ArrayList<>(CLASS_WIDE);
-            HookStore own = subject.object == null ? null : ObjectHooks.of(subject.object);
-            candidates.addAll(
-                    subject.object == null ? ON_OBJECTS : own != null && own.hasSeals() ? own.all() : List.of());
+            ObjectHooks own = subject.object == null ? null : ObjectHooks.of(subject.object);
+            candidates.addAll(subject.object == null ? ON_OBJECTS : own != null ? own.seals() : Set.of());
         }
         List<StandingHook> seals = new ArrayList<>();
         for (StandingHook candidate : candidates) {
-            if (candidate.step == Step.SEAL && candidate.isActive()) {
+            if (candidate.isActive()) {
                 seals.add(candidate);
             }
         }
