@@ -54,6 +54,10 @@ final class ClassHooks extends HookStore {
         return store != null ? store : new ClassHooks(null, pointcut);
     }
 
+    static boolean anyStand() {
+        return !OCCUPIED.isEmpty();
+    }
+
     /** Every class-wide hook. */
     static List<StandingHook> everywhere() {
         return hooksOf(OCCUPIED);
@@ -105,6 +109,7 @@ final class ClassHooks extends HookStore {
             if (reach.mayBeInherited()) {
                 INHERITING.add(this);
             }
+            Sweeper.start();
         }
     }
 

@@ -86,16 +86,23 @@ public final class Guards {
         return failed;
     }
 
-    /** Brings the standing hooks to a class that has been loaded without their guards. */
-    public static void catchUp(Class<?> type) {
-        if (Weaving.get().outcome(type).canBeWoven()
-                && !Sites.standingAround(type).isEmpty()) {
-            hold();
-            try {
-                require(Sites.of(type).attachStanding());
-            } finally {
-                release();
+    /** Brings the standing hooks to a class that has been loaded, and returns whether a guard may have been missing. */
+    public static boolean catchUp(Class<?> type) {
+        if (!Weaving.get().outcome(type).canBeWoven()
+                || Sites.standingAround(type).isEmpty()) {
+            return false;
+        }
+        hold();
+        try {
+            List<Declared> reached = Sites.of(type).attachStanding();
+            boolean missing = false;
+            for (Declared member : reached) {
+                missing |= !Sites.of(member).guarded;
             }
+            require(reached);
+            return missing;
+        } finally {
+            release();
         }
     }
 

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
- * Makes sites idle again once their hooks are closed or collected, and then has their classes restored. Its daemon
- * thread lives only while there is something of that kind to wait for.
+ * Makes sites idle again once their hooks are closed or collected, and then has their classes restored. It also looks
+ * after the {@link UnaskedClasses}. Its daemon thread lives only while there is something of that kind to wait for.
  */
 public final class Sweeper implements Runnable {
     /** A weak reference with something to undo, under the registry's lock, when its referent has been collected. */
@@ -90,7 +90,8 @@ public final class Sweeper implements Runnable {
         }
     }
 
-    private static void start() {
+    /** Needs the registry's lock. */
+    static void start() {
         if (!running) {
             Daemons.create("hookweave-sweeper", new Sweeper()).start();
             running = true;
@@ -120,13 +121,18 @@ public final class Sweeper implements Runnable {
             }
         }
         Guards.sweep();
+        UnaskedClasses.catchUp();
         for (Chore chore : List.copyOf(CHORES)) {
             if (chore.isDone()) {
                 CHORES.remove(chore);
             }
         }
         synchronized (Registry.LOCK) {
-            running = !ARMED.isEmpty() || HookedObject.anyListed() || Guards.anyWatched() || !CHORES.isEmpty();
+            running = !ARMED.isEmpty()
+                    || ClassHooks.anyStand()
+                    || HookedObject.anyListed()
+                    || Guards.anyWatched()
+                    || !CHORES.isEmpty();
             return running;
         }
     }

@@ -46,10 +46,12 @@ final class Transformer implements ClassFileTransformer {
         if (loader == null && redefined == null && Interests.inJdk == 0) {
             return null;
         }
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
-        thread.busy = true;
+        ThreadState thread = null;
+        boolean busy = false;
         try {
+            thread = ThreadState.current();
+            busy = thread.busy;
+            thread.busy = true;
             if (redefined != null) {
                 return reweave(redefined, bytes);
             }
@@ -64,8 +66,13 @@ final class Transformer implements ClassFileTransformer {
             }
             LoadingThreads.note(thread);
             return load(loader, name, domain, bytes, outcome);
+        } catch (VirtualMachineError e) {
+            Interests.noteUnasked(redefined == null ? givenName : null);
+            throw e;
         } finally {
-            thread.busy = busy;
+            if (thread != null) {
+                thread.busy = busy;
+            }
         }
     }
 
@@ -93,6 +100,7 @@ final class Transformer implements ClassFileTransformer {
                 result = weaveAtLoad(ledger.entry(loader, name), result, claimed, outcome, pinned);
             }
         } catch (Throwable e) {
+            Interests.noteUnasked(name);
             if (verbose) {
                 Log.line(ClassWeaver.leftAlone(name, e));
             }
@@ -146,6 +154,9 @@ final class Transformer implements ClassFileTransformer {
                 }
             }
             return woven;
+        } catch (StackOverflowError | OutOfMemoryError e) {
+            entry.forget();
+            throw e;
         } catch (Throwable e) {
             entry.forget();
             if (!claimed.isEmpty()) {
