@@ -58,10 +58,10 @@ record SiteConstants(
     /** The hooks that stand now for a receiver, which is null for a static member; null if there are none. */
     @Nullable
     Chain chain(@Nullable Object self) {
-        Chain classWide = hasClassHooks ? site.classWide(self) : Chain.EMPTY;
         if (hasObjectHooks && self != null) {
-            return site.withOwnHooks(self, classWide, field);
+            return hasClassHooks ? site.bothKinds(self, field) : site.withOwnHooks(self, Chain.EMPTY, field);
         }
+        Chain classWide = hasClassHooks ? site.classWide(self) : Chain.EMPTY;
         return classWide == Chain.EMPTY ? null : classWide;
     }
 

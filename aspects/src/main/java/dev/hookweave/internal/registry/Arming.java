@@ -107,6 +107,7 @@ final class Arming extends WeakReference<Site> {
     }
 
     /** Makes the next call see how the class-wide hooks stand now. */
+    @SuppressWarnings("NonAtomicVolatileUpdate")
     void refresh() {
         Site site = get();
         if (site == null || classHooks == null) {
@@ -114,6 +115,7 @@ final class Arming extends WeakReference<Site> {
         }
         ChainCache old = site.chains;
         site.chains = classHooks.isEmpty() ? null : new ChainCache(site);
+        site.classChanges++;
         publish(site, true);
         if (old != null) {
             old.clear();

@@ -12,6 +12,9 @@ public final class Site {
     /** Tokens run from one to this power of two. */
     public static final int TOKENS = 1 << 30;
 
+    /** A call looks no more often than this, so that a thread that keeps changing hooks cannot hold it up. */
+    private static final int MOST_LOOKS = 3;
+
     /** The call path's end of a site. Its methods are called under the registry's lock. */
     public interface Code {
         /** The site's flags have changed, or, if so said, its class-wide hooks. */
@@ -47,6 +50,10 @@ public final class Site {
     volatile boolean guarded;
 
     volatile @Nullable ChainCache chains;
+
+    /** Counts the writes of {@link #chains}, and follows each under the registry's lock. */
+    volatile int classChanges;
+
     private volatile @Nullable Code code;
 
     Site(Sites sites, Declared member, int number) {
@@ -79,6 +86,26 @@ public final class Site {
         Class<?> receiver = self == null ? member.owner : self.getClass();
         ChainCache cache = chains;
         return cache == null ? Chain.EMPTY : cache.chain(receiver);
+    }
+
+    /**
+     * As {@link #withOwnHooks}, for a site with both kinds of hook. They are read one after the other, so it looks again
+     * if the class-wide ones have changed meanwhile: the two may never have stood together.
+     */
+    public @Nullable Chain bothKinds(Object self, long knownField) {
+        int changes = classChanges;
+        Chain chain = withOwnHooks(self, classWide(self), knownField);
+        return changes == classChanges ? chain : lookAgain(self);
+    }
+
+    private @Nullable Chain lookAgain(Object self) {
+        for (int looks = 2; ; looks++) {
+            int changes = classChanges;
+            Chain chain = withOwnHooks(self, classWide(self), field);
+            if (changes == classChanges || looks == MOST_LOOKS) {
+                return chain;
+            }
+        }
     }
 
     /** All the hooks for a receiver, or null if there are none. The field is this site's, passed as a constant. */
