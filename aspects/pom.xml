@@ -184,7 +184,7 @@
             <manifestEntries>
               <Premain-Class>dev.hookweave.internal.agent.Agent</Premain-Class>
               <Agent-Class>dev.hookweave.internal.agent.Agent</Agent-Class>
-              <Main-Class>dev.hookweave.internal.cli.Main</Main-Class>
+              <Main-Class>dev.hookweave.internal.tools.cli.Main</Main-Class>
               <Can-Retransform-Classes>true</Can-Retransform-Classes>
               <Automatic-Module-Name>dev.hookweave</Automatic-Module-Name>
               <Implementation-Version>${project.version}</Implementation-Version>

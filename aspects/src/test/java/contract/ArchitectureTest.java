@@ -72,7 +72,7 @@ class ArchitectureTest {
     @Test
     void eachPackageOfTheCoreUsesOnlyThoseAfterIt() {
         List<String> order =
-                List.of("request", "call", "registry", "hook", "select", "member", "link", "pointcut", "jar");
+                List.of("request", "call", "registry", "hook", "select", "member", "spi", "pointcut", "platform");
 
         for (int later = 1; later < order.size(); later++) {
             assertNoDependency(order.get(later), order.subList(0, later));
@@ -80,10 +80,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void weavingAndCallingMeetOnlyInLink() {
-        assertNoDependency("weave", List.of("request", "call", "registry", "hook", "select"));
-        for (String core : List.of("request", "call", "registry", "hook", "select", "member", "link")) {
-            assertNoDependency(core, List.of("weave", "agent"));
+    void weavingAndCallingMeetOnlyInSpi() {
+        assertNoDependency("backend", List.of("request", "call", "registry", "hook", "select"));
+        for (String core : List.of("request", "call", "registry", "hook", "select", "member", "spi")) {
+            assertNoDependency(core, List.of("backend", "agent"));
         }
     }
 
@@ -102,7 +102,7 @@ class ArchitectureTest {
     void aspectjIsNamedOnlyWhereAClassLoaderIsSureToHaveIt() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(INTERNAL + "pointcut.aspectj", INTERNAL + "aspect.linked", API + ".aspectj")
+                .resideOutsideOfPackages(INTERNAL + "pointcut.matcher", INTERNAL + "advice.linked", API + ".aspectj")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.aspectj..")

@@ -1,12 +1,12 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.attach.SelfAttach;
-import dev.hookweave.internal.link.OwnWork;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.request.Explanation;
 import dev.hookweave.internal.select.Subject;
+import dev.hookweave.internal.tools.attach.SelfAttach;
 import dev.hookweave.ref.F0;
 import dev.hookweave.ref.F1;
 import dev.hookweave.ref.F2;

@@ -1,6 +1,6 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.link.OwnWork;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Availability;

@@ -1,16 +1,16 @@
 package dev.hookweave.aspectj;
 
-import dev.hookweave.internal.aspectj.AspectjWeaving;
-import dev.hookweave.internal.aspectj.WovenType;
+import dev.hookweave.internal.backend.ajc.AspectjWeaving;
+import dev.hookweave.internal.backend.ajc.WovenType;
 import dev.hookweave.internal.call.TunedCallSite;
-import dev.hookweave.internal.link.Interests;
-import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Site;
 import dev.hookweave.internal.registry.Sites;
+import dev.hookweave.internal.spi.Interests;
+import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.StackWalker.StackFrame;
 import java.lang.invoke.MethodType;
 import java.lang.ref.WeakReference;

@@ -1,7 +1,7 @@
 package dev.hookweave.aspectj;
 
 import dev.hookweave.Interceptor;
-import dev.hookweave.internal.aspect.LinkingLoader;
+import dev.hookweave.internal.advice.LinkingLoader;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;

@@ -1,8 +1,8 @@
 package dev.hookweave.aspectj;
 
 import dev.hookweave.internal.call.TunedCallSite;
-import dev.hookweave.internal.link.RelayBase;
 import dev.hookweave.internal.member.Lookups;
+import dev.hookweave.internal.spi.RelayBase;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.aspectj.lang.JoinPoint.StaticPart;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.hookweave.aspectj;
 
-import dev.hookweave.internal.aspectj.WovenType;
+import dev.hookweave.internal.backend.ajc.WovenType;
 import java.lang.ref.WeakReference;
 import org.aspectj.lang.JoinPoint.StaticPart;
 import org.jspecify.annotations.Nullable;

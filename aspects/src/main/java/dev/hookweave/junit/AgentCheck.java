@@ -1,9 +1,9 @@
 package dev.hookweave.junit;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.aspectj.AspectjWeaving;
-import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.backend.ajc.AspectjWeaving;
 import dev.hookweave.internal.select.Refusals;
+import dev.hookweave.internal.spi.Weaving;
 
 /** Fails a test that runs without the agent, with the lines that mend each kind of build. */
 final class AgentCheck {

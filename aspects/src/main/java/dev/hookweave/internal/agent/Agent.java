@@ -1,11 +1,11 @@
 package dev.hookweave.internal.agent;
 
+import dev.hookweave.internal.backend.agent.AgentWeaving;
+import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.call.Linker;
-import dev.hookweave.internal.link.Log;
-import dev.hookweave.internal.trace.Escapes;
-import dev.hookweave.internal.weave.AgentWeaving;
-import dev.hookweave.internal.weave.InternalsLoader;
-import dev.hookweave.internal.weave.Rule;
+import dev.hookweave.internal.platform.InternalsLoader;
+import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.tools.trace.Escapes;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

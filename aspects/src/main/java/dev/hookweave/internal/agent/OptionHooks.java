@@ -1,10 +1,10 @@
 package dev.hookweave.internal.agent;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.script.ProgramClasses;
-import dev.hookweave.internal.trace.PrintedOutput;
-import dev.hookweave.internal.trace.TraceFormat;
-import dev.hookweave.internal.trace.Tracer;
+import dev.hookweave.internal.tools.script.ProgramClasses;
+import dev.hookweave.internal.tools.trace.PrintedOutput;
+import dev.hookweave.internal.tools.trace.TraceFormat;
+import dev.hookweave.internal.tools.trace.Tracer;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
 import java.util.HashSet;

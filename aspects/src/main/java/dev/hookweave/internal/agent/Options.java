@@ -1,6 +1,6 @@
 package dev.hookweave.internal.agent;
 
-import dev.hookweave.internal.weave.Rule;
+import dev.hookweave.internal.backend.agent.scope.Rule;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;

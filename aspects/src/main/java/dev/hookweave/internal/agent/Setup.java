@@ -1,10 +1,10 @@
 package dev.hookweave.internal.agent;
 
-import dev.hookweave.internal.script.EntryPoint;
-import dev.hookweave.internal.script.ProgramClasses;
-import dev.hookweave.internal.script.ScriptException;
-import dev.hookweave.internal.script.ScriptLoader;
-import dev.hookweave.internal.script.SourceFile;
+import dev.hookweave.internal.tools.script.EntryPoint;
+import dev.hookweave.internal.tools.script.ProgramClasses;
+import dev.hookweave.internal.tools.script.ScriptException;
+import dev.hookweave.internal.tools.script.ScriptLoader;
+import dev.hookweave.internal.tools.script.SourceFile;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.hookweave.internal.agent;
 
-import dev.hookweave.internal.link.Log;
-import dev.hookweave.internal.session.Session;
+import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.tools.session.Session;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.util.List;

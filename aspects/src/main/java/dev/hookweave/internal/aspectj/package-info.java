@@ -1,4 +1,4 @@
-/** Which classes AspectJ's own weaver has made hookable, for programs that run without the agent. Not API. */
+/** The one internal name that AspectJ's weaver writes into a user's class files, so it cannot move. Not API. */
 @NullMarked
 package dev.hookweave.internal.aspectj;
 

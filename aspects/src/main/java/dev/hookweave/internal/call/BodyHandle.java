@@ -1,15 +1,15 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.hook.Faults;
-import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.ThreadState;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Lookups;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.member.Primitives;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.Site;
+import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

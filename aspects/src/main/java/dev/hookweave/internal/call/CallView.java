@@ -1,14 +1,14 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.Invocation;
-import dev.hookweave.internal.hook.AdvisedCall;
+import dev.hookweave.internal.hook.AspectCall;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.hook.Marks;
-import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.RelayBase;
 import dev.hookweave.internal.member.Primitives;
+import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.RelayBase;
 import java.lang.reflect.Member;
 import java.time.Duration;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One call as one hook sees it. No field changes once the hook has seen the view. */
 @SuppressWarnings({"unchecked", "NullAway"}) // Each field is set in the role that reads it.
-abstract class CallView extends RelayBase implements Invocation<Object>, Marks.Nested, AdvisedCall {
+abstract class CallView extends RelayBase implements Invocation<Object>, Marks.Nested, AspectCall {
     /** Null in a tuned copy, which has them as constants. */
     SiteConstants constants;
 

@@ -7,7 +7,7 @@ import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.hook.Watcher;
-import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.platform.ThreadState;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.hookweave.internal.call;
 
-import dev.hookweave.internal.link.RelayBase;
+import dev.hookweave.internal.spi.RelayBase;
 import org.jspecify.annotations.Nullable;
 
 /** The handler of every method that has no hooks. The JIT reduces a guard with this handler to nothing. */

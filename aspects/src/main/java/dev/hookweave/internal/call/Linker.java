@@ -1,14 +1,14 @@
 package dev.hookweave.internal.call;
 
-import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.Relay;
-import dev.hookweave.internal.link.SiteNumber;
-import dev.hookweave.internal.link.ThreadState;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.ObjectHooks;
 import dev.hookweave.internal.registry.Sites;
+import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.Relay;
+import dev.hookweave.internal.spi.SiteNumber;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MutableCallSite;
 import java.lang.ref.WeakReference;

@@ -1,8 +1,8 @@
 package dev.hookweave.internal.call;
 
-import dev.hookweave.internal.link.ThreadState;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

@@ -1,9 +1,9 @@
 package dev.hookweave.internal.call;
 
-import dev.hookweave.internal.link.Descriptors;
-import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Primitives;
+import dev.hookweave.internal.spi.Descriptors;
+import dev.hookweave.internal.spi.Names;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

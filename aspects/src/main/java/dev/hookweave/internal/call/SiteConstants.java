@@ -1,7 +1,7 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.hook.Chain;
-import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.FixedChain;
 import dev.hookweave.internal.registry.HookedReceivers;
 import dev.hookweave.internal.registry.Site;

@@ -2,13 +2,13 @@ package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
-import dev.hookweave.internal.link.Findings;
-import dev.hookweave.internal.link.RelayBase;
-import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.FixedChain;
 import dev.hookweave.internal.registry.Site;
 import dev.hookweave.internal.registry.Sites;
+import dev.hookweave.internal.spi.Findings;
+import dev.hookweave.internal.spi.RelayBase;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
 import java.lang.ref.WeakReference;

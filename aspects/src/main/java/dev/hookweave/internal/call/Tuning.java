@@ -1,10 +1,10 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.hook.Chain;
-import dev.hookweave.internal.jar.AgentJar;
-import dev.hookweave.internal.link.Internals;
-import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.AgentJar;
+import dev.hookweave.internal.platform.Internals;
+import dev.hookweave.internal.platform.Log;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.hookweave.internal.call;
 
-import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
+import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.spi.Names;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
 import java.util.function.IntFunction;

@@ -3,8 +3,8 @@ package dev.hookweave.internal.hook;
 import dev.hookweave.Callback;
 import dev.hookweave.Condition;
 import dev.hookweave.Interceptor;
-import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.Pointcut;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ public record ChainLink(
         Pointcut pointcut = hook.action instanceof PerMember ? null : hook.members.pointcut();
         Match residue = pointcut == null ? null : hook.members.residue(member);
         if (pointcut != null && residue != null) {
-            conditions.add(new Residue(residue, pointcut.flows(), hook.marks));
+            conditions.add(new DynamicMatch(residue, pointcut.flows(), hook.marks));
         }
         conditions.addAll(modifiers.conditions);
         if (action instanceof Adapters.Disabling disabling && disabling.condition() != null) {

@@ -2,11 +2,11 @@ package dev.hookweave.internal.hook;
 
 import dev.hookweave.Call;
 import dev.hookweave.HookException;
-import dev.hookweave.internal.link.Headroom;
-import dev.hookweave.internal.link.Log;
-import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Primitives;
+import dev.hookweave.internal.platform.Headroom;
+import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.select.Refusals;
 import java.lang.reflect.Member;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.hookweave.Call;
 import dev.hookweave.Callback;
 import dev.hookweave.Interceptor;
 import dev.hookweave.Invocation;
-import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.platform.ThreadState;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

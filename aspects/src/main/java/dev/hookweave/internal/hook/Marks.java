@@ -2,7 +2,7 @@ package dev.hookweave.internal.hook;
 
 import dev.hookweave.Call;
 import dev.hookweave.Callback;
-import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.platform.ThreadState;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**

@@ -1,7 +1,7 @@
 package dev.hookweave.internal.hook;
 
-import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.StackWalker.StackFrame;
 import java.util.Iterator;
 import java.util.function.Function;

@@ -1,6 +1,6 @@
 package dev.hookweave.internal.member;
 
-import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.spi.Weaving;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;

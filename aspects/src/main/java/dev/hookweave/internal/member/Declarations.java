@@ -1,11 +1,11 @@
 package dev.hookweave.internal.member;
 
-import dev.hookweave.internal.link.Descriptors;
-import dev.hookweave.internal.link.Findings;
-import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.Outcome;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.MemberInfo.Kind;
+import dev.hookweave.internal.spi.Descriptors;
+import dev.hookweave.internal.spi.Findings;
+import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;

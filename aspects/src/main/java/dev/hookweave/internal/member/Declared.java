@@ -1,9 +1,9 @@
 package dev.hookweave.internal.member;
 
-import dev.hookweave.internal.link.Descriptors;
-import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.MemberInfo.Kind;
+import dev.hookweave.internal.spi.Descriptors;
+import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;

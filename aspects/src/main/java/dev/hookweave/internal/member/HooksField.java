@@ -1,7 +1,7 @@
 package dev.hookweave.internal.member;
 
-import dev.hookweave.internal.link.Internals;
-import dev.hookweave.internal.link.Names;
+import dev.hookweave.internal.platform.Internals;
+import dev.hookweave.internal.spi.Names;
 
 /** Where the instances of a class keep their hooks. It is read from the loaded class, whatever the options say. */
 public final class HooksField {

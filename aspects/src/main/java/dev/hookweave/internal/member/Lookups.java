@@ -1,6 +1,6 @@
 package dev.hookweave.internal.member;
 
-import dev.hookweave.internal.link.Internals;
+import dev.hookweave.internal.platform.Internals;
 import java.lang.invoke.MethodHandles;
 
 /** Access for method handles. */

@@ -1,9 +1,9 @@
 package dev.hookweave.internal.member;
 
-import dev.hookweave.internal.link.Findings;
-import dev.hookweave.internal.link.Outcome;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.MemberInfo.Kind;
+import dev.hookweave.internal.spi.Findings;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 

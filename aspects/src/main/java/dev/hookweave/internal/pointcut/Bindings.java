@@ -1,8 +1,8 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Designator;
-import dev.hookweave.internal.pointcut.tree.Scope;
-import dev.hookweave.internal.pointcut.tree.Term;
+import dev.hookweave.internal.pointcut.model.Designator;
+import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,9 +12,9 @@ import java.util.TreeSet;
 final class Bindings {
     private Bindings() {}
 
-    static void check(Term term, Scope scope) {
+    static void check(Term term, NameScope scope) {
         Set<String> bound = bound(term, scope);
-        for (Scope.Formal formal : scope.formals()) {
+        for (NameScope.Formal formal : scope.formals()) {
             if (!bound.contains(formal.name())) {
                 throw new IllegalArgumentException(
                         "the pointcut " + scope.expression() + " does not bind the parameter " + formal.name());
@@ -22,7 +22,7 @@ final class Bindings {
         }
     }
 
-    private static Set<String> bound(Term term, Scope scope) {
+    private static Set<String> bound(Term term, NameScope scope) {
         List<String> words = new ArrayList<>();
         if (term instanceof Designator designator) {
             words.addAll(designator.hints.words());
@@ -55,7 +55,7 @@ final class Bindings {
         return bound;
     }
 
-    private static IllegalArgumentException fault(Scope scope, String what) {
+    private static IllegalArgumentException fault(NameScope scope, String what) {
         return new IllegalArgumentException("the pointcut " + scope.expression() + " " + what);
     }
 }

@@ -1,9 +1,9 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Designator;
-import dev.hookweave.internal.pointcut.tree.Scope;
-import dev.hookweave.internal.pointcut.tree.Term;
-import dev.hookweave.internal.pointcut.tree.TypeName;
+import dev.hookweave.internal.pointcut.model.Designator;
+import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.Term;
+import dev.hookweave.internal.pointcut.model.TypeName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -79,7 +79,7 @@ final class Candidates {
 
     /** Loads every class that {@link #in} uses: one first loaded inside a transformer can fail for good. */
     private static void warmUp() {
-        new NameTest(new TypeName(List.of("", "a*"), false), new Scope("", "", List.of())).passesAround("a");
+        new NameTest(new TypeName(List.of("", "a*"), false), new NameScope("", "", List.of())).passesAround("a");
         Class<?>[] unused = {Term.And.class, Term.Or.class, Term.Not.class, Term.InFlow.class};
     }
 

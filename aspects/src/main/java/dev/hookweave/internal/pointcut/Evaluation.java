@@ -1,12 +1,12 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Designator;
-import dev.hookweave.internal.pointcut.tree.Designator.Kind;
-import dev.hookweave.internal.pointcut.tree.Language;
-import dev.hookweave.internal.pointcut.tree.Residue;
-import dev.hookweave.internal.pointcut.tree.Source;
-import dev.hookweave.internal.pointcut.tree.Term;
-import dev.hookweave.internal.pointcut.tree.Verdict;
+import dev.hookweave.internal.pointcut.model.Designator;
+import dev.hookweave.internal.pointcut.model.Designator.Kind;
+import dev.hookweave.internal.pointcut.model.Language;
+import dev.hookweave.internal.pointcut.model.Residue;
+import dev.hookweave.internal.pointcut.model.Source;
+import dev.hookweave.internal.pointcut.model.Term;
+import dev.hookweave.internal.pointcut.model.Verdict;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Designator;
-import dev.hookweave.internal.pointcut.tree.Scope;
-import dev.hookweave.internal.pointcut.tree.Term;
+import dev.hookweave.internal.pointcut.model.Designator;
+import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class Expansion {
     }
 
     /** The holder declares the expression. The aspect is its subclass, which may override the holder's pointcuts. */
-    Term read(Scope scope, @Nullable Class<?> holder, @Nullable Class<?> aspect) {
+    Term read(NameScope scope, @Nullable Class<?> holder, @Nullable Class<?> aspect) {
         checkSize(scope.expression());
         Term plain = PlainForm.read(scope);
         Term term = plain != null ? plain : PrivateLoader.language().parse(scope);
@@ -38,7 +38,7 @@ final class Expansion {
         return expand(term, scope, holder, aspect);
     }
 
-    private Term expand(Term term, Scope scope, @Nullable Class<?> holder, @Nullable Class<?> aspect) {
+    private Term expand(Term term, NameScope scope, @Nullable Class<?> holder, @Nullable Class<?> aspect) {
         if (term instanceof Designator) {
             return term;
         }
@@ -57,7 +57,7 @@ final class Expansion {
                 : term instanceof Term.Or ? new Term.Or(operands) : new Term.Not(operands.get(0));
     }
 
-    private Term inline(NamedPointcut named, Term.Reference reference, Scope outer) {
+    private Term inline(NamedPointcut named, Term.Reference reference, NameScope outer) {
         String name = named.holder().getName() + "." + reference.name();
         if (open.contains(name)) {
             throw outer.fault(reference.position(), "the pointcut " + reference.name() + " refers to itself");
@@ -65,7 +65,7 @@ final class Expansion {
         if (open.size() == MAX_DEPTH) {
             throw outer.fault(reference.position(), "the nesting of named pointcuts passes the limit of " + MAX_DEPTH);
         }
-        Scope inner = named.scope(reference, outer);
+        NameScope inner = named.scope(reference, outer);
         if (inner.expression().isBlank()) {
             return new Term.Or(List.of());
         }

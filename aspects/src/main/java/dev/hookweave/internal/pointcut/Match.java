@@ -1,6 +1,6 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Source;
+import dev.hookweave.internal.pointcut.model.Source;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;

@@ -1,8 +1,8 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Scope;
-import dev.hookweave.internal.pointcut.tree.TypeName;
-import dev.hookweave.internal.pointcut.tree.Wildcards;
+import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.TypeName;
+import dev.hookweave.internal.pointcut.model.Wildcards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +17,7 @@ final class NameTest {
     /** The text before the first wildcard, with a dot for each dollar sign. */
     private final String start;
 
-    NameTest(TypeName pattern, Scope scope) {
+    NameTest(TypeName pattern, NameScope scope) {
         this.pattern = pattern;
         this.exact = pattern.isExact();
         this.imports = new String[] {"", "java.lang.", scope.imported()};

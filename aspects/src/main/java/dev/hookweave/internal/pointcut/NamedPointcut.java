@@ -1,7 +1,7 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Scope;
-import dev.hookweave.internal.pointcut.tree.Term;
+import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.Term;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.objectweb.asm.Type;
 record NamedPointcut(AnnotatedMethod method, Class<?> holder, Class<?> aspect) {
     static NamedPointcut find(
             Term.Reference reference,
-            Scope scope,
+            NameScope scope,
             @Nullable Class<?> holder,
             @Nullable Class<?> aspect,
             ClassLoader loader,
@@ -53,7 +53,7 @@ record NamedPointcut(AnnotatedMethod method, Class<?> holder, Class<?> aspect) {
     }
 
     /** The meaning of names inside this pointcut, where the reference hands it the parameters of the outer scope. */
-    Scope scope(Term.Reference reference, Scope outer) {
+    NameScope scope(Term.Reference reference, NameScope outer) {
         Type[] types = Type.getArgumentTypes(method.descriptor());
         if (types.length != reference.arguments().size()) {
             throw outer.fault(
@@ -61,13 +61,14 @@ record NamedPointcut(AnnotatedMethod method, Class<?> holder, Class<?> aspect) {
                     "the pointcut " + method.name() + " takes " + types.length + " arguments, not "
                             + reference.arguments().size());
         }
-        List<Scope.Formal> formals = new ArrayList<>();
+        List<NameScope.Formal> formals = new ArrayList<>();
         List<String> names = method.parameterNames("Pointcut");
         for (int i = 0; i < types.length; i++) {
-            Scope.Formal given = outer.formal(reference.arguments().get(i));
-            formals.add(new Scope.Formal(names.get(i), types[i].getDescriptor(), given == null ? -1 : given.slot()));
+            NameScope.Formal given = outer.formal(reference.arguments().get(i));
+            formals.add(
+                    new NameScope.Formal(names.get(i), types[i].getDescriptor(), given == null ? -1 : given.slot()));
         }
-        return new Scope(method.element("Pointcut", "value"), Expansion.importOf(holder), formals);
+        return new NameScope(method.element("Pointcut", "value"), Expansion.importOf(holder), formals);
     }
 
     private static @Nullable NamedPointcut search(Class<?> aspect, String name, Surroundings surroundings) {
@@ -82,7 +83,7 @@ record NamedPointcut(AnnotatedMethod method, Class<?> holder, Class<?> aspect) {
     }
 
     private static Class<?> load(
-            Term.Reference reference, Scope scope, @Nullable ClassLoader first, Surroundings surroundings) {
+            Term.Reference reference, NameScope scope, @Nullable ClassLoader first, Surroundings surroundings) {
         Class<?> type = load(reference.type(), scope, first);
         if (type != null) {
             return type;
@@ -97,7 +98,7 @@ record NamedPointcut(AnnotatedMethod method, Class<?> holder, Class<?> aspect) {
     }
 
     /** Any of the dots may stand before a nested class. */
-    private static @Nullable Class<?> load(String written, Scope scope, @Nullable ClassLoader loader) {
+    private static @Nullable Class<?> load(String written, NameScope scope, @Nullable ClassLoader loader) {
         for (String name = written; ; ) {
             int dot = name.lastIndexOf('.');
             for (String prefix : dot < 0 ? List.of(scope.imported(), "") : List.of("")) {

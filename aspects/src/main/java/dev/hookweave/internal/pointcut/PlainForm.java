@@ -1,9 +1,9 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Designator;
-import dev.hookweave.internal.pointcut.tree.Designator.Kind;
-import dev.hookweave.internal.pointcut.tree.Scope;
-import dev.hookweave.internal.pointcut.tree.TypeName;
+import dev.hookweave.internal.pointcut.model.Designator;
+import dev.hookweave.internal.pointcut.model.Designator.Kind;
+import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.TypeName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ final class PlainForm {
     private PlainForm() {}
 
     /** Null for every other expression, and for a faulty one. */
-    static @Nullable Designator read(Scope scope) {
+    static @Nullable Designator read(NameScope scope) {
         String text = scope.expression();
         int open = text.indexOf('(');
         int parameters = text.indexOf('(', open + 1);
@@ -35,7 +35,7 @@ final class PlainForm {
                 : designator(Kind.METHOD, words.subList(0, words.size() - 1), words.get(words.size() - 1), scope);
     }
 
-    private static @Nullable Designator designator(Kind kind, List<String> type, String method, Scope scope) {
+    private static @Nullable Designator designator(Kind kind, List<String> type, String method, NameScope scope) {
         List<TypeName> cover = type.isEmpty() ? List.of() : List.of(new TypeName(List.copyOf(type), false));
         Designator.Hints hints = new Designator.Hints(cover, cover, method, "", List.of());
         Designator designator = new Designator(kind, scope.expression(), 0, hints, scope, false);

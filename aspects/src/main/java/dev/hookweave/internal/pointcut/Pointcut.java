@@ -1,7 +1,7 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Scope;
-import dev.hookweave.internal.pointcut.tree.Term;
+import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -53,17 +53,17 @@ public final class Pointcut {
     public static Pointcut parse(String expression, Surroundings surroundings) {
         ClassLoader context = Thread.currentThread().getContextClassLoader();
         ClassLoader loader = context == null ? ClassLoader.getSystemClassLoader() : context;
-        return parse(new Scope(expression, "", List.of()), null, null, loader, surroundings);
+        return parse(new NameScope(expression, "", List.of()), null, null, loader, surroundings);
     }
 
     /** The pointcut of an advice that {@code holder} declares, and that an aspect of class {@code aspect} has. */
     public static Pointcut ofAdvice(
             String expression,
-            List<Scope.Formal> formals,
+            List<NameScope.Formal> formals,
             Class<?> holder,
             Class<?> aspect,
             Surroundings surroundings) {
-        Scope scope = new Scope(expression, Expansion.importOf(holder), formals);
+        NameScope scope = new NameScope(expression, Expansion.importOf(holder), formals);
         ClassLoader loader = Objects.requireNonNullElse(aspect.getClassLoader(), ClassLoader.getSystemClassLoader());
         return parse(scope, holder, aspect, loader, surroundings);
     }
@@ -85,7 +85,7 @@ public final class Pointcut {
     }
 
     private static Pointcut parse(
-            Scope scope,
+            NameScope scope,
             @Nullable Class<?> holder,
             @Nullable Class<?> aspect,
             ClassLoader loader,

@@ -1,7 +1,7 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.jar.AgentJar;
-import dev.hookweave.internal.pointcut.tree.Language;
+import dev.hookweave.internal.platform.AgentJar;
+import dev.hookweave.internal.pointcut.model.Language;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads AspectJ from inside Hookweave's jar, where the application's own copy cannot clash with it. */
 final class PrivateLoader extends ClassLoader {
-    private static final String DRIVERS = "dev.hookweave.internal.pointcut.aspectj.";
-    private static final String SHARED = "dev.hookweave.internal.pointcut.tree.";
+    private static final String DRIVERS = "dev.hookweave.internal.pointcut.matcher.";
+    private static final String SHARED = "dev.hookweave.internal.pointcut.model.";
 
     private static volatile @Nullable Language language;
 

@@ -1,10 +1,10 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Designator;
-import dev.hookweave.internal.pointcut.tree.Designator.Kind;
-import dev.hookweave.internal.pointcut.tree.TypeName;
-import dev.hookweave.internal.pointcut.tree.Verdict;
-import dev.hookweave.internal.pointcut.tree.Wildcards;
+import dev.hookweave.internal.pointcut.model.Designator;
+import dev.hookweave.internal.pointcut.model.Designator.Kind;
+import dev.hookweave.internal.pointcut.model.TypeName;
+import dev.hookweave.internal.pointcut.model.Verdict;
+import dev.hookweave.internal.pointcut.model.Wildcards;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Designator;
-import dev.hookweave.internal.pointcut.tree.Designator.Kind;
-import dev.hookweave.internal.pointcut.tree.Scope;
-import dev.hookweave.internal.pointcut.tree.TypeName;
-import dev.hookweave.internal.pointcut.tree.Wildcards;
+import dev.hookweave.internal.pointcut.model.Designator;
+import dev.hookweave.internal.pointcut.model.Designator.Kind;
+import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.TypeName;
+import dev.hookweave.internal.pointcut.model.Wildcards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +31,7 @@ final class Sieve implements Predicate<String> {
         kind = designator.kind;
         method = designator.hints.method();
         within = kind == Kind.WITHIN ? Shortcut.of(designator) : null;
-        Scope scope = designator.scope;
+        NameScope scope = designator.scope;
         for (TypeName type : designator.hints.cover()) {
             cover.add(new NameTest(type, scope));
         }
@@ -46,7 +46,7 @@ final class Sieve implements Predicate<String> {
             longest = part.length() > longest.length() ? part : longest;
         }
         methodText = longest;
-        Scope.Formal formal = scope.formal(designator.hints.annotation());
+        NameScope.Formal formal = scope.formal(designator.hints.annotation());
         String annotation = formal != null ? formal.descriptor() : designator.hints.annotation();
         annotationText = annotation.substring(annotation.lastIndexOf('.') + 1).strip();
     }

@@ -1,9 +1,9 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Designator;
-import dev.hookweave.internal.pointcut.tree.Scope;
-import dev.hookweave.internal.pointcut.tree.Term;
-import dev.hookweave.internal.pointcut.tree.Wildcards;
+import dev.hookweave.internal.pointcut.model.Designator;
+import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.Term;
+import dev.hookweave.internal.pointcut.model.Wildcards;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -51,7 +51,7 @@ final class Terms {
         Set<Integer> slots = new TreeSet<>();
         if (term instanceof Designator designator) {
             for (String word : designator.hints.words()) {
-                Scope.Formal formal = designator.scope.formal(word);
+                NameScope.Formal formal = designator.scope.formal(word);
                 if (formal != null && formal.slot() >= 0) {
                     slots.add(formal.slot());
                 }

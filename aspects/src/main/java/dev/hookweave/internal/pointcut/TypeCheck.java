@@ -1,8 +1,8 @@
 package dev.hookweave.internal.pointcut;
 
-import dev.hookweave.internal.pointcut.tree.Designator;
-import dev.hookweave.internal.pointcut.tree.Language;
-import dev.hookweave.internal.pointcut.tree.Term;
+import dev.hookweave.internal.pointcut.model.Designator;
+import dev.hookweave.internal.pointcut.model.Language;
+import dev.hookweave.internal.pointcut.model.Term;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,9 +2,9 @@ package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.ThreadState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

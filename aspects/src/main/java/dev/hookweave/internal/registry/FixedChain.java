@@ -1,9 +1,9 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.hook.Chain;
-import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.select.MemberSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

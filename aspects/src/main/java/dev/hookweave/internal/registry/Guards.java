@@ -1,12 +1,12 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.link.Names;
-import dev.hookweave.internal.link.ThreadState;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.select.MemberSet;
+import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.Weaving;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

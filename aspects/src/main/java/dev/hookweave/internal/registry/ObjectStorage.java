@@ -1,7 +1,7 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.member.HooksField;
+import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.select.MemberSet;
 import java.util.Map;
 import java.util.WeakHashMap;

@@ -1,9 +1,9 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.link.Log;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Overriding;
+import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Refusals;

@@ -1,9 +1,9 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.hook.Chain;
-import dev.hookweave.internal.link.Internals;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.HooksField;
+import dev.hookweave.internal.platform.Internals;
 import org.jspecify.annotations.Nullable;
 
 /** One method, constructor or field that a hook has reached, or whose woven code has run. */

@@ -1,11 +1,11 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.link.Interest;
-import dev.hookweave.internal.link.Interests;
-import dev.hookweave.internal.link.Log;
-import dev.hookweave.internal.link.Outcome;
+import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.pointcut.TypeOutline;
 import dev.hookweave.internal.select.FutureReach;
+import dev.hookweave.internal.spi.Interest;
+import dev.hookweave.internal.spi.Interests;
+import dev.hookweave.internal.spi.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.link.Daemons;
-import dev.hookweave.internal.link.Log;
-import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.platform.Daemons;
+import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.platform.ThreadState;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.util.Iterator;

@@ -1,9 +1,9 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.link.Interests;
-import dev.hookweave.internal.link.Log;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
+import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.spi.Interests;
+import dev.hookweave.internal.spi.Weaving;
 import java.util.HashSet;
 import java.util.Set;
 

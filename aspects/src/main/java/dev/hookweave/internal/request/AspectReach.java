@@ -1,13 +1,13 @@
 package dev.hookweave.internal.request;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.aspect.Advice;
-import dev.hookweave.internal.aspect.AspectClass;
-import dev.hookweave.internal.link.Log;
+import dev.hookweave.internal.advice.Advice;
+import dev.hookweave.internal.advice.AspectClass;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Obstacles;
+import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Query;

@@ -1,14 +1,14 @@
 package dev.hookweave.internal.request;
 
 import dev.hookweave.Hook;
-import dev.hookweave.internal.aspect.AspectAction;
-import dev.hookweave.internal.aspect.AspectClass;
+import dev.hookweave.internal.advice.AspectAction;
+import dev.hookweave.internal.advice.AspectClass;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Origin;
 import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.link.ThreadState;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Owner;
 import dev.hookweave.internal.registry.StandingHook;

@@ -3,7 +3,7 @@ package dev.hookweave.internal.request;
 import dev.hookweave.Hook;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.hook.Origin;
-import dev.hookweave.internal.link.ThreadState;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.CompositeHook;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Owner;

@@ -1,11 +1,9 @@
 package dev.hookweave.internal.request;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.aspectj.AspectjWeaving;
+import dev.hookweave.internal.backend.ajc.AspectjWeaving;
 import dev.hookweave.internal.hook.PerMember;
 import dev.hookweave.internal.hook.Registration;
-import dev.hookweave.internal.link.Outcome;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
@@ -18,6 +16,8 @@ import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.select.Resolution;
 import dev.hookweave.internal.select.Subject;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Weaving;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

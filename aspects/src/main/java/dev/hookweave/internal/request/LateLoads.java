@@ -6,7 +6,6 @@ import dev.hookweave.HookException;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.registry.StandingHook;
@@ -15,6 +14,7 @@ import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Query;
 import dev.hookweave.internal.select.Resolution;
 import dev.hookweave.internal.select.Subject;
+import dev.hookweave.internal.spi.Weaving;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.hookweave.internal.request;
 
-import dev.hookweave.internal.aspect.FlowValues;
+import dev.hookweave.internal.advice.FlowValues;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Step;

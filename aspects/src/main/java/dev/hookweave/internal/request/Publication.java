@@ -2,9 +2,8 @@ package dev.hookweave.internal.request;
 
 import dev.hookweave.internal.call.TunedCallSite;
 import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.link.Headroom;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.registry.Sites;
@@ -12,6 +11,7 @@ import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.select.FutureReach;
 import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.select.Subject;
+import dev.hookweave.internal.spi.Weaving;
 import java.time.Duration;
 import java.util.List;
 

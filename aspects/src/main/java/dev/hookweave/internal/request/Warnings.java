@@ -1,12 +1,12 @@
 package dev.hookweave.internal.request;
 
-import dev.hookweave.internal.link.Log;
-import dev.hookweave.internal.link.Outcome;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.select.Refusals;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;

@@ -1,9 +1,9 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.link.Names;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.spi.Names;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;

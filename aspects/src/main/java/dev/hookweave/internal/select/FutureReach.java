@@ -1,10 +1,10 @@
 package dev.hookweave.internal.select;
 
-import dev.hookweave.internal.link.Descriptors;
-import dev.hookweave.internal.link.Interest;
-import dev.hookweave.internal.link.Outcome;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.pointcut.TypeOutline;
+import dev.hookweave.internal.spi.Descriptors;
+import dev.hookweave.internal.spi.Interest;
+import dev.hookweave.internal.spi.Outcome;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;

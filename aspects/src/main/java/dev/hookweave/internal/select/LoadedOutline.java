@@ -1,10 +1,10 @@
 package dev.hookweave.internal.select;
 
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.pointcut.Surroundings;
 import dev.hookweave.internal.pointcut.TypeOutline;
+import dev.hookweave.internal.spi.Weaving;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,13 +1,13 @@
 package dev.hookweave.internal.select;
 
-import dev.hookweave.internal.link.Log;
-import dev.hookweave.internal.link.Outcome;
-import dev.hookweave.internal.link.ThreadState;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
+import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.pointcut.TypeOutline;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Weaving;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -1,15 +1,15 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.aspectj.AspectjWeaving;
-import dev.hookweave.internal.link.Descriptors;
-import dev.hookweave.internal.link.Outcome;
-import dev.hookweave.internal.link.Weaving;
+import dev.hookweave.internal.backend.ajc.AspectjWeaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo;
 import dev.hookweave.internal.member.Obstacles;
 import dev.hookweave.internal.member.Primitives;
+import dev.hookweave.internal.spi.Descriptors;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Weaving;
 import java.io.File;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

@@ -1,12 +1,12 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.link.Outcome;
-import dev.hookweave.internal.link.Weaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;

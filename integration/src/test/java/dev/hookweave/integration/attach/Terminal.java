@@ -3,7 +3,7 @@ package dev.hookweave.integration.attach;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.hookweave.integration.Run;
-import dev.hookweave.internal.cli.Main;
+import dev.hookweave.internal.tools.cli.Main;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;

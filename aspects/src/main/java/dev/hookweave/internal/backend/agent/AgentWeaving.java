@@ -1,0 +1,209 @@
+package dev.hookweave.internal.backend.agent;
+
+import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
+import dev.hookweave.internal.backend.agent.bytecode.Ledger;
+import dev.hookweave.internal.backend.agent.loading.Ancestors;
+import dev.hookweave.internal.backend.agent.loading.LoadingThreads;
+import dev.hookweave.internal.backend.agent.retransform.Retransformation;
+import dev.hookweave.internal.backend.agent.retransform.SharedWeaving;
+import dev.hookweave.internal.backend.agent.scope.Rule;
+import dev.hookweave.internal.backend.agent.scope.Scope;
+import dev.hookweave.internal.member.ClassFiles;
+import dev.hookweave.internal.platform.InternalsLoader;
+import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.spi.Findings;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Relay;
+import dev.hookweave.internal.spi.Weaving;
+import java.lang.instrument.Instrumentation;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The agent's way of making methods hookable: it weaves a class when a hook first reaches it. */
+public final class AgentWeaving extends Weaving {
+    private static @Nullable AgentWeaving started;
+
+    private final Instrumentation instrumentation;
+    private final Scope scope;
+    private final Ledger ledger = new Ledger();
+    private final RelayInstaller installer;
+    private final Transformer transformer;
+    private final Object linker;
+    private volatile boolean expectsWork;
+    private volatile boolean preloaded;
+
+    private AgentWeaving(Instrumentation instrumentation, Scope scope, Object linker) {
+        this.instrumentation = instrumentation;
+        this.scope = scope;
+        this.linker = linker;
+        this.installer = new RelayInstaller(instrumentation, linker);
+        this.transformer = new Transformer(scope, ledger, installer, instrumentation);
+    }
+
+    /**
+     * Starts weaving, or adds rules if it has started already.
+     *
+     * @param linker what {@link Relay#connect} takes
+     */
+    public static synchronized void start(
+            Instrumentation own, @Nullable String mainPackage, List<Rule> rules, boolean verbose, Object linker) {
+        AgentWeaving weaving = started;
+        boolean first = weaving == null;
+        if (first && Weaving.isInstalled()) {
+            if (!rules.isEmpty()) {
+                throw new IllegalStateException("Hooks already run through AspectJ's weaver in this JVM, which takes no"
+                        + " agent options. Start the JVM with Hookweave's agent instead.");
+            }
+            return;
+        }
+        if (weaving == null) {
+            weaving = new AgentWeaving(TransformerOrder.choose(own), new Scope(mainPackage), linker);
+        }
+        weaving.scope.add(rules);
+        weaving.transformer.verbose |= verbose;
+        if (first) {
+            weaving.transformer.register();
+            Weaving.install(weaving);
+            started = weaving;
+        }
+    }
+
+    @Override
+    public boolean isAgent() {
+        return true;
+    }
+
+    @Override
+    public Outcome outcome(Class<?> type) {
+        if (type.isHidden()) {
+            return Outcome.of(Outcome.Status.HIDDEN, "");
+        }
+        String name = type.getName().replace('.', '/');
+        ClassLoader loader = type.getClassLoader();
+        // Making the domain of the JDK's classes would load five more of them.
+        Outcome outcome =
+                scope.verdict(loader, type.getModule(), name, loader == null ? null : type.getProtectionDomain());
+        return !outcome.canBeWoven() || instrumentation.isModifiableClass(type)
+                ? outcome
+                : Outcome.failed("the JVM lets no agent change it", "");
+    }
+
+    /** Only a class of the JDK or of {@code exclude=} is passed over for its name alone, and loading it runs nothing. */
+    @Override
+    public @Nullable Class<?> sample(String name) {
+        String internalName = name.replace('.', '/');
+        if (name.endsWith(".")) {
+            return null;
+        }
+        try {
+            return scope.excludes(internalName)
+                    ? Class.forName(name, false, Thread.currentThread().getContextClassLoader())
+                    : Scope.jdkClass(internalName);
+        } catch (ClassNotFoundException | LinkageError inAnotherLoader) {
+            return null;
+        }
+    }
+
+    @Override
+    public Findings findings(Class<?> type) {
+        return ledger.entry(type);
+    }
+
+    @Override
+    public Class<?>[] loadedClasses() {
+        // The JVM answers null to a thread that is still running as it exits.
+        return Objects.requireNonNullElse(instrumentation.getAllLoadedClasses(), new Class<?>[0]);
+    }
+
+    @Override
+    public void guard(Map<Class<?>, Set<String>> keys) {
+        boolean inJdk = false;
+        for (Class<?> type : keys.keySet()) {
+            inJdk |= outcome(type).status() == Outcome.Status.JDK;
+        }
+        prepare(inJdk);
+        if (keys.size() > 1) {
+            SharedWeaving.guard(keys, instrumentation, ledger);
+        } else {
+            new Retransformation(instrumentation, ledger).guard(keys);
+        }
+    }
+
+    @Override
+    public void expectWork() {
+        if (!expectsWork) {
+            expectsWork = true;
+            HeadStart.begin();
+        }
+    }
+
+    @Override
+    public void prepare(boolean inJdk) {
+        installer.installRelay();
+        if (inJdk && !preloaded) {
+            Preloader.run(linker.getClass(), instrumentation);
+            ThreadState.pinVirtualThreads();
+            preloaded = true;
+        }
+    }
+
+    @Override
+    public void inspect(Class<?> type) {
+        byte[] bytes = ClassFiles.resource(type);
+        bytes = bytes != null ? bytes : classFile(type);
+        if (bytes != null) {
+            ClassWeaver.inspect(bytes, ledger.entry(type));
+        }
+    }
+
+    @Override
+    public boolean forget(Class<?> type) {
+        return ledger.entry(type).forget();
+    }
+
+    @Override
+    public void restore(List<Class<?>> types) {
+        new Retransformation(instrumentation, ledger).restore(types);
+    }
+
+    @Override
+    public List<Thread> awaitLoads() {
+        return LoadingThreads.await();
+    }
+
+    @Override
+    public void awaitInherited() {
+        Ancestors.await();
+    }
+
+    @Override
+    public boolean guardsCallsOf(String className, String method) {
+        return scope.uses(Rule.Kind.CALLS)
+                && scope.selects(Rule.Kind.CALLS, className.replace('.', '/') + "/" + method);
+    }
+
+    @Override
+    public byte @Nullable [] classFile(Class<?> type) {
+        InternalsLoader.install(instrumentation);
+        return new Retransformation(instrumentation, ledger).read(type);
+    }
+
+    @Override
+    public List<String> unmatchedOptions() {
+        return scope.unmatchedOptions();
+    }
+
+    @Override
+    public void open(Class<?> type) {
+        Module module = type.getModule();
+        Module own = Weaving.class.getModule();
+        own.addReads(module);
+        if (!module.isOpen(type.getPackageName(), own)) {
+            Map<String, Set<Module>> opens = Map.of(type.getPackageName(), Set.of(own));
+            instrumentation.redefineModule(module, Set.of(), Map.of(), opens, Set.of(), Map.of());
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.hookweave.internal.backend.agent;
+
+import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
+import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
+import dev.hookweave.internal.backend.agent.loading.LoadingClass;
+import dev.hookweave.internal.member.ClassFiles;
+import dev.hookweave.internal.platform.AgentJar;
+import java.lang.instrument.Instrumentation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.objectweb.asm.ClassReader;
+
+/**
+ * Loads, before the first class of the JDK is woven, all that the call path and the transformer name. A class loader
+ * runs code of the JDK, so a hooked method that had to load one of them could be called again in the middle of it.
+ */
+final class Preloader {
+    private static final String OWN = "dev/hookweave/internal/";
+    private static final int CLASS_TAG = 7;
+
+    private final Set<String> seen = new HashSet<>();
+
+    private Preloader() {}
+
+    static void run(Class<?> linker, Instrumentation instrumentation) {
+        Preloader preloader = new Preloader();
+        preloader.load(linker.getName().replace('.', '/'));
+        preloader.load(Transformer.class.getName().replace('.', '/'));
+        byte[] sample = Objects.requireNonNull(ClassFiles.resource(ArrayList.class));
+        new LoadingClass(null, "java/util/ArrayList", sample, instrumentation).read(Objects.class.getName());
+        ClassWeaver.inspect(sample, new WovenClass(null, "java/util/ArrayList"));
+    }
+
+    private void load(String name) {
+        boolean own = name.startsWith(OWN) && !name.startsWith(OWN + "shaded/") && !name.startsWith(OWN + "pointcut/");
+        if (name.startsWith("[") || name.endsWith("/Relay") || name.endsWith("/UnsafeInternals") || !seen.add(name)) {
+            return;
+        }
+        try {
+            Class.forName(name.replace('/', '.'), true, Preloader.class.getClassLoader());
+        } catch (ClassNotFoundException | LinkageError notInThisJvm) {
+            return;
+        }
+        if (own) {
+            ClassReader reader = new ClassReader(AgentJar.read(name));
+            char[] buffer = new char[reader.getMaxStringLength()];
+            for (int index = 1; index < reader.getItemCount(); index++) {
+                int at = reader.getItem(index);
+                if (at > 0 && reader.readByte(at - 1) == CLASS_TAG) {
+                    load(reader.readUTF8(at, buffer));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,214 @@
+package dev.hookweave.internal.backend.agent;
+
+import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
+import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
+import dev.hookweave.internal.backend.agent.bytecode.Ledger;
+import dev.hookweave.internal.backend.agent.bytecode.Splice;
+import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
+import dev.hookweave.internal.backend.agent.loading.Claims;
+import dev.hookweave.internal.backend.agent.loading.LoadingClass;
+import dev.hookweave.internal.backend.agent.loading.LoadingThreads;
+import dev.hookweave.internal.backend.agent.retransform.Retransformation;
+import dev.hookweave.internal.backend.agent.retransform.Reweaver;
+import dev.hookweave.internal.backend.agent.scope.Scope;
+import dev.hookweave.internal.backend.agent.uses.Additions;
+import dev.hookweave.internal.platform.Debugger;
+import dev.hookweave.internal.platform.InternalsLoader;
+import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.spi.Interests;
+import dev.hookweave.internal.spi.Outcome;
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
+import java.security.ProtectionDomain;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sees each class as it loads and when it is retransformed. Whatever goes wrong at load, the class keeps its bytes. */
+final class Transformer implements ClassFileTransformer {
+    volatile boolean verbose;
+
+    private final Scope scope;
+    private final Ledger ledger;
+    private final RelayInstaller installer;
+    private final Instrumentation instrumentation;
+
+    Transformer(Scope scope, Ledger ledger, RelayInstaller installer, Instrumentation instrumentation) {
+        this.scope = scope;
+        this.ledger = ledger;
+        this.installer = installer;
+        this.instrumentation = instrumentation;
+    }
+
+    void register() {
+        // A class that the transformer first needs while that very class is being loaded would fail for good.
+        LoadingThreads.note(ThreadState.current());
+        Interests.isEmpty();
+        scope.verdict(ClassLoader.getSystemClassLoader(), Object.class.getModule(), "", null);
+        InternalsLoader.awaitAside();
+        instrumentation.addTransformer(this, true);
+    }
+
+    @Override
+    public byte @Nullable [] transform(
+            Module module,
+            @Nullable ClassLoader loader,
+            @Nullable String givenName,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain domain,
+            byte[] bytes) {
+        if (loader == null && redefined == null && Interests.inJdk == 0) {
+            return null;
+        }
+        ThreadState thread = null;
+        boolean busy = false;
+        try {
+            thread = ThreadState.current();
+            busy = thread.busy;
+            thread.busy = true;
+            if (redefined != null) {
+                return reweave(redefined, bytes);
+            }
+            String name = givenName != null ? givenName : new ClassScan(bytes).name();
+            Outcome outcome = scope.verdict(loader, module, name, domain);
+            if (outcome.status() == Outcome.Status.HOOKWEAVE
+                    || (outcome.status() == Outcome.Status.JDK && Interests.inJdk == 0)) {
+                return null;
+            }
+            if (ledger.find(loader, name) != null && isDefined(loader, name)) {
+                return null; // The JVM will reject a second definition, so the entry must stay that of the first.
+            }
+            LoadingThreads.note(thread);
+            return load(loader, name, domain, bytes, outcome);
+        } catch (VirtualMachineError e) {
+            Interests.noteUnasked(redefined == null ? givenName : null);
+            throw e;
+        } finally {
+            if (thread != null) {
+                thread.busy = busy;
+            }
+        }
+    }
+
+    private byte @Nullable [] load(
+            @Nullable ClassLoader loader,
+            String name,
+            @Nullable ProtectionDomain domain,
+            byte[] bytes,
+            Outcome outcome) {
+        scope.noteLoaded(name);
+        boolean own = outcome.status() == Outcome.Status.OWN;
+        Set<String> claimed = Set.of();
+        byte[] result = bytes;
+        try {
+            if (own && loader != null) {
+                InternalsLoader.install(instrumentation);
+                result = prepare(ledger.entry(loader, name), loader, domain, bytes);
+            }
+            if (!Interests.isEmpty()) {
+                claimed = new Claims(new LoadingClass(loader, name, result, instrumentation), outcome).keys();
+            }
+            // Retransforming a class clears its breakpoints, so under a debugger own classes get all their guards now.
+            boolean pinned = own && Debugger.IS_ATTACHED;
+            if (!claimed.isEmpty() || pinned) {
+                result = weaveAtLoad(ledger.entry(loader, name), result, claimed, outcome, pinned);
+            }
+        } catch (Throwable e) {
+            Interests.noteUnasked(name);
+            if (verbose) {
+                Log.line(ClassWeaver.leftAlone(name, e));
+            }
+        }
+        if (verbose && outcome.status() != Outcome.Status.JDK) {
+            report(name, outcome, result != bytes || own, !claimed.isEmpty());
+        }
+        return result == bytes ? null : result;
+    }
+
+    /** Gives a class of the user's own what only a load can add. */
+    private byte[] prepare(WovenClass entry, ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes) {
+        ClassScan scan = new ClassScan(bytes);
+        byte[] result = bytes;
+        entry.wrapsConstructors = !scan.isInterface() && Splice.fits(scan);
+        if (entry.wrapsConstructors) {
+            result = Splice.apply(scan, !scope.expectsOwn(scan.superName(), domain));
+        }
+        if (scope.addsMembers() && Splice.knowsVersionOf(scan)) {
+            try {
+                Additions additions = Additions.of(scope, loader, entry.name, bytes);
+                installer.installRelay();
+                result = additions.apply(result, entry);
+                entry.additions = additions;
+                additions.describe(entry);
+            } catch (RuntimeException e) {
+                Log.line(
+                        "warning: fields=, inherited= and calls= pass over " + entry.name.replace('/', '.') + ": " + e);
+            }
+        }
+        if (result != bytes) {
+            entry.changed = true;
+        }
+        return result;
+    }
+
+    /** If the guards fail, the class still gets the members that its entry says it has. */
+    private byte[] weaveAtLoad(WovenClass entry, byte[] bytes, Set<String> claimed, Outcome outcome, boolean pinned) {
+        try {
+            installer.installRelay();
+            entry.inJdk = outcome.status() == Outcome.Status.JDK;
+            entry.want(claimed, pinned);
+            byte[] woven = ClassWeaver.weave(bytes, entry);
+            entry.pinned = pinned;
+            entry.changed = true;
+            for (String key : claimed) {
+                String why = entry.skipped.get(key);
+                if (why != null) {
+                    Log.line("warning: hooks pass over " + entry.name.replace('/', '.') + "."
+                            + key.substring(0, key.indexOf('(')) + ", because " + why + ".");
+                }
+            }
+            return woven;
+        } catch (StackOverflowError | OutOfMemoryError e) {
+            entry.forget();
+            throw e;
+        } catch (Throwable e) {
+            entry.forget();
+            if (!claimed.isEmpty()) {
+                Log.line(ClassWeaver.leftAlone(entry.name, e));
+            }
+            return bytes;
+        }
+    }
+
+    private byte @Nullable [] reweave(Class<?> type, byte[] bytes) {
+        WovenClass entry = ledger.find(type);
+        byte[] result = entry == null ? null : Reweaver.reweave(type, bytes, entry, scope);
+        if (entry != null && result != null) {
+            entry.changed = true;
+            if (verbose && entry.hasGuards() && Retransformation.hasWoven(type)) {
+                report(entry.name, Outcome.of(Outcome.Status.OWN, ""), true, true);
+            }
+        }
+        return result;
+    }
+
+    private boolean isDefined(@Nullable ClassLoader loader, String name) {
+        String binaryName = name.replace('/', '.');
+        for (Class<?> type : instrumentation.getInitiatedClasses(loader)) {
+            if (type.getName().equals(binaryName)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void report(String name, Outcome outcome, boolean woven, boolean reached) {
+        String why = reached
+                ? "a hook has reached it"
+                : outcome.cause()
+                        + (woven
+                                ? ", so it is prepared for hooks"
+                                : outcome.canBeWoven() ? ", and no hook reaches it" : "");
+        Log.line((woven ? "woven " : "skipped ") + name.replace('/', '.') + ": " + why);
+    }
+}

@@ -1,0 +1,152 @@
+package dev.hookweave.internal.backend.agent.bytecode;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds its way through a class file without ASM, whose loading would slow the start of a program that has no hooks.
+ * A malformed file throws a {@link RuntimeException}.
+ */
+public final class ClassScan {
+    public record DeclaredMethod(int access, String name, String descriptor) {}
+
+    /** The length of each kind of constant by its tag, and zero for text, which gives its own. */
+    private static final byte[] CONSTANT_LENGTHS = {-1, 0, -1, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, -1, -1, 4, 3, 5, 5, 3, 3};
+
+    final byte[] bytes;
+
+    /** Where the constant pool ends. */
+    public final int header;
+
+    private final int[] constants;
+    private final boolean anyTextWithDollar;
+
+    public ClassScan(byte[] bytes) {
+        this.bytes = bytes;
+        int[] starts = new int[u2(8)];
+        boolean dollar = false;
+        int at = 10;
+        for (int index = 1; index < starts.length; index++) {
+            starts[index] = at;
+            int length = CONSTANT_LENGTHS[bytes[at]];
+            if (length == 0) {
+                dollar |= bytes[at + 3] == '$';
+                length = 3 + ((bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF));
+            } else if (length == 9) {
+                index++;
+            } else if (length < 0) {
+                throw new IllegalArgumentException("unknown constant");
+            }
+            at += length;
+        }
+        this.constants = starts;
+        this.anyTextWithDollar = dollar;
+        this.header = at;
+    }
+
+    int version() {
+        return u2(6);
+    }
+
+    int constantCount() {
+        return constants.length;
+    }
+
+    public boolean isInterface() {
+        return Modifier.isInterface(u2(header));
+    }
+
+    public String name() {
+        return className(header + 2);
+    }
+
+    /** Empty for {@code Object}. */
+    public String superName() {
+        return u2(header + 4) == 0 ? "" : className(header + 4);
+    }
+
+    /** The superclass, if there is one, and then the interfaces. */
+    public List<String> parents() {
+        List<String> parents = new ArrayList<>();
+        if (u2(header + 4) != 0) {
+            parents.add(superName());
+        }
+        for (int at = header + 8; at < fieldsAt(); at += 2) {
+            parents.add(className(at));
+        }
+        return parents;
+    }
+
+    /** Where the count of fields stands. */
+    int fieldsAt() {
+        return header + 8 + 2 * u2(header + 6);
+    }
+
+    /** Where the count of methods stands. */
+    int methodsAt() {
+        int at = fieldsAt() + 2;
+        for (int left = u2(fieldsAt()); left > 0; left--) {
+            at = afterMember(at);
+        }
+        return at;
+    }
+
+    public List<DeclaredMethod> methods() {
+        List<DeclaredMethod> methods = new ArrayList<>();
+        int at = methodsAt() + 2;
+        for (int left = u2(at - 2); left > 0; left--) {
+            methods.add(new DeclaredMethod(u2(at), text(u2(at + 2)), text(u2(at + 4))));
+            at = afterMember(at);
+        }
+        return methods;
+    }
+
+    /** Whether the fields or methods whose count stands here have one of this name, which starts with a dollar. */
+    boolean declares(int countAt, String name) {
+        int at = countAt + 2;
+        for (int left = anyTextWithDollar ? u2(countAt) : 0; left > 0; left--) {
+            int index = u2(at + 2);
+            if (bytes[constants[index] + 3] == '$' && text(index).equals(name)) {
+                return true;
+            }
+            at = afterMember(at);
+        }
+        return false;
+    }
+
+    int u2(int at) {
+        return (bytes[at] & 0xFF) << 8 | (bytes[at + 1] & 0xFF);
+    }
+
+    private int afterMember(int start) {
+        int at = start + 8;
+        for (int attributes = u2(start + 6); attributes > 0; attributes--) {
+            at += 6 + (u2(at + 2) << 16 | u2(at + 4));
+        }
+        return at;
+    }
+
+    private String className(int at) {
+        return text(u2(constants[u2(at)] + 1));
+    }
+
+    private String text(int index) {
+        int at = constants[index] + 1;
+        int length = u2(at);
+        try {
+            for (int i = 0; i < length; i++) {
+                if (bytes[at + 2 + i] < 0) {
+                    return new DataInputStream(new ByteArrayInputStream(bytes, at, length + 2)).readUTF();
+                }
+            }
+            return new String(bytes, at + 2, length, StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+}

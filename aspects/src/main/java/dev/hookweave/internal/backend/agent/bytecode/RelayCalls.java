@@ -1,0 +1,98 @@
+package dev.hookweave.internal.backend.agent.bytecode;
+
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.V1_7;
+
+import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.Relay;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/** The instructions by which woven code reaches the {@link Relay}. */
+public final class RelayCalls {
+    private static final Handle LINK = new Handle(
+            H_INVOKESTATIC,
+            Names.RELAY,
+            "link",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;)"
+                    + "Ljava/lang/invoke/CallSite;",
+            false);
+
+    private RelayCalls() {}
+
+    /** Leaves the current handler of the member with this key. */
+    public static InsnList handler(ClassNode type, WovenClass entry, String key) {
+        InsnList code = new InsnList();
+        if (takesInvokedynamic(type, entry)) {
+            code.add(new InvokeDynamicInsnNode(Names.escape(key), "()Ljava/lang/Object;", LINK));
+        } else {
+            code.add(Code.push(entry.numberOf(key)));
+            code.add(new MethodInsnNode(INVOKESTATIC, Names.RELAY, "handler", "(I)Ljava/lang/Object;"));
+        }
+        code.add(new TypeInsnNode(CHECKCAST, Names.RELAY));
+        return code;
+    }
+
+    /**
+     * The same for one of many members, whose digest no other method of the class has. It adds no constants of its own,
+     * for each of which a retransformation would search the whole constant pool.
+     */
+    static InsnList unnamedHandler(ClassNode type, WovenClass entry, String key) {
+        if (!takesInvokedynamic(type, entry)) {
+            return handler(type, entry, key);
+        }
+        InsnList code = new InsnList();
+        code.add(new InvokeDynamicInsnNode(Names.UNNAMED, "()Ljava/lang/Object;", LINK));
+        code.add(Code.push(Names.digest(key)));
+        code.add(new MethodInsnNode(INVOKESTATIC, Names.RELAY, "identify", "(Ljava/lang/Object;I)Ljava/lang/Object;"));
+        code.add(new TypeInsnNode(CHECKCAST, Names.RELAY));
+        return code;
+    }
+
+    private static boolean takesInvokedynamic(ClassNode type, WovenClass entry) {
+        return (type.version & 0xFFFF) >= V1_7 && !entry.inJdk;
+    }
+
+    static void invoke(MethodVisitor out, String name, String descriptor) {
+        out.visitMethodInsn(INVOKEVIRTUAL, Names.RELAY, name, descriptor, false);
+    }
+
+    static void put(MethodVisitor out, String name, String descriptor) {
+        out.visitFieldInsn(PUTFIELD, Names.RELAY, name, descriptor);
+    }
+
+    /** True when another agent redefines a class with bytes that it took from this one's output. */
+    static boolean isGuarded(MethodNode method) {
+        for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
+            if (at instanceof MethodInsnNode call && call.owner.equals(Names.RELAY) && call.name.equals("hooks")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** {@code clone()} copies the field that holds an object's hooks, and the copy must let go of them. */
+    static void reportCopies(MethodNode method) {
+        for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
+            if (at instanceof MethodInsnNode call
+                    && call.name.equals("clone")
+                    && call.desc.equals("()Ljava/lang/Object;")
+                    && call.getOpcode() != INVOKESTATIC
+                    && !call.owner.startsWith("[")) {
+                String descriptor = "(Ljava/lang/Object;)Ljava/lang/Object;";
+                method.instructions.insert(call, new MethodInsnNode(INVOKESTATIC, Names.RELAY, "copied", descriptor));
+            }
+        }
+    }
+}

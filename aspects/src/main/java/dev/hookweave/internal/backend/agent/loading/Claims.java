@@ -1,0 +1,161 @@
+package dev.hookweave.internal.backend.agent.loading;
+
+import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
+import static org.objectweb.asm.Opcodes.ACC_BRIDGE;
+import static org.objectweb.asm.Opcodes.ACC_NATIVE;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+
+import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
+import dev.hookweave.internal.backend.agent.bytecode.ClassScan.DeclaredMethod;
+import dev.hookweave.internal.backend.agent.scope.Scope;
+import dev.hookweave.internal.member.JdkLimits;
+import dev.hookweave.internal.spi.Descriptors;
+import dev.hookweave.internal.spi.Interest;
+import dev.hookweave.internal.spi.Interests;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Weaving;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides from its bytes which methods of a loading class the standing hooks might reach. In doubt a method gets a
+ * guard: its first call settles the matter exactly.
+ */
+public final class Claims {
+    private final LoadingClass type;
+    private final Outcome outcome;
+    private final Set<String> keys = new HashSet<>();
+
+    public Claims(LoadingClass type, Outcome outcome) {
+        this.type = type;
+        this.outcome = outcome;
+    }
+
+    public Set<String> keys() {
+        if (outcome.status() == Outcome.Status.PROXY) {
+            return keys;
+        }
+        for (Interest interest : Interests.ofPointcuts()) {
+            claim(interest, false);
+        }
+        if (Interests.anyOnTypes()) {
+            Set<String> known = type.knownSupertypes();
+            for (String hooked : type.supertypes() != null ? known : Interests.types()) {
+                for (Interest interest : Interests.on(hooked)) {
+                    claim(interest, known.contains(hooked));
+                    claimInherited(interest, hooked, known.contains(hooked));
+                }
+            }
+            for (Interest interest : Ancestors.interestsIn(type.name())) {
+                claim(interest, false);
+                claimInherited(interest, String.valueOf(interest.typeName()), false);
+            }
+        }
+        return keys;
+    }
+
+    private void claim(Interest interest, boolean certain) {
+        Predicate<String> wanted = interest.methodsIn(type, outcome);
+        for (DeclaredMethod method :
+                wanted == null ? List.<DeclaredMethod>of() : type.scan().methods()) {
+            if (wanted == null || !hasOwnBody(method) || !wanted.test(method.name()) || isFoundation(method)) {
+                continue;
+            }
+            boolean isNative = (method.access() & ACC_NATIVE) != 0;
+            if (outcome.canBeWoven() && !isNative) {
+                keys.add(method.name() + method.descriptor());
+            } else if (certain
+                    && outcome.status() != Outcome.Status.JDK
+                    && implementsFor(interest, method)
+                    && !(isNative && Weaving.get().guardsCallsOf(type.name(), method.name()))) {
+                interest.missed(
+                        type.name(),
+                        method.name(),
+                        outcome.canBeWoven()
+                                ? "it is a native method, which has no bytecode to weave. Add calls=" + type.name()
+                                        + "." + method.name() + " to the agent's options."
+                                : "its class is not woven, because " + outcome.cause() + ". " + outcome.remedy());
+            }
+        }
+    }
+
+    private boolean isFoundation(DeclaredMethod method) {
+        return outcome.status() == Outcome.Status.JDK
+                && JdkLimits.isFoundation(type.name() + "." + method.name(), method.access());
+    }
+
+    /** A class can implement an interface with a method of a supertype that has never heard of it. */
+    private void claimInherited(Interest interest, String hooked, boolean certain) {
+        if (outcome.status() == Outcome.Status.JDK || type.scan().parents().size() < (certain ? 2 : 1)) {
+            return;
+        }
+        Set<String> overridden = new HashSet<>();
+        note(type.scan(), interest, overridden);
+        for (String ancestor : type.knownSupertypes()) {
+            if (ancestor.equals("java.lang.Object") || type.isSubtype(ancestor, hooked)) {
+                continue;
+            }
+            ClassScan file = type.read(ancestor);
+            String inherited = file == null ? "" : note(file, interest, overridden);
+            if (inherited == null) {
+                continue;
+            }
+            if (Scope.jdkClass(ancestor.replace('.', '/')) == null) {
+                reach(interest, ancestor);
+            } else if (interest.methodsIn(type, Outcome.of(Outcome.Status.JDK, "")) != null) {
+                reach(interest, ancestor);
+            } else if (certain && file != null && !file.isInterface()) {
+                interest.missed(
+                        type.name(),
+                        inherited,
+                        "it inherits that from the JDK class " + ancestor + ". Add includingJdk() to the selection, or"
+                                + " inherited=" + type.name() + " to the agent's options.");
+            }
+        }
+    }
+
+    /** Adds the wanted methods that a class implements to the set, and returns the name of one that was not in it. */
+    private static @Nullable String note(ClassScan file, Interest interest, Set<String> overridden) {
+        String found = null;
+        for (DeclaredMethod method : file.methods()) {
+            if (implementsFor(interest, method) && overridden.add(method.name() + method.descriptor())) {
+                found = method.name();
+            }
+        }
+        return found;
+    }
+
+    /** The weaver passes over what the compiler generated. Of that, only an override by {@code inherited=} counts. */
+    private static boolean hasOwnBody(DeclaredMethod method) {
+        boolean generated = (method.access() & ACC_SYNTHETIC) != 0
+                && ((method.access() & (ACC_BRIDGE | ACC_STATIC)) != 0
+                        || (method.access() & (ACC_PUBLIC | ACC_PROTECTED)) == 0);
+        return (method.access() & ACC_ABSTRACT) == 0
+                && !generated
+                && !method.name().equals("<clinit>");
+    }
+
+    private static boolean implementsFor(Interest interest, DeclaredMethod method) {
+        return hasOwnBody(method)
+                && (method.access() & (ACC_PRIVATE | ACC_STATIC)) == 0
+                && interest.isImplementedBy(Descriptors.nameAndArity(method.name(), method.descriptor()));
+    }
+
+    /** If the ancestor has no guard in time, the constructors get one, and linking that waits for the ancestor's. */
+    private void reach(Interest interest, String ancestor) {
+        if (!Ancestors.reach(interest, ancestor, type) && outcome.canBeWoven()) {
+            for (DeclaredMethod method : type.scan().methods()) {
+                if (method.name().equals("<init>") && hasOwnBody(method)) {
+                    keys.add(method.name() + method.descriptor());
+                }
+            }
+        }
+    }
+}

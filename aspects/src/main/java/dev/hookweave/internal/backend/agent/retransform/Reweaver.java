@@ -1,0 +1,78 @@
+package dev.hookweave.internal.backend.agent.retransform;
+
+import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
+import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
+import dev.hookweave.internal.backend.agent.bytecode.HotSwap;
+import dev.hookweave.internal.backend.agent.bytecode.Splice;
+import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
+import dev.hookweave.internal.backend.agent.loading.Hierarchy;
+import dev.hookweave.internal.backend.agent.scope.Rule;
+import dev.hookweave.internal.backend.agent.scope.Scope;
+import dev.hookweave.internal.backend.agent.uses.Additions;
+import dev.hookweave.internal.backend.agent.uses.FieldWrites;
+import dev.hookweave.internal.platform.Internals;
+import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.spi.Names;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weaves a loaded class again: for a hook, for another agent, or for a debugger's hot swap. The JVM accepts the result
+ * only with the members that the class already has.
+ */
+public final class Reweaver {
+    /** No class file. Handing it to the JVM calls a retransformation off, so the class keeps the guards that it has. */
+    private static final byte[] VETO = {0};
+
+    private Reweaver() {}
+
+    /** Returns null if the class is to have the given bytes. */
+    public static byte @Nullable [] reweave(Class<?> type, byte[] given, WovenClass entry, Scope scope) {
+        Retransformation own = Retransformation.of(type);
+        byte[] result = given;
+        try {
+            if (own == null) {
+                entry.noteOtherAgent();
+            }
+            boolean swapped = own == null && HotSwap.isUnderWay();
+            result = swapped ? entry.swapIn(type, given) : entry.currentBytes(type, given);
+            if (own != null) {
+                own.begin(result);
+            }
+            byte[] source = result;
+            if (entry.wrapsConstructors) {
+                result = Splice.apply(new ClassScan(result), Internals.get().offsetOf(type, Names.HOOKS_FIELD) >= 0);
+            }
+            Additions additions = entry.additions;
+            result = additions == null ? result : additions.apply(result, entry);
+            result = entry.needsWeaving() ? ClassWeaver.weave(result, entry) : result;
+            if (own != null) {
+                own.succeed(type);
+            } else if (swapped && additions != null && scope.uses(Rule.Kind.FIELDS)) {
+                warnOfNewWrites(type, additions.writes(), FieldWrites.find(scope, hierarchy(type, source), source));
+            }
+        } catch (Throwable e) {
+            if (own != null) {
+                own.fail(type, e);
+                return VETO;
+            }
+            Log.line(ClassWeaver.leftAlone(entry.name, e));
+        }
+        return result == given ? null : result;
+    }
+
+    private static Hierarchy hierarchy(Class<?> type, byte[] bytes) {
+        return new Hierarchy(type.getClassLoader(), bytes);
+    }
+
+    /** A write needs a method of its own to stand for it, and a loaded class can get no further method. */
+    private static void warnOfNewWrites(Class<?> type, List<FieldWrites.Write> woven, List<FieldWrites.Write> now) {
+        for (FieldWrites.Write write : now) {
+            if (!woven.contains(write)) {
+                Log.once("warning: no hook fires where the code swapped into " + type.getName() + " writes "
+                        + write.declarer().replace('/', '.') + "." + write.name()
+                        + ", because that class did not write the field when it was loaded. Restart the JVM.");
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.hookweave.internal.backend.agent.scope;
+
+import dev.hookweave.internal.spi.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** One package or class named in an agent option, with all that is below it, or for {@code calls=} one method. */
+public final class Rule {
+    /** The option that a rule comes from. */
+    public enum Kind {
+        INCLUDE,
+        EXCLUDE,
+        FIELDS,
+        INHERITED,
+        CALLS
+    }
+
+    final Kind kind;
+
+    /** What it makes of the classes that it covers. */
+    final Outcome outcome;
+
+    private final String prefix;
+    private final String option;
+    private final String name;
+    private volatile boolean matched;
+
+    public Rule(Kind kind, String name) {
+        this.kind = kind;
+        this.name = name;
+        this.prefix = name.replace('.', '/').replace('$', '/');
+        this.option = kind.name().toLowerCase(Locale.ROOT) + "=" + name;
+        this.outcome = kind == Kind.EXCLUDE
+                ? Outcome.of(Outcome.Status.EXCLUDED, option)
+                : Outcome.of(Outcome.Status.OWN, "it matches " + option);
+    }
+
+    /** Nested classes count as below their outer class, and may be written with a dot or a dollar. */
+    boolean covers(String internalName) {
+        int length = prefix.length();
+        if (!internalName.startsWith(prefix)
+                && !(internalName.lastIndexOf('$', length - 1) >= 0
+                        && internalName.replace('$', '/').startsWith(prefix))) {
+            return false;
+        }
+        char next = internalName.length() == length ? 0 : internalName.charAt(length);
+        return next == 0 || (kind != Kind.CALLS && (next == '/' || next == '$'));
+    }
+
+    /** For a rule that names this method, each internal name that its class may have. Otherwise none. */
+    List<String> classesOf(String method) {
+        int dot = name.length() - method.length() - 1;
+        if (kind != Kind.CALLS || dot < 0 || name.charAt(dot) != '.' || !name.endsWith(method)) {
+            return List.of();
+        }
+        List<String> names = new ArrayList<>();
+        StringBuilder path = new StringBuilder(name.substring(0, dot).replace('.', '/'));
+        names.add(path.toString());
+        for (int slash = path.lastIndexOf("/"); slash >= 0; slash = path.lastIndexOf("/")) {
+            path.setCharAt(slash, '$');
+            names.add(path.toString());
+        }
+        return names;
+    }
+
+    void noteLoaded(String internalName) {
+        if (!matched && covers(internalName)) {
+            matched = true;
+        }
+    }
+
+    boolean hasMatched() {
+        return matched;
+    }
+
+    /** The option in its clean form. */
+    @Override
+    public String toString() {
+        return option;
+    }
+}

@@ -1,0 +1,191 @@
+package dev.hookweave.internal.backend.agent.scope;
+
+import dev.hookweave.internal.spi.Origins;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Outcome.Status;
+import java.io.File;
+import java.net.URL;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides from a class's name and origin what it is to Hookweave. It never calls a class loader. */
+public final class Scope {
+    private static final String[] JDK_PREFIXES = {
+        "java/", "javax/", "jdk/", "sun/", "com/sun/", "org/w3c/dom/", "org/xml/sax/", "org/ietf/"
+    };
+    private static final Outcome LIBRARY = Outcome.of(Status.LIBRARY, "");
+    private static final Outcome JDK = Outcome.of(Status.JDK, "");
+    private static final Outcome HOOKWEAVE = Outcome.of(Status.HOOKWEAVE, "");
+    private static final Outcome FROM_DIRECTORY = Outcome.of(Status.OWN, "it was loaded from a directory");
+
+    /** An array, as each class that loads goes through it several times, long before the JIT runs. */
+    private volatile Rule[] rules = {};
+
+    private volatile boolean addsMembers;
+    private final @Nullable Rule mainPackage;
+    private final Outcome inMainPackage;
+
+    public Scope(@Nullable String mainPackage) {
+        this.mainPackage = mainPackage == null ? null : new Rule(Rule.Kind.INCLUDE, mainPackage);
+        this.inMainPackage = Outcome.of(Status.OWN, "it is in the main class's package, " + mainPackage);
+    }
+
+    public void add(List<Rule> more) {
+        List<Rule> all = new ArrayList<>(List.of(rules));
+        all.addAll(more);
+        rules = all.toArray(new Rule[0]);
+        addsMembers = uses(Rule.Kind.FIELDS) || uses(Rule.Kind.INHERITED) || uses(Rule.Kind.CALLS);
+    }
+
+    public Outcome verdict(
+            @Nullable ClassLoader loader, Module module, String name, @Nullable ProtectionDomain domain) {
+        if (Origins.isHookweave(loader, name, domain)) {
+            return HOOKWEAVE;
+        }
+        return Origins.isJdk(loader, module, name) && !Origins.isProxy(name) && find(Rule.Kind.EXCLUDE, name) == null
+                ? JDK
+                : verdict(name, domain);
+    }
+
+    /**
+     * Whether a superclass is, or is about to be, loaded as the user's own. The JVM loads it only after the subclass has
+     * been transformed. In doubt the answer is no, which costs the subclass a spare field at worst.
+     */
+    public boolean expectsOwn(String superName, @Nullable ProtectionDomain subclassDomain) {
+        if (mayBeJdk(superName) || superName.startsWith("dev/hookweave/")) {
+            return false;
+        }
+        return verdict(superName, null).status() == Status.OWN
+                || (verdict(superName, subclassDomain).status() == Status.OWN
+                        && holds(location(subclassDomain), superName));
+    }
+
+    /** Whether an option adds members to the user's own classes. */
+    public boolean addsMembers() {
+        return addsMembers;
+    }
+
+    private Outcome verdict(String name, @Nullable ProtectionDomain domain) {
+        Rule exclusion = find(Rule.Kind.EXCLUDE, name);
+        if (exclusion != null) {
+            return exclusion.outcome;
+        }
+        if (Origins.isProxy(name)) {
+            return Outcome.of(Status.PROXY, "");
+        }
+        for (Rule rule : rules) {
+            if (rule.kind != Rule.Kind.CALLS && rule.covers(name)) {
+                return rule.outcome;
+            }
+        }
+        if (mainPackage != null && mainPackage.covers(name)) {
+            return inMainPackage;
+        }
+        return isUserDirectory(location(domain)) ? FROM_DIRECTORY : LIBRARY;
+    }
+
+    public boolean excludes(String name) {
+        return find(Rule.Kind.EXCLUDE, name) != null;
+    }
+
+    public boolean selects(Rule.Kind kind, String name) {
+        return find(kind, name) != null && find(Rule.Kind.EXCLUDE, name) == null;
+    }
+
+    /** The internal names that the classes may have of which {@code calls=} names this method. */
+    public List<String> classesCalledFor(String method) {
+        List<String> names = new ArrayList<>(0);
+        for (Rule rule : rules) {
+            for (String name : rule.classesOf(method)) {
+                if (!names.contains(name)) {
+                    names.add(name);
+                }
+            }
+        }
+        return names;
+    }
+
+    public boolean uses(Rule.Kind kind) {
+        for (Rule rule : rules) {
+            if (rule.kind == kind) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public void noteLoaded(String name) {
+        for (Rule rule : rules) {
+            rule.noteLoaded(name);
+        }
+    }
+
+    public List<String> unmatchedOptions() {
+        List<String> unmatched = new ArrayList<>();
+        for (Rule rule : rules) {
+            if (rule.kind != Rule.Kind.EXCLUDE && rule.kind != Rule.Kind.CALLS && !rule.hasMatched()) {
+                unmatched.add(rule.toString());
+            }
+        }
+        return unmatched;
+    }
+
+    /** For a class that is not loaded yet. True also of the few libraries that share a prefix with the JDK. */
+    public static boolean mayBeJdk(String name) {
+        for (String prefix : JDK_PREFIXES) {
+            if (name.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The JDK's class of that name, loaded now, or null. */
+    public static @Nullable Class<?> jdkClass(String name) {
+        try {
+            return mayBeJdk(name)
+                    ? Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader())
+                    : null;
+        } catch (ClassNotFoundException e) {
+            return null;
+        }
+    }
+
+    private static boolean holds(@Nullable URL directory, String name) {
+        try {
+            return directory != null
+                    && directory.getProtocol().equals("file")
+                    && new File(new File(directory.toURI()), name + ".class").isFile();
+        } catch (java.net.URISyntaxException | IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    private static @Nullable URL location(@Nullable ProtectionDomain domain) {
+        CodeSource source = domain == null ? null : domain.getCodeSource();
+        return source == null ? null : source.getLocation();
+    }
+
+    private @Nullable Rule find(Rule.Kind kind, String name) {
+        for (Rule rule : rules) {
+            if (rule.kind == kind && rule.covers(name)) {
+                return rule;
+            }
+        }
+        return null;
+    }
+
+    /** A directory, the classes directory inside an executable jar or a web archive, or a launched source file. */
+    private static boolean isUserDirectory(@Nullable URL location) {
+        if (location == null) {
+            return false;
+        }
+        String path = location.getPath();
+        return location.getProtocol().equals("file")
+                ? path.endsWith("/") || path.endsWith(".java")
+                : path.contains("BOOT-INF/classes") || path.contains("WEB-INF/classes");
+    }
+}

@@ -1,5 +1,0 @@
-/** The half of a command that runs at the user's terminal. Not API. */
-@NullMarked
-package dev.hookweave.internal.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package dev.hookweave.internal.hook;
+
+import org.jspecify.annotations.Nullable;
+
+/** What an aspect needs of a call beyond {@link Invocation}. Every call that a hook is given has it. */
+public interface AspectCall {
+    /** In a new array. */
+    @Nullable
+    Object[] boxedArguments();
+
+    /** As {@link Invocation#proceedWith}, on a receiver that the caller has checked. */
+    @Nullable
+    Object proceedOn(@Nullable Object self, @Nullable Object[] arguments) throws Throwable;
+}

@@ -1,0 +1,35 @@
+package dev.hookweave.internal.hook;
+
+import dev.hookweave.Call;
+import dev.hookweave.Condition;
+import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.pointcut.Match;
+import dev.hookweave.internal.pointcut.Pointcut;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a pointcut that only a call can decide. */
+record DynamicMatch(Match match, List<Pointcut.Flow> flows, Marks marks) implements Condition<Object> {
+    @Override
+    public boolean test(Call<Object> call) {
+        Facts facts = new Facts(this, call);
+        return match.test(call.self(), facts, facts);
+    }
+
+    /** A call's arguments, and the flows that it is in. */
+    private record Facts(DynamicMatch residue, Call<Object> call)
+            implements IntFunction<@Nullable Object>, IntPredicate {
+        @Override
+        public @Nullable Object apply(int index) {
+            return call.arg(index);
+        }
+
+        @Override
+        public boolean test(int flow) {
+            int limit = residue.flows.get(flow).below() ? ((Marks.Nested) call).base() : Integer.MAX_VALUE;
+            return ThreadState.current().has(residue.marks.flows()[flow], limit);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.hookweave.internal.platform;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a virtual thread on its carrier. From JDK 24 one that waits for a monitor otherwise gives its carrier up, and
+ * all who wait behind it then depend on the scheduler, whose own hooked methods may be among them.
+ */
+final class Pinning {
+    private static final @Nullable MethodHandle PIN = find("pin");
+    private static final @Nullable MethodHandle UNPIN = find("unpin");
+
+    private Pinning() {}
+
+    /** Pins are counted, so each needs its release. */
+    static void set(boolean pinned) {
+        try {
+            if (PIN != null && UNPIN != null) {
+                (pinned ? PIN : UNPIN).invokeExact();
+            }
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private static @Nullable MethodHandle find(String name) {
+        try {
+            Class<?> continuation = Class.forName("jdk.internal.vm.Continuation", true, null);
+            return Internals.get().trustedLookup().findStatic(continuation, name, MethodType.methodType(void.class));
+        } catch (ReflectiveOperationException notInThisJdk) {
+            return null;
+        }
+    }
+}

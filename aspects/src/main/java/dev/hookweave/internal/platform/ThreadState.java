@@ -1,0 +1,149 @@
+package dev.hookweave.internal.platform;
+
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Hookweave keeps for each thread. It holds numbers only, so it keeps no class alive. Code that changes a field
+ * writes the old value back in a {@code finally}, and not through a method, which a full stack might not let it call.
+ */
+public final class ThreadState extends WeakReference<Thread> {
+    private static final ThreadLocal<@Nullable ThreadState> CURRENT = new ThreadLocal<>();
+    private static final int CACHE_SIZE = 256;
+
+    private static final long NO_ID = -1;
+
+    /** The class of virtual threads, from when they must be pinned. */
+    private static volatile @Nullable Class<?> pinned;
+
+    /** A short cut by thread id. Unlike a thread-local look-up, the JIT can merge several reads of it. */
+    private static final ThreadState[] CACHE = new ThreadState[CACHE_SIZE];
+
+    static {
+        ThreadState nobody = new ThreadState(null, Long.MIN_VALUE);
+        for (int i = 0; i < CACHE_SIZE; i++) {
+            CACHE[i] = nobody;
+        }
+    }
+
+    /** Whether hooks on JDK methods are off, as they are in their own callbacks and in Hookweave's own work. */
+    public boolean busy;
+
+    /** Names the site whose next call on this thread is a {@code proceed}, or is zero. */
+    public int token;
+
+    /** How many marks stand. A mark says that some call or callback is running further up the stack. */
+    public int depth;
+
+    /** Set when a filter could give no answer this time, so that nothing is cached that depends on the answer. */
+    public boolean undecided;
+
+    /** How many classes it has passed through the transformer. */
+    public volatile long loads;
+
+    public final long id;
+    private int pins;
+    private long[] marks = {};
+
+    private ThreadState(@Nullable Thread thread, long id) {
+        super(thread);
+        this.id = id;
+    }
+
+    @SuppressWarnings("deprecation") // JDK 17 has no threadId().
+    public static ThreadState current() {
+        Thread thread = Thread.currentThread();
+        // A subclass could override getId.
+        long id = thread.getClass() == Thread.class ? thread.getId() : NO_ID;
+        ThreadState cached = cachedAt(id);
+        return cached.id == id ? cached : lookUp(thread, id);
+    }
+
+    /** The state of the thread with this id, or another's, which its {@link #id} gives away. */
+    public static ThreadState cachedAt(long id) {
+        return CACHE[(int) id & (CACHE_SIZE - 1)];
+    }
+
+    /**
+     * Begins work of Hookweave's own that may wait for one of its locks, and returns what {@link #busy} was. The caller
+     * ends the work by writing that back, and then calling {@link #unpin}.
+     */
+    public boolean beginOwnWork() {
+        boolean before = busy;
+        try {
+            busy = true;
+            pinIfVirtual();
+        } catch (Throwable fullStackOrHeap) {
+            busy = before;
+            throw fullStackOrHeap;
+        }
+        return before;
+    }
+
+    /** Comes before the first method of the JDK is woven. Own work that this thread has begun is pinned from here on. */
+    public static void pinVirtualThreads() {
+        if (Runtime.version().feature() >= 24) {
+            Pinning.set(true);
+            Pinning.set(false);
+            pinned = Class.forName(Object.class.getModule(), "java.lang.VirtualThread");
+            if (current().busy) {
+                current().pinIfVirtual();
+            }
+        }
+    }
+
+    private void pinIfVirtual() {
+        if (Thread.currentThread().getClass() == pinned) {
+            Pinning.set(true);
+            pins++;
+        }
+    }
+
+    public void unpin() {
+        if (pins > 0) {
+            boolean before = busy;
+            try {
+                busy = true;
+                pins--;
+                Pinning.set(false);
+            } finally {
+                busy = before;
+            }
+        }
+    }
+
+    /** Adds a mark. Its negative hides it again. */
+    public void push(long mark) {
+        if (depth == marks.length) {
+            long[] larger = new long[depth * 2 + 4];
+            System.arraycopy(marks, 0, larger, 0, depth);
+            marks = larger;
+        }
+        marks[depth++] = mark;
+    }
+
+    /** Whether the mark stands among the lowest {@code limit}. */
+    public boolean has(long mark, int limit) {
+        for (int at = (limit < depth ? limit : depth) - 1; at >= 0; at--) {
+            if (marks[at] == mark || marks[at] == -mark) {
+                return marks[at] == mark;
+            }
+        }
+        return false;
+    }
+
+    private static ThreadState lookUp(Thread thread, long id) {
+        ThreadState state = CURRENT.get();
+        if (state == null) {
+            state = new ThreadState(
+                    thread,
+                    id == NO_ID && Internals.isProvided() ? Internals.get().idOf(thread) : id);
+            CURRENT.set(state);
+            Thread occupant = cachedAt(state.id).get();
+            if (state.id > 0 && (occupant == null || !occupant.isAlive())) {
+                CACHE[(int) state.id & (CACHE_SIZE - 1)] = state;
+            }
+        }
+        return state;
+    }
+}

@@ -1,5 +1,0 @@
-/** Drives AspectJ's parser and matcher. Only the private class loader that holds AspectJ loads these classes. */
-@NullMarked
-package dev.hookweave.internal.pointcut.aspectj;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package dev.hookweave.internal.pointcut.matcher;
+
+import dev.hookweave.internal.pointcut.model.Language;
+import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.Term;
+import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The way into the private loader. It keeps a softly held world for each class loader that it is asked about. */
+public final class WeaverLanguage implements Language {
+    // A thread takes a world out while it uses it: a world reads through a class loader, so no lock may be held.
+    // The key is the loader's unnamed module, whose hashCode no user can override.
+    private final Map<Module, Deque<SoftReference<LoaderWorld>>> spare = new WeakHashMap<>();
+
+    @Override
+    public Term parse(NameScope scope) {
+        return new TermReader(scope).read();
+    }
+
+    @Override
+    public Types open(@Nullable ClassLoader loader, Function<Class<?>, byte @Nullable []> classFiles) {
+        ClassLoader reader = loader == null ? ClassLoader.getPlatformClassLoader() : loader;
+        Deque<SoftReference<LoaderWorld>> worlds;
+        synchronized (spare) {
+            worlds = spare.get(reader.getUnnamedModule());
+            if (worlds == null) {
+                worlds = new ArrayDeque<>();
+                spare.put(reader.getUnnamedModule(), worlds);
+            }
+        }
+        return WorldLease.take(worlds, reader, classFiles);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.hookweave.internal.pointcut.model;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** AspectJ's parser and matcher, as seen from outside their class loader. */
+public interface Language {
+    /** Parses the scope's expression, or throws {@link IllegalArgumentException} with the position of the fault. */
+    Term parse(NameScope scope);
+
+    /** The types that a loader sees; null is the boot loader. One thread uses them, and then closes them. */
+    Types open(@Nullable ClassLoader loader, Function<Class<?>, byte @Nullable []> classFiles);
+
+    interface Types extends AutoCloseable {
+        /**
+         * Returns the classes, and packages with a final dot, to which the designator is confined. Throws {@link
+         * IllegalArgumentException} if it names an unknown type, or uses a type wrongly.
+         */
+        List<String> check(Designator designator);
+
+        /** Null if there is no such member, or it is a bridge. */
+        @Nullable
+        Execution execution(Class<?> owner, String name, String descriptor);
+
+        @Override
+        void close();
+    }
+
+    /** The execution of one method or constructor. */
+    interface Execution {
+        /** Null if the designator uses a type that is unknown here. */
+        @Nullable
+        Verdict match(Designator designator);
+
+        /** The weaver's test of the whole class, which comes first: true or false, or null for "it depends". */
+        @Nullable
+        Boolean matchClass(Designator designator);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.hookweave.internal.pointcut.model;
+
+import java.lang.annotation.Annotation;
+
+/** Where the value that a pointcut binds comes from. An index is an argument's, or {@link Residue#SELF}. */
+public sealed interface Source {
+    /** The receiver or an argument; the designator tells {@code this} from {@code target}. */
+    record Value(int index, boolean isTarget) implements Source {}
+
+    /** An annotation on the run-time class of the receiver or of an argument. */
+    record ValueAnnotation(int index, Class<? extends Annotation> type) implements Source {}
+
+    /** An annotation on the method, or on the class that declares it. */
+    record Declared(boolean onClass, Class<? extends Annotation> type) implements Source {}
+
+    /** One element of the method's annotation, as in {@code @annotation(Audit(level))}. */
+    record Element(Class<? extends Annotation> type, NameScope.Formal formal) implements Source {}
+
+    /** What the innermost entry of a flow bound to the same parameter. */
+    record FromFlow(int flow) implements Source {}
+
+    /** A binding across {@code ||}. */
+    record Either(Residue condition, Source ifTrue, Source ifFalse) implements Source {}
+}

@@ -1,5 +1,0 @@
-/** Compiles a user's source file against a program's classes, and runs it beside them. Not API. */
-@NullMarked
-package dev.hookweave.internal.script;
-
-import org.jspecify.annotations.NullMarked;

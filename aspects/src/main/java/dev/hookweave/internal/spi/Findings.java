@@ -1,0 +1,71 @@
+package dev.hookweave.internal.spi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** What weaving has found out about one class so far. Members are given by their {@linkplain Names keys}. */
+public class Findings {
+    /** Relies on the class's code as other agents have left it. */
+    public interface Watcher {
+        /** Called before the class changes. */
+        void otherAgentTransforms();
+    }
+
+    /** Set if the class as a whole cannot be woven. */
+    public volatile @Nullable Outcome failure;
+
+    /** Whether weaving it has ever failed as a whole. It may still have guards from before. */
+    public volatile boolean hasFailed;
+
+    /** Whether the class has a method that can take the body of a constructor. */
+    public volatile boolean wrapsConstructors;
+
+    /** The name of its source file, once it has been woven. */
+    public volatile @Nullable String sourceFile;
+
+    /** Whether writes to its fields go through guards. */
+    public volatile boolean hasHookableFields;
+
+    /** The overrides that {@code inherited=} has added. */
+    public volatile Set<String> forwarders = Set.of();
+
+    /** How often other agents have had it transformed since it was loaded. */
+    public final AtomicInteger foreignTransformations = new AtomicInteger();
+
+    /** Why a member can take no guard. */
+    public final Map<String, String> skipped = new ConcurrentHashMap<>(0);
+
+    /** Why a constructor can only be observed. */
+    public final Map<String, String> onlyObservable = new ConcurrentHashMap<>(0);
+
+    /** The constructors that have been given an {@code around} or a {@code replace}. */
+    public final Set<String> wrapped = ConcurrentHashMap.newKeySet(0);
+
+    /** Guarded by this. */
+    private @Nullable Set<Watcher> watchers;
+
+    /** Tells the watcher, which is held weakly, when another agent next has the class transformed. */
+    public synchronized void watchOtherAgents(Watcher watcher) {
+        watchers = watchers != null ? watchers : Collections.newSetFromMap(new WeakHashMap<>(2));
+        watchers.add(watcher);
+    }
+
+    public void noteOtherAgent() {
+        List<Watcher> told;
+        synchronized (this) {
+            foreignTransformations.incrementAndGet();
+            told = watchers == null ? List.of() : new ArrayList<>(watchers);
+            watchers = null;
+        }
+        for (Watcher watcher : told) {
+            watcher.otherAgentTransforms();
+        }
+    }
+}

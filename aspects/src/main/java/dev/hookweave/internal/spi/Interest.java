@@ -1,0 +1,28 @@
+package dev.hookweave.internal.spi;
+
+import dev.hookweave.internal.pointcut.TypeOutline;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The claim of standing hooks on classes that are yet to be loaded. Weaving asks it while a class loads. */
+public interface Interest {
+    /** The binary name of the hooked type, or null for a pointcut. */
+    @Nullable
+    String typeName();
+
+    /**
+     * A test on the names of the methods that need a guard, or null if none does. It runs no user code and loads no
+     * class. If there is a hooked type, the class is a subtype of it, as far as anyone can tell.
+     */
+    @Nullable
+    Predicate<String> methodsIn(TypeOutline type, Outcome outcome);
+
+    /** Whether a subtype needs a method of this {@link Descriptors#nameAndArity}, be it declared or inherited. */
+    boolean isImplementedBy(String nameAndArity);
+
+    /** Says that a hook passes over an implementation. */
+    void missed(String className, String method, String why);
+
+    /** Brings the hooks to a loaded class, from which a subtype of the hooked type is about to inherit a method. */
+    void reach(Class<?> loaded);
+}

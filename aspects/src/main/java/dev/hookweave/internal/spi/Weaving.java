@@ -1,0 +1,113 @@
+package dev.hookweave.internal.spi;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How methods are made hookable. This is all that the registry and the call path know of the agent, or of
+ * AspectJ's weaver in its place.
+ *
+ * <p>The methods with a body describe a weaver that has done all its work before any hook is made.
+ */
+public abstract class Weaving {
+    private static volatile @Nullable Weaving installed;
+
+    /** The first stays, since all that is known of the classes so far has come from it. */
+    public static synchronized void install(Weaving weaving) {
+        installed = installed != null ? installed : weaving;
+    }
+
+    public static boolean isInstalled() {
+        return installed != null;
+    }
+
+    public static Weaving get() {
+        return Objects.requireNonNull(installed, "the agent is not running");
+    }
+
+    /** Whether a thread is somewhere inside the JVM's definition of a class. */
+    public static boolean isDefiningAClass(Thread thread) {
+        for (StackTraceElement frame : thread.getStackTrace()) {
+            if (frame.isNativeMethod() && frame.getMethodName().startsWith("defineClass")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether this is Hookweave's own agent, which takes options and can weave the JDK. */
+    public abstract boolean isAgent();
+
+    public abstract Outcome outcome(Class<?> type);
+
+    /** The same object each time, which later weaving adds to. */
+    public abstract Findings findings(Class<?> type);
+
+    public abstract Class<?>[] loadedClasses();
+
+    /**
+     * For a weaver that does not reach every class: the class of this name or, if the name ends in a dot, a class of that
+     * package, a woven one if there is any. It may have to be loaded.
+     */
+    public @Nullable Class<?> sample(String name) {
+        return null;
+    }
+
+    /**
+     * Gives members guards, or notes in their class's findings why that cannot be done. The caller holds no lock, as
+     * this can load classes. If it throws, guards that the classes had before may be gone.
+     */
+    public void guard(Map<Class<?>, Set<String>> keys) {}
+
+    /** A hint that guards are about to be asked for. */
+    public void expectWork() {}
+
+    /** Comes before a hook can fire. With {@code inJdk}, it is one that can reach a class of the JDK. */
+    public void prepare(boolean inJdk) {}
+
+    /** Completes a class's findings without changing the class. */
+    public void inspect(Class<?> type) {}
+
+    /**
+     * Notes that a class needs its guards no longer, and returns whether to {@link #restore} it. This takes no lock
+     * that is held for long, so it can be one step with the caller's decision.
+     */
+    public boolean forget(Class<?> type) {
+        return false;
+    }
+
+    /** Takes the guards that nothing has asked for since {@link #forget} out of these classes. */
+    public void restore(List<Class<?>> types) {}
+
+    /**
+     * Waits a moment for the classes that began to load before an {@link Interest} was added, and returns the threads
+     * that are still in the middle of one.
+     */
+    public List<Thread> awaitLoads() {
+        return List.of();
+    }
+
+    /** Comes before a constructor first runs. Waits for the guards of the methods that its class inherits. */
+    public void awaitInherited() {}
+
+    /** Whether an option asks for guards at the calls of the methods with this name. */
+    public boolean guardsCallsOf(String className, String method) {
+        return false;
+    }
+
+    /** The bytes of a loaded class as the JVM has them, if they can be had. */
+    public byte @Nullable [] classFile(Class<?> type) {
+        return null;
+    }
+
+    /** The options that have matched no class so far, as they were given. */
+    public List<String> unmatchedOptions() {
+        return List.of();
+    }
+
+    /** Lets Hookweave reflect on the private members of a class in a named module. */
+    public void open(Class<?> type) {}
+}

@@ -1,0 +1,59 @@
+package dev.hookweave.internal.tools.script;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** A user's {@code .java} file. */
+public final class SourceFile {
+    private final Path path;
+
+    private SourceFile(Path path) {
+        this.path = path;
+    }
+
+    /** Refuses a file that cannot be read, and a runtime that cannot compile it. */
+    public static SourceFile at(Path path) throws ScriptException {
+        if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
+            throw new ScriptException("There is no readable file " + path.toAbsolutePath() + ".");
+        }
+        if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+            throw new ScriptException("This JVM has no compiler for " + path + ". Run on a full JDK; a modular program"
+                    + " also needs --add-modules jdk.compiler.");
+        }
+        return new SourceFile(path);
+    }
+
+    /**
+     * Returns the class files by binary name.
+     *
+     * @param program as {@link ProgramClasses#files} gives them
+     * @param release the Java version of the JVM that will run the classes
+     */
+    public Map<String, byte[]> compile(List<Path> program, int release) throws ScriptException {
+        try (CompileClassPath classPath = new CompileClassPath()) {
+            for (Path file : program) {
+                classPath.add(file);
+            }
+            for (Path file : program) {
+                if (file.toString().endsWith(".java") && Files.isRegularFile(file)) {
+                    addLaunchedSource(file, classPath, release);
+                }
+            }
+            return Javac.compile(path, classPath.entries(), release);
+        } catch (IOException e) {
+            throw new ScriptException(path + " could not be compiled: " + e + ".");
+        }
+    }
+
+    /** A program started as {@code java Main.java} has its classes in no file. */
+    private static void addLaunchedSource(Path file, CompileClassPath classPath, int release) throws IOException {
+        try {
+            classPath.add(Javac.compile(file, classPath.entries(), release));
+        } catch (ScriptException editedSince) {
+            // Only a script that names those classes suffers, and its own errors then name them.
+        }
+    }
+}
