@@ -109,6 +109,12 @@ final class Dispatch extends CallView {
         return SEES_FAILURES && hooks != null;
     }
 
+    @Override
+    @ForceInline
+    public boolean keepsArguments(@Nullable Object hooks) {
+        return hooks != null && chainIn(hooks).observesExit();
+    }
+
     @DontInline
     private static boolean firesFor(Class<?> receiver) {
         return FIXED.others().include(receiver);
@@ -518,6 +524,11 @@ final class Dispatch extends CallView {
 
     @ForceInline
     private Chain chain() {
+        return chainIn(context);
+    }
+
+    @ForceInline
+    private static Chain chainIn(Object context) {
         return CHAIN != null ? CHAIN : context instanceof Chain chain ? chain : ((Chain.Pending) context).chain;
     }
 

@@ -26,6 +26,11 @@ final class IdleHandler extends RelayBase {
     }
 
     @Override
+    public boolean keepsArguments(@Nullable Object hooks) {
+        return false;
+    }
+
+    @Override
     public Object call(Object hooks, @Nullable Object self) {
         throw noCalls();
     }

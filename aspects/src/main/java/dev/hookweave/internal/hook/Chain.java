@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param tracked whether a call changes the thread's state, or has an ending
  * @param hasEnding whether a call needs more at its end than its {@code after} or its {@code errors}
  * @param hasExit whether anything at all runs when the body has ended
+ * @param observesExit whether a callback runs then, and not only the removal of marks
  * @param pendings for a tracked chain, one for each of the commonest depths
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -37,6 +38,7 @@ public record Chain(
         @Nullable ChainLink firstAfter,
         boolean hasErrors,
         boolean hasExit,
+        boolean observesExit,
         @Nullable Pending @Nullable [] pendings) {
     public static final Chain EMPTY = of(List.of(), false);
 
@@ -93,7 +95,8 @@ public record Chain(
         }
         boolean tracked = marks || hasEnding || inJdk;
         boolean sharesPendings = tracked && !hasEnding && (carrier == null || !carrier.notesEachCall());
-        boolean hasExit = marks || hasEnding || after.length + errors.length > 0;
+        boolean observesExit = hasEnding || after.length + errors.length > 0;
+        boolean hasExit = marks || observesExit;
         return new Chain(
                 links,
                 entry,
@@ -111,6 +114,7 @@ public record Chain(
                 after.length > 0 ? after[0] : null,
                 errors.length > 0,
                 hasExit,
+                observesExit,
                 sharesPendings ? new Pending[DEPTHS_KEPT] : null);
     }
 

@@ -26,6 +26,9 @@ public abstract class Relay {
     /** The current handlers of the JDK's methods, by their numbers, as far as they are known. */
     private static volatile @Nullable Object[] ofTheJdk = new Object[16];
 
+    /** Gets the calls that the agent adds to {@code ClassLoader}. It is set before they are added. */
+    public static volatile Object definitions;
+
     public @Nullable Object reference0;
     public @Nullable Object reference1;
     public @Nullable Object reference2;
@@ -46,6 +49,12 @@ public abstract class Relay {
 
     /** Of a handler: whether to report that the body has {@link #failed}, for what the hooks are by then. */
     public abstract boolean watchesFailure(@Nullable Object hooks);
+
+    /**
+     * Of a handler: whether a hook can read the receiver or the arguments when the body has ended, for what the hooks
+     * are by then. If not, the call for {@link #returned} or {@link #failed} may get null for each reference.
+     */
+    public abstract boolean keepsArguments(@Nullable Object hooks);
 
     /** Of a handler: a call without its arguments, for what {@link #hooks} or {@link #enter} has returned. */
     public abstract Object call(Object hooks, @Nullable Object self);
