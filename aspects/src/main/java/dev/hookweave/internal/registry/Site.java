@@ -12,9 +12,6 @@ public final class Site {
     /** Tokens run from one to this power of two. */
     public static final int TOKENS = 1 << 30;
 
-    /** A call looks no more often than this, so that a thread that keeps changing hooks cannot hold it up. */
-    private static final int MOST_LOOKS = 3;
-
     /** The call path's end of a site. Its methods are called under the registry's lock. */
     public interface Code {
         /** The site's flags have changed, or, if so said, its class-wide hooks. */
@@ -93,16 +90,10 @@ public final class Site {
      * if the class-wide ones have changed meanwhile: the two may never have stood together.
      */
     public @Nullable Chain bothKinds(Object self, long knownField) {
-        int changes = classChanges;
-        Chain chain = withOwnHooks(self, classWide(self), knownField);
-        return changes == classChanges ? chain : lookAgain(self);
-    }
-
-    private @Nullable Chain lookAgain(Object self) {
-        for (int looks = 2; ; looks++) {
+        while (true) {
             int changes = classChanges;
-            Chain chain = withOwnHooks(self, classWide(self), field);
-            if (changes == classChanges || looks == MOST_LOOKS) {
+            Chain chain = withOwnHooks(self, classWide(self), knownField);
+            if (changes == classChanges) {
                 return chain;
             }
         }

@@ -7,8 +7,13 @@ import org.junit.jupiter.api.Test;
 
 class SwapDuringLookUpTest {
     @Test
-    void aCallDoesNotRunTwoHooksThatNeverStoodTogether() {
-        assertThat(Jvm.plain().agent("").run(SwapDuringLookUp.class).quietLines())
-                .containsExactly("swapped", "own hook", "neighbour's hook");
+    void aCallDoesNotRunTwoHooksThatNeverStoodTogetherHoweverOftenTheyChange() {
+        assertThat(Jvm.plain()
+                        .agent("")
+                        .run(SwapDuringLookUp.class)
+                        .succeeded()
+                        .out()
+                        .lines())
+                .containsExactly("swapped", "own hook", "neighbour's hook", "2 hooks of 1 pair");
     }
 }
