@@ -336,9 +336,10 @@
       </properties>
     </profile>
     <profile>
-      <!-- Leaves out what gives the same answer on every JDK. -->
-      <id>second-jdk</id>
+      <!-- Leaves out what gives the same answer on every JDK. Of the long tests, those tagged "each-jdk" run. -->
+      <id>other-jdk</id>
       <properties>
+        <skipped.tags>long &amp; !each-jdk</skipped.tags>
         <spotless.check.skip>true</spotless.check.skip>
         <lint.main>-XepDisableAllChecks</lint.main>
         <lint.tests>-XepDisableAllChecks</lint.tests>
@@ -353,8 +354,6 @@
                 <excludes>
                   <exclude>**/packaging/*</exclude>
                   <exclude>**/ArchitectureTest.java</exclude>
-                  <exclude>**/GuavaTestlibTest*</exclude>
-                  <exclude>**/LinearizabilityTest.java</exclude>
                   <exclude>**/ManualTest.java</exclude>
                   <exclude>**/ReleasedApiTest.java</exclude>
                 </excludes>
