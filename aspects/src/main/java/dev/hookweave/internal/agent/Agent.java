@@ -6,6 +6,7 @@ import dev.hookweave.internal.call.Linker;
 import dev.hookweave.internal.platform.InternalsLoader;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.tools.trace.Escapes;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +23,7 @@ public final class Agent {
     @SuppressWarnings("removal") // JDK 17 still has a security manager.
     public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
         try {
-            boolean unguarded = System.getSecurityManager() == null;
-            if (unguarded) {
-                InternalsLoader.installAside(instrumentation);
-            }
-            if (arguments == null && unguarded) {
+            if (arguments == null && System.getSecurityManager() == null) {
                 startWeaving(instrumentation, List.of(), false);
             } else {
                 Startup.beforeMain(arguments == null ? "" : arguments, instrumentation);
@@ -42,6 +39,9 @@ public final class Agent {
     }
 
     static void startWeaving(Instrumentation instrumentation, List<Rule> rules, boolean verbose) {
+        if (!Weaving.isInstalled()) {
+            InternalsLoader.install(instrumentation);
+        }
         AgentWeaving.start(instrumentation, MainPackage.find(), rules, verbose, new Linker());
     }
 

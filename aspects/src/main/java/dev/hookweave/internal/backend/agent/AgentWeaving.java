@@ -9,7 +9,6 @@ import dev.hookweave.internal.backend.agent.retransform.SharedWeaving;
 import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.member.ClassFiles;
-import dev.hookweave.internal.platform.InternalsLoader;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.Outcome;
@@ -187,7 +186,6 @@ public final class AgentWeaving extends Weaving {
 
     @Override
     public byte @Nullable [] classFile(Class<?> type) {
-        InternalsLoader.install(instrumentation);
         return new Retransformation(instrumentation, ledger).read(type);
     }
 

@@ -2,7 +2,6 @@ package dev.hookweave.internal.backend.agent;
 
 import dev.hookweave.internal.platform.AgentJar;
 import dev.hookweave.internal.platform.Internals;
-import dev.hookweave.internal.platform.InternalsLoader;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.RelayBase;
 import java.lang.instrument.Instrumentation;
@@ -30,7 +29,6 @@ final class RelayInstaller {
         if (hasRelay) {
             return;
         }
-        InternalsLoader.install(instrumentation);
         synchronized (this) {
             if (!relayDefined) {
                 Internals.get().define(null, null, renamed(RELAY));

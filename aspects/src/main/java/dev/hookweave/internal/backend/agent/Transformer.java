@@ -13,7 +13,6 @@ import dev.hookweave.internal.backend.agent.retransform.Reweaver;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.backend.agent.uses.Additions;
 import dev.hookweave.internal.platform.Debugger;
-import dev.hookweave.internal.platform.InternalsLoader;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.spi.Interests;
@@ -45,7 +44,6 @@ final class Transformer implements ClassFileTransformer {
         LoadingThreads.note(ThreadState.current());
         Interests.isEmpty();
         scope.verdict(ClassLoader.getSystemClassLoader(), Object.class.getModule(), "", null);
-        InternalsLoader.awaitAside();
         instrumentation.addTransformer(this, true);
     }
 
@@ -102,7 +100,6 @@ final class Transformer implements ClassFileTransformer {
         byte[] result = bytes;
         try {
             if (own && loader != null) {
-                InternalsLoader.install(instrumentation);
                 result = prepare(ledger.entry(loader, name), loader, domain, bytes);
             }
             if (!Interests.isEmpty()) {
