@@ -5,8 +5,9 @@ import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.call.Linker;
 import dev.hookweave.internal.platform.InternalsLoader;
 import dev.hookweave.internal.platform.Log;
-import dev.hookweave.internal.tools.trace.Escapes;
+import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Weaving;
+import dev.hookweave.internal.tools.trace.Escapes;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class Agent {
 
     static void startWeaving(Instrumentation instrumentation, List<Rule> rules, boolean verbose) {
         if (!Weaving.isInstalled()) {
-            InternalsLoader.install(instrumentation);
+            InternalsLoader.install(instrumentation, Names.HOOKS_FIELD, Names.CONSTRUCTOR_BODY);
         }
         AgentWeaving.start(instrumentation, MainPackage.find(), rules, verbose, new Linker());
     }

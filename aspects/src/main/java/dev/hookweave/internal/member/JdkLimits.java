@@ -1,5 +1,6 @@
 package dev.hookweave.internal.member;
 
+import dev.hookweave.internal.platform.PrivateAccess;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
@@ -11,7 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class JdkLimits {
     /** The JDK's own way to agents, threads, reflection and method handles. A name covers all that begin with it. */
     private static final List<String> MACHINERY = List.of(
-            "jdk.internal.misc.", "jdk.internal.reflect.", "jdk.internal.vm.", "sun.instrument.", "sun.invoke.");
+            "jdk.internal.misc.",
+            "jdk.internal.reflect.",
+            "jdk.internal.vm.",
+            "sun.instrument.",
+            "sun.invoke.",
+            "java.util.concurrent.atomic.AtomicIntegerFieldUpdater$");
 
     /** Of these only the public members can be hooked. Which others lie under a hooked call changes with each JDK. */
     private static final List<String> FOUNDATIONS = List.of(
@@ -80,9 +86,10 @@ public final class JdkLimits {
     }
 
     static @Nullable String toWrapping(Declared member) {
-        return isAnnotated(member, "CallerSensitive") || STACK_READERS.contains(nameOf(member))
-                ? "it looks at its caller, which proceed() would change"
-                : null;
+        if (isAnnotated(member, "CallerSensitive") || STACK_READERS.contains(nameOf(member))) {
+            return "it looks at its caller, which proceed() would change";
+        }
+        return PrivateAccess.reaches(member.owner) ? null : "this JDK gives proceed() no way to its body";
     }
 
     /** Whether the user's code can call it by its declared signature, which no call of a method handle has. */

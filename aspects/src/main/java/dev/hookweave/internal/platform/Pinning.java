@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * all who wait behind it then depend on the scheduler, whose own hooked methods may be among them.
  */
 final class Pinning {
+    private static final int FIRST_JDK_THAT_NEEDS_IT = 24;
     private static final @Nullable MethodHandle PIN = find("pin");
     private static final @Nullable MethodHandle UNPIN = find("unpin");
 
@@ -28,10 +29,15 @@ final class Pinning {
     }
 
     private static @Nullable MethodHandle find(String name) {
+        if (Runtime.version().feature() < FIRST_JDK_THAT_NEEDS_IT) {
+            return null;
+        }
         try {
             Class<?> continuation = Class.forName("jdk.internal.vm.Continuation", true, null);
-            return Internals.get().trustedLookup().findStatic(continuation, name, MethodType.methodType(void.class));
-        } catch (ReflectiveOperationException notInThisJdk) {
+            return PrivateAccess.in(continuation).findStatic(continuation, name, MethodType.methodType(void.class));
+        } catch (ReflectiveOperationException e) {
+            Internals.warnOfMissing(
+                    "Continuation.pin", "a hook on a method that the scheduler of virtual threads calls can deadlock");
             return null;
         }
     }

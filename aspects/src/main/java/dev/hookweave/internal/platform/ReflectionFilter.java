@@ -1,6 +1,7 @@
 package dev.hookweave.internal.platform;
 
-import dev.hookweave.internal.spi.Names;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hides what {@link Splice} adds from reflection, so that no injector, copier, mapper or serializer meets it. It takes
- * the place of the map by which the JDK hides some members of its own. On a JDK that has no such map the members show,
- * as private and synthetic, and the field as final and transient too.
+ * Hides the members that the agent adds from reflection, so that no injector, copier, mapper or serializer meets them.
+ * It takes the place of the map by which the JDK hides some members of its own.
  */
 final class ReflectionFilter extends HashMap<Class<?>, Set<String>> {
     private static final long serialVersionUID = 1L;
@@ -22,6 +22,8 @@ final class ReflectionFilter extends HashMap<Class<?>, Set<String>> {
             "jdk.internal.reflect.UnsafeStaticFieldAccessorImpl",
             "sun.misc.Unsafe");
 
+    private static volatile boolean installed;
+
     private final transient Set<String> added;
 
     private ReflectionFilter(Map<Class<?>, Set<String>> hiddenByTheJdk, String added) {
@@ -29,15 +31,30 @@ final class ReflectionFilter extends HashMap<Class<?>, Set<String>> {
         this.added = Set.of(added);
     }
 
-    static void install(Internals internals) {
+    static void install(String field, String method) {
+        if (!Internals.get().findsFields()) {
+            return;
+        }
         for (String registrant : REGISTRANTS) {
-            initialise(registrant);
+            try {
+                Class.forName(registrant, true, null);
+            } catch (ClassNotFoundException notInThisJdk) {
+                // Then it adds nothing.
+            }
         }
-        Class<?> reflection = initialise("jdk.internal.reflect.Reflection");
-        if (reflection != null) {
-            replace(internals, reflection, "fieldFilterMap", Names.HOOKS_FIELD);
-            replace(internals, reflection, "methodFilterMap", Names.CONSTRUCTOR_BODY);
+        try {
+            MethodHandles.Lookup reflection =
+                    PrivateAccess.in(Class.forName("jdk.internal.reflect.Reflection", true, null));
+            replace(reflection, "fieldFilterMap", field);
+            replace(reflection, "methodFilterMap", method);
+            installed = true;
+        } catch (ReflectiveOperationException | UnsupportedOperationException e) {
+            Internals.warnOfMissing("the filters of Reflection", Internals.WITHOUT_HIDDEN_MEMBERS);
         }
+    }
+
+    static boolean isInstalled() {
+        return installed;
     }
 
     @Override
@@ -46,19 +63,13 @@ final class ReflectionFilter extends HashMap<Class<?>, Set<String>> {
         return hidden != null || ((Class<?>) type).getClassLoader() == null ? hidden : added;
     }
 
+    /** Reflection hides these static fields too, and from JDK 26 {@code Unsafe} finds no static field by its name. */
     @SuppressWarnings("unchecked")
-    private static void replace(Internals internals, Class<?> reflection, String field, String added) {
-        long offset = internals.offsetOf(reflection, field);
-        if (offset >= 0 && internals.read(reflection, offset) instanceof Map<?, ?> map) {
-            internals.write(reflection, offset, new ReflectionFilter((Map<Class<?>, Set<String>>) map, added));
-        }
-    }
-
-    private static @Nullable Class<?> initialise(String name) {
-        try {
-            return Class.forName(name, true, null);
-        } catch (ClassNotFoundException notInThisJdk) {
-            return null;
-        }
+    private static void replace(MethodHandles.Lookup reflection, String map, String added)
+            throws ReflectiveOperationException {
+        VarHandle filters = reflection.findStaticVarHandle(reflection.lookupClass(), map, Map.class);
+        Map<Class<?>, Set<String>> filter =
+                new ReflectionFilter((Map<Class<?>, Set<String>>) filters.getVolatile(), added);
+        filters.setVolatile(filter);
     }
 }

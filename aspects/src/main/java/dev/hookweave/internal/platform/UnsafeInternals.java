@@ -2,88 +2,146 @@ package dev.hookweave.internal.platform;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
-import java.security.ProtectionDomain;
 import jdk.internal.access.SharedSecrets;
 import jdk.internal.misc.Unsafe;
 import jdk.internal.misc.VM;
 import org.jspecify.annotations.Nullable;
 
-/** Runs in a class loader of its own, to which alone the JDK's internals are opened. Initialising it provides it. */
+/**
+ * Runs in {@link InternalsLoader}, and initialising it provides it. The JVM links each use of an internal when it first
+ * runs, so one that has gone throws a {@link LinkageError} there and harms no other.
+ */
 final class UnsafeInternals extends Internals {
-    private static final Unsafe UNSAFE = Unsafe.getUnsafe();
-    private static final long THREAD_ID = UNSAFE.objectFieldOffset(Thread.class, "tid");
-
     private static final int HIDDEN_CLASS = 0x2;
     private static final int ACCESS_VM_ANNOTATIONS = 0x8;
+
+    private static final boolean REACHES_FIELDS = reachesFields();
+    private static final boolean ID_IS_FINAL = Runtime.version().feature() >= FIRST_JDK_WITH_THREAD_ID;
+    private static final long THREAD_ID = ID_IS_FINAL ? NONE : find(Thread.class, "tid");
+
+    private volatile boolean lacksHints;
+
+    /** What {@link #reachesFields} tries the operations on. */
+    private @Nullable Object probe;
 
     static {
         // The JIT inlines no method whose signature names a class that this loader has not been asked for.
         Class<?>[] unused = {Object.class, Thread.class};
+        if (!ID_IS_FINAL && THREAD_ID == NONE && REACHES_FIELDS) {
+            warnOfMissing("Thread.tid", "some hooked calls are slower");
+        }
         provide(new UnsafeInternals());
     }
 
     @Override
     public long offsetOf(Class<?> type, String field) {
-        try {
-            return UNSAFE.objectFieldOffset(type, field);
-        } catch (InternalError noSuchField) {
-            return -1;
-        }
+        return find(type, field);
     }
 
     @Override
     public @Nullable Object read(Object holder, long offset) {
-        return UNSAFE.getReferenceVolatile(holder, offset);
+        return Unsafe.getUnsafe().getReferenceVolatile(holder, offset);
     }
 
     @Override
     public void write(Object holder, long offset, @Nullable Object value) {
-        UNSAFE.putReferenceVolatile(holder, offset, value);
-    }
-
-    @Override
-    public Class<?> define(@Nullable ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes) {
-        return UNSAFE.defineClass(null, bytes, 0, bytes.length, loader, domain);
-    }
-
-    @Override
-    public String[] jvmArguments() {
-        String[] arguments = VM.getRuntimeArguments();
-        return arguments == null ? new String[0] : arguments;
+        Unsafe.getUnsafe().putReferenceVolatile(holder, offset, value);
     }
 
     @Override
     public int redefinitions(Class<?> type) {
-        return UNSAFE.getIntVolatile(type, UNSAFE.objectFieldOffset(Class.class, "classRedefinedCount"));
+        long offset = find(Class.class, "classRedefinedCount");
+        if (offset == NONE) {
+            warnOfMissing("Class.classRedefinedCount", "a new hook undoes a hot swap of its class");
+            return 0;
+        }
+        return Unsafe.getUnsafe().getIntVolatile(type, offset);
     }
 
+    /** Where there is a final {@code threadId()}, the loader has put it in the place of {@code getId()}. */
     @Override
-    public Class<?> defineWithHints(Class<?> neighbour, byte[] bytes, Object classData) {
-        return SharedSecrets.getJavaLangAccess()
-                .defineClass(
-                        neighbour.getClassLoader(),
-                        neighbour,
-                        neighbour.getName(),
-                        bytes,
-                        neighbour.getProtectionDomain(),
-                        true,
-                        HIDDEN_CLASS | ACCESS_VM_ANNOTATIONS,
-                        classData);
-    }
-
-    @Override
+    @SuppressWarnings("deprecation")
     public long idOf(Thread thread) {
-        return UNSAFE.getLong(thread, THREAD_ID);
+        if (ID_IS_FINAL) {
+            return thread.getId();
+        }
+        return THREAD_ID == NONE ? NONE : Unsafe.getUnsafe().getLong(thread, THREAD_ID);
     }
 
     @Override
-    public MethodHandles.Lookup trustedLookup() {
+    protected boolean findsFields() {
+        return REACHES_FIELDS;
+    }
+
+    /** The supported way is through {@code java.management}, which a program may lack and which is slow to start. */
+    @Override
+    protected String[] jvmArguments() {
+        try {
+            String[] arguments = VM.getRuntimeArguments();
+            return arguments == null ? new String[0] : arguments;
+        } catch (LinkageError e) {
+            warnOfMissing("VM.getRuntimeArguments", "a new hook clears a debugger's breakpoints in its class");
+            return new String[0];
+        }
+    }
+
+    @Override
+    public @Nullable Class<?> defineWithHints(Class<?> neighbour, byte[] bytes, Object classData) {
+        try {
+            return lacksHints
+                    ? null
+                    : SharedSecrets.getJavaLangAccess()
+                            .defineClass(
+                                    neighbour.getClassLoader(),
+                                    neighbour,
+                                    neighbour.getName(),
+                                    bytes,
+                                    neighbour.getProtectionDomain(),
+                                    true,
+                                    HIDDEN_CLASS | ACCESS_VM_ANNOTATIONS,
+                                    classData);
+        } catch (IncompatibleClassChangeError | NoClassDefFoundError e) {
+            lacksHints = true;
+            warnOfMissing("JavaLangAccess.defineClass", "hot hooked methods are slower");
+            return null;
+        }
+    }
+
+    @Override
+    public MethodHandles.@Nullable Lookup trustedLookup() {
         try {
             Field field = MethodHandles.Lookup.class.getDeclaredField("IMPL_LOOKUP");
+            Unsafe unsafe = Unsafe.getUnsafe();
             return (MethodHandles.Lookup)
-                    UNSAFE.getReference(UNSAFE.staticFieldBase(field), UNSAFE.staticFieldOffset(field));
-        } catch (NoSuchFieldException e) {
-            throw new LinkageError("this JDK has no trusted lookup", e);
+                    unsafe.getReference(unsafe.staticFieldBase(field), unsafe.staticFieldOffset(field));
+        } catch (NoSuchFieldException | LinkageError e) {
+            warnOfMissing("Lookup.IMPL_LOOKUP", "methods of java.lang.invoke take only observers");
+            return null;
+        }
+    }
+
+    @Override
+    protected MethodHandles.Lookup ownLookup() {
+        return MethodHandles.lookup();
+    }
+
+    private static long find(Class<?> type, String field) {
+        try {
+            return REACHES_FIELDS ? Unsafe.getUnsafe().objectFieldOffset(type, field) : NONE;
+        } catch (InternalError noSuchField) {
+            return NONE;
+        }
+    }
+
+    private static boolean reachesFields() {
+        try {
+            UnsafeInternals sample = new UnsafeInternals();
+            long offset = Unsafe.getUnsafe().objectFieldOffset(UnsafeInternals.class, "probe");
+            sample.write(sample, offset, sample);
+            return sample.read(sample, offset) == sample.probe;
+        } catch (LinkageError | InternalError e) {
+            warnOfMissing("Unsafe", WITHOUT_HIDDEN_MEMBERS);
+            return false;
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.spi;
 
+import dev.hookweave.internal.platform.JdkNames;
 import dev.hookweave.internal.pointcut.Pointcut;
 import java.security.ProtectionDomain;
 import java.util.List;
@@ -38,8 +39,7 @@ public final class Origins {
     public static boolean isJdk(@Nullable ClassLoader loader, Module module, String name) {
         return loader == null
                 || loader == PLATFORM
-                || name.startsWith("jdk/internal/")
-                || name.startsWith("sun/reflect/")
+                || JdkNames.isGenerated(name)
                 || (module.isNamed()
                         && module.getLayer() == ModuleLayer.boot()
                         && module.getName().startsWith("jdk."));

@@ -38,7 +38,7 @@ public final class AgentWeaving extends Weaving {
         this.instrumentation = instrumentation;
         this.scope = scope;
         this.linker = linker;
-        this.installer = new RelayInstaller(instrumentation, linker);
+        this.installer = new RelayInstaller(linker);
         this.transformer = new Transformer(scope, ledger, installer, instrumentation);
     }
 

@@ -1,10 +1,10 @@
 package dev.hookweave.internal.backend.agent;
 
 import dev.hookweave.internal.platform.AgentJar;
-import dev.hookweave.internal.platform.Internals;
+import dev.hookweave.internal.platform.Hints;
+import dev.hookweave.internal.platform.PrivateAccess;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.RelayBase;
-import java.lang.instrument.Instrumentation;
 
 /**
  * Sets up, on first need, what woven classes rely on. Its lock is safe, as it loads only Hookweave's and the JDK's
@@ -13,14 +13,12 @@ import java.lang.instrument.Instrumentation;
 final class RelayInstaller {
     private static final String RELAY = "dev/hookweave/internal/spi/Relay";
 
-    private final Instrumentation instrumentation;
     private final Object linker;
     private volatile boolean hasRelay;
     private boolean relayDefined;
     private boolean baseDefined;
 
-    RelayInstaller(Instrumentation instrumentation, Object linker) {
-        this.instrumentation = instrumentation;
+    RelayInstaller(Object linker) {
         this.linker = linker;
     }
 
@@ -31,12 +29,11 @@ final class RelayInstaller {
         }
         synchronized (this) {
             if (!relayDefined) {
-                Internals.get().define(null, null, renamed(RELAY));
+                defineBeside(Object.class, RELAY);
                 relayDefined = true;
             }
             if (!baseDefined) {
-                Class<?> own = RelayInstaller.class;
-                Internals.get().define(own.getClassLoader(), own.getProtectionDomain(), renamed(RELAY + "Base"));
+                defineBeside(Names.class, RELAY + "Base");
                 baseDefined = true;
             }
             RelayBase.connect(linker);
@@ -44,7 +41,12 @@ final class RelayInstaller {
         }
     }
 
-    private static byte[] renamed(String className) {
-        return AgentJar.withConstant(AgentJar.read(className), RELAY, Names.RELAY);
+    private static void defineBeside(Class<?> neighbour, String className) {
+        byte[] bytes = AgentJar.withConstant(AgentJar.read(className), RELAY, Names.RELAY);
+        try {
+            PrivateAccess.in(neighbour).defineClass(Hints.translate(bytes));
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("cannot define " + className, e);
+        }
     }
 }
