@@ -8,9 +8,28 @@ import dev.hookweave.Selection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class OutermostTest extends Scenario {
+    static class Desk {
+        String parts;
+
+        Desk(String parts) {
+            this.parts = parts;
+        }
+
+        Desk() {
+            this("top");
+            parts += ", legs";
+        }
+
+        Desk(int drawers) {
+            this();
+            parts += ", " + drawers + " drawers";
+        }
+    }
+
     private final Office office = new Office();
     private final Selection<Office> print = Hooks.on(office).method("print").outermost();
     private final Selection<Office> meet = Hooks.on(office).method("meet").outermost();
@@ -88,6 +107,61 @@ class OutermostTest extends Scenario {
         office.print();
 
         assertThat(log).containsExactly(List.of("page"));
+    }
+
+    @Test
+    void aConditionIsAskedOnceForACall() {
+        AtomicInteger asked = new AtomicInteger();
+        meet.when(call -> asked.incrementAndGet() % 2 == 0).always(call -> log.add(call.result()));
+
+        for (String agenda : List.of("a", "b", "c", "d")) {
+            office.meet(() -> agenda);
+        }
+
+        assertThat(log).containsExactly("b", "d");
+        assertThat(asked).hasValue(4);
+    }
+
+    @Test
+    void theConditionOfAnOuterSelectionIsAskedOnceToo() {
+        AtomicInteger asked = new AtomicInteger();
+        meet.inside(Hooks.on(office).method("lunch").when(call -> asked.incrementAndGet() == 1))
+                .before(note("inside"));
+
+        office.lunch(() -> office.meet(() -> office.meet(() -> "")));
+
+        assertThat(log).containsExactly("inside");
+        assertThat(asked).hasValue(1);
+    }
+
+    @Test
+    void aConditionOnTheOutcomeFailsAloud() {
+        meet.when(call -> call.failure() != null).always(note("failed"));
+
+        assertRefusal(() -> office.meet(office::fail)).contains("when a call begins", "in the callback");
+    }
+
+    @Test
+    void constructorsThatDelegateFireOnceOnTheFinishedObject() {
+        Hooks.onAll(Desk.class).constructors().outermost().after(call -> log.add(call.self().parts));
+
+        new Desk();
+        new Desk("top");
+        new Desk(2);
+
+        assertThat(log).containsExactly("top, legs", "top", "top, legs, 2 drawers");
+    }
+
+    @Test
+    void aConstructorIsOutermostUnderOneThatIsNotSelected() {
+        Hooks.matching("execution(contract.OutermostTest.Desk.new(*))")
+                .outermost()
+                .after(call -> log.add(((Desk) call.self()).parts));
+
+        new Desk();
+        new Desk(2);
+
+        assertThat(log).containsExactly("top", "top, legs, 2 drawers");
     }
 
     @Test

@@ -6,8 +6,9 @@ import dev.hookweave.internal.member.Lookups;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.member.Primitives;
+import dev.hookweave.internal.platform.LooseArrays;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.platform.ThreadState;
-import dev.hookweave.internal.registry.Site;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.MethodHandle;
@@ -29,7 +30,6 @@ final class BodyHandle {
     /** Each parameter may take two of a handle's 254 slots. */
     private static final int MOST_FOR_A_HANDLE = 120;
 
-    private final Site site;
     private final Signature signature;
     private final Declared member;
     private @Nullable Made made;
@@ -37,10 +37,9 @@ final class BodyHandle {
     /** A handle, and how often other agents had transformed the class before it was made. */
     private record Made(MethodHandle handle, int transformations) {}
 
-    BodyHandle(Site site, Signature signature) {
-        this.site = site;
+    BodyHandle(Signature signature) {
         this.signature = signature;
-        this.member = site.member;
+        this.member = signature.member();
     }
 
     MethodHandle get() {
@@ -55,9 +54,7 @@ final class BodyHandle {
     }
 
     private MethodHandle make() {
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.beginOwnWork();
-        try {
+        try (OwnWork work = OwnWork.begin()) {
             int transformations = transformations();
             MethodHandle handle = find(Lookups.in(member.owner));
             handle = signature.reentered() ? MockitoReentry.ahead(handle, member) : handle;
@@ -65,9 +62,6 @@ final class BodyHandle {
             return handle;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("the body of " + member + " cannot be reached", e);
-        } finally {
-            thread.busy = busy;
-            thread.unpin();
         }
     }
 
@@ -79,11 +73,14 @@ final class BodyHandle {
         }
         ThreadState thread = ThreadState.current();
         boolean busy = thread.busy;
-        int token = thread.token;
+        long token = thread.token;
         thread.busy = true;
+        thread.token = Token.NONE;
         try {
             @Nullable Object[] flat = Arrays.copyOf(call.boxedArguments(), Names.FLAT_ARGUMENTS);
-            return (Object) get().invokeExact(call.receiver, flat[0], flat[1], flat[2], flat[3], call.more);
+            MethodHandle handle = get();
+            thread.nextToken = signature.reentered() ? call.constants.token() : Token.NONE;
+            return (Object) handle.invokeExact(call.receiver, flat[0], flat[1], flat[2], flat[3], call.more);
         } finally {
             thread.busy = busy;
             thread.token = token;
@@ -97,7 +94,7 @@ final class BodyHandle {
             MethodHandle gather = MethodHandles.lookup().findStatic(BodyHandle.class, "gather", type);
             return MethodHandles.insertArguments(gather, 0, arrayBody(lookup), signature.arity());
         }
-        MethodHandle found = findTyped(lookup).asFixedArity();
+        MethodHandle found = LooseArrays.acceptedBy(findTyped(lookup).asFixedArity());
         if (signature.inJdk()) {
             MethodType type = MethodType.methodType(void.class);
             found = MethodHandles.foldArguments(found, MethodHandles.lookup().bind(this, "enterJdk", type));
@@ -166,7 +163,7 @@ final class BodyHandle {
     @SuppressWarnings("unused") // Called through a method handle, as is the next.
     private void enterJdk() {
         ThreadState thread = ThreadState.current();
-        thread.token = signature.reentered() ? site.token : thread.token;
+        thread.token = thread.nextToken;
         thread.busy = false;
     }
 

@@ -6,6 +6,7 @@ import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.hook.Marks;
+import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.RelayBase;
@@ -101,6 +102,9 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
 
     @Override
     public @Nullable Throwable failure() {
+        if (failure == null && link.hook().step == Step.MARK) {
+            throw Faults.noOutcomeYet(signature().member(), link.hook());
+        }
         return failure;
     }
 

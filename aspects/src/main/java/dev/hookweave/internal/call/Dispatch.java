@@ -9,8 +9,8 @@ import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.ThreadStates;
 import dev.hookweave.internal.registry.FixedChain;
-import dev.hookweave.internal.registry.Site;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import jdk.internal.vm.annotation.DontInline;
@@ -44,11 +44,6 @@ final class Dispatch extends CallView {
     private static final @Stable ChainLink @Nullable [] WRAPPERS = CHAIN == null ? null : CHAIN.wrappers();
     private static final @Stable ChainLink @Nullable [] AFTER = CHAIN == null ? null : CHAIN.after();
 
-    // The thread that made the site hot. While no other calls it, the JIT follows a token from proceed
-    // to the guard, and so compiles none of the hooks for that second entry.
-    private static final @Nullable ThreadState HOME = TUNED == null ? null : ThreadState.current();
-    private static final long HOME_ID = HOME == null ? 0 : HOME.id;
-
     // What the site's calls can need. These prune a method also when it is compiled alone, with unknown arguments.
     private static final boolean WRAPS = CHAIN == null || CHAIN.wraps();
     private static final boolean EXITS = CHAIN == null || CHAIN.hasExit();
@@ -78,8 +73,10 @@ final class Dispatch extends CallView {
         SiteConstants site = TUNED != null ? TUNED : constants;
         if (site.reenters()) {
             ThreadState thread = thread();
-            if (thread.token != 0 && thread.token == tokenOf(site)) {
-                thread.token = 0;
+            if (thread.token == site.token()) {
+                thread.token = Token.NONE;
+                return null;
+            } else if (thread.token != Token.NONE && takesOutdatedToken(thread, site)) {
                 return null;
             }
         }
@@ -88,6 +85,15 @@ final class Dispatch extends CallView {
             return usual == null || self.getClass() == usual || firesFor(self.getClass()) ? CHAIN : null;
         }
         return TUNED != null ? TUNED.chain(self) : site.isBystanderInJdk(self) ? null : lookUp(site, self);
+    }
+
+    @DontInline
+    private static boolean takesOutdatedToken(ThreadState thread, SiteConstants site) {
+        if (!Token.areOfOneSite(thread.token, site.token())) {
+            return false;
+        }
+        thread.token = Token.NONE;
+        return Token.isCalledByProceed(site.signature().member());
     }
 
     @DontInline
@@ -290,20 +296,14 @@ final class Dispatch extends CallView {
         Object second = signature.sort1() == 0 ? reference1 : Primitives.box(signature.sort1(), null, bits1);
         Object third = signature.sort2() == 0 ? reference2 : Primitives.box(signature.sort2(), null, bits2);
         Object fourth = signature.sort3() == 0 ? reference3 : Primitives.box(signature.sort3(), null, bits3);
-        ThreadState thread = thread();
-        int token = thread.token;
-        thread.token = signature.reentered() ? tokenOf(site) : token;
+        ThreadState thread = threadThatProceeds();
+        long token = thread.token;
+        thread.token = signature.reentered() ? site.token() : Token.NONE;
         try {
             return (Object) handle.invokeExact(receiver, first, second, third, fourth, more);
         } finally {
-            thread.token = token == 0 ? 0 : token; // A constant spares the guards that follow their test.
+            thread.token = token;
         }
-    }
-
-    /** The arithmetic changes no token, but shows the JIT that none is zero. */
-    @ForceInline
-    private static int tokenOf(SiteConstants site) {
-        return ((site.site().token - 1) & (Site.TOKENS - 1)) + 1;
     }
 
     /** What the rest of the call does is not done by this hook's callback, so its mark is hidden meanwhile. */
@@ -331,7 +331,7 @@ final class Dispatch extends CallView {
             return null;
         }
         if (value == null ? signature.resultSort() != 0 : value == Adapters.NOTHING || !type.isInstance(value)) {
-            throw Faults.wrongResult(signature.member(), wrapper.hook(), value);
+            Faults.checkOddResult(signature.member(), wrapper.hook(), value);
         }
         return value;
     }
@@ -532,17 +532,28 @@ final class Dispatch extends CallView {
         return CHAIN != null ? CHAIN : context instanceof Chain chain ? chain : ((Chain.Pending) context).chain;
     }
 
-    /** A copy has its own profile, in which a miss never shows, so the JIT merges all the look-ups of one call. */
+    /** The first step of {@link ThreadState#current}, in the copy, so that it has the profile of this site alone. */
     @ForceInline
     private static ThreadState thread() {
         if (TUNED == null) {
             return ThreadState.current();
         }
         long id = INTERNALS.idOf(Thread.currentThread());
-        if (id == HOME_ID) {
-            return HOME;
+        ThreadState first = ThreadStates.firstFor(id);
+        return first != null && first.id == id ? first : ThreadState.current();
+    }
+
+    /**
+     * The same with a profile of its own, in which a new thread's miss does not show, as the guard came first. The JIT
+     * can then follow the token to the guard, and compiles none of the hooks for that second entry.
+     */
+    @ForceInline
+    private static ThreadState threadThatProceeds() {
+        if (TUNED == null) {
+            return ThreadState.current();
         }
-        ThreadState cached = ThreadState.cachedAt(id);
-        return cached.id == id ? cached : ThreadState.current();
+        long id = INTERNALS.idOf(Thread.currentThread());
+        ThreadState first = ThreadStates.firstFor(id);
+        return first != null && first.id == id ? first : ThreadState.current();
     }
 }

@@ -30,16 +30,23 @@ final class Ending extends Chain.Pending {
     /** The {@code always} hooks that will run, and after them the watchers that have seen the call begin. */
     private final List<ChainLink> last;
 
-    private Ending(Chain chain, int base, long start, List<ChainLink> last, @Nullable Duration elapsed) {
-        super(chain, base);
-        this.start = start;
-        this.last = last;
-        this.elapsed = elapsed;
+    private Ending(Chain chain, int base) {
+        super(chain, base, null);
+        this.start = System.nanoTime();
+        this.last = new ArrayList<>();
+        this.elapsed = null;
+    }
+
+    private Ending(Ending begun) {
+        super(begun.chain, begun.base, begun);
+        this.start = begun.start;
+        this.last = begun.last;
+        this.elapsed = Duration.ofNanos(System.nanoTime() - start);
     }
 
     /** Runs what comes before the body. If a disable throws, the call has never begun. */
     static void begin(CallView call, Chain chain, int base) throws Throwable {
-        Ending ending = new Ending(chain, base, System.nanoTime(), new ArrayList<>(), null);
+        Ending ending = new Ending(chain, base);
         call.context = ending;
         ChainLink[] entry = chain.entry();
         int opening = 0;
@@ -118,7 +125,7 @@ final class Ending extends Chain.Pending {
 
     private CallView timed(CallView call) {
         CallView ended = (CallView) call.viewFor(ChainLink.BODY);
-        ended.context = new Ending(chain, base, start, last, Duration.ofNanos(System.nanoTime() - start));
+        ended.context = new Ending(this);
         return ended;
     }
 

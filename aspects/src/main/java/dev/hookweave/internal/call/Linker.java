@@ -2,7 +2,7 @@ package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.ObjectHooks;
 import dev.hookweave.internal.registry.Sites;
 import dev.hookweave.internal.spi.Names;
@@ -21,9 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Linker implements BiFunction<Class<?>, String, CallSite>, IntFunction<Object>, Consumer<Object> {
     @Override
     public CallSite apply(Class<?> type, String escapedKey) {
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.beginOwnWork();
-        try {
+        try (OwnWork work = OwnWork.begin()) {
             if (escapedKey.equals(Names.UNNAMED)) {
                 return new UnnamedGuard(type).callSite;
             }
@@ -33,9 +31,6 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
                 site.supply(callSite);
             }
             return callSite;
-        } finally {
-            thread.busy = busy;
-            thread.unpin();
         }
     }
 
@@ -53,12 +48,10 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
     }
 
     private static Object link(SiteNumber number) {
-        ThreadState thread = ThreadState.current();
-        if (thread.busy && number.inJdk) {
+        if (number.inJdk && OwnWork.isRunning()) {
             return IdleHandler.INSTANCE;
         }
-        boolean busy = thread.beginOwnWork();
-        try {
+        try (OwnWork work = OwnWork.begin()) {
             Class<?> type = Class.forName(number.className, false, number.loader == null ? null : number.loader.get());
             TunedCallSite site = find(type, number.key);
             number.callSite = new WeakReference<>(site == null ? IdleHandler.INSTANCE : site);
@@ -68,9 +61,6 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
             return site == null ? IdleHandler.INSTANCE : site.handler();
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("a running class cannot be found", e);
-        } finally {
-            thread.busy = busy;
-            thread.unpin();
         }
     }
 

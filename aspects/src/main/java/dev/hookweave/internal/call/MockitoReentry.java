@@ -1,7 +1,7 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -65,10 +65,7 @@ final class MockitoReentry {
     @SuppressWarnings({"unchecked", "unused"}) // Called through a method handle.
     private void mark(@Nullable Object self) {
         Object subject = member.isStatic() ? member.owner : self;
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
-        thread.busy = true;
-        try {
+        try (OwnWork work = OwnWork.begin()) {
             for (Object dispatcher : dispatchers().values()) {
                 Method isMocked = member.isStatic()
                         ? dispatcher.getClass().getMethod("isMockedStatic", Class.class)
@@ -80,8 +77,6 @@ final class MockitoReentry {
             }
         } catch (ReflectiveOperationException | ClassCastException notStartedOrBuiltDifferently) {
             dispatchers = null;
-        } finally {
-            thread.busy = busy;
         }
     }
 

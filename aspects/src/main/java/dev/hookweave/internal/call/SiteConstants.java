@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A site as its current handler sees it. Whenever one of these must change, the site gets a new handler.
  *
+ * @param token the {@link Token} of the calls that begin under this handler
  * @param onlyHooked for a method of the JDK with no class-wide hook, the objects that have hooks there
  * @param fixed set in a tuned handler whose site has one chain for all its calls
  * @param body in a tuned handler whose hooks can proceed, {@link BodyHandle#get} as a constant
@@ -24,6 +25,7 @@ record SiteConstants(
         boolean hasClassHooks,
         boolean hasObjectHooks,
         boolean reenters,
+        long token,
         @Nullable HookedReceivers onlyHooked,
         @Nullable FixedChain fixed,
         @Nullable MethodHandle body) {
@@ -39,6 +41,7 @@ record SiteConstants(
                 hasClassHooks,
                 site.hasObjectHooks,
                 reenters,
+                callSite.token,
                 callSite.signature.inJdk() && !hasClassHooks ? site.receivers : null,
                 null,
                 null);
@@ -46,7 +49,17 @@ record SiteConstants(
 
     SiteConstants tuned(@Nullable FixedChain chain, @Nullable MethodHandle handle) {
         return new SiteConstants(
-                callSite, site, signature, field, hasClassHooks, hasObjectHooks, reenters, onlyHooked, chain, handle);
+                callSite,
+                site,
+                signature,
+                field,
+                hasClassHooks,
+                hasObjectHooks,
+                reenters,
+                token,
+                onlyHooked,
+                chain,
+                handle);
     }
 
     boolean hasSameFlagsAs(SiteConstants other) {

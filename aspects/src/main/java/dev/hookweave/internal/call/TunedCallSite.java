@@ -3,6 +3,7 @@ package dev.hookweave.internal.call;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.FixedChain;
 import dev.hookweave.internal.registry.Site;
@@ -37,6 +38,9 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
     final Signature signature;
     final BodyHandle body;
 
+    /** Renewed whenever the site becomes idle. */
+    volatile long token = Token.ofNewSite();
+
     private volatile Object handler = IdleHandler.INSTANCE;
 
     /** One for each guard of the member. They are held weakly, as each weaving of a class makes new ones. */
@@ -57,7 +61,7 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
     private TunedCallSite(Site site) {
         this.site = site;
         this.signature = Signature.of(site.member);
-        this.body = new BodyHandle(site, signature);
+        this.body = new BodyHandle(signature);
     }
 
     /** This may load the classes that the member names. */
@@ -78,6 +82,7 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
             }
         }
         if (!initialised) {
+            Tuning.prepare();
             new Dispatch().context = Chain.EMPTY;
             idleCallSite().setTarget(MethodHandles.constant(Object.class, IdleHandler.INSTANCE));
             initialised = true;
@@ -156,6 +161,7 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
         SiteConstants current = constants;
         if (!next.hasClassHooks() && !next.hasObjectHooks()) {
             fixedChains = 0;
+            token = Token.ofNextPeriod(token);
             install(null, IdleHandler.INSTANCE);
         } else if (current == null || !current.hasSameFlagsAs(next) || (classHooksChanged && current.fixed() != null)) {
             CallView shared = signature.inJdk() && !next.hasClassHooks() ? Tuning.outOfLine() : new Dispatch();
@@ -184,10 +190,9 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
 
     /** Failing costs speed and nothing else. */
     private void tune(SiteConstants from, @Nullable Object self) {
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.beginOwnWork();
-        thread.undecided = false;
-        try {
+        try (OwnWork work = OwnWork.begin()) {
+            ThreadState thread = ThreadState.current();
+            thread.undecided = false;
             int seen;
             boolean mayFix;
             synchronized (this) {
@@ -213,9 +218,6 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
         } catch (RuntimeException | Error e) {
             calls = TUNE_AFTER_CALLS - 1_000_000;
             Tuning.reportOnce(site.member, e);
-        } finally {
-            thread.busy = busy;
-            thread.unpin();
         }
     }
 

@@ -26,6 +26,11 @@ final class Tuning {
         this.constants = constants;
     }
 
+    /** Reads the template ahead of any call, as a program may forbid I/O on the thread that makes a site hot. */
+    static void prepare() {
+        template();
+    }
+
     /** The copy for one hot site. It is a hidden class, which is unloaded when its handler has been replaced. */
     static Object handlerFor(SiteConstants constants) {
         if (constants.fixed() == null) {

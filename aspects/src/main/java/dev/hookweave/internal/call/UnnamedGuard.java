@@ -3,7 +3,7 @@ package dev.hookweave.internal.call;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
-import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.spi.Names;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
@@ -25,9 +25,7 @@ final class UnnamedGuard implements IntFunction<Object> {
 
     @Override
     public Object apply(int digest) {
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.beginOwnWork();
-        try {
+        try (OwnWork work = OwnWork.begin()) {
             String key = keyWith(digest);
             TunedCallSite site = key == null ? null : Linker.find(type, key);
             if (site == null) {
@@ -36,9 +34,6 @@ final class UnnamedGuard implements IntFunction<Object> {
             }
             site.supply(callSite);
             return site.handler();
-        } finally {
-            thread.busy = busy;
-            thread.unpin();
         }
     }
 

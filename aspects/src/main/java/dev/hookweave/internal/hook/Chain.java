@@ -46,15 +46,29 @@ public record Chain(
 
     /** A tracked call whose body is running, and how many marks stood when it began. */
     public static class Pending {
+        private static final long[] NO_MARKS = {};
+
         public final Chain chain;
         public final int base;
 
-        /** The marks with conditions that this call has set, if a {@link MarkCarrier} needs to know. */
-        List<Long> noted = List.of();
+        /** The marks that this call has set, of those that not every call sets. */
+        long[] noted;
 
-        public Pending(Chain chain, int base) {
+        Pending(Chain chain, int base) {
+            this(chain, base, null);
+        }
+
+        protected Pending(Chain chain, int base, @Nullable Pending earlier) {
             this.chain = chain;
             this.base = base;
+            this.noted = earlier == null ? NO_MARKS : earlier.noted;
+        }
+
+        void note(long mark) {
+            long[] more = new long[noted.length + 1];
+            System.arraycopy(noted, 0, more, 0, noted.length);
+            more[noted.length] = mark;
+            noted = more;
         }
     }
 
@@ -90,11 +104,13 @@ public record Chain(
             wrappers[i] = wrappers[i].proceedingTo(next == wrappers.length ? ChainLink.TO_THE_BODY : next);
         }
         boolean hasEnding = always.length > 0;
+        boolean notes = false;
         for (ChainLink link : links) {
             hasEnding |= link.waitsForCompletion();
+            notes |= link.callback() instanceof Marks.NotingSetter;
         }
         boolean tracked = marks || hasEnding || inJdk;
-        boolean sharesPendings = tracked && !hasEnding && (carrier == null || !carrier.notesEachCall());
+        boolean sharesPendings = tracked && !hasEnding && !notes;
         boolean observesExit = hasEnding || after.length + errors.length > 0;
         boolean hasExit = marks || observesExit;
         return new Chain(

@@ -62,18 +62,30 @@ public record ChainLink(
         if (pointcut != null && residue != null) {
             conditions.add(new DynamicMatch(residue, pointcut.flows(), hook.marks));
         }
-        conditions.addAll(modifiers.conditions);
+        long outermost = hook.marks.outermost();
+        if (outermost != 0 && !modifiers.conditions.isEmpty()) {
+            conditions.add(new Marks.WasSet(outermost));
+        } else {
+            conditions.addAll(modifiers.conditions);
+        }
+        if (outermost != 0 && member.isConstructor() && NotDelegated.concerns(hook.members)) {
+            conditions.add(new NotDelegated(hook, member));
+        }
         if (action instanceof Adapters.Disabling disabling && disabling.condition() != null) {
             conditions.add(disabling);
         }
         boolean placed = modifiers.nameAThread() || hook.marks.confine();
         boolean logs = modifiers.logFailures && !hook.step.alters();
+        boolean plain = conditions.isEmpty() && !placed && !logs && !modifiers.count() && hook.marks.reentry() == 0;
+        if (action instanceof Marks.Setter setter && !plain) {
+            action = new Marks.NotingSetter(setter.mark());
+        }
         return new ChainLink(
                 hook,
                 member,
                 hook.step.wraps() ? null : Adapters.asCallback(hook, action, member),
                 hook.step.wraps() ? (Interceptor<Object>) action : null,
-                conditions.isEmpty() && !placed && !logs && !modifiers.count() && hook.marks.reentry() == 0,
+                plain,
                 (Condition<Object>[]) conditions.toArray(NO_CONDITIONS),
                 placed,
                 modifiers.count(),

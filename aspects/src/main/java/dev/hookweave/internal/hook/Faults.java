@@ -6,6 +6,7 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.platform.LooseArrays;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.select.Refusals;
 import java.lang.reflect.Member;
@@ -22,12 +23,15 @@ public final class Faults {
 
     private Faults() {}
 
-    public static HookException wrongResult(Declared member, Registration hook, @Nullable Object result) {
-        String expected = member.type().returnType().getTypeName();
-        return fault(
-                hook,
-                "returned " + typeOf(result) + " for " + member + ", which returns " + expected
-                        + ". Return a value of that type, or the result of call.proceed().");
+    /** For a result that is no instance of the member's return type. */
+    public static void checkOddResult(Declared member, Registration hook, @Nullable Object result) {
+        Class<?> expected = member.type().returnType();
+        if (!LooseArrays.fits(expected, result)) {
+            throw fault(
+                    hook,
+                    "returned " + typeOf(result) + " for " + member + ", which returns " + expected.getTypeName()
+                            + ". Return a value of that type, or the result of call.proceed().");
+        }
     }
 
     public static HookException wrongArgumentType(
@@ -63,7 +67,9 @@ public final class Faults {
         for (int i = 0; i < arguments.length; i++) {
             Class<?> type = types.get(i);
             Object argument = arguments[i];
-            if (argument == null ? type.isPrimitive() : !Primitives.boxed(type).isInstance(argument)) {
+            if (argument == null
+                    ? type.isPrimitive()
+                    : !Primitives.boxed(type).isInstance(argument) && !LooseArrays.fits(type, argument)) {
                 throw fault(
                         hook,
                         "passed " + typeOf(argument) + " as argument " + i + " of " + member + ", which takes "
@@ -73,10 +79,19 @@ public final class Faults {
     }
 
     public static HookException noResult(Declared member, Registration hook) {
+        if (hook.step == Step.MARK) {
+            return noOutcomeYet(member, hook);
+        }
         return fault(
                 hook,
                 "asked for the result of " + member + ", which has not returned. Ask in an after or always hook, or"
                         + " take what proceed() returns.");
+    }
+
+    public static HookException noOutcomeYet(Declared member, Registration mark) {
+        return new HookException("A condition of the hook registered at " + mark.origin + " asked how a call of "
+                + member + " has ended, but outermost() and inside() ask their conditions when a call begins. Test the"
+                + " outcome in the callback.");
     }
 
     public static HookException cannotProceed(Declared member, Registration hook) {

@@ -2,6 +2,7 @@ package dev.hookweave.internal.hook;
 
 import dev.hookweave.Call;
 import dev.hookweave.Callback;
+import dev.hookweave.Condition;
 import dev.hookweave.internal.platform.ThreadState;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -25,7 +26,7 @@ public record Marks(long[] inside, long outermost, long reentry, long[] flows) {
         /** How many marks stood when it began. Those above are its own. */
         int base();
 
-        /** Only a call that sets marks may be asked. */
+        /** Only a call whose chain has marks may be asked. */
         Chain.Pending pending();
     }
 
@@ -37,6 +38,28 @@ public record Marks(long[] inside, long outermost, long reentry, long[] flows) {
         @Override
         public void on(Call<Object> call) {
             ThreadState.current().push(mark);
+        }
+    }
+
+    /** The callback of a mark that not every call sets, so that each call notes whether it has. */
+    record NotingSetter(long mark) implements Callback<Object> {
+        @Override
+        public void on(Call<Object> call) {
+            ThreadState.current().push(mark);
+            ((Nested) call).pending().note(mark);
+        }
+    }
+
+    /** Stands in for the conditions of an {@code outermost} hook, which its mark has asked already. */
+    record WasSet(long mark) implements Condition<Object> {
+        @Override
+        public boolean test(Call<Object> call) {
+            for (long noted : ((Nested) call).pending().noted) {
+                if (noted == mark) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 

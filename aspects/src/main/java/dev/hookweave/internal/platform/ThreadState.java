@@ -8,29 +8,19 @@ import org.jspecify.annotations.Nullable;
  * writes the old value back in a {@code finally}, and not through a method, which a full stack might not let it call.
  */
 public final class ThreadState extends WeakReference<Thread> {
-    private static final ThreadLocal<@Nullable ThreadState> CURRENT = new ThreadLocal<>();
-    private static final int CACHE_SIZE = 256;
-
-    private static final long NO_ID = -1;
+    private static final long[] NO_MARKS = {};
 
     /** The class of virtual threads, from when they must be pinned. */
     private static volatile @Nullable Class<?> pinned;
-
-    /** A short cut by thread id. Unlike a thread-local look-up, the JIT can merge several reads of it. */
-    private static final ThreadState[] CACHE = new ThreadState[CACHE_SIZE];
-
-    static {
-        ThreadState nobody = new ThreadState(null, Long.MIN_VALUE);
-        for (int i = 0; i < CACHE_SIZE; i++) {
-            CACHE[i] = nobody;
-        }
-    }
 
     /** Whether hooks on JDK methods are off, as they are in their own callbacks and in Hookweave's own work. */
     public boolean busy;
 
     /** Names the site whose next call on this thread is a {@code proceed}, or is zero. */
-    public int token;
+    public long token;
+
+    /** The token of a {@code proceed} into the JDK, until the method handle that it calls has been linked. */
+    public long nextToken;
 
     /** How many marks stand. A mark says that some call or callback is running further up the stack. */
     public int depth;
@@ -41,27 +31,18 @@ public final class ThreadState extends WeakReference<Thread> {
     /** How many classes it has passed through the transformer. */
     public volatile long loads;
 
-    public final long id;
+    /** Its key in {@link ThreadStates}. A positive one is the thread's id, which no other thread ever has. */
+    public long id;
+
     private int pins;
-    private long[] marks = {};
+    private long[] marks = NO_MARKS;
 
-    private ThreadState(@Nullable Thread thread, long id) {
+    ThreadState(Thread thread) {
         super(thread);
-        this.id = id;
     }
 
-    @SuppressWarnings("deprecation") // JDK 17 has no threadId().
     public static ThreadState current() {
-        Thread thread = Thread.currentThread();
-        // A subclass could override getId.
-        long id = thread.getClass() == Thread.class ? thread.getId() : NO_ID;
-        ThreadState cached = cachedAt(id);
-        return cached.id == id ? cached : lookUp(thread, id);
-    }
-
-    /** The state of the thread with this id, or another's, which its {@link #id} gives away. */
-    public static ThreadState cachedAt(long id) {
-        return CACHE[(int) id & (CACHE_SIZE - 1)];
+        return ThreadStates.ofThisThread();
     }
 
     /**
@@ -130,20 +111,5 @@ public final class ThreadState extends WeakReference<Thread> {
             }
         }
         return false;
-    }
-
-    private static ThreadState lookUp(Thread thread, long id) {
-        ThreadState state = CURRENT.get();
-        if (state == null) {
-            state = new ThreadState(
-                    thread,
-                    id == NO_ID && Internals.isProvided() ? Internals.get().idOf(thread) : id);
-            CURRENT.set(state);
-            Thread occupant = cachedAt(state.id).get();
-            if (state.id > 0 && (occupant == null || !occupant.isAlive())) {
-                CACHE[(int) state.id & (CACHE_SIZE - 1)] = state;
-            }
-        }
-        return state;
     }
 }

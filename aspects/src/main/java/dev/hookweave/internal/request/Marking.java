@@ -76,18 +76,20 @@ final class Marking {
             Query entry = Query.pointcut(text, parts.get(i).entry()).inEveryBody();
             flows[i] = mark(new Request(new Binder(Subject.pointcut(text), null), entry, Modifiers.NONE), origin);
         }
-        return new Marks(
-                inside,
-                modifiers.outermost() ? mark(request, origin) : 0,
-                modifiers.nonReentrant() ? Marks.next() : 0,
-                flows);
+        // The outermost mark shares the others, so that their conditions are asked once.
+        long outermost = modifiers.outermost() ? mark(request, new Marks(inside, 0, 0, flows), origin) : 0;
+        return new Marks(inside, outermost, modifiers.nonReentrant() ? Marks.next() : 0, flows);
     }
 
     private long mark(Request selection, String origin) {
+        return mark(selection, marksFor(selection.with(selection.modifiers().forMarking()), origin), origin);
+    }
+
+    /** The inner marks are those that the selection itself looks for. */
+    private long mark(Request selection, Marks inner, String origin) {
         Request calls = selection.with(selection.modifiers().forMarking());
         MemberSet members = calls.woven(calls.members(false));
         long mark = Marks.next();
-        Marks inner = marksFor(calls, origin);
         Modifiers modifiers = calls.modifiers().withoutOuterSelections();
         List<StandingHook> hooks = new ArrayList<>(2);
         hooks.add(new StandingHook(Step.MARK, new Marks.Setter(mark), members, modifiers, inner, null, null, origin));

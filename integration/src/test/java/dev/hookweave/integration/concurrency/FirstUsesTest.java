@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("long")
+@Tag("each-jdk")
 class FirstUsesTest {
     @ParameterizedTest
     @ValueSource(strings = {"call", "registration"})
