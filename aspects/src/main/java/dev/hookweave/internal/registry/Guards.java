@@ -86,21 +86,15 @@ public final class Guards {
         return failed;
     }
 
-    /** Brings the standing hooks to a class that has been loaded, and returns whether a guard may have been missing. */
-    public static boolean catchUp(Class<?> type) {
+    /** Brings the standing hooks to a class that has been loaded. */
+    public static void catchUp(Class<?> type) {
         if (!Weaving.get().outcome(type).canBeWoven()
                 || Sites.standingAround(type).isEmpty()) {
-            return false;
+            return;
         }
         hold();
         try {
-            List<Declared> reached = Sites.of(type).attachStanding();
-            boolean missing = false;
-            for (Declared member : reached) {
-                missing |= !Sites.of(member).guarded;
-            }
-            require(reached);
-            return missing;
+            require(Sites.of(type).attachStanding());
         } finally {
             release();
         }

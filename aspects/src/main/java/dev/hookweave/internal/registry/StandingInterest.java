@@ -42,6 +42,7 @@ final class StandingInterest implements Interest {
             Interests.set(this, true);
             needs.put(reach.key(), need);
             Interests.inJdk += reach.goesIntoJdk() ? 1 : 0;
+            Interests.version++;
         }
         need.hooks++;
     }

@@ -7,13 +7,11 @@ import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
- * Makes sites idle again once their hooks are closed or collected, and then has their classes restored. It also looks
- * after the {@link UnaskedClasses}. Its daemon thread lives only while there is something of that kind to wait for.
+ * Makes sites idle again once their hooks are closed or collected, and then has their classes restored.
+ * Its daemon thread lives only while there is something of that kind to wait for.
  */
 public final class Sweeper implements Runnable {
     /** A weak reference with something to undo, under the registry's lock, when its referent has been collected. */
@@ -21,15 +19,9 @@ public final class Sweeper implements Runnable {
         void retire();
     }
 
-    /** Work to try after each sweep. */
-    public interface Chore {
-        boolean isDone();
-    }
-
     static final ReferenceQueue<Object> COLLECTED = new ReferenceQueue<>();
 
     private static final long PERIOD_NANOS = 250_000_000;
-    private static final List<Chore> CHORES = new CopyOnWriteArrayList<>();
 
     // Guarded by the registry's lock.
     private static final Set<Arming> ARMED = new LinkedHashSet<>();
@@ -37,13 +29,6 @@ public final class Sweeper implements Runnable {
     private static boolean hasRun;
 
     private Sweeper() {}
-
-    public static void add(Chore chore) {
-        synchronized (Registry.LOCK) {
-            CHORES.add(chore);
-            start();
-        }
-    }
 
     /** Needs the registry's lock. */
     static void watch(Arming arming) {
@@ -121,18 +106,8 @@ public final class Sweeper implements Runnable {
             }
         }
         Guards.sweep();
-        UnaskedClasses.catchUp();
-        for (Chore chore : List.copyOf(CHORES)) {
-            if (chore.isDone()) {
-                CHORES.remove(chore);
-            }
-        }
         synchronized (Registry.LOCK) {
-            running = !ARMED.isEmpty()
-                    || ClassHooks.anyStand()
-                    || HookedObject.anyListed()
-                    || Guards.anyWatched()
-                    || !CHORES.isEmpty();
+            running = !ARMED.isEmpty() || ClassHooks.anyStand() || HookedObject.anyListed() || Guards.anyWatched();
             return running;
         }
     }

@@ -51,6 +51,7 @@ final class Publication {
     static void prepareCalls(StandingHook hook) {
         if (hook.step != Step.SEAL) {
             Weaving.get().prepare(hook.members.goesIntoJdk());
+            CallbackClasses.loadIfNeeded(hook.callback().getClass(), hook.members);
             TunedCallSite.prepare(hook.members.concrete(), hook.step.wraps());
         }
         if (hook.isTimed() && !canTime) {
@@ -66,25 +67,25 @@ final class Publication {
         }
         Sites.attach(hooks, first.members.concrete());
         if (FutureReach.of(first.members) != null) {
-            List<Thread> loading = Weaving.get().awaitLoads();
-            if (!loading.isEmpty()) {
-                LateLoads.watch(loading, hooks);
-            }
-            reachLoaded(hooks);
+            Weaving.get().reachLoaded(new Search(hooks));
         }
         Warnings.delegatesToCompanion(first);
     }
 
-    static void reachLoaded(List<StandingHook> hooks) {
-        StandingHook first = hooks.get(0);
-        LoadedClasses loaded = new LoadedClasses(first.members);
-        List<Declared> reached = loaded.reached();
-        Sites.attach(hooks, reached);
-        List<Declared> failed = Guards.require(reached);
-        Warnings.missed(
-                first,
-                loaded,
-                failed,
-                reached.isEmpty() && first.members.concrete().isEmpty());
+    /** A class of its own, as a lambda would slow the start of a program with a hook. */
+    private record Search(List<StandingHook> hooks) implements Runnable {
+        @Override
+        public void run() {
+            StandingHook first = hooks.get(0);
+            LoadedClasses loaded = new LoadedClasses(first.members);
+            List<Declared> reached = loaded.reached();
+            Sites.attach(hooks, reached);
+            List<Declared> failed = Guards.require(reached);
+            Warnings.missed(
+                    first,
+                    loaded,
+                    failed,
+                    reached.isEmpty() && first.members.concrete().isEmpty());
+        }
     }
 }

@@ -23,6 +23,6 @@ public interface Interest {
     /** Says that a hook passes over an implementation. */
     void missed(String className, String method, String why);
 
-    /** Brings the hooks to a loaded class, from which a subtype of the hooked type is about to inherit a method. */
+    /** Brings all standing hooks to a loaded class. */
     void reach(Class<?> loaded);
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** The standing interests, held weakly, since hooks die with their class. Reading takes no lock. */
 public final class Interests {
@@ -18,10 +17,10 @@ public final class Interests {
     /** How many of the standing hooks reach into the JDK. A field, as it is read while the JDK's own classes load. */
     public static volatile int inJdk;
 
-    private static volatile boolean any;
+    /** Goes up after the interests have come to need more. Whoever goes by them reads this first. */
+    public static volatile long version;
 
-    /** Pairs of a name and the pair before it. Unlike a collection, they take no further call, and so no stack. */
-    private static @Nullable Object @Nullable [] unasked;
+    private static volatile boolean any;
 
     private Interests() {}
 
@@ -48,23 +47,6 @@ public final class Interests {
 
     public static boolean isEmpty() {
         return !any;
-    }
-
-    /** Notes the internal name of a class that loads without what the interests may need of it. */
-    public static synchronized void noteUnasked(@Nullable String name) {
-        if (any && name != null) {
-            unasked = new @Nullable Object[] {name, unasked};
-        }
-    }
-
-    /** The binary names of the classes that have been noted since this was last called. */
-    public static synchronized Set<String> takeUnasked() {
-        Set<String> names = new HashSet<>();
-        for (Object next = unasked; next instanceof Object[] pair; next = pair[1]) {
-            names.add(String.valueOf(pair[0]).replace('/', '.'));
-        }
-        unasked = null;
-        return names;
     }
 
     public static boolean anyOnTypes() {

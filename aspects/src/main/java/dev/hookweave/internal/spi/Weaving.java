@@ -28,16 +28,6 @@ public abstract class Weaving {
         return Objects.requireNonNull(installed, "the agent is not running");
     }
 
-    /** Whether a thread is somewhere inside the JVM's definition of a class. */
-    public static boolean isDefiningAClass(Thread thread) {
-        for (StackTraceElement frame : thread.getStackTrace()) {
-            if (frame.isNativeMethod() && frame.getMethodName().startsWith("defineClass")) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Whether this is Hookweave's own agent, which takes options and can weave the JDK. */
     public abstract boolean isAgent();
 
@@ -83,11 +73,11 @@ public abstract class Weaving {
     public void restore(List<Class<?>> types) {}
 
     /**
-     * Waits a moment for the classes that began to load before an {@link Interest} was added, and returns the threads
-     * that are still in the middle of one.
+     * Runs a registration's search of the {@link #loadedClasses}, after its {@link Interest} has been added. A class that
+     * the search cannot see yet gets the hooks by that interest.
      */
-    public List<Thread> awaitLoads() {
-        return List.of();
+    public void reachLoaded(Runnable search) {
+        search.run();
     }
 
     /** Comes before a constructor first runs. Waits for the guards of the methods that its class inherits. */

@@ -101,6 +101,11 @@ record MockitoTest(MockitoTest.Attached attached) {
     }
 
     @Test
+    void aClassThatLoadsWhileMockitoTransformsAnotherGetsItsHooks() {
+        assertThat(facts).containsEntry("loaded by Mockito", "[standing] 5");
+    }
+
+    @Test
     void aMockOfAnInterfaceTakesHooksOfItsOwn() {
         assertThat(facts).containsEntry("hook on an interface mock", "[mock] 7");
     }

@@ -2,17 +2,21 @@ package dev.hookweave.internal.backend.agent;
 
 import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.Ledger;
-import dev.hookweave.internal.backend.agent.loading.Ancestors;
-import dev.hookweave.internal.backend.agent.loading.LoadingThreads;
+import dev.hookweave.internal.backend.agent.loading.CatchUp;
+import dev.hookweave.internal.backend.agent.loading.Definitions;
+import dev.hookweave.internal.backend.agent.loading.PendingClasses;
 import dev.hookweave.internal.backend.agent.retransform.Retransformation;
 import dev.hookweave.internal.backend.agent.retransform.SharedWeaving;
 import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.member.ClassFiles;
+import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.spi.Findings;
+import dev.hookweave.internal.spi.Interests;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Relay;
+import dev.hookweave.internal.spi.RelayBase;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
@@ -28,18 +32,21 @@ public final class AgentWeaving extends Weaving {
     private final Instrumentation instrumentation;
     private final Scope scope;
     private final Ledger ledger = new Ledger();
+    private final PendingClasses pending = new PendingClasses();
+    private final CatchUp catchUp = new CatchUp(pending, ledger);
     private final RelayInstaller installer;
     private final Transformer transformer;
     private final Object linker;
     private volatile boolean expectsWork;
     private volatile boolean preloaded;
+    private volatile boolean probed;
 
     private AgentWeaving(Instrumentation instrumentation, Scope scope, Object linker) {
         this.instrumentation = instrumentation;
         this.scope = scope;
         this.linker = linker;
         this.installer = new RelayInstaller(linker);
-        this.transformer = new Transformer(scope, ledger, installer, instrumentation);
+        this.transformer = new Transformer(scope, ledger, pending, installer, instrumentation);
     }
 
     /**
@@ -145,6 +152,7 @@ public final class AgentWeaving extends Weaving {
         if (inJdk && !preloaded) {
             Preloader.run(linker.getClass(), instrumentation);
             ThreadState.pinVirtualThreads();
+            watchDefinitions();
             preloaded = true;
         }
     }
@@ -169,13 +177,33 @@ public final class AgentWeaving extends Weaving {
     }
 
     @Override
-    public List<Thread> awaitLoads() {
-        return LoadingThreads.await();
+    public void reachLoaded(Runnable search) {
+        long version = Interests.version;
+        watchDefinitions();
+        catchUp.beforeListing();
+        search.run();
+        catchUp.afterListing(version);
+    }
+
+    /** Two threads may both come here, which does no harm. The probe stays, as it costs a class next to nothing. */
+    private void watchDefinitions() {
+        if (!probed) {
+            installer.installRelay();
+            synchronized (AgentWeaving.class) {
+                if (!pending.isOpen()) {
+                    RelayBase.definitions = new Definitions(pending, catchUp);
+                    pending.open();
+                }
+            }
+            Headroom.onStack(400);
+            new Retransformation(instrumentation, ledger).restore(List.of(ClassLoader.class));
+            probed = true;
+        }
     }
 
     @Override
     public void awaitInherited() {
-        Ancestors.await();
+        catchUp.now();
     }
 
     @Override

@@ -6,15 +6,16 @@ import dev.hookweave.internal.backend.agent.bytecode.Ledger;
 import dev.hookweave.internal.backend.agent.bytecode.Splice;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
 import dev.hookweave.internal.backend.agent.loading.Claims;
+import dev.hookweave.internal.backend.agent.loading.ClassLoaderProbe;
 import dev.hookweave.internal.backend.agent.loading.LoadingClass;
-import dev.hookweave.internal.backend.agent.loading.LoadingThreads;
+import dev.hookweave.internal.backend.agent.loading.PendingClasses;
 import dev.hookweave.internal.backend.agent.retransform.Retransformation;
 import dev.hookweave.internal.backend.agent.retransform.Reweaver;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.backend.agent.uses.Additions;
 import dev.hookweave.internal.platform.Debugger;
 import dev.hookweave.internal.platform.Log;
-import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.spi.Interests;
 import dev.hookweave.internal.spi.Outcome;
 import java.lang.instrument.ClassFileTransformer;
@@ -29,19 +30,26 @@ final class Transformer implements ClassFileTransformer {
 
     private final Scope scope;
     private final Ledger ledger;
+    private final PendingClasses pending;
     private final RelayInstaller installer;
     private final Instrumentation instrumentation;
 
-    Transformer(Scope scope, Ledger ledger, RelayInstaller installer, Instrumentation instrumentation) {
+    Transformer(
+            Scope scope,
+            Ledger ledger,
+            PendingClasses pending,
+            RelayInstaller installer,
+            Instrumentation instrumentation) {
         this.scope = scope;
         this.ledger = ledger;
+        this.pending = pending;
         this.installer = installer;
         this.instrumentation = instrumentation;
     }
 
     void register() {
         // A class that the transformer first needs while that very class is being loaded would fail for good.
-        LoadingThreads.note(ThreadState.current());
+        OwnWork.begin().close();
         Interests.isEmpty();
         scope.verdict(ClassLoader.getSystemClassLoader(), Object.class.getModule(), "", null);
         instrumentation.addTransformer(this, true);
@@ -55,36 +63,29 @@ final class Transformer implements ClassFileTransformer {
             @Nullable Class<?> redefined,
             @Nullable ProtectionDomain domain,
             byte[] bytes) {
-        if (loader == null && redefined == null && Interests.inJdk == 0) {
+        long version = Interests.version;
+        if (Interests.inJdk > 0) {
+            pending.transformersRun();
+        } else if (loader == null && redefined == null) {
             return null;
         }
-        ThreadState thread = null;
-        boolean busy = false;
-        try {
-            thread = ThreadState.current();
-            busy = thread.busy;
-            thread.busy = true;
+        try (OwnWork work = OwnWork.begin()) {
             if (redefined != null) {
                 return reweave(redefined, bytes);
             }
             String name = givenName != null ? givenName : new ClassScan(bytes).name();
             Outcome outcome = scope.verdict(loader, module, name, domain);
-            if (outcome.status() == Outcome.Status.HOOKWEAVE
-                    || (outcome.status() == Outcome.Status.JDK && Interests.inJdk == 0)) {
+            if (outcome.status() == Outcome.Status.HOOKWEAVE) {
+                return null;
+            }
+            if (outcome.status() == Outcome.Status.JDK && Interests.inJdk == 0) {
+                pending.visited(loader, name, version, false);
                 return null;
             }
             if (ledger.find(loader, name) != null && isDefined(loader, name)) {
                 return null; // The JVM will reject a second definition, so the entry must stay that of the first.
             }
-            LoadingThreads.note(thread);
-            return load(loader, name, domain, bytes, outcome);
-        } catch (VirtualMachineError e) {
-            Interests.noteUnasked(redefined == null ? givenName : null);
-            throw e;
-        } finally {
-            if (thread != null) {
-                thread.busy = busy;
-            }
+            return load(loader, name, domain, bytes, outcome, version);
         }
     }
 
@@ -93,7 +94,8 @@ final class Transformer implements ClassFileTransformer {
             String name,
             @Nullable ProtectionDomain domain,
             byte[] bytes,
-            Outcome outcome) {
+            Outcome outcome,
+            long version) {
         scope.noteLoaded(name);
         boolean own = outcome.status() == Outcome.Status.OWN;
         Set<String> claimed = Set.of();
@@ -102,16 +104,20 @@ final class Transformer implements ClassFileTransformer {
             if (own && loader != null) {
                 result = prepare(ledger.entry(loader, name), loader, domain, bytes);
             }
+            boolean inherits = false;
             if (!Interests.isEmpty()) {
-                claimed = new Claims(new LoadingClass(loader, name, result, instrumentation), outcome).keys();
+                Claims claims = new Claims(new LoadingClass(loader, name, result, instrumentation), outcome);
+                claimed = claims.keys();
+                inherits = claims.inherits();
             }
             // Retransforming a class clears its breakpoints, so under a debugger own classes get all their guards now.
             boolean pinned = own && Debugger.IS_ATTACHED;
             if (!claimed.isEmpty() || pinned) {
                 result = weaveAtLoad(ledger.entry(loader, name), result, claimed, outcome, pinned);
             }
+            pending.visited(loader, name, version, inherits);
         } catch (Throwable e) {
-            Interests.noteUnasked(name);
+            // Whatever this is, a full stack or heap included, the class stays pending and is woven once it is defined.
             if (verbose) {
                 Log.line(ClassWeaver.leftAlone(name, e));
             }
@@ -150,11 +156,12 @@ final class Transformer implements ClassFileTransformer {
 
     /** If the guards fail, the class still gets the members that its entry says it has. */
     private byte[] weaveAtLoad(WovenClass entry, byte[] bytes, Set<String> claimed, Outcome outcome, boolean pinned) {
+        byte[] woven = bytes;
         try {
             installer.installRelay();
             entry.inJdk = outcome.status() == Outcome.Status.JDK;
             entry.want(claimed, pinned);
-            byte[] woven = ClassWeaver.weave(bytes, entry);
+            woven = ClassWeaver.weave(bytes, entry);
             entry.pinned = pinned;
             entry.changed = true;
             for (String key : claimed) {
@@ -164,17 +171,16 @@ final class Transformer implements ClassFileTransformer {
                             + key.substring(0, key.indexOf('(')) + ", because " + why + ".");
                 }
             }
-            return woven;
-        } catch (StackOverflowError | OutOfMemoryError e) {
-            entry.forget();
-            throw e;
-        } catch (Throwable e) {
-            entry.forget();
+        } catch (RuntimeException e) {
             if (!claimed.isEmpty()) {
                 Log.line(ClassWeaver.leftAlone(entry.name, e));
             }
-            return bytes;
+        } finally {
+            if (woven == bytes) {
+                entry.forget();
+            }
         }
+        return woven;
     }
 
     private byte @Nullable [] reweave(Class<?> type, byte[] bytes) {
@@ -186,7 +192,17 @@ final class Transformer implements ClassFileTransformer {
                 report(entry.name, Outcome.of(Outcome.Status.OWN, ""), true, true);
             }
         }
-        return result;
+        return type == ClassLoader.class && pending.isOpen() ? withProbe(result != null ? result : bytes) : result;
+    }
+
+    private static byte[] withProbe(byte[] bytes) {
+        try {
+            return ClassLoaderProbe.insert(bytes);
+        } catch (RuntimeException e) {
+            Log.once("warning: a class that loads inside a class-file transformer or during a registration may miss"
+                    + " hooks, because java.lang.ClassLoader could not be woven: " + e);
+            return bytes;
+        }
     }
 
     private boolean isDefined(@Nullable ClassLoader loader, String name) {

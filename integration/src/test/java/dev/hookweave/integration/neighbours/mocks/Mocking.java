@@ -50,6 +50,20 @@ public final class Mocking {
         }
     }
 
+    /** Nothing loads it before Mockito reflects on {@link Supplying}, which it does inside its transformer. */
+    static final class Flat implements Rates {
+        @Override
+        public int rate() {
+            return 5;
+        }
+    }
+
+    static class Supplying {
+        Flat offer() {
+            return null;
+        }
+    }
+
     static final class Bill {
         private Supplier<Integer> price;
 
@@ -96,6 +110,7 @@ public final class Mocking {
         step("spy of a hot class", () -> late.charge(4) + " " + recorded(late));
         spies(real);
         statics();
+        loadedByMockito();
         interfaces(real);
         injection();
 
@@ -104,6 +119,13 @@ public final class Mocking {
         step("after clearing", () -> real.add(1));
         onClass.close();
         step("after closing", () -> real.add(1));
+    }
+
+    private static void loadedByMockito() throws Exception {
+        try (Hook hook = Hooks.onAll(Rates.class).method("rate").before(call -> Trace.add("standing"))) {
+            mock(Supplying.class);
+            step("loaded by Mockito", () -> new Flat().rate());
+        }
     }
 
     private static void spies(Meter real) throws Exception {

@@ -32,6 +32,7 @@ public final class Claims {
     private final LoadingClass type;
     private final Outcome outcome;
     private final Set<String> keys = new HashSet<>();
+    private boolean inherits;
 
     public Claims(LoadingClass type, Outcome outcome) {
         this.type = type;
@@ -53,12 +54,13 @@ public final class Claims {
                     claimInherited(interest, hooked, known.contains(hooked));
                 }
             }
-            for (Interest interest : Ancestors.interestsIn(type.name())) {
-                claim(interest, false);
-                claimInherited(interest, String.valueOf(interest.typeName()), false);
-            }
         }
         return keys;
+    }
+
+    /** After {@link #keys}: whether a hook may need a method that the class inherits from an unrelated type. */
+    public boolean inherits() {
+        return inherits;
     }
 
     private void claim(Interest interest, boolean certain) {
@@ -108,9 +110,9 @@ public final class Claims {
                 continue;
             }
             if (Scope.jdkClass(ancestor.replace('.', '/')) == null) {
-                reach(interest, ancestor);
+                noteInherited(certain);
             } else if (interest.methodsIn(type, Outcome.of(Outcome.Status.JDK, "")) != null) {
-                reach(interest, ancestor);
+                noteInherited(certain);
             } else if (certain && file != null && !file.isInterface()) {
                 interest.missed(
                         type.name(),
@@ -148,9 +150,13 @@ public final class Claims {
                 && interest.isImplementedBy(Descriptors.nameAndArity(method.name(), method.descriptor()));
     }
 
-    /** If the ancestor has no guard in time, the constructors get one, and linking that waits for the ancestor's. */
-    private void reach(Interest interest, String ancestor) {
-        if (!Ancestors.reach(interest, ancestor, type) && outcome.canBeWoven()) {
+    /**
+     * The ancestor is woven once the class is defined. Not every definition can wait for that, so the constructors get a
+     * guard, whose linking does.
+     */
+    private void noteInherited(boolean certain) {
+        inherits = true;
+        if (certain && outcome.canBeWoven()) {
             for (DeclaredMethod method : type.scan().methods()) {
                 if (method.name().equals("<init>") && hasOwnBody(method)) {
                     keys.add(method.name() + method.descriptor());

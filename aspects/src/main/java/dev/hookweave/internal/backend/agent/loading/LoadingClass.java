@@ -52,6 +52,14 @@ public final class LoadingClass implements TypeOutline {
         return name;
     }
 
+    public @Nullable ClassLoader loader() {
+        return loader;
+    }
+
+    public byte[] classFile() {
+        return bytes;
+    }
+
     @Override
     public @Nullable Set<String> supertypes() {
         Set<String> found = knownSupertypes();

@@ -1,0 +1,116 @@
+package dev.hookweave.internal.backend.agent.loading;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ASM9;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.F_SAME1;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IFNULL;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.RETURN;
+
+import dev.hookweave.internal.spi.Names;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * Makes {@code java.lang.ClassLoader} report each definition of a class to {@link Definitions}. Unlike a transformer,
+ * that sees the finished class, and also one that loads inside a transformer.
+ *
+ * <pre>
+ * Class defineClass(String name, ...) { Class c = definitions.apply(this, name); if (c != null) return c; ... }
+ * void addClass(Class c)              { ...; definitions.accept(c); }
+ * void postDefineClass(Class c, ...)  { ...; definitions.accept(this, c); }
+ * </pre>
+ */
+public final class ClassLoaderProbe extends ClassVisitor {
+    private static final String OBJECT = "Ljava/lang/Object;";
+
+    private int reports;
+
+    private ClassLoaderProbe(ClassWriter writer) {
+        super(ASM9, writer);
+    }
+
+    /** Throws if this JDK's {@code ClassLoader} lacks one of the two methods that report a class. */
+    public static byte[] insert(byte[] bytes) {
+        ClassReader reader = new ClassReader(bytes);
+        ClassWriter writer = new ClassWriter(reader, 0);
+        ClassLoaderProbe probe = new ClassLoaderProbe(writer);
+        reader.accept(probe, 0);
+        if (probe.reports != 2) {
+            throw new IllegalStateException("this JDK's ClassLoader has no addClass or no postDefineClass");
+        }
+        return writer.toByteArray();
+    }
+
+    @Override
+    public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] exceptions) {
+        MethodVisitor code = super.visitMethod(access, name, type, signature, exceptions);
+        boolean reportsClass =
+                (name.equals("addClass") || name.equals("postDefineClass")) && type.startsWith("(Ljava/lang/Class;");
+        boolean defines = name.equals("defineClass")
+                && type.startsWith("(Ljava/lang/String;")
+                && type.endsWith("ProtectionDomain;)Ljava/lang/Class;");
+        reports += reportsClass ? 1 : 0;
+        return reportsClass || defines ? new Calls(code, name) : code;
+    }
+
+    private static final class Calls extends MethodVisitor {
+        private final String method;
+
+        Calls(MethodVisitor code, String method) {
+            super(ASM9, code);
+            this.method = method;
+        }
+
+        @Override
+        public void visitCode() {
+            super.visitCode();
+            if (method.equals("defineClass")) {
+                Label notDefined = new Label();
+                call("BiFunction", "apply", true, OBJECT);
+                super.visitTypeInsn(CHECKCAST, "java/lang/Class");
+                super.visitInsn(DUP);
+                super.visitJumpInsn(IFNULL, notDefined);
+                super.visitInsn(ARETURN);
+                super.visitLabel(notDefined);
+                super.visitFrame(F_SAME1, 0, null, 1, new Object[] {"java/lang/Class"});
+                super.visitInsn(POP);
+            }
+        }
+
+        @Override
+        public void visitInsn(int opcode) {
+            if (opcode == RETURN) {
+                boolean withLoader = method.equals("postDefineClass");
+                call(withLoader ? "BiConsumer" : "Consumer", "accept", withLoader, "V");
+            }
+            super.visitInsn(opcode);
+        }
+
+        @Override
+        public void visitMaxs(int stack, int locals) {
+            super.visitMaxs(Math.max(stack, 3), locals);
+        }
+
+        /** Passes the method's first argument, after the loader if so asked. */
+        private void call(String role, String name, boolean withLoader, String result) {
+            String owner = "java/util/function/" + role;
+            super.visitFieldInsn(GETSTATIC, Names.RELAY, "definitions", OBJECT);
+            super.visitTypeInsn(CHECKCAST, owner);
+            if (withLoader) {
+                super.visitVarInsn(ALOAD, 0);
+            }
+            super.visitVarInsn(ALOAD, 1);
+            super.visitMethodInsn(
+                    INVOKEINTERFACE, owner, name, "(" + OBJECT.repeat(withLoader ? 2 : 1) + ")" + result, true);
+        }
+    }
+}
