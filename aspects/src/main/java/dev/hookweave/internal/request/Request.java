@@ -65,7 +65,6 @@ public final class Request {
 
     public Hook register(Step step, Object[] actions) {
         Refusals.requireAgent();
-        Weaving.get().expectWork();
         ThreadState thread = ThreadState.current();
         boolean busy = thread.busy;
         Guards.hold();

@@ -52,9 +52,6 @@ public abstract class Weaving {
      */
     public void guard(Map<Class<?>, Set<String>> keys) {}
 
-    /** A hint that guards are about to be asked for. */
-    public void expectWork() {}
-
     /** Comes before a hook can fire. With {@code inJdk}, it is one that can reach a class of the JDK. */
     public void prepare(boolean inJdk) {}
 

@@ -37,7 +37,6 @@ public final class AgentWeaving extends Weaving {
     private final RelayInstaller installer;
     private final Transformer transformer;
     private final Object linker;
-    private volatile boolean expectsWork;
     private volatile boolean preloaded;
     private volatile boolean probed;
 
@@ -135,14 +134,6 @@ public final class AgentWeaving extends Weaving {
             SharedWeaving.guard(keys, instrumentation, ledger);
         } else {
             new Retransformation(instrumentation, ledger).guard(keys);
-        }
-    }
-
-    @Override
-    public void expectWork() {
-        if (!expectsWork) {
-            expectsWork = true;
-            HeadStart.begin();
         }
     }
 
