@@ -6,7 +6,6 @@ import dev.hookweave.internal.backend.agent.loading.CatchUp;
 import dev.hookweave.internal.backend.agent.loading.Definitions;
 import dev.hookweave.internal.backend.agent.loading.PendingClasses;
 import dev.hookweave.internal.backend.agent.retransform.Retransformation;
-import dev.hookweave.internal.backend.agent.retransform.SharedWeaving;
 import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.member.ClassFiles;
@@ -130,11 +129,7 @@ public final class AgentWeaving extends Weaving {
             inJdk |= outcome(type).status() == Outcome.Status.JDK;
         }
         prepare(inJdk);
-        if (keys.size() > 1) {
-            SharedWeaving.guard(keys, instrumentation, ledger);
-        } else {
-            new Retransformation(instrumentation, ledger).guard(keys);
-        }
+        new Retransformation(instrumentation, ledger).guard(keys);
     }
 
     @Override
