@@ -47,11 +47,6 @@
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.scala-lang</groupId>
-      <artifactId>scala-compiler</artifactId>
-      <version>2.13.18</version>
-    </dependency>
 
     <!-- Peers. -->
     <dependency>
@@ -70,10 +65,6 @@
     <dependency>
       <groupId>net.bytebuddy</groupId>
       <artifactId>byte-buddy-agent</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.mockito</groupId>
-      <artifactId>mockito-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.aspectj</groupId>
@@ -122,24 +113,6 @@
               <archive>
                 <manifestEntries>
                   <Premain-Class>benchmarks.agent.EmptyAgent</Premain-Class>
-                </manifestEntries>
-              </archive>
-            </configuration>
-          </execution>
-          <execution>
-            <id>bare-agent</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>bare-agent</classifier>
-              <includes>
-                <include>benchmarks/agent/**</include>
-              </includes>
-              <archive>
-                <manifestEntries>
-                  <Premain-Class>benchmarks.agent.BareAgent</Premain-Class>
-                  <Can-Retransform-Classes>true</Can-Retransform-Classes>
                 </manifestEntries>
               </archive>
             </configuration>

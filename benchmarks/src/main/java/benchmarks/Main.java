@@ -1,72 +1,63 @@
 package benchmarks;
 
-import benchmarks.harness.Scratch;
 import benchmarks.harness.Settings;
+import benchmarks.rows.Group;
 import benchmarks.rows.Line;
-import benchmarks.rows.Row;
+import benchmarks.rows.Page;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CompletionException;
 
-/** Prints progress to stderr and the table to stdout. A missed target is a result; a row that cannot run fails. */
+/** Prints one Markdown table. A missed limit is a result; only a row that cannot run makes the exit status 1. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws IOException {
-        System.exit(run(args));
-    }
-
-    private static int run(String[] args) throws IOException {
         Settings settings;
         try {
             settings = Settings.parse(args);
         } catch (IllegalArgumentException e) {
             System.err.println(e.getMessage() + "\n\n" + Settings.USAGE);
-            return 2;
+            System.exit(2);
+            return;
         }
-        try (Scratch scratch = new Scratch()) {
-            List<Row> all = Row.all(settings, scratch);
-            List<String> names = all.stream().map(Row::name).toList();
-            String listing = "Rows:\n  " + String.join("\n  ", names);
-            if (settings.help()) {
-                System.out.println(Settings.USAGE + "\n" + listing);
-                return 0;
-            }
-            List<String> unknown = settings.rowsNotAmong(names);
-            if (!unknown.isEmpty()) {
-                System.err.println("No row is named " + String.join(" or ", unknown) + ".\n" + listing);
-                return 2;
-            }
-            List<Row> selected =
-                    all.stream().filter(row -> settings.selects(row.name())).toList();
-            return measure(selected, settings) ? 0 : 1;
+        List<Group<?>> groups = Group.all(settings);
+        List<String> names = groups.stream().flatMap(Group::names).toList();
+        if (settings.help()) {
+            System.out.println(Settings.USAGE + "\nRows:\n  " + String.join("\n  ", names));
+            return;
         }
+        List<String> unknown = settings.rowsNotAmong(names);
+        if (!unknown.isEmpty()) {
+            System.err.println("No row is named " + String.join(" or ", unknown) + ". --help lists the rows.");
+            System.exit(2);
+        }
+        System.exit(measure(groups, settings) ? 0 : 1);
     }
 
-    private static boolean measure(List<Row> rows, Settings settings) {
+    private static boolean measure(List<Group<?>> groups, Settings settings) throws IOException {
         long start = System.nanoTime();
         boolean allRan = true;
+        Path page = settings.page();
         System.out.println(Line.HEADER);
-        for (Row row : rows) {
-            try {
-                row.measurement().get().forEach(line -> System.out.println(line.inRow(row.name())));
-            } catch (RuntimeException e) {
-                (e instanceof CompletionException && e.getCause() != null ? e.getCause() : e).printStackTrace();
-                System.out.println(Line.FAILED.inRow(row.name()));
-                allRan = false;
+        for (Group<?> group : groups) {
+            List<Line> lines = group.measure(settings::selects);
+            lines.forEach(System.out::println);
+            allRan &= lines.stream().allMatch(Line::ran);
+            if (page != null) {
+                Page.fill(page, lines);
             }
         }
         System.out.printf(
                 Locale.ROOT,
-                "%n%s %s, %s %s, %d cores; %s effort, %.0f s.%n"
-                        + "Figures are medians. An error is the median's 95%% confidence interval.%n",
+                "%n%s %s, %s %s, %d cores; effort %s, %.0f s.%n",
                 System.getProperty("java.vm.name"),
                 Runtime.version(),
                 System.getProperty("os.name"),
                 System.getProperty("os.arch"),
                 Runtime.getRuntime().availableProcessors(),
-                settings.effort().name().toLowerCase(Locale.ROOT),
+                settings.effort(),
                 (System.nanoTime() - start) / 1e9);
         return allRan;
     }

@@ -14,6 +14,13 @@ public final class Tally {
         return total;
     }
 
+    /** Fails if an interceptor has lost or spoilt a result. */
+    public static void expectResult(int expected, int result) {
+        if (result != expected) {
+            throw new IllegalStateException("The result is " + result + ", not " + expected);
+        }
+    }
+
     /** Fails unless the work adds exactly this much, so that a hook that does not fire cannot pass for a fast one. */
     public static void expect(long expected, Runnable work) {
         long before = total;

@@ -1,4 +1,4 @@
-/** Each is packaged as an agent jar of its own. */
+/** Packaged as an agent jar of its own. */
 @NullMarked
 package benchmarks.agent;
 

@@ -17,7 +17,7 @@ public final class Rules {
             COMPILE
             AT ENTRY
             IF true
-            DO benchmarks.Tally.add(%3$s)
+            DO benchmarks.Tally.add(1)
             ENDRULE
             """;
 
@@ -30,11 +30,11 @@ public final class Rules {
         transformer = retransformer;
     }
 
-    /** Adds the amount, an expression of Byteman's language, to the counter whenever the method is entered. */
-    public static void count(Class<?> type, String method, String amount) throws Exception {
+    /** Adds one to the counter whenever the method is entered. */
+    public static void count(Class<?> type, String method) throws Exception {
         Objects.requireNonNull(transformer, "Byteman's agent is not loaded")
                 .installScript(
-                        List.of(RULE.formatted(type.getName(), method, amount)),
+                        List.of(RULE.formatted(type.getName(), method)),
                         List.of(type.getName()),
                         new PrintWriter(Writer.nullWriter()));
     }

@@ -13,8 +13,11 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
@@ -94,14 +97,20 @@ final class Fork {
         PrintStream out = verbose ? System.err : new PrintStream(log, true, UTF_8);
         try {
             Runner runner = new Runner(options, OutputFormatFactory.createFormatInstance(out, VerboseMode.NORMAL));
-            samples.complete(
-                    Samples.ofFork(runner.runSingle().getAggregatedResult().getIterationResults()));
+            samples.complete(Samples.ofOneJvm(runner.runSingle().getAggregatedResult().getIterationResults().stream()
+                    .map(Fork::numbers)
+                    .toList()));
         } catch (RunnerException | RuntimeException e) {
             samples.completeExceptionally(
                     new IllegalStateException(trial + " failed: " + e + "\n" + log.toString(UTF_8)));
         } finally {
             close(door); // Ends the wait for a JVM that could not start.
         }
+    }
+
+    private static Map<String, Double> numbers(IterationResult turn) {
+        var allocation = Objects.requireNonNull(turn.getSecondaryResults().get("gc.alloc.rate.norm"));
+        return Map.of(Samples.NANOS, turn.getPrimaryResult().getScore(), Samples.BYTES, allocation.getScore());
     }
 
     private static void close(Closeable closeable) {

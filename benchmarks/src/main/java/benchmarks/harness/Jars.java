@@ -1,12 +1,8 @@
 package benchmarks.harness;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.hookweave.Hooks;
-import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Where the build put the jars. */
 public final class Jars {
@@ -14,7 +10,7 @@ public final class Jars {
 
     /** A dependency, by its Maven artifact id. */
     public static Path library(String artifactId) {
-        return libraries().resolve(artifactId + ".jar");
+        return benchmarks().resolveSibling("lib").resolve(artifactId + ".jar");
     }
 
     static Path benchmarks() {
@@ -25,21 +21,8 @@ public final class Jars {
         return holding(Hooks.class);
     }
 
-    static Path ownAgent(String kind) {
-        return benchmarks().resolveSibling("benchmarks-" + kind + "-agent.jar");
-    }
-
-    /** The class path of the benchmarks, this Hookweave jar and every dependency. */
-    static String everythingWith(Path hookweaveJar) {
-        return classPath(Stream.of(benchmarks(), hookweaveJar, libraries())) + File.separator + "*";
-    }
-
-    static String classPath(Stream<Path> jars) {
-        return jars.map(Path::toString).collect(joining(File.pathSeparator));
-    }
-
-    private static Path libraries() {
-        return benchmarks().resolveSibling("lib");
+    static Path emptyAgent() {
+        return benchmarks().resolveSibling("benchmarks-empty-agent.jar");
     }
 
     private static Path holding(Class<?> type) {

@@ -1,73 +1,76 @@
 package benchmarks.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
-import benchmarks.harness.Rounds.Round;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Runs whole JVMs, one at a time. */
-public final class Processes {
-    private static final int PATIENCE_SECONDS = 90;
+/** Runs whole JVMs one at a time, every launch once a round. Each round starts with the next launch. */
+public record Processes(Settings settings, int rounds) implements Meter<Launch> {
+    private static final int PATIENCE_SECONDS = 120;
+    private static final Pattern PRINTED_NUMBER = Pattern.compile("(?m)^(\\w+)=(-?[0-9][0-9.E-]*)$");
 
-    private final Settings settings;
-    private final Scratch scratch;
-
-    public Processes(Settings settings, Scratch scratch) {
-        this.settings = settings;
-        this.scratch = scratch;
-    }
-
-    /**
-     * Runs every launch once a round, for one round and then for as many more as fit into the seconds of the default
-     * effort. Each round starts with the next launch, so that none always goes first.
-     */
-    public Rounds interleave(int seconds, Launch... launches) {
-        double allowedNanos = seconds * 1e9 * settings.effort().roundsFactor;
-        long start = System.nanoTime();
-        List<Round> rounds = new ArrayList<>();
-        double nanosPerRound;
-        do {
-            Map<Launch, Outcome> outcomes = new HashMap<>();
-            for (int i = 0; i < launches.length; i++) {
-                Launch launch = launches[(i + rounds.size()) % launches.length];
-                outcomes.put(launch, run(launch));
+    @Override
+    public Map<Launch, CompletableFuture<Samples>> measure(Collection<Launch> launches) {
+        Map<Launch, CompletableFuture<Samples>> results = new HashMap<>();
+        List<Launch> order = new ArrayList<>(launches);
+        for (int round = 0; round < settings.scaled(rounds); round++) {
+            for (Launch launch : order) {
+                results.merge(launch, attempt(launch), (first, next) -> first.thenCombine(next, Samples::followedBy));
             }
-            rounds.add(new Round(outcomes));
-            nanosPerRound = (double) (System.nanoTime() - start) / rounds.size();
-        } while (nanosPerRound * (rounds.size() + 1) <= allowedNanos);
-        System.err.println("Rounds of " + launches[0].main().getSimpleName() + ": " + rounds.size());
-        return new Rounds(rounds);
+            Collections.rotate(order, -1);
+        }
+        return results;
     }
 
-    private Outcome run(Launch launch) {
-        Path log = scratch.resolve("output.txt");
+    private CompletableFuture<Samples> attempt(Launch launch) {
+        try {
+            Path log = Files.createTempFile("benchmark", ".log");
+            try {
+                return CompletableFuture.completedFuture(Samples.ofOneJvm(List.of(run(launch, log))));
+            } finally {
+                Files.delete(log);
+            }
+        } catch (IOException | InterruptedException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    private Map<String, Double> run(Launch launch, Path log) throws IOException, InterruptedException {
         ProcessBuilder builder =
                 new ProcessBuilder(command(launch)).redirectErrorStream(true).redirectOutput(log.toFile());
-        try {
-            long start = System.nanoTime();
-            Process process = builder.start();
-            boolean ended = process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
-            long nanos = System.nanoTime() - start;
-            process.destroyForcibly();
-            String output = new String(Files.readAllBytes(log), UTF_8);
-            if (!ended || process.exitValue() != 0) {
-                throw new IllegalStateException(launch + (ended ? " failed\n" : " hung\n") + output);
-            }
-            if (settings.verbose()) {
-                System.err.println(String.join(" ", builder.command()) + "\n" + output + nanos / 1_000_000 + " ms");
-            }
-            return new Outcome((double) nanos, output);
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException("Cannot run " + launch, e);
+        long start = System.nanoTime();
+        Process process = builder.start();
+        boolean ended = process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        long nanos = System.nanoTime() - start;
+        process.destroyForcibly();
+        String output = new String(Files.readAllBytes(log), UTF_8);
+        String transcript = String.join(" ", builder.command()) + "\n" + output;
+        if (!ended || process.exitValue() != 0 || !output.contains(launch.expected())) {
+            throw new IOException((ended ? "Failed: " : "Hung: ") + transcript);
         }
+        if (settings.verbose()) {
+            System.err.println(transcript);
+        }
+        Map<String, Double> numbers = new HashMap<>(Map.of(Samples.NANOS, (double) nanos));
+        PRINTED_NUMBER
+                .matcher(output)
+                .results()
+                .forEach(match -> numbers.put(match.group(1), Double.valueOf(match.group(2))));
+        return numbers;
     }
 
     private List<String> command(Launch launch) {
@@ -77,7 +80,11 @@ public final class Processes {
         command.addAll(launch.flags());
         command.addAll(settings.jvmFlags());
         command.add("-cp");
-        command.add(Jars.classPath(Stream.concat(Stream.of(Jars.benchmarks()), launch.classPath().stream())));
+        command.add(Stream.concat(
+                        Stream.of(Jars.benchmarks()),
+                        launch.libraries().stream().map(Jars::library))
+                .map(Path::toString)
+                .collect(joining(File.pathSeparator)));
         command.add(launch.main().getName());
         command.addAll(launch.args());
         return command;

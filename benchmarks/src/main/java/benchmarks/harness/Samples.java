@@ -1,87 +1,65 @@
 package benchmarks.harness;
 
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openjdk.jmh.results.IterationResult;
 
 /**
- * The measured iterations of one trial, fork by fork. Those of two trials with the same indexes ran in the same round of
- * turns. With several forks a figure is the median of theirs, and its error shows how they differ.
+ * The named numbers that one subject gave, JVM by JVM and turn by turn. A whole program has one turn. Samples of two
+ * subjects with the same indexes were taken close in time.
  */
-public final class Samples {
-    private final List<List<IterationResult>> forks;
+public record Samples(List<List<Map<String, Double>>> jvms) {
+    /** The time of one call under JMH, or of a program from start to exit. */
+    public static final String NANOS = "nanos";
 
-    private Samples(List<List<IterationResult>> forks) {
-        this.forks = forks;
-    }
+    /** What one call allocates. */
+    public static final String BYTES = "bytes";
 
-    static Samples ofFork(Collection<IterationResult> iterations) {
-        return new Samples(List.of(List.copyOf(iterations)));
-    }
-
-    /** The time of one operation. */
-    public Figure nanos() {
-        return median(Samples::nanosOf);
-    }
-
-    /** What one operation allocates. */
-    public double bytes() {
-        return median(Samples::bytesOf).value();
-    }
-
-    /** JMH's own allocation, spread over the calls, stays below this. */
-    public boolean allocatesNothing() {
-        return bytes() < 0.05;
-    }
-
-    public Figure over(Samples peer) {
-        return roundByRound(peer, (own, other) -> own / other);
-    }
-
-    public Figure minus(Samples peer) {
-        return roundByRound(peer, (own, other) -> own - other);
+    static Samples ofOneJvm(List<Map<String, Double>> turns) {
+        return new Samples(List.of(turns));
     }
 
     Samples followedBy(Samples more) {
-        return new Samples(Stream.concat(forks.stream(), more.forks.stream()).toList());
+        return new Samples(Stream.concat(jvms.stream(), more.jvms.stream()).toList());
     }
 
-    private Figure median(ToDoubleFunction<IterationResult> value) {
-        return ofAll(forks.stream()
-                .map(fork -> Figure.median(fork.stream().mapToDouble(value)))
-                .toList());
+    public boolean has(String name) {
+        return jvms.get(0).get(0).containsKey(name);
     }
 
-    private Figure roundByRound(Samples peer, DoubleBinaryOperator operator) {
-        return ofAll(IntStream.range(0, forks.size())
-                .mapToObj(fork -> roundByRound(forks.get(fork), peer.forks.get(fork), operator))
-                .toList());
+    /** The median of the JVMs' medians. */
+    public double median(String name) {
+        return median(jvms.stream()
+                .mapToDouble(turns -> median(
+                        turns.stream().mapToDouble(turn -> number(turn, name)).toArray()))
+                .toArray());
     }
 
-    private static Figure roundByRound(
-            List<IterationResult> own, List<IterationResult> peer, DoubleBinaryOperator operator) {
-        return Figure.median(IntStream.range(0, own.size())
-                .mapToDouble(round -> operator.applyAsDouble(nanosOf(own.get(round)), nanosOf(peer.get(round)))));
+    /** For each JVM, the median of its turns' ratios to those of the peer. */
+    public double[] ratios(String name, Samples peer, String peerName) {
+        return IntStream.range(0, jvms.size())
+                .mapToDouble(jvm -> {
+                    List<Map<String, Double>> own = jvms.get(jvm);
+                    List<Map<String, Double>> other = peer.jvms.get(jvm);
+                    return median(IntStream.range(0, own.size())
+                            .mapToDouble(turn -> number(own.get(turn), name) / number(other.get(turn), peerName))
+                            .toArray());
+                })
+                .toArray();
     }
 
-    private static Figure ofAll(List<Figure> byFork) {
-        return byFork.size() == 1
-                ? byFork.get(0)
-                : Figure.median(byFork.stream().mapToDouble(Figure::value));
+    public static double median(double[] values) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    private static double nanosOf(IterationResult iteration) {
-        return iteration.getPrimaryResult().getScore();
-    }
-
-    private static double bytesOf(IterationResult iteration) {
-        var allocation = iteration.getSecondaryResults().get("gc.alloc.rate.norm");
-        return Objects.requireNonNull(allocation, "The GC profiler gave no allocation")
-                .getScore();
+    private static double number(Map<String, Double> turn, String name) {
+        Double number = turn.get(name);
+        if (number == null) {
+            throw new IllegalStateException("There is no " + name + " among " + turn);
+        }
+        return number;
     }
 }

@@ -4,65 +4,65 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The command line. */
 public record Settings(
-        Effort effort,
         List<String> rows,
+        double effort,
         List<String> jvmFlags,
-        @Nullable Path earlierJar,
+        @Nullable Path page,
         boolean verbose,
         boolean help) {
     public static final String USAGE = """
             Usage: benchmarks/run [OPTION]... [ROW]...
             Measures on the JDK of JAVA_HOME, else on the one on the PATH, and prints a Markdown table.
 
-              ROW            a row's name, or its first word for all rows that share it (default: all)
-              --quick        short warm-ups and few rounds, for tuning; whole libraries do not get fully warm
-              --thorough     three times the JMH forks, longer warm-ups and more rounds
-              --smoke        only check that the rows run; the figures mean nothing
-              --earlier=JAR  add the rows named "earlier", which compare with this earlier hookweave.jar
-              --jvm=FLAG     add a flag to every measured JVM; may be repeated
-              --verbose      show the output of JMH and of every process
-              --no-build     use the jars as they are; HOOKWEAVE_JAR may name another agent jar
-              --help         print this
+              ROW          a row's name or its first words, where * stands for any text; its peer runs with it
+                           (default: all but the rows named "extra")
+              --effort=N   multiply the turns of a fork and the rounds of a program by N; 0 only checks that rows run
+              --page=FILE  write the figures into this JDK's columns of docs/performance.md, or of a copy
+              --jvm=FLAG   add a flag to every measured JVM; may be repeated
+              --verbose    show the output of JMH and of every process
+              --no-build   use the jars as they are; HOOKWEAVE_JAR may name another agent jar
+              --help       print this
             """;
 
-    /** Throws {@link IllegalArgumentException} for an unknown option or a missing jar. */
+    /** Throws {@link IllegalArgumentException} for an unknown option or a bad value. */
     public static Settings parse(String... args) {
-        Effort effort = Effort.DEFAULT;
         List<String> rows = new ArrayList<>();
+        double effort = 1;
         List<String> jvmFlags = new ArrayList<>();
-        Path earlierJar = null;
+        Path page = null;
         boolean verbose = false;
         boolean help = false;
         for (String arg : args) {
-            switch (arg) {
-                case "--quick" -> effort = Effort.QUICK;
-                case "--thorough" -> effort = Effort.THOROUGH;
-                case "--smoke" -> effort = Effort.SMOKE;
+            int valueStart = arg.indexOf('=') + 1;
+            String value = arg.substring(valueStart);
+            switch (valueStart == 0 ? arg : arg.substring(0, valueStart)) {
+                case "--effort=" -> effort = Double.parseDouble(value);
+                case "--page=" -> page = Path.of(value);
+                case "--jvm=" -> jvmFlags.add(value);
                 case "--verbose" -> verbose = true;
                 case "--help" -> help = true;
                 case "--no-build" -> {} // The script acts on it.
                 default -> {
-                    if (arg.startsWith("--jvm=")) {
-                        jvmFlags.add(arg.substring("--jvm=".length()));
-                    } else if (arg.startsWith("--earlier=")) {
-                        earlierJar = existingFile(arg.substring("--earlier=".length()));
-                    } else if (arg.startsWith("-")) {
+                    if (arg.startsWith("-")) {
                         throw new IllegalArgumentException("Unknown option " + arg);
-                    } else {
-                        rows.add(arg);
                     }
+                    rows.add(arg);
                 }
             }
         }
-        return new Settings(effort, List.copyOf(rows), List.copyOf(jvmFlags), earlierJar, verbose, help);
+        if (page != null && !Files.isRegularFile(page)) {
+            throw new IllegalArgumentException("There is no file " + page);
+        }
+        return new Settings(List.copyOf(rows), effort, List.copyOf(jvmFlags), page, verbose, help);
     }
 
     public boolean selects(String name) {
-        return rows.isEmpty() || rows.stream().anyMatch(asked -> covers(asked, name));
+        return rows.isEmpty() ? !covers("extra", name) : rows.stream().anyMatch(asked -> covers(asked, name));
     }
 
     /** What was asked for and names none of these rows. */
@@ -72,15 +72,12 @@ public record Settings(
                 .toList();
     }
 
-    private static boolean covers(String asked, String name) {
-        return name.equals(asked) || name.substring(0, name.indexOf('-')).equals(asked);
+    /** A number of turns or rounds at this effort. */
+    int scaled(int count) {
+        return Math.max(1, (int) Math.round(count * effort));
     }
 
-    private static Path existingFile(String name) {
-        Path file = Path.of(name).toAbsolutePath();
-        if (!Files.isRegularFile(file)) {
-            throw new IllegalArgumentException("There is no file " + file);
-        }
-        return file;
+    private static boolean covers(String asked, String name) {
+        return name.matches(Pattern.quote(asked).replace("*", "\\E.*\\Q") + "(-.*)?");
     }
 }

@@ -1,26 +1,32 @@
 package benchmarks.harness;
 
-/** One JMH benchmark method, in one variant, under one agent. */
-public record Trial(Class<?> benchmark, String method, Enum<?> variant, Agent agent, int threads) {
+import java.util.HashMap;
+import java.util.Map;
+
+/** One JMH benchmark method, with its parameters, under one agent. */
+public record Trial(Class<?> benchmark, String method, Map<String, String> parameters, Agent agent, Callers callers) {
+    /** The threads that make the calls. */
+    public enum Callers {
+        POOL_THREADS_IN_TURN,
+        TWO_POOL_THREADS_AT_ONCE,
+        VIRTUAL_THREADS
+    }
+
     public static Trial of(Class<?> benchmark, Enum<?> variant, Agent agent) {
-        return new Trial(benchmark, "call", variant, agent, 1);
+        return new Trial(benchmark, "call", Map.of("variant", variant.name()), agent, Callers.POOL_THREADS_IN_TURN);
+    }
+
+    public Trial with(String parameter, Object value) {
+        Map<String, String> more = new HashMap<>(parameters);
+        more.put(parameter, value.toString());
+        return new Trial(benchmark, method, Map.copyOf(more), agent, callers);
     }
 
     public Trial calling(String method) {
-        return new Trial(benchmark, method, variant, agent, threads);
+        return new Trial(benchmark, method, parameters, agent, callers);
     }
 
-    public Trial onThreads(int threads) {
-        return new Trial(benchmark, method, variant, agent, threads);
-    }
-
-    public Trial under(Agent agent) {
-        return new Trial(benchmark, method, variant, agent, threads);
-    }
-
-    @Override
-    public String toString() {
-        return benchmark.getSimpleName() + " " + variant + " under " + agent
-                + (threads > 1 ? " on " + threads + " threads" : "");
+    public Trial on(Callers callers) {
+        return new Trial(benchmark, method, parameters, agent, callers);
     }
 }

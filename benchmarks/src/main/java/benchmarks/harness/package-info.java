@@ -1,4 +1,4 @@
-/** Starts JMH forks and whole processes, and turns their samples into figures. */
+/** Starts JMH forks and whole processes, and collects their samples. */
 @NullMarked
 package benchmarks.harness;
 

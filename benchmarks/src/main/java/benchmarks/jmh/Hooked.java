@@ -2,20 +2,17 @@ package benchmarks.jmh;
 
 import static java.util.Objects.requireNonNull;
 
+import benchmarks.ServerThreads;
 import benchmarks.Tally;
 import benchmarks.subject.Adder;
 import benchmarks.textbook.AroundAspect;
 import dev.hookweave.Call;
-import dev.hookweave.Callback;
-import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
 import dev.hookweave.Selection;
 import java.util.function.UnaryOperator;
 
 /** The ways to hook the trivial method. Each returns the object to call. */
 final class Hooked {
-    static final int CALLS_TO_GET_HOT = 2_000_000;
-
     private Hooked() {}
 
     static Adder before(UnaryOperator<Selection<Adder>> modifier) {
@@ -28,7 +25,7 @@ final class Hooked {
     }
 
     static Adder after() {
-        add().after(call -> Tally.add((Integer) requireNonNull(call.result())));
+        add().after(Hooked::count);
         return new Adder();
     }
 
@@ -40,8 +37,16 @@ final class Hooked {
         return new Adder();
     }
 
+    static Adder aroundChanging() {
+        add().around(call -> {
+            Tally.add(1);
+            return (Integer) requireNonNull(call.proceed()) + call.arg(0, Integer.class);
+        });
+        return new Adder();
+    }
+
     static Adder typed() {
-        Hooks.of(Adder::add).before((self, left, right) -> Tally.add(left));
+        Hooks.of(Adder::add).before((self, left, right) -> Tally.add(1));
         return new Adder();
     }
 
@@ -51,14 +56,8 @@ final class Hooked {
         return adder;
     }
 
-    /** Gives the object a callback that no other object has. */
     static Adder objectBefore(Adder adder) {
-        Hooks.on(adder).method("add").before(new Callback<Adder>() {
-            @Override
-            public void on(Call<Adder> call) {
-                count(call);
-            }
-        });
+        Hooks.on(adder).method("add").before(Hooked::count);
         return adder;
     }
 
@@ -66,9 +65,10 @@ final class Hooked {
     static Adder beside(Adder neighbour) {
         objectBefore(neighbour);
         Adder bystander = new Adder();
-        for (int i = 0; i < CALLS_TO_GET_HOT; i++) {
-            (i % 2 == 0 ? neighbour : bystander).add(Adder.LEFT, Adder.RIGHT);
-        }
+        ServerThreads.warm(() -> {
+            neighbour.add(Adder.LEFT, Adder.RIGHT);
+            bystander.add(Adder.LEFT, Adder.RIGHT);
+        });
         return bystander;
     }
 
@@ -88,31 +88,12 @@ final class Hooked {
         return new Adder();
     }
 
-    static Adder untilASecondAgo() throws InterruptedException {
-        Adder adder = new Adder();
-        Hook hook = add().before(Hooked::count);
-        Tally.expect((long) CALLS_TO_GET_HOT * Adder.LEFT, () -> {
-            for (int i = 0; i < CALLS_TO_GET_HOT; i++) {
-                adder.add(Adder.LEFT, Adder.RIGHT);
-            }
-        });
-        hook.close();
-        Thread.sleep(1_000);
-        return adder;
-    }
-
-    static void expectField(Adder adder, boolean expected) {
-        boolean found = Hooks.on(adder).method("add").explain().contains("The object holds its hooks");
-        if (found != expected) {
-            throw new IllegalStateException("The subject has " + (found ? "a" : "no") + " field for its hooks");
-        }
-    }
-
     private static Selection<Adder> add() {
         return Hooks.onAll(Adder.class).method("add");
     }
 
+    @SuppressWarnings("UnusedVariable")
     private static void count(Call<Adder> call) {
-        Tally.add(call.arg(0, Integer.class));
+        Tally.add(1);
     }
 }

@@ -1,9 +1,12 @@
 package benchmarks.jmh;
 
+import benchmarks.ServerThreads;
 import benchmarks.Tally;
 import benchmarks.subject.Adder;
-import com.google.inject.Provider;
+import dev.hookweave.Hooks;
+import dev.hookweave.Selection;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -11,19 +14,27 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** 10,000 objects called in turn. Under Hookweave each has its own callback; Guice can only give them all one. */
+/** Calls each of many intercepted objects in turn. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class ManyObjects extends TakesTurns {
     public enum Variant {
-        HOOKED,
+        BEFORE,
+        AROUND,
         GUICE
     }
 
     @Param
     public Variant variant;
 
-    private final Adder[] adders = new Adder[10_000];
+    @Param("100")
+    public int count;
+
+    /** Whether each object has a callback of its own. Guice can only give them all the same one. */
+    @Param("false")
+    public boolean capturing;
+
+    private Adder[] adders;
     private int next;
     private int left;
     private int right;
@@ -32,8 +43,10 @@ public class ManyObjects extends TakesTurns {
     public void intercept() {
         left = Adder.LEFT;
         right = Adder.RIGHT;
-        Provider<Adder> source = variant == Variant.GUICE ? Peers.guice() : () -> Hooked.objectBefore(new Adder());
+        Supplier<Adder> source = variant == Variant.GUICE ? Peers.guice(Peers.counting()) : () -> hooked(1);
+        adders = new Adder[count];
         Arrays.setAll(adders, index -> source.get());
+        ServerThreads.warm(this::call);
     }
 
     @Benchmark
@@ -44,8 +57,28 @@ public class ManyObjects extends TakesTurns {
 
     @TearDown
     public void check() {
-        for (int i = 0; i < adders.length; i++) {
-            Tally.expect(left, this::call);
+        for (int i = 0; i < count; i++) {
+            Tally.expect(1, () -> Tally.expectResult(left + right, call()));
         }
+    }
+
+    /** A lambda that captures nothing is one object, however often its expression is evaluated. */
+    private Adder hooked(int amount) {
+        Adder adder = new Adder();
+        Selection<Adder> add = Hooks.on(adder).method("add");
+        if (variant == Variant.BEFORE) {
+            add.before(capturing ? call -> Tally.add(amount) : call -> Tally.add(1));
+        } else if (capturing) {
+            add.around(call -> {
+                Tally.add(amount);
+                return call.proceed();
+            });
+        } else {
+            add.around(call -> {
+                Tally.add(1);
+                return call.proceed();
+            });
+        }
+        return adder;
     }
 }

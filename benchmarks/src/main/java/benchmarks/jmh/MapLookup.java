@@ -1,5 +1,6 @@
 package benchmarks.jmh;
 
+import benchmarks.ServerThreads;
 import benchmarks.Tally;
 import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
@@ -63,10 +64,10 @@ public class MapLookup extends TakesTurns {
             furtherNeighbours.add(new HashMap<>());
         }
         furtherNeighbours.forEach(MapLookup::watch);
-        Tally.expect(hook == null ? 0 : Hooked.CALLS_TO_GET_HOT / 2, () -> {
-            for (int i = 0; i < Hooked.CALLS_TO_GET_HOT; i++) {
-                lookUp(i % 2 == 0 ? neighbour : map, i / 2 % KEYS);
-            }
+        ServerThreads.warm(() -> {
+            next = (next + 1) & (KEYS - 1);
+            Tally.expect(hook == null ? 0 : 1, () -> lookUp(neighbour, next));
+            lookUp(map, next);
         });
         if (hook != null && variant == Variant.NEIGHBOUR_UNHOOKED_AGAIN) {
             hook.close();

@@ -1,8 +1,8 @@
 package benchmarks.jmh;
 
+import benchmarks.ServerThreads;
 import benchmarks.Tally;
 import benchmarks.subject.Adder;
-import benchmarks.textbook.ArgumentAspect;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,31 +17,30 @@ public class OneCall extends TakesTurns {
     /** What stands between the caller and the method. */
     public enum Variant {
         PLAIN,
-        LISTENERS,
         GUICE,
+        GUICE_CHANGING,
         SPRING,
         SPRING_ASPECT,
         BYTE_BUDDY,
         BYTEMAN,
-        MOCKITO,
-        STOCK_ASPECT,
-        STOCK_ASPECT_SWITCHED_OFF,
+        WOVEN,
         IDLE,
-        REMOVED,
         BEFORE,
         AFTER,
         AROUND,
+        AROUND_CHANGING,
         TYPED,
         TEN_CALLBACKS,
         TIMES,
         OUTERMOST,
         NON_REENTRANT,
         INSIDE,
-        OBJECT_WITH_FIELD,
-        OBJECT_WITHOUT_FIELD,
         BYSTANDER,
         ASPECT
     }
+
+    /** With such an argument, boxing shows as bytes. */
+    private static final int OUTSIDE_THE_CACHE = 1_000;
 
     @Param
     public Variant variant;
@@ -53,32 +52,30 @@ public class OneCall extends TakesTurns {
 
     @Setup
     public void intercept() throws Exception {
-        left = Adder.LEFT;
+        left = changesTheResult() ? OUTSIDE_THE_CACHE : Adder.LEFT;
         right = Adder.RIGHT;
         adder = switch (variant) {
-            case PLAIN, STOCK_ASPECT, IDLE -> new Adder();
-            case LISTENERS -> Peers.listeners();
-            case GUICE -> Peers.guice().get();
+            case PLAIN, WOVEN, IDLE -> new Adder();
+            case GUICE -> Peers.guice(Peers.counting()).get();
+            case GUICE_CHANGING -> Peers.guice(Peers.changing()).get();
             case SPRING -> Peers.spring();
             case SPRING_ASPECT -> Peers.springAspect();
             case BYTE_BUDDY -> Peers.byteBuddy();
             case BYTEMAN -> Peers.byteman();
-            case MOCKITO -> Peers.mockito();
-            case STOCK_ASPECT_SWITCHED_OFF -> Peers.stockAspectSwitchedOff();
-            case REMOVED -> Hooked.untilASecondAgo();
             case BEFORE -> Hooked.before(add -> add);
             case AFTER -> Hooked.after();
             case AROUND -> Hooked.around();
+            case AROUND_CHANGING -> Hooked.aroundChanging();
             case TYPED -> Hooked.typed();
             case TEN_CALLBACKS -> Hooked.tenCallbacks();
             case TIMES -> Hooked.before(add -> add.times(Integer.MAX_VALUE));
             case OUTERMOST -> Hooked.before(add -> add.outermost());
             case NON_REENTRANT -> Hooked.before(add -> add.nonReentrant());
             case INSIDE -> Hooked.insideDelegate();
-            case OBJECT_WITH_FIELD, OBJECT_WITHOUT_FIELD -> Hooked.objectBefore(new Adder());
             case BYSTANDER -> Hooked.beside(neighbour);
             case ASPECT -> Hooked.aspect();
         };
+        ServerThreads.warm(variant == Variant.INSIDE ? this::callThroughDelegate : this::call);
     }
 
     @Benchmark
@@ -94,33 +91,24 @@ public class OneCall extends TakesTurns {
 
     @TearDown
     public void check() {
-        Tally.expect(countedByOneCall(), this::call);
-        if (call() != left + right) {
-            throw new IllegalStateException("The method's result was lost");
-        }
+        int counted = switch (variant) {
+            case PLAIN, IDLE, INSIDE, BYSTANDER -> 0;
+            case TEN_CALLBACKS -> 10;
+            default -> 1;
+        };
+        Tally.expect(counted, () -> Tally.expectResult(left + right + (changesTheResult() ? left : 0), call()));
         switch (variant) {
             case IDLE -> {
                 Hooked.objectBefore(adder);
-                Tally.expect(left, this::call);
+                Tally.expect(1, this::call);
             }
-            case STOCK_ASPECT_SWITCHED_OFF -> {
-                ArgumentAspect.enabled = true;
-                Tally.expect(left, this::call);
-            }
-            case BYSTANDER -> Tally.expect(left, () -> neighbour.add(left, right));
-            case INSIDE -> Tally.expect(left, this::callThroughDelegate);
-            case OBJECT_WITH_FIELD -> Hooked.expectField(adder, true);
-            case OBJECT_WITHOUT_FIELD -> Hooked.expectField(adder, false);
+            case BYSTANDER -> Tally.expect(1, () -> neighbour.add(left, right));
+            case INSIDE -> Tally.expect(1, this::callThroughDelegate);
             default -> {}
         }
     }
 
-    private int countedByOneCall() {
-        return switch (variant) {
-            case PLAIN, STOCK_ASPECT_SWITCHED_OFF, IDLE, REMOVED, INSIDE, BYSTANDER -> 0;
-            case AFTER -> left + right;
-            case TEN_CALLBACKS -> 10 * left;
-            default -> left;
-        };
+    private boolean changesTheResult() {
+        return variant == Variant.AROUND_CHANGING || variant == Variant.GUICE_CHANGING;
     }
 }

@@ -29,7 +29,7 @@ record AddThenClose(long addNanos, long closeNanos) {
 
     /** Prints the mean, where this is the sum of so many runs. */
     void print(String name, int runs) {
-        System.out.println(name + "-add=" + addNanos / runs);
-        System.out.println(name + "-close=" + closeNanos / runs);
+        System.out.println(name + "_add=" + addNanos / runs);
+        System.out.println(name + "_close=" + closeNanos / runs);
     }
 }

@@ -20,7 +20,7 @@ import org.h2.tools.SimpleResultSet;
 
 /**
  * Hooks one method in each of ten loaded library classes, with Hookweave or with Byteman as the argument says. Each time
- * includes the method's next call, as both leave some of the work until then.
+ * includes the method's next call, as both leave some of the work until then. Prints the median of all but the first.
  */
 public final class FirstHooks {
     public enum Tool {
@@ -55,7 +55,7 @@ public final class FirstHooks {
             Tally.expect(0, subject::call);
             long start = System.nanoTime();
             if (tool == Tool.BYTEMAN) {
-                Rules.count(subject.type(), subject.method(), "1");
+                Rules.count(subject.type(), subject.method());
             } else {
                 Hooks.onAll(subject.type()).method(subject.method()).before(call -> Tally.add(1));
             }
@@ -63,8 +63,6 @@ public final class FirstHooks {
             nanos[i] = System.nanoTime() - start;
         }
         Arrays.sort(nanos, 1, nanos.length);
-        System.out.println("first=" + nanos[0]);
         System.out.println("median=" + nanos[nanos.length / 2]);
-        System.out.println("slowest=" + nanos[nanos.length - 1]);
     }
 }

@@ -1,4 +1,4 @@
-/** Programs that run as whole processes, check that their hooks fired, and print findings as {@code name=value}. */
+/** Programs that run as whole processes, check that their hooks fired, and print lines of {@code name=value}. */
 @NullMarked
 package benchmarks.programs;
 

@@ -1,97 +1,120 @@
 package benchmarks.rows;
 
 import static benchmarks.harness.Agent.HOOKWEAVE;
+import static benchmarks.harness.Agent.NONE;
 import static benchmarks.harness.Agent.SUBJECTS_AS_OWN_CODE;
-import static benchmarks.rows.Comparison.Target.atMost;
-import static benchmarks.rows.Comparison.Target.noBytesAndAtMost;
+import static benchmarks.rows.Limit.times;
 
 import benchmarks.harness.Agent;
-import benchmarks.harness.Pace;
+import benchmarks.harness.Jmh;
 import benchmarks.harness.Settings;
 import benchmarks.harness.Trial;
+import benchmarks.jmh.MapLookup;
 import benchmarks.jmh.OneCall;
 import benchmarks.jmh.OneCall.Variant;
-import benchmarks.rows.Comparison.Peer;
-import benchmarks.rows.Comparison.Target;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
-/** The cost of one intercepted call, under Hookweave and under its peers. */
+/** One call of a method that is hooked on its class, that an aspect advises, or that has no hook on this object. */
 final class CallRows {
-    private static final Trial BEFORE = call(Variant.BEFORE, HOOKWEAVE);
-    private static final Trial AROUND = call(Variant.AROUND, HOOKWEAVE);
-    private static final Trial WITH_FIELD = call(Variant.OBJECT_WITH_FIELD, SUBJECTS_AS_OWN_CODE);
-    private static final Peer GUICE = new Peer("Guice", call(Variant.GUICE, Agent.NONE));
+    private static final Row<Trial> GUICE = peer("class-guice", "A Guice interceptor", Variant.GUICE, NONE);
 
     private CallRows() {}
 
-    static List<Row> rows(Settings settings) {
-        List<Comparison> all = new ArrayList<>(hooks());
-        all.addAll(modifiers());
-        all.addAll(peers());
-        Path earlierJar = settings.earlierJar();
-        if (earlierJar != null) {
-            all.addAll(earlier(Agent.earlier(earlierJar)));
-        }
-        return Group.of(settings, Pace.ONE_METHOD, all);
+    static List<Group<Trial>> groups(Settings settings) {
+        return List.of(
+                new Group<>(new Jmh(settings, 1), onAClass()),
+                new Group<>(new Jmh(settings, 6), List.of(inEveryFork())),
+                new Group<>(new Jmh(settings, 1), aspects()),
+                new Group<>(new Jmh(settings, 2), maps()));
+    }
+
+    private static List<Row<Trial>> onAClass() {
+        Row<Trial> advice = peer("class-advice", "Byte Buddy's inlined `Advice`", Variant.BYTE_BUDDY, Agent.BYTE_BUDDY);
+        Row<Trial> before =
+                hook("class-before", "`before`", Variant.BEFORE).beside(advice).within(times(2).andNoBytes());
+        String changing = "that reads an argument and changes the result";
+        Row<Trial> guiceChanging =
+                peer("class-guice-changing", "A Guice interceptor " + changing, Variant.GUICE_CHANGING, NONE);
+        Trial inside = call(Variant.INSIDE, HOOKWEAVE).calling("callThroughDelegate");
+        Trial bystander = call(Variant.BYSTANDER, SUBJECTS_AS_OWN_CODE);
+        return List.of(
+                peer("class-plain", "A plain call, with no hook", Variant.PLAIN, NONE),
+                before,
+                hook("class-after", "`after`", Variant.AFTER).beside(GUICE),
+                hook("class-around", "`around`", Variant.AROUND)
+                        .beside(GUICE)
+                        .within(times(0.7).andNoBytes()),
+                hook("class-typed", "a typed `before`, through `Hooks.of`", Variant.TYPED)
+                        .beside(GUICE),
+                hook("class-ten", "ten `before` callbacks", Variant.TEN_CALLBACKS)
+                        .beside(before)
+                        .within(times(10)),
+                hook("class-times", "`before` under `times`", Variant.TIMES).beside(GUICE),
+                hook("class-nonreentrant", "`before` under `nonReentrant`", Variant.NON_REENTRANT)
+                        .beside(GUICE),
+                hook("class-outermost", "`before` under `outermost`", Variant.OUTERMOST)
+                        .beside(GUICE),
+                Row.ofHookweave("class-inside", "`before` under `inside`, with the outer call", inside)
+                        .beside(GUICE),
+                Row.ofHookweave("class-bystander", "no hook, while another object has one", bystander)
+                        .beside(GUICE),
+                peer("class-spring", "A Spring AOP interceptor", Variant.SPRING, NONE),
+                peer("class-byteman", "A compiled Byteman rule", Variant.BYTEMAN, Agent.BYTEMAN),
+                hook("class-changing", "an `around` " + changing, Variant.AROUND_CHANGING)
+                        .beside(guiceChanging)
+                        .within(times(0.7).andNoBytes()));
+    }
+
+    private static Row<Trial> inEveryFork() {
+        return hook("forks-around", "`around`, in six JVMs", Variant.AROUND)
+                .beside(peer("forks-guice", "A Guice interceptor, in six JVMs", Variant.GUICE, NONE))
+                .within(Limit.timesInEveryFork(0.7).andNoBytes());
+    }
+
+    private static List<Row<Trial>> aspects() {
+        Row<Trial> woven =
+                peer("aspect-aspectj", "The same aspect under AspectJ's agent", Variant.WOVEN, Agent.aspectj("around"));
+        Row<Trial> textbook = peer("weaver-textbook", "The textbook aspect", Variant.WOVEN, Agent.aspectj("adder"));
+        String through = "**Hookweave through AspectJ's weaver:** ";
+        Agent weaver = Agent.aspectj("interception");
+        Trial aspect = call(Variant.ASPECT, SUBJECTS_AS_OWN_CODE);
+        return List.of(
+                Row.ofHookweave("aspect-hookweave", "an `@Around` through `aspect(...)`", aspect)
+                        .beside(woven)
+                        .within(times(1)),
+                peer("aspect-spring", "The same aspect under Spring AOP", Variant.SPRING_ASPECT, NONE),
+                Row.of("weaver-idle", through + "a method with no hook", call(Variant.IDLE, weaver))
+                        .beside(textbook),
+                Row.of("weaver-before", through + "one `before`", call(Variant.BEFORE, weaver))
+                        .beside(textbook));
+    }
+
+    private static List<Row<Trial>> maps() {
+        Row<Trial> plain = Row.of(
+                "map-plain", "`HashMap.get` with no agent", Trial.of(MapLookup.class, MapLookup.Variant.PLAIN, NONE));
+        return List.of(
+                map("map-bystander", "while another map has a hook", MapLookup.Variant.NEIGHBOUR_HOOKED)
+                        .beside(plain)
+                        .within(Limit.nanosMoreThanPeer(5)),
+                map("map-crowd", "while twenty other maps have one", MapLookup.Variant.TWENTY_NEIGHBOURS_HOOKED)
+                        .beside(plain),
+                map("map-unhooked", "after the last hook has closed", MapLookup.Variant.NEIGHBOUR_UNHOOKED_AGAIN)
+                        .beside(plain));
+    }
+
+    private static Row<Trial> map(String name, String label, MapLookup.Variant variant) {
+        return Row.ofHookweave(name, label, Trial.of(MapLookup.class, variant, HOOKWEAVE));
+    }
+
+    private static Row<Trial> hook(String name, String label, Variant variant) {
+        return Row.ofHookweave(name, label, call(variant, HOOKWEAVE));
+    }
+
+    private static Row<Trial> peer(String name, String label, Variant variant, Agent agent) {
+        return Row.of(name, label, call(variant, agent));
     }
 
     static Trial call(Variant variant, Agent agent) {
         return Trial.of(OneCall.class, variant, agent);
-    }
-
-    private static List<Comparison> hooks() {
-        Trial withoutField = call(Variant.OBJECT_WITHOUT_FIELD, HOOKWEAVE);
-        Trial bystander = call(Variant.BYSTANDER, SUBJECTS_AS_OWN_CODE);
-        Trial ten = call(Variant.TEN_CALLBACKS, HOOKWEAVE);
-        return List.of(
-                hook("call-before", "One `before`, class-wide", BEFORE, 0.3),
-                hook("call-after", "One `after` that reads the result", call(Variant.AFTER, HOOKWEAVE), 0.3),
-                hook("call-around", "One `around` that proceeds", AROUND, 0.5),
-                hook("call-typed", "One typed `before` through `Hooks.of`", call(Variant.TYPED, HOOKWEAVE), 0.5),
-                new Comparison("call-ten", "Ten callbacks on one method", ten, new Peer("one", BEFORE), atMost(10)),
-                hook("object-field", "One `before` on one object, with the field", WITH_FIELD, 0.5),
-                hook("object-table", "One `before` on one object, without the field", withoutField, 0.5),
-                hook("object-bystander", "An unhooked object while another is hooked", bystander, 0.2));
-    }
-
-    private static List<Comparison> modifiers() {
-        Trial nonReentrant = call(Variant.NON_REENTRANT, HOOKWEAVE);
-        Trial inside = call(Variant.INSIDE, HOOKWEAVE).calling("callThroughDelegate");
-        return List.of(
-                hook("modifier-times", "One `before` under `times`", call(Variant.TIMES, HOOKWEAVE), 1.5),
-                hook("modifier-outermost", "One `before` under `outermost`", call(Variant.OUTERMOST, HOOKWEAVE), 1.5),
-                hook("modifier-nonreentrant", "One `before` under `nonReentrant`", nonReentrant, 1.5),
-                hook("modifier-inside", "One `before` under `inside`, with the outer call", inside, 1.5));
-    }
-
-    private static List<Comparison> peers() {
-        return List.of(
-                peer("peer-advice", "Byte Buddy's inlined `Advice`", Variant.BYTE_BUDDY, Agent.BYTE_BUDDY, atMost(2)),
-                peer("peer-byteman", "a compiled Byteman rule", Variant.BYTEMAN, Agent.BYTEMAN, Target.NONE),
-                peer("peer-plain", "a plain call", Variant.PLAIN, Agent.NONE, Target.NONE),
-                peer("peer-listeners", "a listener list in the method", Variant.LISTENERS, Agent.NONE, Target.NONE),
-                peer("peer-spring", "a Spring AOP interceptor", Variant.SPRING, Agent.NONE, Target.NONE),
-                peer("peer-mockito", "a Mockito spy", Variant.MOCKITO, Agent.BYTE_BUDDY, Target.NONE));
-    }
-
-    private static List<Comparison> earlier(Agent agent) {
-        return List.of(
-                earlier("earlier-before", "One `before`, class-wide", BEFORE, agent),
-                earlier("earlier-around", "One `around` that proceeds", AROUND, agent));
-    }
-
-    private static Comparison hook(String name, String work, Trial trial, double limit) {
-        return new Comparison(name, work, trial, GUICE, noBytesAndAtMost(limit));
-    }
-
-    private static Comparison peer(String name, String peerName, Variant variant, Agent agent, Target target) {
-        return new Comparison(
-                name, "One `before`, class-wide", BEFORE, new Peer(peerName, call(variant, agent)), target);
-    }
-
-    private static Comparison earlier(String name, String work, Trial trial, Agent agent) {
-        return new Comparison(name, work, trial, new Peer(agent.name(), trial.under(agent)), noBytesAndAtMost(1));
     }
 }

@@ -1,53 +1,61 @@
 package benchmarks.rows;
 
-import benchmarks.harness.Jmh;
-import benchmarks.harness.Pace;
+import benchmarks.harness.Meter;
 import benchmarks.harness.Samples;
 import benchmarks.harness.Settings;
-import benchmarks.harness.Trial;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Comparisons that share trials. The first row to be run measures the trials of all selected rows, each once. */
-final class Group {
-    private final Settings settings;
-    private final Pace pace;
-    private final List<Comparison> comparisons;
-    private @Nullable Map<Trial, CompletableFuture<Samples>> results;
+/** Rows that are measured side by side, each subject once. A row brings its peer along. */
+public final class Group<S> {
+    private final Meter<S> meter;
+    private final List<Row<S>> rows;
 
-    private Group(Settings settings, Pace pace, List<Comparison> comparisons) {
-        this.settings = settings;
-        this.pace = pace;
-        this.comparisons = comparisons;
+    Group(Meter<S> meter, List<Row<S>> rows) {
+        this.meter = meter;
+        this.rows = rows;
     }
 
-    static List<Row> of(Settings settings, Pace pace, List<Comparison> comparisons) {
-        Group group = new Group(settings, pace, comparisons);
-        return comparisons.stream()
-                .map(comparison -> Row.single(comparison.name(), () -> group.line(comparison)))
+    public static List<Group<?>> all(Settings settings) {
+        return Stream.<List<? extends Group<?>>>of(
+                        CallRows.groups(settings),
+                        ObjectRows.groups(settings),
+                        MemoryRows.groups(settings),
+                        H2Rows.groups(settings),
+                        StartUpRows.groups(settings),
+                        RegistrationRows.groups(settings))
+                .<Group<?>>flatMap(List::stream)
                 .toList();
     }
 
-    private Line line(Comparison comparison) {
-        return comparison.line(
-                samples(comparison.trial()), samples(comparison.peer().trial()));
+    public Stream<String> names() {
+        return withPeers(rows.stream()).map(Row::name);
     }
 
-    private Samples samples(Trial trial) {
-        if (results == null) {
-            List<Trial> trials = comparisons.stream()
-                    .filter(comparison -> settings.selects(comparison.name()))
-                    .flatMap(comparison ->
-                            Stream.of(comparison.trial(), comparison.peer().trial()))
-                    .distinct()
-                    .toList();
-            System.err.println("Forks of " + trial.benchmark().getSimpleName() + ": " + trials.size());
-            results = new Jmh(settings).measure(trials, pace);
+    public List<Line> measure(Predicate<String> selects) {
+        List<Row<S>> selected = withPeers(withPeers(rows.stream()).filter(row -> selects.test(row.name())))
+                .toList();
+        Map<S, CompletableFuture<Samples>> results =
+                meter.measure(selected.stream().map(Row::subject).distinct().toList());
+        return selected.stream().map(row -> line(row, results)).toList();
+    }
+
+    private Stream<Row<S>> withPeers(Stream<Row<S>> some) {
+        return some.flatMap(row -> Stream.concat(withPeers(Stream.ofNullable(row.peer())), Stream.of(row)))
+                .distinct();
+    }
+
+    private Line line(Row<S> row, Map<S, CompletableFuture<Samples>> results) {
+        try {
+            return Line.of(
+                    row, subject -> Objects.requireNonNull(results.get(subject)).join());
+        } catch (RuntimeException e) {
+            System.err.println(row.name() + ": " + e.getMessage());
+            return Line.failed(row);
         }
-        return Objects.requireNonNull(results.get(trial)).join();
     }
 }

@@ -1,78 +1,62 @@
 package benchmarks.rows;
 
-import benchmarks.harness.Figure;
-import benchmarks.harness.Launch;
-import benchmarks.harness.Rounds;
-import benchmarks.harness.Rounds.Round;
-import java.math.BigDecimal;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.joining;
 
-/** One line of the Markdown table. A line without a target stands there for comparison. */
-public final class Line {
+import benchmarks.harness.Samples;
+import benchmarks.rows.Limit.Reading;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A measured row, as a line of the printed table.
+ *
+ * @param figures the figure and, for a call, its bytes; or nothing, if the row failed to run
+ * @param verdict the cells that compare it with its peer and its limit
+ */
+public record Line(String name, String label, List<String> figures, List<String> verdict) {
     public static final String HEADER = """
-            | Row | Work | Measured | Peer | Peer measured | Ratio | Target | Result |
-            |---|---|--:|---|--:|--:|---|---|""";
-    public static final Line FAILED = alone("", "").judged("", Verdict.FAILED);
+            | Row | Work | Figure | Bytes a call | Peer | Ratio (in each JVM) | Limit | Result |
+            |---|---|--:|--:|---|--:|---|---|""";
 
-    private final String cells;
-    private final @Nullable Figure ratio;
-    private final String target;
-    private final Verdict verdict;
-
-    private Line(String cells, @Nullable Figure ratio, String target, Verdict verdict) {
-        this.cells = cells;
-        this.ratio = ratio;
-        this.target = target;
-        this.verdict = verdict;
+    static <S> Line of(Row<S> row, Function<S, Samples> samples) {
+        Samples own = samples.apply(row.subject());
+        Row<S> peer = row.peer();
+        Reading reading = new Reading(
+                own.median(row.number()),
+                own.has(Samples.BYTES) ? own.median(Samples.BYTES) : Double.NaN,
+                peer == null ? new double[0] : own.ratios(row.number(), samples.apply(peer.subject()), peer.number()));
+        Limit limit = row.limit();
+        String result = limit.test().test(reading) ? "met" : "**missed**";
+        return new Line(
+                row.name(),
+                row.label(),
+                List.of(
+                        row.unit().format(reading.figure()),
+                        own.has(Samples.BYTES) ? Unit.SIZE.format(reading.bytes()) : ""),
+                List.of(
+                        peer == null ? "" : peer.name(),
+                        peer == null ? "" : ratios(reading),
+                        limit.text(),
+                        limit.equals(Limit.NONE) ? "" : result));
     }
 
-    static Line alone(String work, String measured) {
-        return new Line(String.join(" | ", work, measured, "", "", ""), null, "", Verdict.NO_TARGET);
+    static Line failed(Row<?> row) {
+        return new Line(row.name(), row.label(), List.of(), List.of("", "", "", "", "**failed to run**"));
     }
 
-    static Line beside(String work, String measured, String peerName, String peerMeasured, Figure ratio) {
-        String cells = String.join(" | ", work, measured, peerName, peerMeasured, ratio.asRatio());
-        return new Line(cells, ratio, "", Verdict.NO_TARGET);
+    public boolean ran() {
+        return !figures.isEmpty();
     }
 
-    /** Compares two times, in nanoseconds, that each round gives. */
-    static Line ofTimes(
-            String work, Rounds rounds, ToDoubleFunction<Round> own, String peerName, ToDoubleFunction<Round> peer) {
-        return beside(
-                work, rounds.median(own).asTime(), peerName, rounds.median(peer).asTime(), rounds.ratio(own, peer));
+    @Override
+    public String toString() {
+        return "| " + String.join(" | ", name, label, String.join(" | ", figures), String.join(" | ", verdict)) + " |";
     }
 
-    /** Compares the time that two programs printed under one name. */
-    static Line ofPrintedTimes(String work, Rounds rounds, String name, Launch own, String peerName, Launch peer) {
-        return ofTimes(work, rounds, round -> round.number(own, name), peerName, round -> round.number(peer, name));
-    }
-
-    Line atMost(double limit) {
-        return judged(times(limit), Verdict.atMost(Objects.requireNonNull(ratio), limit));
-    }
-
-    Line atLeast(double limit) {
-        return judged(
-                "at least " + times(limit),
-                Verdict.of(Objects.requireNonNull(ratio).value() >= limit));
-    }
-
-    Line judged(String newTarget, Verdict newVerdict) {
-        return new Line(cells, ratio, newTarget, newVerdict);
-    }
-
-    /** Adds a second condition to the target. */
-    Line and(String condition, boolean met) {
-        return judged(target + ", " + condition, met ? verdict : Verdict.MISSED);
-    }
-
-    public String inRow(String name) {
-        return "| " + String.join(" | ", name, cells, target, verdict.toString()) + " |";
-    }
-
-    private static String times(double limit) {
-        return BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString() + "x";
+    private static String ratios(Reading reading) {
+        String each =
+                Arrays.stream(reading.ratios()).mapToObj(Unit.COUNT::format).collect(joining(" ", " (", ")"));
+        return Unit.RATIO.format(reading.ratio()) + (reading.ratios().length > 1 ? each : "");
     }
 }

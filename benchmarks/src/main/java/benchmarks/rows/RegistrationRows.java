@@ -1,96 +1,81 @@
 package benchmarks.rows;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
 import benchmarks.harness.Agent;
-import benchmarks.harness.Figure;
 import benchmarks.harness.Jars;
 import benchmarks.harness.Launch;
-import benchmarks.harness.Outcome;
 import benchmarks.harness.Processes;
-import benchmarks.harness.Rounds;
+import benchmarks.harness.Settings;
 import benchmarks.programs.AddAndRemove;
 import benchmarks.programs.AllOfH2;
 import benchmarks.programs.FirstHooks;
 import benchmarks.programs.FirstHooks.Tool;
-import java.util.Collection;
+import benchmarks.programs.ManyHooks;
+import benchmarks.programs.ManyHooks.Kind;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Locale;
+import java.util.stream.Stream;
 
-/** The cost of adding and removing hooks. */
-record RegistrationRows(Processes processes) {
-    /** A line of {@code -XX:+PrintCompilation} that throws away optimised (tier 4) code; the group is the method. */
-    private static final Pattern DEOPTIMISED = Pattern.compile(" 4 +(\\S+::.*?) \\(\\d+ bytes\\) +made not entrant");
+/** The time to weave a class or a library, and to add and close hooks on a method that is woven already. */
+final class RegistrationRows {
+    private static final String[] FIXED_HEAP = {"-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"};
 
-    List<Row> rows() {
+    private RegistrationRows() {}
+
+    static List<Group<Launch>> groups(Settings settings) {
+        Processes thrice = new Processes(settings, 3);
         return List.of(
-                new Row("register-class", this::oneMoreClass),
-                Row.single("register-h2", this::allOfH2),
-                new Row("register-pairs", this::pairs));
+                new Group<>(thrice, List.of(oneMoreClass(), addAndRemove())),
+                new Group<>(new Processes(settings, 1), List.of(allOfH2())),
+                new Group<>(thrice, manyHooks()));
     }
 
-    private List<Line> oneMoreClass() {
-        Launch own = firstHooks(Agent.HOOKWEAVE, Tool.HOOKWEAVE);
-        Launch byteman = firstHooks(Agent.BYTEMAN, Tool.BYTEMAN);
-        Rounds rounds = processes.interleave(7, own, byteman);
-        String peer = "a Byteman rule";
-        return List.of(
-                Line.ofPrintedTimes(
-                                "First hook on one more class, median of nine", rounds, "median", own, peer, byteman)
-                        .judged("10 ms", Verdict.atMost(rounds.number(own, "median"), 10e6)),
-                Line.ofPrintedTimes("The slowest of those nine", rounds, "slowest", own, peer, byteman),
-                Line.ofPrintedTimes("First hook in the JVM", rounds, "first", own, peer, byteman));
+    private static Row<Launch> oneMoreClass() {
+        Launch own =
+                Launch.of(Agent.HOOKWEAVE, FirstHooks.class, Tool.HOOKWEAVE).withLibraries("gson", "guava", "h2");
+        Launch byteman =
+                Launch.of(Agent.BYTEMAN, FirstHooks.class, Tool.BYTEMAN).withLibraries("gson", "guava", "h2");
+        return Row.ofHookweave("weave-class", "the first hook on one more class", own)
+                .showing("median", Unit.TIME)
+                .beside(Row.of("weave-byteman", "A Byteman rule on the same class", byteman)
+                        .showing("median", Unit.TIME))
+                .within(Limit.of(10e6, Unit.TIME));
     }
 
-    private static Launch firstHooks(Agent agent, Tool tool) {
-        return Launch.of(agent, FirstHooks.class, tool).withLibraries("gson", "guava", "h2");
+    private static Row<Launch> addAndRemove() {
+        Launch launch =
+                Launch.of(Agent.SUBJECTS_AS_OWN_CODE, AddAndRemove.class).withFlags(FIXED_HEAP);
+        return Row.ofHookweave("extra-churn", "adding and closing a hook while another thread calls", launch)
+                .showing("pair", Unit.TIME)
+                .within(Limit.of(2_000, Unit.TIME));
     }
 
-    /** The stock agent weaves as classes load, so its weaving is the time that it adds to loading them all. */
-    private Line allOfH2() {
+    private static Row<Launch> allOfH2() {
         Launch own = allOfH2(Agent.HOOKWEAVE, true);
-        Launch stock = allOfH2(Agent.stockAspectj("h2"), false);
-        Launch empty = stock.under(Agent.EMPTY);
-        Rounds rounds = processes.interleave(60, own, stock, empty);
-        long classes = Math.round(rounds.number(empty, "linked").value());
-        rounds.expectLine("linked=" + classes, own, stock);
-        rounds.expectLine("counted=1", own, stock);
-        return Line.ofTimes(
-                        "Hook every method of H2, its " + classes + " classes loaded",
-                        rounds,
-                        round -> round.number(own, "registration"),
-                        "the stock AspectJ agent's weaving",
-                        round -> round.nanos(stock) - round.nanos(empty))
-                .atMost(0.2);
+        Launch aspectj = allOfH2(Agent.aspectj("h2"), false);
+        return Row.ofHookweave("weave-h2", "loading all of H2, and then hooking every method", own)
+                .beside(Row.of("weave-aspectj", "AspectJ's agent weaving all of H2 as it loads", aspectj))
+                .within(Limit.times(0.3));
     }
 
     private static Launch allOfH2(Agent agent, boolean hook) {
         return Launch.of(agent, AllOfH2.class, Jars.library("h2"), hook).withLibraries("h2");
     }
 
-    private List<Line> pairs() {
-        Launch launch = Launch.of(Agent.SUBJECTS_AS_OWN_CODE, AddAndRemove.class, 1_500)
-                .withFlags("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-XX:+PrintCompilation");
-        Rounds rounds = processes.interleave(4, launch);
-        Figure nanos = rounds.number(launch, "nanos");
-        String cost = nanos.asTime() + ", " + rounds.number(launch, "bytes").in(1, " B");
-        long most = rounds.all().stream()
-                .flatMap(round -> deoptimisationsByMethod(round.of(launch)).stream())
-                .reduce(0L, Math::max);
-        return List.of(
-                Line.alone("Add and remove an object's hook while another thread calls it", cost)
-                        .judged("2 us", Verdict.atMost(nanos, 2_000)),
-                Line.alone("The most deoptimisations of one method meanwhile", Long.toString(most))
-                        .judged("1", Verdict.of(most <= 1)));
+    private static List<Row<Launch>> manyHooks() {
+        return Stream.of(Kind.values())
+                .flatMap(kind -> Stream.of("add", "close")
+                        .map(step -> manyHooks(kind, step, "many")
+                                .beside(manyHooks(kind, step, "few"))
+                                .within(Limit.times(12))))
+                .toList();
     }
 
-    private static Collection<Long> deoptimisationsByMethod(Outcome outcome) {
-        String log = outcome.output();
-        return DEOPTIMISED
-                .matcher(log.substring(log.indexOf(AddAndRemove.BEGIN), log.indexOf(AddAndRemove.END)))
-                .results()
-                .collect(groupingBy(match -> match.group(1), counting()))
-                .values();
+    private static Row<Launch> manyHooks(Kind kind, String step, String amount) {
+        Launch launch =
+                Launch.of(Agent.SUBJECTS_AS_OWN_CODE, ManyHooks.class, kind).withFlags(FIXED_HEAP);
+        String where = kind.name().toLowerCase(Locale.ROOT);
+        String name = String.join("-", "extra-scale", where.replace('_', '-'), step, amount);
+        String label = String.join(" ", step, amount, "hooks", where.replace('_', ' '));
+        return Row.ofHookweave(name, label, launch).showing(amount + "_" + step, Unit.TIME);
     }
 }

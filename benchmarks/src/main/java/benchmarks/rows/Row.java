@@ -1,31 +1,41 @@
 package benchmarks.rows;
 
-import benchmarks.harness.Processes;
-import benchmarks.harness.Scratch;
-import benchmarks.harness.Settings;
-import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import benchmarks.harness.Samples;
+import org.jspecify.annotations.Nullable;
 
-/** A measurement that can be run by name, and gives one or more lines of the table. A name has two words or more. */
-public record Row(String name, Supplier<List<Line>> measurement) {
-    public static List<Row> all(Settings settings, Scratch scratch) {
-        Processes processes = new Processes(settings, scratch);
-        return Stream.of(
-                        CallRows.rows(settings),
-                        AspectRows.rows(settings),
-                        IdleRows.rows(settings, processes),
-                        EveryMethodRows.rows(settings),
-                        new RecursionRows(processes).rows(),
-                        new StartUpRows(processes, scratch).rows(),
-                        new RegistrationRows(processes).rows(),
-                        new ScalingRows(processes, scratch, settings.effort()).rows(),
-                        SharingRows.rows(settings))
-                .flatMap(List::stream)
-                .toList();
+/**
+ * One figure. A peer is a row too.
+ *
+ * @param name selects it on the command line
+ * @param label its first cell in {@code docs/performance.md}, which no other row has
+ * @param number which of the subject's numbers it shows
+ */
+record Row<S>(
+        String name,
+        String label,
+        S subject,
+        String number,
+        Unit unit,
+        @Nullable Row<S> peer,
+        Limit limit) {
+    /** Shows the time of one call, or of a whole program. */
+    static <S> Row<S> of(String name, String label, S subject) {
+        return new Row<>(name, label, subject, Samples.NANOS, Unit.TIME, null, Limit.NONE);
     }
 
-    static Row single(String name, Supplier<Line> measurement) {
-        return new Row(name, () -> List.of(measurement.get()));
+    static <S> Row<S> ofHookweave(String name, String label, S subject) {
+        return of(name, "**Hookweave:** " + label, subject);
+    }
+
+    Row<S> showing(String number, Unit unit) {
+        return new Row<>(name, label, subject, number, unit, peer, limit);
+    }
+
+    Row<S> beside(Row<S> peer) {
+        return new Row<>(name, label, subject, number, unit, peer, limit);
+    }
+
+    Row<S> within(Limit limit) {
+        return new Row<>(name, label, subject, number, unit, peer, limit);
     }
 }

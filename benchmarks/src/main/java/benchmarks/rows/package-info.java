@@ -1,4 +1,4 @@
-/** The rows of the table: what each measures, beside which peer, and against which target. */
+/** The rows of the tables: what each measures, beside which peer, and against which limit. */
 @NullMarked
 package benchmarks.rows;
 

@@ -1,9 +1,9 @@
 <aspectj>
   <aspects>
-    <aspect name="benchmarks.textbook.ArgumentAspect"/>
+    <aspect name="benchmarks.textbook.EveryMethodAspect"/>
   </aspects>
   <weaver options="-Xlint:ignore -nowarn">
     <include within="benchmarks.subject.Adder"/>
-    <include within="benchmarks.textbook.ArgumentAspect"/>
+    <include within="benchmarks.textbook.EveryMethodAspect"/>
   </weaver>
 </aspectj>
