@@ -23,7 +23,11 @@ import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** The receiver and the arguments of a woven method, which its guard needs again when the body has ended. */
+/**
+ * The receiver and the arguments of a woven method. Its guard needs them again when the body has ended, and reads them
+ * from copies then. A local that is read at the end keeps its object alive for the whole call, which a loop over a long
+ * chain of objects cannot afford, so the copy of a reference stays null unless a hook can read it.
+ */
 final class CallArguments {
     // The fields of a call that take the flat arguments.
     private static final String[] REFERENCES = {"reference0", "reference1", "reference2", "reference3"};
@@ -34,60 +38,71 @@ final class CallArguments {
     /** The receiver's type, if the method is not static, and each parameter's. */
     private final Type[] types;
 
-    private final List<Object> entryLocals;
-    private final int firstFreeSlot;
+    private final int firstCopy;
     private final int slots;
 
-    /** Whether the body overwrites an argument, or drops one from a frame, so that the guard must keep copies. */
-    private final boolean copied;
-
-    CallArguments(MethodNode method, boolean hasReceiver, @Nullable FrameNode entry, int firstFreeSlot) {
+    CallArguments(MethodNode method, boolean hasReceiver, int firstCopy) {
         this.hasReceiver = hasReceiver;
-        this.firstFreeSlot = firstFreeSlot;
+        this.firstCopy = firstCopy;
         this.slots = Code.argumentSlots(method);
         Type[] parameters = Type.getArgumentTypes(method.desc);
         this.types = new Type[parameters.length + (Code.isStatic(method) ? 0 : 1)];
         Arrays.fill(types, Code.OBJECT);
         System.arraycopy(parameters, 0, types, types.length - parameters.length, parameters.length);
-        this.entryLocals = entry == null ? List.of() : new ArrayList<>(entry.local.subList(0, types.length));
-        this.copied = areDisturbed(method);
     }
 
     int endOfLocals() {
-        return firstFreeSlot + (copied ? slots : 0);
-    }
-
-    /** The method's own locals that the code after the body relies on. */
-    List<Object> localsKept() {
-        return copied ? List.of() : entryLocals;
+        return firstCopy + slots;
     }
 
     void addTypesOfCopies(List<Object> locals) {
-        for (int index = 0; copied && index < types.length; index++) {
-            locals.add(Frames.typeOf(Code.isPrimitive(types[index]) ? types[index] : Code.OBJECT));
+        for (Type type : types) {
+            locals.add(Frames.typeOf(Code.isPrimitive(type) ? type : Code.OBJECT));
         }
     }
 
-    void save(MethodVisitor out) {
-        for (int index = 0, slot = 0; copied && index < types.length; slot += types[index++].getSize()) {
-            out.visitVarInsn(types[index].getOpcode(ILOAD), slot);
-            out.visitVarInsn(types[index].getOpcode(ISTORE), firstFreeSlot + slot);
+    boolean hasReferences() {
+        boolean any = false;
+        for (Type type : types) {
+            any |= !Code.isPrimitive(type);
+        }
+        return any;
+    }
+
+    /** Copies the primitives, and sets the other copies to null. */
+    void startCopies(MethodVisitor out) {
+        for (int index = 0, slot = 0; index < types.length; slot += types[index++].getSize()) {
+            if (Code.isPrimitive(types[index])) {
+                out.visitVarInsn(types[index].getOpcode(ILOAD), slot);
+            } else {
+                out.visitInsn(ACONST_NULL);
+            }
+            out.visitVarInsn(types[index].getOpcode(ISTORE), firstCopy + slot);
         }
     }
 
-    void loadReceiver(MethodVisitor out) {
+    void copyReferences(MethodVisitor out) {
+        for (int index = 0, slot = 0; index < types.length; slot += types[index++].getSize()) {
+            if (!Code.isPrimitive(types[index])) {
+                out.visitVarInsn(ALOAD, slot);
+                out.visitVarInsn(ASTORE, firstCopy + slot);
+            }
+        }
+    }
+
+    void loadReceiver(MethodVisitor out, boolean fromCopy) {
         if (hasReceiver) {
-            out.visitVarInsn(ALOAD, copied ? firstFreeSlot : 0);
+            out.visitVarInsn(ALOAD, fromCopy ? firstCopy : 0);
         } else {
             out.visitInsn(ACONST_NULL);
         }
     }
 
     /** Writes the arguments to the call that is on the stack, and leaves it there. */
-    void writeToCall(MethodVisitor out) {
+    void writeToCall(MethodVisitor out, boolean fromCopies) {
         int first = hasReceiver ? 1 : 0;
         int count = types.length - first;
-        int slot = (copied ? firstFreeSlot : 0) + first;
+        int slot = (fromCopies ? firstCopy : 0) + first;
         for (int index = 0; index < count; index++) {
             Type type = types[first + index];
             out.visitInsn(DUP);
@@ -114,25 +129,5 @@ final class CallArguments {
         if (count > Names.FLAT_ARGUMENTS) {
             RelayCalls.put(out, "more", "[Ljava/lang/Object;");
         }
-    }
-
-    private boolean areDisturbed(MethodNode method) {
-        for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
-            int opcode = at.getOpcode();
-            if ((opcode >= ISTORE && opcode <= ASTORE && ((VarInsnNode) at).var < slots)
-                    || (opcode == IINC && ((IincInsnNode) at).var < slots)
-                    || (at instanceof FrameNode frame && !areKeptIn(frame.local))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean areKeptIn(List<Object> locals) {
-        boolean kept = locals.size() >= entryLocals.size();
-        for (int index = 0; kept && index < entryLocals.size(); index++) {
-            kept = locals.get(index).equals(entryLocals.get(index));
-        }
-        return kept;
     }
 }

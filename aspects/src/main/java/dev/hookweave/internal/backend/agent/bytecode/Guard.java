@@ -48,9 +48,10 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
  *         hooks = call.enter();
  *         if (hooks instanceof Relay) return (Integer) call.around();
  *     }
+ *     copies = handler.keepsArguments(hooks) ? (this, n) : (null, n);
  *     try { result = ...the body... }
- *     catch (Throwable e) { if (handler.watchesFailure(hooks)) call(n).failed(e); throw e; }
- *     if (hooks != null) call(n).returned(null, result);
+ *     catch (Throwable e) { if (handler.watchesFailure(hooks)) call(copies).failed(e); throw e; }
+ *     if (hooks != null) call(copies).returned(null, result);
  *     return result;
  * }
  * </pre>
@@ -87,7 +88,7 @@ public final class Guard {
         this.entryFrame = Frames.after(type, method, superCall);
         this.handlerSlot = method.maxLocals;
         this.hooksSlot = handlerSlot + 1;
-        this.arguments = new CallArguments(method, hasReceiver, entryFrame, hooksSlot + 1);
+        this.arguments = new CallArguments(method, hasReceiver, hooksSlot + 1);
         ownLocals.add(Names.RELAY);
         ownLocals.add("java/lang/Object");
         arguments.addTypesOfCopies(ownLocals);
@@ -123,7 +124,7 @@ public final class Guard {
 
     private void addExit(Place place, List<Object> stack) {
         if (entryFrame != null) {
-            method.instructions.add(Frames.of(arguments.localsKept(), stack));
+            method.instructions.add(Frames.of(List.of(), stack));
         }
         method.instructions.add(new Part(place));
     }
@@ -147,20 +148,21 @@ public final class Guard {
     }
 
     private void writeEntry(MethodVisitor out) {
-        arguments.save(out);
+        Label entered = arguments.hasReferences() ? new Label() : body.getLabel();
+        arguments.startCopies(out);
         loadHandler.accept(out);
         out.visitInsn(DUP);
         out.visitVarInsn(ASTORE, handlerSlot);
         out.visitInsn(DUP);
-        arguments.loadReceiver(out);
+        arguments.loadReceiver(out, false);
         RelayCalls.invoke(out, "hooks", "(Ljava/lang/Object;)Ljava/lang/Object;");
         out.visitInsn(DUP);
         out.visitVarInsn(ASTORE, hooksSlot);
         RelayCalls.invoke(out, "watchesEntry", "(Ljava/lang/Object;)Z");
-        out.visitJumpInsn(IFEQ, body.getLabel());
+        out.visitJumpInsn(IFEQ, entered);
 
         Label inPlace = new Label();
-        writeCall(out);
+        writeCall(out, false);
         out.visitInsn(DUP);
         RelayCalls.invoke(out, "enter", "()Ljava/lang/Object;");
         out.visitInsn(DUP);
@@ -175,6 +177,21 @@ public final class Guard {
             Frames.writeFull(out, Frames.extended(entryFrame.local, handlerSlot, ownLocals), Names.RELAY);
         }
         out.visitInsn(POP);
+        if (arguments.hasReferences()) {
+            out.visitLabel(entered);
+            writeCopies(out);
+        }
+    }
+
+    private void writeCopies(MethodVisitor out) {
+        if (entryFrame != null) {
+            Frames.writeSame(out, null);
+        }
+        out.visitVarInsn(ALOAD, handlerSlot);
+        out.visitVarInsn(ALOAD, hooksSlot);
+        RelayCalls.invoke(out, "keepsArguments", "(Ljava/lang/Object;)Z");
+        out.visitJumpInsn(IFEQ, body.getLabel());
+        arguments.copyReferences(out);
     }
 
     private void writeReturn(MethodVisitor out) {
@@ -182,19 +199,19 @@ public final class Guard {
         out.visitVarInsn(ALOAD, hooksSlot);
         out.visitJumpInsn(IFNULL, end);
         if (result.getSize() == 0) {
-            writeCall(out);
+            writeCall(out, true);
             out.visitInsn(ACONST_NULL);
             out.visitInsn(LCONST_0);
         } else if (Code.isPrimitive(result)) {
             out.visitInsn(result.getSize() == 2 ? DUP2 : DUP);
             Code.toBits(out, result);
-            writeCall(out);
+            writeCall(out, true);
             out.visitInsn(ACONST_NULL);
             out.visitInsn(DUP2_X2);
             out.visitInsn(POP2);
         } else {
             out.visitInsn(DUP);
-            writeCall(out);
+            writeCall(out, true);
             out.visitInsn(SWAP);
             out.visitInsn(LCONST_0);
         }
@@ -213,7 +230,7 @@ public final class Guard {
         RelayCalls.invoke(out, "watchesFailure", "(Ljava/lang/Object;)Z");
         out.visitJumpInsn(IFEQ, end);
         out.visitInsn(DUP);
-        writeCall(out);
+        writeCall(out, true);
         out.visitInsn(SWAP);
         RelayCalls.invoke(out, "failed", "(Ljava/lang/Throwable;)V");
         out.visitLabel(end);
@@ -223,13 +240,13 @@ public final class Guard {
         out.visitInsn(ATHROW);
     }
 
-    private void writeCall(MethodVisitor out) {
+    private void writeCall(MethodVisitor out, boolean atTheEnd) {
         out.visitVarInsn(ALOAD, handlerSlot);
         out.visitVarInsn(ALOAD, hooksSlot);
-        arguments.loadReceiver(out);
+        arguments.loadReceiver(out, atTheEnd);
         RelayCalls.invoke(out, "call", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;");
         out.visitTypeInsn(CHECKCAST, Names.RELAY);
-        arguments.writeToCall(out);
+        arguments.writeToCall(out, atTheEnd);
     }
 
     /** Makes the parameters' names, and if asked the first line, begin with the guard. */
