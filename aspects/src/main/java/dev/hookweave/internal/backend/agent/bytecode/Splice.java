@@ -8,15 +8,16 @@ import org.objectweb.asm.Opcodes;
  * Adds to a class of the user's own the two members that the JVM lets nobody add later.
  *
  * <pre>
- * private final transient Object $hookweave$hooks;                  // in the topmost such class
+ * private transient Object $hookweave$hooks;                        // in the topmost such class
  * private void $hookweave$new(Object[] arguments, String which) {}  // filled when a constructor is hooked
  * </pre>
  *
- * <p>{@link ReflectionFilter} hides both. Neither counts for the default {@code serialVersionUID}.
+ * <p>{@link ReflectionFilter} hides both. Neither counts for the default {@code serialVersionUID}. The field
+ * must not be final: the JIT takes the final fields of a constant record for constants, and would miss a later hook.
  */
 public final class Splice {
     private static final int PRIVATE_SYNTHETIC = 0x1002;
-    private static final int FINAL_TRANSIENT = 0x0090;
+    private static final int TRANSIENT = 0x0080;
     private static final int RETURN_OPCODE = 0xB1;
     private static final int NEWEST_VERSION = Opcodes.V26;
     private static final String[] CONSTANTS = {
@@ -57,7 +58,7 @@ public final class Splice {
         splice.copy(POOL, 0, POOL.length).copy(in, scan.header, fields);
         splice.shorts(scan.u2(fields) + (field ? 1 : 0)).copy(in, fields + 2, methods);
         if (field) {
-            splice.shorts(PRIVATE_SYNTHETIC | FINAL_TRANSIENT, first, first + 1, 0);
+            splice.shorts(PRIVATE_SYNTHETIC | TRANSIENT, first, first + 1, 0);
         }
         splice.shorts(scan.u2(methods) + (method ? 1 : 0));
         if (method) {
