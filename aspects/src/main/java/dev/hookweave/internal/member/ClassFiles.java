@@ -74,10 +74,13 @@ public final class ClassFiles {
         return targets;
     }
 
-    /** Empty if the bytes cannot be had or understood. */
     private static ClassNode read(Class<?> type, int flags) {
         byte[] bytes = resource(type);
-        bytes = bytes != null ? bytes : Weaving.get().classFile(type);
+        return parse(bytes != null ? bytes : Weaving.get().classFile(type), flags);
+    }
+
+    /** Empty if there are no bytes, or they cannot be understood. The flags are those of {@link ClassReader}. */
+    public static ClassNode parse(byte @Nullable [] bytes, int flags) {
         ClassNode node = new ClassNode();
         try {
             if (bytes != null) {

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.member;
 
 import dev.hookweave.internal.member.MemberInfo.Kind;
+import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Weaving;
@@ -35,6 +36,9 @@ public final class Obstacles {
         }
         if (!Weaving.get().isAgent()) {
             return "AspectJ's weaver cannot move it out of the constructor (Hookweave's own agent can)";
+        }
+        if (!Internals.hidesMembers()) {
+            return "that needs an added method, which Hookweave cannot hide from reflection on this JDK";
         }
         Findings findings = member.declarations.findings;
         return findings.wrapsConstructors

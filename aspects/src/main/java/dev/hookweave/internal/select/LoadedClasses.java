@@ -57,6 +57,10 @@ public final class LoadedClasses {
                     || (few && !ClassFiles.isUnsafeToAsk(member.owner.getClassLoader()));
             if (filter != null && (now ? filter.accepts(member) : member.isHookable())) {
                 reached.add(member);
+            } else if (filter != null
+                    && member.declarations.findings.hasFailed
+                    && (!now || filter.passesOver(member))) {
+                reached.add(member); // It will get no guard, and that brings the warning about its class.
             }
         }
         return new ArrayList<>(reached);

@@ -19,7 +19,8 @@ import org.objectweb.asm.tree.ClassNode;
 
 /**
  * An agent that runs after Hookweave. It keeps the bytes that Hookweave hands on for generated classes, swaps code as a
- * debugger does, and stands in for a future JVM by accepting class files of {@link #FUTURE_VERSION}.
+ * debugger does, and stands in for a future JVM by accepting class files that are too new for
+ * this one, up to {@link #FUTURE_VERSION}.
  */
 public final class LastAgent implements ClassFileTransformer {
     static final int FUTURE_VERSION = 120;
@@ -91,6 +92,7 @@ public final class LastAgent implements ClassFileTransformer {
             return original;
         }
         RECEIVED.put(keyOf(loader, name), bytes);
-        return bytes[7] == FUTURE_VERSION ? Samples.withVersion(61, bytes) : null;
+        boolean simulated = bytes[7] > Runtime.version().feature() + 44 && bytes[7] <= FUTURE_VERSION;
+        return simulated ? Samples.withVersion(61, bytes) : null;
     }
 }

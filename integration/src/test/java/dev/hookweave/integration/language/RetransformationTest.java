@@ -76,6 +76,36 @@ class RetransformationTest {
     }
 
     @Test
+    void parameterNamesSurviveBesideAMethodThatNamesAnAbsentClass() throws Throwable {
+        String source = """
+                package library;
+                class Absent {}
+                class Base { %s void report(Absent to) {} }
+                class Client extends Base {
+                    public Client(String host) {}
+                    private Client(Absent pool) {}
+                    public void send(int port) {}
+                    private void meter(Absent metrics) {}
+                }
+                """;
+        Samples generated = Samples.compile(source.formatted(""), "-parameters").without("library.Absent");
+        Class<?> withoutAFile = generated.loadClass("library.Client");
+        generated.without("library.Client");
+        Class<?> withoutAList = Samples.compile(source.formatted("public"), "-parameters")
+                .without("library.Absent")
+                .loadClass("library.Client");
+
+        for (Class<?> type : List.of(withoutAFile, withoutAList)) {
+            Hooks.onAll(type).method("send").before(call -> {});
+
+            assertThat(type.getConstructor(String.class).getParameters()[0].getName())
+                    .isEqualTo("host");
+            assertThat(type.getMethod("send", int.class).getParameters()[0].getName())
+                    .isEqualTo("port");
+        }
+    }
+
+    @Test
     void aRecordKeepsTheAnnotationsOfItsComponentsAndTheirTypes() throws Throwable {
         for (String in : List.of("library", "sample")) {
             Class<?> type = Samples.compile("""
@@ -83,11 +113,14 @@ class RetransformationTest {
                             import java.lang.annotation.*;
                             @Retention(RetentionPolicy.RUNTIME) @Target(ElementType.TYPE_USE) @interface Size { int value(); }
                             @Retention(RetentionPolicy.RUNTIME) @interface Label { String value(); }
-                            record Line(@Label("what") @Size(3) String item, java.util.List<@Size(70_000) String> notes) {
+                            @Target({ElementType.TYPE_USE, ElementType.RECORD_COMPONENT}) @interface Unseen {}
+                            record Line(@Label("what") @Size(3) @Unseen String item, java.util.List<@Size(70_000) String> notes) {
                                 static @Size(4) String sample() { return new Line("tea", null).item(); }
                             }
                             """.formatted(in)).loadClass(in + ".Line");
             String before = annotations(type);
+            // The guards that follow put other constants where those of this one were.
+            Hooks.onAll(type).method("notes").before(call -> {});
 
             List<String> calls =
                     Calls.to(Hooks.onAll(type).method("item"), Hooks.onAll(type).constructors());

@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +52,9 @@ final class Samples extends ClassLoader {
         return samples;
     }
 
-    static byte[] withVersion(int major, byte[] classFile) {
-        byte[] copy = classFile.clone();
-        copy[7] = (byte) major;
-        return copy;
+    /** The version is written as ASM has it, with the minor one in the upper half. */
+    static byte[] withVersion(int version, byte[] classFile) {
+        return ByteBuffer.wrap(classFile.clone()).putInt(4, version).array();
     }
 
     /** Calls the method of this name, on an object or, if it is static, on a class. */

@@ -43,7 +43,7 @@ class UnweavableClassesTest {
 
     @Test
     void aClassFileNewerThanTheJvmFailsAsWithoutTheAgent() {
-        samples.rewritten(bytes -> Samples.withVersion(LastAgent.FUTURE_VERSION - 1, bytes));
+        samples.rewritten(bytes -> Samples.withVersion(LastAgent.FUTURE_VERSION + 1, bytes));
 
         assertThatThrownBy(() -> samples.loadClass(NAME)).isInstanceOf(UnsupportedClassVersionError.class);
     }

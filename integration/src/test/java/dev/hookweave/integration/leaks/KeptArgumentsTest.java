@@ -17,7 +17,12 @@ import org.junit.jupiter.api.Test;
 class KeptArgumentsTest {
     @Test
     void onlyAHookThatCanReadThemAtTheEndKeepsThem() {
-        assertThat(Jvm.plain().optimising().flags("-Xbatch").agent("").run(Walks.class).quietLines())
+        assertThat(Jvm.plain()
+                        .optimising()
+                        .flags("-Xbatch")
+                        .agent("")
+                        .run(Walks.class)
+                        .quietLines())
                 .containsExactly(
                         "no guard: []",
                         "an idle guard: []",
@@ -53,7 +58,10 @@ class KeptArgumentsTest {
             report("an outermost before", walk.outermost().before(call -> {}));
             Link other = new Link();
             report("another object's after", Hooks.on(other).method("walk").after(call -> {}));
-            report("an after", walk.after(call -> read = call.self() != null && !call.args().contains(null)));
+            report(
+                    "an after",
+                    walk.after(
+                            call -> read = call.self() != null && !call.args().contains(null)));
             System.out.println("it read: " + read);
             Reference.reachabilityFence(other);
         }

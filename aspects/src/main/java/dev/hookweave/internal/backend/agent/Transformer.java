@@ -1,6 +1,7 @@
 package dev.hookweave.internal.backend.agent;
 
 import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
+import dev.hookweave.internal.backend.agent.bytecode.ClassVersion;
 import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.Ledger;
 import dev.hookweave.internal.backend.agent.bytecode.Splice;
@@ -101,7 +102,11 @@ final class Transformer implements ClassFileTransformer {
         Set<String> claimed = Set.of();
         byte[] result = bytes;
         try {
-            if (own && loader != null) {
+            if (!ClassVersion.isKnown(bytes)) {
+                WovenClass entry = ledger.entry(loader, name);
+                entry.inJdk = outcome.status() == Outcome.Status.JDK;
+                entry.checkVersion(bytes);
+            } else if (own && loader != null) {
                 result = prepare(ledger.entry(loader, name), loader, domain, bytes);
             }
             boolean inherits = false;
@@ -136,7 +141,7 @@ final class Transformer implements ClassFileTransformer {
         if (entry.wrapsConstructors) {
             result = Splice.apply(scan, !scope.expectsOwn(scan.superName(), domain));
         }
-        if (scope.addsMembers() && Splice.knowsVersionOf(scan)) {
+        if (scope.addsMembers()) {
             try {
                 Additions additions = Additions.of(scope, loader, entry.name, bytes);
                 installer.installRelay();

@@ -18,6 +18,8 @@ public final class ClassScan {
     /** The length of each kind of constant by its tag, and zero for text, which gives its own. */
     private static final byte[] CONSTANT_LENGTHS = {-1, 0, -1, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, -1, -1, 4, 3, 5, 5, 3, 3};
 
+    private static final int INVOKEDYNAMIC_TAG = 18;
+
     final byte[] bytes;
 
     /** Where the constant pool ends. */
@@ -49,8 +51,13 @@ public final class ClassScan {
         this.header = at;
     }
 
-    int version() {
-        return u2(6);
+    public boolean hasInvokedynamic() {
+        for (int start : constants) {
+            if (start > 0 && bytes[start] == INVOKEDYNAMIC_TAG) {
+                return true;
+            }
+        }
+        return false;
     }
 
     int constantCount() {
@@ -89,11 +96,22 @@ public final class ClassScan {
 
     /** Where the count of methods stands. */
     int methodsAt() {
-        int at = fieldsAt() + 2;
-        for (int left = u2(fieldsAt()); left > 0; left--) {
-            at = afterMember(at);
+        return afterMembers(fieldsAt());
+    }
+
+    /** Where the class's attribute of this name begins, or -1. */
+    int attributeAt(String name) {
+        int countAt = afterMembers(methodsAt());
+        for (int left = u2(countAt), at = countAt + 2; left > 0; left--, at = afterAttribute(at)) {
+            if (text(u2(at)).equals(name)) {
+                return at;
+            }
         }
-        return at;
+        return -1;
+    }
+
+    int afterAttribute(int start) {
+        return start + 6 + (u2(start + 2) << 16 | u2(start + 4));
     }
 
     public List<DeclaredMethod> methods() {
@@ -123,10 +141,18 @@ public final class ClassScan {
         return (bytes[at] & 0xFF) << 8 | (bytes[at + 1] & 0xFF);
     }
 
+    private int afterMembers(int countAt) {
+        int at = countAt + 2;
+        for (int left = u2(countAt); left > 0; left--) {
+            at = afterMember(at);
+        }
+        return at;
+    }
+
     private int afterMember(int start) {
         int at = start + 8;
         for (int attributes = u2(start + 6); attributes > 0; attributes--) {
-            at += 6 + (u2(at + 2) << 16 | u2(at + 4));
+            at = afterAttribute(at);
         }
         return at;
     }
@@ -135,7 +161,7 @@ public final class ClassScan {
         return text(u2(constants[u2(at)] + 1));
     }
 
-    private String text(int index) {
+    String text(int index) {
         int at = constants[index] + 1;
         int length = u2(at);
         try {

@@ -86,6 +86,7 @@ public final class ClassWeaver extends ClassVisitor {
     }
 
     private static byte[] weave(byte[] bytes, WovenClass entry, boolean all, boolean debugged) {
+        entry.checkVersion(bytes);
         Reader reader = new Reader(bytes);
         Map<String, Size> tooLarge = new HashMap<>();
         while (true) {
@@ -167,7 +168,7 @@ public final class ClassWeaver extends ClassVisitor {
         List<MethodNode> guarded = new ArrayList<>();
         for (MethodNode method : type.methods) {
             String key = method.name + method.desc;
-            ParameterNames.restore(method, entry.parameters.get(key));
+            method.parameters = method.parameters != null ? method.parameters : entry.parameters.get(key);
             if (reportsCopies()) {
                 RelayCalls.reportCopies(method);
             }

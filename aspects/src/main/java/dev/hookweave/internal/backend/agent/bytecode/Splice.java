@@ -1,8 +1,8 @@
 package dev.hookweave.internal.backend.agent.bytecode;
 
+import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.spi.Names;
 import java.nio.charset.StandardCharsets;
-import org.objectweb.asm.Opcodes;
 
 /**
  * Adds to a class of the user's own the two members that the JVM lets nobody add later.
@@ -19,7 +19,6 @@ public final class Splice {
     private static final int PRIVATE_SYNTHETIC = 0x1002;
     private static final int TRANSIENT = 0x0080;
     private static final int RETURN_OPCODE = 0xB1;
-    private static final int NEWEST_VERSION = Opcodes.V26;
     private static final String[] CONSTANTS = {
         Names.HOOKS_FIELD, "Ljava/lang/Object;", Names.CONSTRUCTOR_BODY, Names.CONSTRUCTOR_BODY_TYPE, "Code"
     };
@@ -34,12 +33,9 @@ public final class Splice {
         this.out = new byte[length];
     }
 
+    /** A JDK on which reflection would show the members gets none. */
     public static boolean fits(ClassScan scan) {
-        return knowsVersionOf(scan) && scan.constantCount() + CONSTANTS.length <= 0xFFFF;
-    }
-
-    public static boolean knowsVersionOf(ClassScan scan) {
-        return scan.version() <= NEWEST_VERSION;
+        return Internals.hidesMembers() && scan.constantCount() + CONSTANTS.length <= 0xFFFF;
     }
 
     /** Leaves out what the bytes have already, as they do when another agent took them from this one's output. */

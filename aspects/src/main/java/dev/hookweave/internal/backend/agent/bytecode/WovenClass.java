@@ -1,6 +1,5 @@
 package dev.hookweave.internal.backend.agent.bytecode;
 
-import dev.hookweave.internal.backend.agent.uses.Additions;
 import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Outcome;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.ParameterNode;
 
 /**
  * What one class is to be woven with. It holds names only, so it keeps no class alive.
@@ -21,10 +21,13 @@ import org.jspecify.annotations.Nullable;
  * wanted guards afresh, so whichever comes last leaves the class with all that is wanted by then.
  */
 public final class WovenClass extends Findings {
+    /** How often a class that {@linkplain #linksDynamically links dynamically} gets its own code back. */
+    private static final int MOST_RESTORES = 2;
+
     public final String name;
 
     public volatile boolean inJdk;
-    public volatile @Nullable Additions additions;
+    public volatile @Nullable AddedMembers additions;
 
     /** Whether the JVM has ever been handed other bytes for it than it showed. */
     public volatile boolean changed;
@@ -32,8 +35,14 @@ public final class WovenClass extends Findings {
     /** Whether it got every guard at load, and keeps them. */
     public volatile boolean pinned;
 
+    /**
+     * Whether its own code has an {@code invokedynamic}. After each retransformation the JVM links those anew, which
+     * makes another class for each lambda, and it unloads none of the earlier ones.
+     */
+    public volatile boolean linksDynamically;
+
     /** The parameter names that a retransformation would lose, by key. */
-    volatile Map<String, List<ParameterNames.Named>> parameters = Map.of();
+    volatile Map<String, List<ParameterNode>> parameters = Map.of();
 
     private final @Nullable WeakReference<ClassLoader> loader;
 
@@ -42,6 +51,7 @@ public final class WovenClass extends Findings {
     private Set<String> installed = Set.of();
     private boolean wantsAll;
     private boolean hasAll;
+    private int restores;
     private Set<String> spared = Set.of();
     private @Nullable HotSwap swap;
     private @Nullable Map<String, SiteNumber> numbers;
@@ -73,7 +83,7 @@ public final class WovenClass extends Findings {
     }
 
     /** A set that never changes. */
-    synchronized Set<String> wanted() {
+    public synchronized Set<String> wanted() {
         return wanted;
     }
 
@@ -122,8 +132,16 @@ public final class WovenClass extends Findings {
         for (String key : refused) {
             skipped.put(key, cause);
         }
-        if (left.isEmpty()) {
+        if (left.isEmpty() && failure == null) {
             failure = Outcome.failed(cause, "");
+        }
+    }
+
+    /** Refuses every hook on the class if its file is too new to be woven. */
+    public void checkVersion(byte[] bytes) {
+        if (!ClassVersion.isKnown(bytes)) {
+            failure = ClassVersion.refusal(bytes, inJdk);
+            hasFailed = true;
         }
     }
 
@@ -133,11 +151,12 @@ public final class WovenClass extends Findings {
         hasAll = false;
     }
 
-    /** Returns whether there are guards to take out. */
+    /** Returns whether there are guards to take out. If not, those that the class has stay, idle. */
     public synchronized boolean forget() {
-        if (pinned || !hasGuards()) {
+        if (pinned || !hasGuards() || (linksDynamically && restores >= MOST_RESTORES)) {
             return false;
         }
+        restores++;
         wanted = Set.of();
         wantsAll = false;
         doubt();

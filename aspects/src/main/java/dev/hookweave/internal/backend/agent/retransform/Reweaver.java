@@ -1,8 +1,10 @@
 package dev.hookweave.internal.backend.agent.retransform;
 
+import dev.hookweave.internal.backend.agent.bytecode.AddedMembers;
 import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
 import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.HotSwap;
+import dev.hookweave.internal.backend.agent.bytecode.RecordComponents;
 import dev.hookweave.internal.backend.agent.bytecode.Splice;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
 import dev.hookweave.internal.backend.agent.loading.Hierarchy;
@@ -36,20 +38,23 @@ public final class Reweaver {
             }
             boolean swapped = own == null && HotSwap.isUnderWay();
             result = swapped ? entry.swapIn(type, given) : entry.currentBytes(type, given);
+            result = type.isRecord() ? RecordComponents.mend(result) : result;
             if (own != null) {
                 own.begin(result);
             }
             byte[] source = result;
+            ClassScan scan = new ClassScan(source);
+            entry.linksDynamically = scan.hasInvokedynamic();
             if (entry.wrapsConstructors) {
-                result = Splice.apply(new ClassScan(result), Internals.get().offsetOf(type, Names.HOOKS_FIELD) >= 0);
+                result = Splice.apply(scan, Internals.get().offsetOf(type, Names.HOOKS_FIELD) >= 0);
             }
-            Additions additions = entry.additions;
+            AddedMembers additions = entry.additions;
             result = additions == null ? result : additions.apply(result, entry);
             result = entry.needsWeaving() ? ClassWeaver.weave(result, entry) : result;
             if (own != null) {
                 own.succeed(type);
-            } else if (swapped && additions != null && scope.uses(Rule.Kind.FIELDS)) {
-                warnOfNewWrites(type, additions.writes(), FieldWrites.find(scope, hierarchy(type, source), source));
+            } else if (swapped && additions instanceof Additions uses && scope.uses(Rule.Kind.FIELDS)) {
+                warnOfNewWrites(type, uses.writes(), FieldWrites.find(scope, hierarchy(type, source), source));
             }
         } catch (Throwable e) {
             if (own != null) {

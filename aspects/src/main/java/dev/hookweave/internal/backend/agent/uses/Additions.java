@@ -1,5 +1,6 @@
 package dev.hookweave.internal.backend.agent.uses;
 
+import dev.hookweave.internal.backend.agent.bytecode.AddedMembers;
 import dev.hookweave.internal.backend.agent.bytecode.Guard;
 import dev.hookweave.internal.backend.agent.bytecode.RelayCalls;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
@@ -27,7 +28,8 @@ public record Additions(
         boolean ownFields,
         List<FieldWrites.Write> writes,
         List<Forwarders.Forwarder> forwarders,
-        List<CallSites.Route> calls) {
+        List<CallSites.Route> calls)
+        implements AddedMembers {
     public static Additions of(Scope scope, ClassLoader loader, String name, byte[] bytes) {
         Hierarchy hierarchy = new Hierarchy(loader, bytes);
         return new Additions(
@@ -46,6 +48,7 @@ public record Additions(
         findings.hasHookableFields = ownFields;
     }
 
+    @Override
     public byte[] apply(byte[] bytes, WovenClass entry) {
         if (writes.isEmpty() && forwarders.isEmpty() && calls.isEmpty()) {
             return bytes;
