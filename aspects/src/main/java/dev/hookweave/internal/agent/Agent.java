@@ -36,6 +36,8 @@ public final class Agent {
 
     /** Starts in a running JVM, for the command line or with options. A failure never stops that JVM. */
     public static void agentmain(@Nullable String arguments, Instrumentation instrumentation) throws Exception {
+        // An attach can add java.instrument after the modules were resolved, and Hookweave's does not read it then.
+        Agent.class.getModule().addReads(((Object) instrumentation).getClass().getModule());
         Startup.whileRunning(arguments == null ? "" : arguments, instrumentation);
     }
 
@@ -43,7 +45,7 @@ public final class Agent {
         if (!Weaving.isInstalled()) {
             InternalsLoader.install(instrumentation, Names.HOOKS_FIELD, Names.CONSTRUCTOR_BODY);
         }
-        AgentWeaving.start(instrumentation, MainPackage.find(), rules, verbose, new Linker());
+        AgentWeaving.start(instrumentation, rules, verbose, new Linker());
     }
 
     /** An exception from premain would abort the JVM with a page of native diagnostics. */

@@ -27,7 +27,7 @@ final class OptionHooks {
                 setups.add(setup);
             }
         }
-        String launcher = MainPackage.springBootLauncher();
+        String launcher = SpringBootLaunch.launcher();
         if (launcher != null) {
             SpringBootLaunch.await(launcher, loader -> {
                 trace(trace);

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.agent;
 
+import dev.hookweave.internal.platform.Launch;
 import dev.hookweave.internal.tools.script.EntryPoint;
 import dev.hookweave.internal.tools.script.ProgramClasses;
 import dev.hookweave.internal.tools.script.ScriptException;
@@ -65,11 +66,12 @@ final class Setup {
 
     private String remedy() {
         String source = "its source file, as in setup=" + name.substring(name.lastIndexOf('.') + 1) + ".java";
-        if (MainPackage.springBootLauncher() != null) {
+        if (SpringBootLaunch.launcher() != null) {
             return "Give " + source + ", or put the class under BOOT-INF/classes.";
         }
-        return MainPackage.executableJar() != null
-                ? "Give " + source + ", or put the class into " + MainPackage.executableJar() + "."
+        String jar = new Launch().jar;
+        return jar != null
+                ? "Give " + source + ", or put the class into " + jar + "."
                 : "Add its directory or jar to -cp, or give " + source + ".";
     }
 }

@@ -5,6 +5,7 @@ import dev.hookweave.Callback;
 import dev.hookweave.Hook;
 import dev.hookweave.HookException;
 import dev.hookweave.Hooks;
+import dev.hookweave.internal.platform.Launch;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,12 @@ final class SpringBootLaunch implements Callback<Object> {
 
     private SpringBootLaunch(Consumer<ClassLoader> work) {
         this.work = work;
+    }
+
+    /** The main class, if it is one of Spring Boot's launchers. */
+    static @Nullable String launcher() {
+        String main = new Launch().mainClass;
+        return main.startsWith("org.springframework.boot.loader.") && main.endsWith("Launcher") ? main : null;
     }
 
     /** If the work throws an {@link OptionFailure}, the JVM stops. */

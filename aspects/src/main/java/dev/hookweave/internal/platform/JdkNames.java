@@ -15,6 +15,12 @@ public final class JdkNames {
         return name.startsWith("jdk/internal/") || name.startsWith("sun/reflect/");
     }
 
+    /** Whether it is the frame from which the JDK calls the transformers of an agent. */
+    public static boolean callsTransformers(StackTraceElement frame) {
+        return "java.instrument".equals(frame.getModuleName())
+                && frame.getMethodName().equals("transform");
+    }
+
     /** A quick test, which is true also of the few libraries that share a prefix with the JDK. */
     public static boolean mayBeJdk(String name) {
         return beginsWithAny(name, RESERVED) || beginsWithAny(name, SHARED);

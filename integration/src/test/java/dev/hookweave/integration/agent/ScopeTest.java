@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hookweave.integration.Jvm;
 import dev.hookweave.integration.Run;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -108,6 +111,49 @@ class ScopeTest {
         assertThat(Survey.explanation(run, "other.Thing"))
                 .contains("include=ohter")
                 .doesNotContain("include=apple");
+    }
+
+    @Test
+    void anOptionThatNamesTheJdkSaysInOneLineThatItHasNoEffect() {
+        Run run = survey.run("include=java.util:javax.sql:javax.inject,fields=java.io.StreamTokenizer,inherited=sun"
+                        + ",exclude=java.sql,calls=java.lang.System.nanoTime,include=java.util")
+                .succeeded();
+
+        assertThat(run.err().lines().map(line -> line.replaceAll(".*warning: (\\S+) has no effect .*", "$1")))
+                .containsExactly(
+                        "include=java.util", "include=javax.sql", "fields=java.io.StreamTokenizer", "inherited=sun");
+        assertThat(Survey.explanation(run, "other.Thing"))
+                .contains("include=javax.inject")
+                .doesNotContain("java.util");
+    }
+
+    @Test
+    void underQuarkusTheClassesOfTheApplicationsJarAreTheUsersOwn(@TempDir Path directory) throws IOException {
+        Path launcher = Program.compile(directory.resolve("launcher"), """
+                        package io.quarkus.bootstrap.runner;
+
+                        public class QuarkusEntryPoint {
+                            public static void main(String[] args) throws Exception {
+                                java.net.URL[] jars = {java.nio.file.Path.of(args[0]).toUri().toURL()};
+                                new java.net.URLClassLoader(jars).loadClass("app.Main")
+                                        .getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+                            }
+                        }
+                        """)
+                .jar("io.quarkus.bootstrap.runner.QuarkusEntryPoint");
+        Path application = Files.createDirectory(directory.resolve("app")).resolve("shop.jar");
+        try (FileSystem inside = FileSystems.newFileSystem(Files.copy(survey.jar(), application))) {
+            Files.delete(inside.getPath("lib/Tool.class"));
+            Files.delete(inside.getPath("lib/gen/Made.class"));
+        }
+
+        // The classes load from a jar that holds a library's too, as those do that Quarkus has enhanced.
+        Run run = Jvm.bare()
+                .agent("verbose")
+                .run("-jar", launcher.toString(), survey.jar().toString());
+
+        assertThat(Survey.own(run)).containsExactly("app.Own", "app.deep.Below", "apple.Lookalike", "other.Thing");
+        assertThat(run.err()).contains("skipped io.quarkus.bootstrap.runner.QuarkusEntryPoint");
     }
 
     @Test

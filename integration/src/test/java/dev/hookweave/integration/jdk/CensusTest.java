@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every public method of a package of the JDK is refused or keeps firing, and no result changes. */
 @Tag("long")
+@Tag("each-jdk")
 class CensusTest {
     private static final Jvm JVM = Jvm.plain().libraries("h2", "gson").flags("-Xmx512m", "-XX:+UseSerialGC");
     private static final String RIGHT = JVM.run(Workload.class).facts().get("result");

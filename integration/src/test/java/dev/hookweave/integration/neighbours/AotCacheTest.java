@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The JVM loads the classes of an ahead-of-time cache before any agent starts. */
 @Tag("long")
+@Tag("each-jdk")
 @EnabledForJreRange(minVersion = 25)
 class AotCacheTest {
     @Test

@@ -52,8 +52,7 @@ public final class AgentWeaving extends Weaving {
      *
      * @param linker what {@link Relay#connect} takes
      */
-    public static synchronized void start(
-            Instrumentation own, @Nullable String mainPackage, List<Rule> rules, boolean verbose, Object linker) {
+    public static synchronized void start(Instrumentation own, List<Rule> rules, boolean verbose, Object linker) {
         AgentWeaving weaving = started;
         boolean first = weaving == null;
         if (first && Weaving.isInstalled()) {
@@ -64,7 +63,7 @@ public final class AgentWeaving extends Weaving {
             return;
         }
         if (weaving == null) {
-            weaving = new AgentWeaving(TransformerOrder.choose(own), new Scope(mainPackage), linker);
+            weaving = new AgentWeaving(TransformerOrder.choose(own), new Scope(), linker);
         }
         weaving.scope.add(rules);
         weaving.transformer.verbose |= verbose;

@@ -6,19 +6,17 @@ import com.sun.tools.attach.AttachNotSupportedException;
 import com.sun.tools.attach.VirtualMachine;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Loads the jar into another JVM through the JDK's attach API, and says in one line why if it cannot. */
 public final class AgentLoader {
-    private static final String DISABLED = "-XX:+DisableAttachMechanism";
     private static final int OLDEST_JAVA = 17;
 
     private AgentLoader() {}
 
-    /** The other half of {@link SelfAttach}: loads the agent into the JVM whose process id is the one argument. */
+    /** The other half of {@link SelfAttach}: the arguments are a process id, and the jar to load there. */
     public static void main(String[] args) {
         try {
-            load(Long.parseLong(args[0]), OwnJar.find(), "");
+            load(Long.parseLong(args[0]), Path.of(args[1]), "");
         } catch (AttachException e) {
             System.out.println(e.getMessage());
             System.exit(1);
@@ -31,7 +29,7 @@ public final class AgentLoader {
             throw new AttachException("A JVM cannot load an agent from " + jar + ", because the path holds an \"=\"."
                     + " Move the jar elsewhere.");
         }
-        if (isDisabledOnCommandLine(pid)) {
+        if (new TargetOptions(pid).disableAttaching()) {
             throw disabled(pid);
         }
         try {
@@ -47,15 +45,6 @@ public final class AgentLoader {
         } catch (AgentInitializationException e) {
             throw new AttachException("The agent did not start in process " + pid + ". Its standard error says why.");
         }
-    }
-
-    /** Such a JVM would answer each attempt by printing all its threads. */
-    private static boolean isDisabledOnCommandLine(long pid) {
-        List<String> words = ProcessHandle.of(pid)
-                .flatMap(process -> process.info().arguments())
-                .map(List::of)
-                .orElse(List.of());
-        return words.lastIndexOf(DISABLED) > words.lastIndexOf("-XX:-DisableAttachMechanism");
     }
 
     private static void requireRecentJava(long pid, String version) throws AttachException {
@@ -78,6 +67,6 @@ public final class AgentLoader {
 
     private static AttachException disabled(long pid) {
         return new AttachException("Process " + pid + " forbids attaching. Start it with -XX:-DisableAttachMechanism"
-                + " in place of " + DISABLED + ".");
+                + " in place of -XX:+DisableAttachMechanism.");
     }
 }

@@ -10,9 +10,9 @@ public final class OwnJar {
 
     public static Path find() throws AttachException {
         File jar = AgentJar.file();
-        if (jar == null) {
-            throw new AttachException(
-                    "Hookweave does not run from a jar file of its own, and a JVM loads an agent from nothing else.");
+        if (jar == null || !AgentJar.isAgent()) {
+            throw new AttachException("Hookweave does not run from a jar file of its own, and a JVM loads an agent from"
+                    + " nothing else. Run the command with java -jar hookweave.jar.");
         }
         return jar.toPath();
     }

@@ -1,14 +1,20 @@
 package dev.hookweave.internal.tools.attach;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.platform.AgentJar;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.spi.Weaving;
+import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleFinder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 
 /** Loads the agent into this JVM. A JVM may not attach to itself, so a short-lived second one does it. */
 public final class SelfAttach {
@@ -36,13 +42,13 @@ public final class SelfAttach {
 
     private static HookException refusal(String cause) {
         return new HookException("The agent could not be attached. " + cause + " No attach is needed in a JVM that is"
-                + " started with " + Refusals.agentFlag());
+                + " started with " + AgentJar.flag());
     }
 
     private static void run() throws AttachException {
-        Path jar = OwnJar.find();
+        File location = AgentJar.location();
         ClassLoader loader = SelfAttach.class.getClassLoader();
-        if (!isOnClassPath(loader)) {
+        if (location == null || !isOnClassPath(loader)) {
             throw new AttachException("This copy of Hookweave belongs to the class loader " + loader + ", and a JVM"
                     + " loads an agent into its system class loader. Put the jar on the JVM's own class path.");
         }
@@ -51,23 +57,50 @@ public final class SelfAttach {
                 throw new AttachException("This Java runtime lacks the module " + module + ". Run on a full JDK.");
             }
         }
+        try {
+            if (AgentJar.isAgent()) {
+                load(location, location);
+                return;
+            }
+            File manifest = File.createTempFile("hookweave", ".jar");
+            try {
+                writeManifest(manifest);
+                load(location, manifest);
+            } finally {
+                if (!manifest.delete()) {
+                    manifest.deleteOnExit();
+                }
+            }
+        } catch (IOException e) {
+            throw new AttachException("The process that attaches could not be run: " + e.getMessage() + ".");
+        }
+    }
+
+    /** A copy that is shaded into another jar, or unpacked, lacks only the manifest. The JVM has its classes. */
+    private static void writeManifest(File jar) throws IOException {
+        Manifest manifest = new Manifest();
+        Attributes attributes = manifest.getMainAttributes();
+        attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        attributes.putValue("Agent-Class", AgentJar.AGENT_CLASS);
+        attributes.putValue("Can-Retransform-Classes", "true");
+        new JarOutputStream(new FileOutputStream(jar), manifest).close();
+    }
+
+    private static void load(File classPath, File agent) throws IOException, AttachException {
         ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx64m",
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
-                        jar.toString(),
+                        classPath.toString(),
                         "dev.hookweave.internal.tools.attach.AgentLoader", // Naming the class would need jdk.attach
                         // here.
-                        Long.toString(ProcessHandle.current().pid()))
+                        Long.toString(ProcessHandle.current().pid()),
+                        agent.getAbsolutePath())
                 .redirectErrorStream(true);
         // These would start this JVM's debugger and agents a second time.
         command.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        try {
-            await(command.start());
-        } catch (IOException e) {
-            throw new AttachException("The process that attaches could not be run: " + e.getMessage() + ".");
-        }
+        await(command.start());
     }
 
     private static boolean isOnClassPath(ClassLoader own) {

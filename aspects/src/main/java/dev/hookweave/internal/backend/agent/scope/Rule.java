@@ -1,5 +1,7 @@
 package dev.hookweave.internal.backend.agent.scope;
 
+import dev.hookweave.internal.platform.JdkNames;
+import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.spi.Outcome;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,8 +72,26 @@ public final class Rule {
         }
     }
 
-    boolean hasMatched() {
-        return matched;
+    /** Whether it makes classes the user's own, and none has loaded so far. */
+    boolean mayBeMisspelt() {
+        return makesOwn() && !matched && !JdkNames.isJdk(prefix);
+    }
+
+    void warnIfItNamesTheJdk() {
+        if (makesOwn() && JdkNames.isJdk(prefix)) {
+            String instead = "A hook or a pointcut that names one needs no option.";
+            if (kind == Kind.FIELDS) {
+                instead = "Hook the method that writes the field.";
+            } else if (kind == Kind.INHERITED) {
+                instead = "Name your own class that inherits from one.";
+            }
+            Log.once("warning: " + option + " has no effect on the JDK's classes, which never count as your own code. "
+                    + instead);
+        }
+    }
+
+    private boolean makesOwn() {
+        return kind != Kind.EXCLUDE && kind != Kind.CALLS;
     }
 
     /** The option in its clean form. */

@@ -1,5 +1,7 @@
 package dev.hookweave.internal.backend.agent.scope;
 
+import dev.hookweave.internal.platform.JdkNames;
+import dev.hookweave.internal.platform.Launch;
 import dev.hookweave.internal.spi.Origins;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Outcome.Status;
@@ -13,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides from a class's name and origin what it is to Hookweave. It never calls a class loader. */
 public final class Scope {
-    private static final String[] JDK_PREFIXES = {
-        "java/", "javax/", "jdk/", "sun/", "com/sun/", "org/w3c/dom/", "org/xml/sax/", "org/ietf/"
-    };
     private static final Outcome LIBRARY = Outcome.of(Status.LIBRARY, "");
     private static final Outcome JDK = Outcome.of(Status.JDK, "");
     private static final Outcome HOOKWEAVE = Outcome.of(Status.HOOKWEAVE, "");
@@ -25,17 +24,14 @@ public final class Scope {
     private volatile Rule[] rules = {};
 
     private volatile boolean addsMembers;
-    private final @Nullable Rule mainPackage;
-    private final Outcome inMainPackage;
-
-    public Scope(@Nullable String mainPackage) {
-        this.mainPackage = mainPackage == null ? null : new Rule(Rule.Kind.INCLUDE, mainPackage);
-        this.inMainPackage = Outcome.of(Status.OWN, "it is in the main class's package, " + mainPackage);
-    }
+    private final Application application = new Application(new Launch());
 
     public void add(List<Rule> more) {
         List<Rule> all = new ArrayList<>(List.of(rules));
-        all.addAll(more);
+        for (Rule rule : more) {
+            rule.warnIfItNamesTheJdk();
+            all.add(rule);
+        }
         rules = all.toArray(new Rule[0]);
         addsMembers = uses(Rule.Kind.FIELDS) || uses(Rule.Kind.INHERITED) || uses(Rule.Kind.CALLS);
     }
@@ -81,8 +77,9 @@ public final class Scope {
                 return rule.outcome;
             }
         }
-        if (mainPackage != null && mainPackage.covers(name)) {
-            return inMainPackage;
+        Outcome inApplication = application.verdict(name);
+        if (inApplication != null) {
+            return inApplication;
         }
         return isUserDirectory(location(domain)) ? FROM_DIRECTORY : LIBRARY;
     }
@@ -92,7 +89,7 @@ public final class Scope {
     }
 
     public boolean selects(Rule.Kind kind, String name) {
-        return find(kind, name) != null && find(Rule.Kind.EXCLUDE, name) == null;
+        return find(kind, name) != null && !excludes(name) && (kind == Rule.Kind.CALLS || !JdkNames.isJdk(name));
     }
 
     /** The internal names that the classes may have of which {@code calls=} names this method. */
@@ -126,7 +123,7 @@ public final class Scope {
     public List<String> unmatchedOptions() {
         List<String> unmatched = new ArrayList<>();
         for (Rule rule : rules) {
-            if (rule.kind != Rule.Kind.EXCLUDE && rule.kind != Rule.Kind.CALLS && !rule.hasMatched()) {
+            if (rule.mayBeMisspelt()) {
                 unmatched.add(rule.toString());
             }
         }
@@ -135,12 +132,7 @@ public final class Scope {
 
     /** For a class that is not loaded yet. True also of the few libraries that share a prefix with the JDK. */
     public static boolean mayBeJdk(String name) {
-        for (String prefix : JDK_PREFIXES) {
-            if (name.startsWith(prefix)) {
-                return true;
-            }
-        }
-        return false;
+        return JdkNames.mayBeJdk(name);
     }
 
     /** The JDK's class of that name, loaded now, or null. */
