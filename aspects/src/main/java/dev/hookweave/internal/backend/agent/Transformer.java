@@ -6,9 +6,9 @@ import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.Ledger;
 import dev.hookweave.internal.backend.agent.bytecode.Splice;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
-import dev.hookweave.internal.backend.agent.loading.Claims;
 import dev.hookweave.internal.backend.agent.loading.ClassLoaderProbe;
 import dev.hookweave.internal.backend.agent.loading.LoadingClass;
+import dev.hookweave.internal.backend.agent.loading.MethodsToGuard;
 import dev.hookweave.internal.backend.agent.loading.PendingClasses;
 import dev.hookweave.internal.backend.agent.retransform.Retransformation;
 import dev.hookweave.internal.backend.agent.retransform.Reweaver;
@@ -111,7 +111,8 @@ final class Transformer implements ClassFileTransformer {
             }
             boolean inherits = false;
             if (!Interests.isEmpty()) {
-                Claims claims = new Claims(new LoadingClass(loader, name, result, instrumentation), outcome);
+                MethodsToGuard claims =
+                        new MethodsToGuard(new LoadingClass(loader, name, result, instrumentation), outcome);
                 claimed = claims.keys();
                 inherits = claims.inherits();
             }

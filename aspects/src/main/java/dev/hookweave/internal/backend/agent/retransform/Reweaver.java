@@ -7,7 +7,7 @@ import dev.hookweave.internal.backend.agent.bytecode.HotSwap;
 import dev.hookweave.internal.backend.agent.bytecode.RecordComponents;
 import dev.hookweave.internal.backend.agent.bytecode.Splice;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
-import dev.hookweave.internal.backend.agent.loading.Hierarchy;
+import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.backend.agent.uses.Additions;

@@ -4,7 +4,7 @@ import dev.hookweave.internal.backend.agent.bytecode.AddedMembers;
 import dev.hookweave.internal.backend.agent.bytecode.Guard;
 import dev.hookweave.internal.backend.agent.bytecode.RelayCalls;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
-import dev.hookweave.internal.backend.agent.loading.Hierarchy;
+import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.spi.Findings;

@@ -11,7 +11,7 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.V1_8;
 
 import dev.hookweave.internal.backend.agent.bytecode.Code;
-import dev.hookweave.internal.backend.agent.loading.Hierarchy;
+import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.backend.agent.uses.CallSites.Call;
 import dev.hookweave.internal.backend.agent.uses.CallSites.Route;

@@ -14,7 +14,7 @@ import static org.objectweb.asm.Opcodes.V1_8;
 
 import dev.hookweave.internal.backend.agent.bytecode.Code;
 import dev.hookweave.internal.backend.agent.bytecode.Constructors;
-import dev.hookweave.internal.backend.agent.loading.Hierarchy;
+import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import java.util.ArrayList;

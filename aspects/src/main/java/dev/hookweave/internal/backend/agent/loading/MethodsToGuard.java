@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
  * Decides from its bytes which methods of a loading class the standing hooks might reach. In doubt a method gets a
  * guard: its first call settles the matter exactly.
  */
-public final class Claims {
+public final class MethodsToGuard {
     private final LoadingClass type;
     private final Outcome outcome;
     private final Set<String> keys = new HashSet<>();
     private boolean inherits;
 
-    public Claims(LoadingClass type, Outcome outcome) {
+    public MethodsToGuard(LoadingClass type, Outcome outcome) {
         this.type = type;
         this.outcome = outcome;
     }

@@ -1,4 +1,4 @@
-package dev.hookweave.internal.backend.agent.loading;
+package dev.hookweave.internal.backend.agent.hierarchy;
 
 import java.io.IOException;
 import java.io.InputStream;
