@@ -3,7 +3,7 @@ package dev.hookweave.internal.registry;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo;
-import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Weaving;
@@ -33,15 +33,10 @@ public final class Guards {
 
     /** Keeps every guard in place until {@link #release}. */
     public static void hold() {
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.beginOwnWork();
-        try {
+        try (OwnWork work = OwnWork.begin()) {
             synchronized (Registry.LOCK) {
                 HOLDS.incrementAndGet();
             }
-        } finally {
-            thread.busy = busy;
-            thread.unpin();
         }
     }
 

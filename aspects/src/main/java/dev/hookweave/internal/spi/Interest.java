@@ -4,7 +4,7 @@ import dev.hookweave.internal.pointcut.TypeOutline;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The claim of standing hooks on classes that are yet to be loaded. Weaving asks it while a class loads. */
+/** What standing hooks need of the classes that are yet to be loaded. Weaving asks it while a class loads. */
 public interface Interest {
     /** The binary name of the hooked type, or null for a pointcut. */
     @Nullable

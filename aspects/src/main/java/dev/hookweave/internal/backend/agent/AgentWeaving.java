@@ -135,7 +135,7 @@ public final class AgentWeaving extends Weaving {
     public void prepare(boolean inJdk) {
         installer.installRelay();
         if (inJdk && !preloaded) {
-            Preloader.run(linker.getClass(), instrumentation);
+            Preloader.run(linker.getClass());
             ThreadState.pinVirtualThreads();
             watchDefinitions();
             preloaded = true;

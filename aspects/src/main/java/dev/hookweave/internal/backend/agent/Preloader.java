@@ -2,10 +2,9 @@ package dev.hookweave.internal.backend.agent;
 
 import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
-import dev.hookweave.internal.backend.agent.loading.LoadingClass;
+import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.platform.AgentJar;
-import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Objects;
@@ -24,12 +23,12 @@ final class Preloader {
 
     private Preloader() {}
 
-    static void run(Class<?> linker, Instrumentation instrumentation) {
+    static void run(Class<?> linker) {
         Preloader preloader = new Preloader();
         preloader.load(linker.getName().replace('.', '/'));
         preloader.load(Transformer.class.getName().replace('.', '/'));
         byte[] sample = Objects.requireNonNull(ClassFiles.resource(ArrayList.class));
-        new LoadingClass(null, "java/util/ArrayList", sample, instrumentation).read(Objects.class.getName());
+        new Hierarchy(null, sample).scanOf("java/util/Objects");
         ClassWeaver.inspect(sample, new WovenClass(null, "java/util/ArrayList"));
     }
 

@@ -7,7 +7,6 @@ import dev.hookweave.internal.backend.agent.bytecode.Ledger;
 import dev.hookweave.internal.backend.agent.bytecode.Splice;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
 import dev.hookweave.internal.backend.agent.loading.ClassLoaderProbe;
-import dev.hookweave.internal.backend.agent.loading.LoadingClass;
 import dev.hookweave.internal.backend.agent.loading.MethodsToGuard;
 import dev.hookweave.internal.backend.agent.loading.PendingClasses;
 import dev.hookweave.internal.backend.agent.retransform.Retransformation;
@@ -99,7 +98,7 @@ final class Transformer implements ClassFileTransformer {
             long version) {
         scope.noteLoaded(name);
         boolean own = outcome.status() == Outcome.Status.OWN;
-        Set<String> claimed = Set.of();
+        Set<String> wanted = Set.of();
         byte[] result = bytes;
         try {
             if (!ClassVersion.isKnown(bytes)) {
@@ -111,15 +110,14 @@ final class Transformer implements ClassFileTransformer {
             }
             boolean inherits = false;
             if (!Interests.isEmpty()) {
-                MethodsToGuard claims =
-                        new MethodsToGuard(new LoadingClass(loader, name, result, instrumentation), outcome);
-                claimed = claims.keys();
-                inherits = claims.inherits();
+                MethodsToGuard methods = new MethodsToGuard(loader, name, result, outcome);
+                wanted = methods.keys();
+                inherits = methods.inherits();
             }
             // Retransforming a class clears its breakpoints, so under a debugger own classes get all their guards now.
             boolean pinned = own && Debugger.IS_ATTACHED;
-            if (!claimed.isEmpty() || pinned) {
-                result = weaveAtLoad(ledger.entry(loader, name), result, claimed, outcome, pinned);
+            if (!wanted.isEmpty() || pinned) {
+                result = weaveAtLoad(ledger.entry(loader, name), result, wanted, outcome, pinned);
             }
             pending.visited(loader, name, version, inherits);
         } catch (Throwable e) {
@@ -129,7 +127,7 @@ final class Transformer implements ClassFileTransformer {
             }
         }
         if (verbose && outcome.status() != Outcome.Status.JDK) {
-            report(name, outcome, result != bytes || own, !claimed.isEmpty());
+            report(name, outcome, result != bytes || own, !wanted.isEmpty());
         }
         return result == bytes ? null : result;
     }
@@ -161,16 +159,16 @@ final class Transformer implements ClassFileTransformer {
     }
 
     /** If the guards fail, the class still gets the members that its entry says it has. */
-    private byte[] weaveAtLoad(WovenClass entry, byte[] bytes, Set<String> claimed, Outcome outcome, boolean pinned) {
+    private byte[] weaveAtLoad(WovenClass entry, byte[] bytes, Set<String> wanted, Outcome outcome, boolean pinned) {
         byte[] woven = bytes;
         try {
             installer.installRelay();
             entry.inJdk = outcome.status() == Outcome.Status.JDK;
-            entry.want(claimed, pinned);
+            entry.want(wanted, pinned);
             woven = ClassWeaver.weave(bytes, entry);
             entry.pinned = pinned;
             entry.changed = true;
-            for (String key : claimed) {
+            for (String key : wanted) {
                 String why = entry.skipped.get(key);
                 if (why != null) {
                     Log.line("warning: hooks pass over " + entry.name.replace('/', '.') + "."
@@ -178,7 +176,7 @@ final class Transformer implements ClassFileTransformer {
                 }
             }
         } catch (RuntimeException e) {
-            if (!claimed.isEmpty()) {
+            if (!wanted.isEmpty()) {
                 Log.line(ClassWeaver.leftAlone(entry.name, e));
             }
         } finally {

@@ -1,40 +1,46 @@
 package dev.hookweave.internal.backend.agent.hierarchy;
 
+import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
+import dev.hookweave.internal.backend.agent.bytecode.LoaderMap;
+import dev.hookweave.internal.backend.agent.scope.Scope;
+import dev.hookweave.internal.spi.Interests;
+import dev.hookweave.internal.spi.Weaving;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
 /**
- * The declarations of a class that is being loaded and of those around it. They are read as resources, because the JVM
- * shows no agent a class that is loaded during a transformation.
+ * A class that is being loaded and the classes around it, by their internal names. Those are read as resources, because
+ * the JVM shows no agent a class that is loaded during a transformation.
  */
 public final class Hierarchy {
-    public final ClassNode subject;
-    private final ClassLoader loader;
-    private final Map<String, Optional<ClassNode>> read = new HashMap<>();
+    private static final String OBJECT = "java/lang/Object";
 
-    public Hierarchy(ClassLoader loader, byte[] subjectBytes) {
+    /** The direct supertypes of each class that has been found, the superclass first. No failure is remembered. */
+    private static final LoaderMap<List<String>> PARENTS = new LoaderMap<>();
+
+    public final ClassScan scan;
+
+    private final @Nullable ClassLoader loader;
+    private final String subject;
+    private final byte[] subjectBytes;
+    private final Map<String, @Nullable ClassNode> declarations = new HashMap<>();
+
+    public Hierarchy(@Nullable ClassLoader loader, byte[] subjectBytes) {
         this.loader = loader;
-        this.subject = header(subjectBytes);
-        read.put(subject.name, Optional.of(subject));
-    }
-
-    /** The class and its superclasses, as far as they can be read. */
-    public List<ClassNode> lineage(String name) {
-        List<ClassNode> lineage = new ArrayList<>();
-        for (ClassNode type = find(name); type != null && !lineage.contains(type); type = find(type.superName)) {
-            lineage.add(type);
-        }
-        return lineage;
+        this.scan = new ClassScan(subjectBytes);
+        this.subjectBytes = subjectBytes;
+        this.subject = scan.name();
     }
 
     public static boolean inSamePackage(String one, String other) {
@@ -42,39 +48,64 @@ public final class Hierarchy {
         return length == other.lastIndexOf('/') + 1 && one.regionMatches(0, other, 0, length);
     }
 
-    public boolean isSubtype(String name, String supertype) {
-        return isSubtype(name, supertype, new HashSet<>());
+    /** The declarations of the class that is being loaded. */
+    public ClassNode subject() {
+        return Objects.requireNonNull(declarationsOf(subject));
     }
 
-    private boolean isSubtype(String name, String supertype, Set<String> seen) {
-        if (name.equals(supertype)) {
+    /** The class and its superclasses, as far as the loader has class files for them. This throws if the loader does. */
+    public List<ClassNode> lineage(String name) {
+        List<ClassNode> lineage = new ArrayList<>();
+        for (ClassNode type = declarationsOf(name);
+                type != null && !lineage.contains(type);
+                type = declarationsOf(type.superName)) {
+            lineage.add(type);
+        }
+        return lineage;
+    }
+
+    /** A type is its own subtype. */
+    public boolean isSubtype(String name, String supertype) {
+        Set<String> found = new HashSet<>();
+        collect(name, found);
+        return found.contains(supertype);
+    }
+
+    /** Adds a type and its supertypes, each superclass before those above it, and returns whether all were found. */
+    public boolean collect(String name, Set<String> into) {
+        if (!into.add(name) || name.equals(OBJECT)) {
             return true;
         }
-        ClassNode type = seen.add(name) ? find(name) : null;
-        if (type == null) {
+        List<String> parents = parentsOf(name);
+        if (parents == null) {
             return false;
         }
-        for (String implemented : type.interfaces) {
-            if (isSubtype(implemented, supertype, seen)) {
-                return true;
-            }
+        boolean all = true;
+        for (String parent : parents) {
+            all &= collect(parent, into);
         }
-        return type.superName != null && isSubtype(type.superName, supertype, seen);
+        return all;
     }
 
-    private @Nullable ClassNode find(@Nullable String name) {
-        return name == null ? null : read.computeIfAbsent(name, this::load).orElse(null);
-    }
-
-    private Optional<ClassNode> load(String name) {
-        try (InputStream in = loader.getResourceAsStream(name + ".class")) {
-            return in == null ? Optional.empty() : Optional.of(header(in.readAllBytes()));
-        } catch (IOException e) {
-            return Optional.empty();
+    /** Null if the loader has no class file to show, or fails. */
+    public @Nullable ClassScan scanOf(String name) {
+        try {
+            byte[] bytes = classFile(name);
+            return bytes == null ? null : new ClassScan(bytes);
+        } catch (RuntimeException | LinkageError fromTheUsersLoader) {
+            return null;
         }
     }
 
-    private static ClassNode header(byte[] bytes) {
+    private @Nullable ClassNode declarationsOf(@Nullable String name) {
+        if (name != null && !declarations.containsKey(name)) {
+            byte[] bytes = name.equals(subject) ? subjectBytes : classFile(name);
+            declarations.put(name, bytes == null ? null : parse(bytes));
+        }
+        return declarations.get(name);
+    }
+
+    private static ClassNode parse(byte[] bytes) {
         // The declarations of a class file newer than ASM knows, the JDK's own for one, are still laid out the same.
         byte[] anyVersion = bytes.clone();
         anyVersion[6] = 0;
@@ -82,5 +113,73 @@ public final class Hierarchy {
         ClassNode type = new ClassNode();
         new ClassReader(anyVersion).accept(type, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
         return type;
+    }
+
+    private byte @Nullable [] classFile(String name) {
+        try (InputStream in = open(name + ".class")) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private @Nullable InputStream open(String path) throws IOException {
+        if (loader == null || path.startsWith("java/")) {
+            return ClassLoader.getSystemResourceAsStream(path);
+        }
+        // A module asks no parent, which would search all of the JDK. It leaves jars open, so it suits no other loader.
+        boolean onClassPath = loader == ClassLoader.getSystemClassLoader()
+                && loader.getParent() == ClassLoader.getPlatformClassLoader()
+                && !Scope.mayBeJdk(path);
+        InputStream own = onClassPath ? loader.getUnnamedModule().getResourceAsStream(path) : null;
+        return own != null ? own : loader.getResourceAsStream(path);
+    }
+
+    private @Nullable List<String> parentsOf(String name) {
+        if (name.equals(subject)) {
+            List<String> own = scan.parents();
+            PARENTS.putIfAbsent(loader, name, own);
+            return own;
+        }
+        List<String> parents = PARENTS.get(loader, name);
+        if (parents != null) {
+            return parents;
+        }
+        // Loading a class of the JDK is quicker than reading it, and harmless while no hook could want it woven.
+        Class<?> type = Interests.inJdk == 0 ? Scope.jdkClass(name) : null;
+        ClassScan file = type == null ? scanOf(name) : null;
+        if (file != null) {
+            return PARENTS.putIfAbsent(loader, name, file.parents());
+        }
+        type = type != null ? type : loaded(name.replace('/', '.'));
+        if (type == null) {
+            return null;
+        }
+        parents = new ArrayList<>();
+        parents.add(
+                type.getSuperclass() == null
+                        ? OBJECT
+                        : type.getSuperclass().getName().replace('.', '/'));
+        for (Class<?> implemented : type.getInterfaces()) {
+            parents.add(implemented.getName().replace('.', '/'));
+        }
+        return PARENTS.putIfAbsent(loader, name, parents);
+    }
+
+    /** The class of this name that the loader, or one of its parents, has defined. */
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable Class<?> loaded(String binaryName) {
+        for (Class<?> type : Weaving.isInstalled() ? Weaving.get().loadedClasses() : new Class<?>[0]) {
+            if (type.getName().equals(binaryName)) {
+                ClassLoader in = loader;
+                while (in != null && in != type.getClassLoader()) {
+                    in = in.getParent();
+                }
+                if (in == type.getClassLoader()) {
+                    return type;
+                }
+            }
+        }
+        return null;
     }
 }

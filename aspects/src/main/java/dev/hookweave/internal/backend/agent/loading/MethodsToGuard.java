@@ -19,7 +19,6 @@ import dev.hookweave.internal.spi.Interests;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Weaving;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +33,8 @@ public final class MethodsToGuard {
     private final Set<String> keys = new HashSet<>();
     private boolean inherits;
 
-    public MethodsToGuard(LoadingClass type, Outcome outcome) {
-        this.type = type;
+    public MethodsToGuard(@Nullable ClassLoader loader, String internalName, byte[] bytes, Outcome outcome) {
+        this.type = new LoadingClass(loader, internalName, bytes);
         this.outcome = outcome;
     }
 
@@ -44,14 +43,14 @@ public final class MethodsToGuard {
             return keys;
         }
         for (Interest interest : Interests.ofPointcuts()) {
-            claim(interest, false);
+            addDeclared(interest, false);
         }
         if (Interests.anyOnTypes()) {
             Set<String> known = type.knownSupertypes();
             for (String hooked : type.supertypes() != null ? known : Interests.types()) {
                 for (Interest interest : Interests.on(hooked)) {
-                    claim(interest, known.contains(hooked));
-                    claimInherited(interest, hooked, known.contains(hooked));
+                    addDeclared(interest, known.contains(hooked));
+                    checkInherited(interest, hooked, known.contains(hooked));
                 }
             }
         }
@@ -63,11 +62,13 @@ public final class MethodsToGuard {
         return inherits;
     }
 
-    private void claim(Interest interest, boolean certain) {
+    private void addDeclared(Interest interest, boolean certain) {
         Predicate<String> wanted = interest.methodsIn(type, outcome);
-        for (DeclaredMethod method :
-                wanted == null ? List.<DeclaredMethod>of() : type.scan().methods()) {
-            if (wanted == null || !hasOwnBody(method) || !wanted.test(method.name()) || isFoundation(method)) {
+        if (wanted == null) {
+            return;
+        }
+        for (DeclaredMethod method : type.hierarchy().scan.methods()) {
+            if (!hasOwnBody(method) || !wanted.test(method.name()) || isFoundation(method)) {
                 continue;
             }
             boolean isNative = (method.access() & ACC_NATIVE) != 0;
@@ -94,24 +95,26 @@ public final class MethodsToGuard {
     }
 
     /** A class can implement an interface with a method of a supertype that has never heard of it. */
-    private void claimInherited(Interest interest, String hooked, boolean certain) {
-        if (outcome.status() == Outcome.Status.JDK || type.scan().parents().size() < (certain ? 2 : 1)) {
+    private void checkInherited(Interest interest, String hooked, boolean certain) {
+        if (outcome.status() == Outcome.Status.JDK
+                || type.hierarchy().scan.parents().size() < (certain ? 2 : 1)) {
             return;
         }
         Set<String> overridden = new HashSet<>();
-        note(type.scan(), interest, overridden);
+        note(type.hierarchy().scan, interest, overridden);
         for (String ancestor : type.knownSupertypes()) {
-            if (ancestor.equals("java.lang.Object") || type.isSubtype(ancestor, hooked)) {
+            String internalName = ancestor.replace('.', '/');
+            if (ancestor.equals("java.lang.Object")
+                    || type.hierarchy().isSubtype(internalName, hooked.replace('.', '/'))) {
                 continue;
             }
-            ClassScan file = type.read(ancestor);
+            ClassScan file = type.hierarchy().scanOf(internalName);
             String inherited = file == null ? "" : note(file, interest, overridden);
             if (inherited == null) {
                 continue;
             }
-            if (Scope.jdkClass(ancestor.replace('.', '/')) == null) {
-                noteInherited(certain);
-            } else if (interest.methodsIn(type, Outcome.of(Outcome.Status.JDK, "")) != null) {
+            if (Scope.jdkClass(internalName) == null
+                    || interest.methodsIn(type, Outcome.of(Outcome.Status.JDK, "")) != null) {
                 noteInherited(certain);
             } else if (certain && file != null && !file.isInterface()) {
                 interest.missed(
@@ -157,7 +160,7 @@ public final class MethodsToGuard {
     private void noteInherited(boolean certain) {
         inherits = true;
         if (certain && outcome.canBeWoven()) {
-            for (DeclaredMethod method : type.scan().methods()) {
+            for (DeclaredMethod method : type.hierarchy().scan.methods()) {
                 if (method.name().equals("<init>") && hasOwnBody(method)) {
                     keys.add(method.name() + method.descriptor());
                 }

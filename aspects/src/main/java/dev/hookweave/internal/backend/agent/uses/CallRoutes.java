@@ -45,7 +45,7 @@ final class CallRoutes {
         ClassReader reader = new ClassReader(bytes);
         CallRoutes finder = new CallRoutes(scope, hierarchy);
         ClassNode type = new ClassNode();
-        boolean takesNoBody = Code.isInterface(hierarchy.subject) && (hierarchy.subject.version & 0xFFFF) < V1_8;
+        boolean takesNoBody = Code.isInterface(hierarchy.subject()) && (hierarchy.subject().version & 0xFFFF) < V1_8;
         if (!takesNoBody && finder.namesAny(reader)) {
             reader.accept(type, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
         }
@@ -119,7 +119,7 @@ final class CallRoutes {
         if (call.opcode() == INVOKESTATIC || !call.bound().isEmpty()) {
             return call.bound();
         }
-        String caller = hierarchy.subject.name;
+        String caller = hierarchy.subject().name;
         boolean onlyOnItsOwnKind = resolved != null
                 && named != null
                 && (named.access & ACC_PROTECTED) != 0

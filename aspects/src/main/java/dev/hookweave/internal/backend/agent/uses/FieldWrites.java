@@ -128,7 +128,7 @@ public final class FieldWrites {
                     if (!isHookable(field) || !scope.selects(Rule.Kind.FIELDS, type.name)) {
                         return null;
                     }
-                    String writer = hierarchy.subject.name;
+                    String writer = hierarchy.subject().name;
                     boolean throughSubclass = (field.access & ACC_PROTECTED) != 0
                             && !Hierarchy.inSamePackage(writer, type.name)
                             && !hierarchy.isSubtype(write.owner, writer);

@@ -43,15 +43,15 @@ final class Forwarders {
     private Forwarders() {}
 
     static List<Forwarder> find(Scope scope, Hierarchy hierarchy) {
-        if (Code.isInterface(hierarchy.subject) || hasUidThatCannotBePinned(hierarchy)) {
+        if (Code.isInterface(hierarchy.subject()) || hasUidThatCannotBePinned(hierarchy)) {
             return List.of();
         }
         // The JVM and the JDK treat a class differently for merely declaring one of these two.
         Set<String> taken = new HashSet<>(Set.of("finalize()V", "clone()Ljava/lang/Object;"));
         boolean belowAnotherPackage = false;
-        for (ClassNode type : hierarchy.lineage(hierarchy.subject.name)) {
-            belowAnotherPackage |= !Hierarchy.inSamePackage(type.name, hierarchy.subject.name);
-            if (type != hierarchy.subject && scope.selects(Rule.Kind.INHERITED, type.name)) {
+        for (ClassNode type : hierarchy.lineage(hierarchy.subject().name)) {
+            belowAnotherPackage |= !Hierarchy.inSamePackage(type.name, hierarchy.subject().name);
+            if (type != hierarchy.subject() && scope.selects(Rule.Kind.INHERITED, type.name)) {
                 break; // That superclass has the forwarders.
             }
             type.methods.forEach(method -> taken.add(method.name + method.desc));
@@ -87,10 +87,10 @@ final class Forwarders {
 
     /** Serialization ignores such a field, and the class can get no second one of that name. */
     private static boolean hasUidThatCannotBePinned(Hierarchy hierarchy) {
-        for (FieldNode field : hierarchy.subject.fields) {
+        for (FieldNode field : hierarchy.subject().fields) {
             if (field.name.equals("serialVersionUID")) {
                 boolean counts = (~field.access & (ACC_STATIC | ACC_FINAL)) == 0 && "JISBC".contains(field.desc);
-                return !counts && hierarchy.isSubtype(hierarchy.subject.name, "java/io/Serializable");
+                return !counts && hierarchy.isSubtype(hierarchy.subject().name, "java/io/Serializable");
             }
         }
         return false;
