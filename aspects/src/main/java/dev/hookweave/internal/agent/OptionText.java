@@ -46,7 +46,7 @@ final class OptionText {
         return c == '"' || c == '\'';
     }
 
-    /** Names what stands in place of a comma before a second option inside this one, as in {@code cache=off;verbose}. */
+    /** Names what stands in place of a comma before a second option inside this one, as in {@code include=a;verbose}. */
     static @Nullable String wrongSeparator(String option) {
         for (int at = 1; at < option.length(); at++) {
             if (isSeparator(option.charAt(at - 1)) && beginsOption(option, at)) {

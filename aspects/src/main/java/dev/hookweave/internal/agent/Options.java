@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 record Options(
         List<Rule> rules, List<String> setups, @Nullable String trace, boolean verbose) {
     static final String VALID = "Valid options, separated by commas: include=a.b:c.d, exclude=a.b, fields=a.b,"
-            + " inherited=a.b, calls=a.B.method, setup=a.b.MyHooks, setup=MyHooks.java, cache=DIR, verbose and, as the"
+            + " inherited=a.b, calls=a.B.method, setup=a.b.MyHooks, setup=MyHooks.java, verbose and, as the"
             + " last, trace=POINTCUT.";
 
     boolean makesHooks() {
@@ -28,7 +28,6 @@ record Options(
         List<Rule> rules = new ArrayList<>();
         List<String> setups = new ArrayList<>();
         String trace = null;
-        String cache = null;
         boolean verbose = false;
         for (String option : text.isEmpty() ? List.<String>of() : OptionText.split(text)) {
             int equals = option.indexOf('=');
@@ -42,7 +41,6 @@ record Options(
                 case "calls" -> addRules(Rule.Kind.CALLS, option, value, rules);
                 case "setup" -> setups.add(value.endsWith(".java") ? path(option, value) : javaName(option, value));
                 case "trace" -> trace = pointcut(option, value);
-                case "cache" -> cache = cache(option, value, cache);
                 case "verbose" -> {
                     if (equals >= 0) {
                         throw malformed(option, "verbose takes no value");
@@ -111,18 +109,6 @@ record Options(
             throw malformed(option, "trace= takes the rest of the text, so it must be the last option");
         }
         return value;
-    }
-
-    /** Nothing is cached, but the option is still checked, so that a mistake in it cannot swallow another. */
-    private static String cache(String option, String value, @Nullable String earlier) {
-        if (value.isEmpty()) {
-            throw malformed(option, "it needs a directory, or off");
-        }
-        String cache = value.equalsIgnoreCase("off") ? "off" : path(option, value);
-        if (earlier != null && !earlier.equals(cache)) {
-            throw malformed(option, "cache=" + earlier + " was given before");
-        }
-        return cache;
     }
 
     private static String path(String option, String value) {

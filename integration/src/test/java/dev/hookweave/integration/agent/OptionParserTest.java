@@ -33,10 +33,7 @@ class OptionParserTest {
             include=a.b:c.d                 | include=a.b,include=c.d
             "include=a.b",'verbose'         | include=a.b,verbose
             include="a.b":"c.d"             | include=a.b:c.d
-            Cache=OFF                       | cache=off
-            cache="/tmp/it's mine"          | cache=/tmp/it's mine
-            cache=off,cache=off             | cache=off
-            cache="/tmp/a;b=c",verbose      | verbose
+            setup="/tmp/it's mine.java"     | setup=/tmp/it's mine.java
             setup="My Hooks.java"           | setup=My Hooks.java
             Trace = "execution(* *(A, B))", | trace=execution(* *(A, B))
             verbose,'trace=args(A, B)'      | verbose,trace=args(A, B)
@@ -59,8 +56,7 @@ class OptionParserTest {
                 "include=a.b:exclude=c",
                 "include=\"a.b",
                 "include=a.b'",
-                "cache=\"/tmp/x",
-                "cache=/a,cache=/b",
+                "cache=off",
                 "setup=",
                 "setup=a.B:c.D",
                 "setup='My.java",
@@ -79,13 +75,13 @@ class OptionParserTest {
     @Test
     void anotherSeparatorThanACommaIsRefusedByNameAfterEveryOption() {
         Map<String, String> names = Map.of(";", "\";\"", " ; ", "\";\"", " ", "a space", "\t", "a space", "&", "\"&\"");
-        for (String first : List.of("cache=off", "cache=/tmp/x", "include=a", "calls=a.b", "setup=A.java", "verbose")) {
+        for (String first : List.of("include=a", "calls=a.b", "setup=A.java", "verbose")) {
             for (String second : List.of("include=org.h2", "verbose", "setup=B.java", "trace=args(A, B)", "typo=x")) {
                 names.forEach((separator, name) ->
                         assertThat(parse(first + separator + second)).endsWith("is a comma, not " + name + "."));
             }
         }
-        assertThat(parse("cache=off:include=org.h2")).endsWith("is a comma, not \":\".");
+        assertThat(parse("include=a:include=org.h2")).endsWith("is a comma, not \":\".");
     }
 
     @Test
@@ -140,7 +136,7 @@ class OptionParserTest {
             String result = parse(text);
             if (result.startsWith(REFUSED)) {
                 assertThat(result).as(text).matches("(?s)refused: (Unknown|Malformed) agent option \".+\".*");
-            } else if (!text.contains("cache")) {
+            } else {
                 accepted++;
                 Pattern.compile("(?:include|exclude)=[^,\\]]*")
                         .matcher(result)
@@ -156,7 +152,6 @@ class OptionParserTest {
         return pick(
                 "include",
                 "exclude=",
-                "cache=",
                 "verbose",
                 "=",
                 ",",

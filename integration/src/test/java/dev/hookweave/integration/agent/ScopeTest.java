@@ -33,23 +33,16 @@ class ScopeTest {
         assertThat(Survey.explanation(run, "app.Own")).contains("-javaagent:" + Jvm.JAR);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"cache=off", "cache=woven"})
-    void theAgentPrintsNothingAndLeavesNoFileWhateverTheCacheOption(String option, @TempDir Path workingDirectory) {
+    @Test
+    void withNoOptionEveryClassFromADirectoryIsTheUsersOwnAndNothingIsPrintedOrWritten(@TempDir Path workingDirectory) {
         ProcessBuilder process =
-                Jvm.bare().agent(option).classPath(survey.classes()).process("app.Main");
+                Jvm.bare().agent("").classPath(survey.classes()).process("app.Main");
         Run run = Run.of(process.directory(workingDirectory.toFile()));
 
         assertThat(run.quietLines())
                 .hasSize(2 * Survey.CLASSES.size())
                 .allMatch(line -> line.matches("(fired|explain) .*"));
         assertThat(workingDirectory).isEmptyDirectory();
-    }
-
-    @Test
-    void everyClassFromADirectoryIsTheUsersOwnWithNoOption() {
-        Run run = Jvm.bare().agent("").classPath(survey.classes()).run("Start");
-
         assertThat(Survey.fired(run)).isEqualTo(Survey.CLASSES);
         assertThat(Survey.own(run)).isEqualTo(Survey.CLASSES);
     }

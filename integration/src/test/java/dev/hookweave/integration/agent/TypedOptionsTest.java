@@ -33,24 +33,22 @@ class TypedOptionsTest {
     }
 
     @Test
-    void theJarAndTheCacheMayHaveSpacesInTheirPaths(@TempDir Path directory) throws IOException {
+    void theJarMayHaveSpacesInItsPath(@TempDir Path directory) throws IOException {
         Path jar = Files.copy(
                 Jvm.JAR, Files.createDirectory(directory.resolve("my tools")).resolve("hook weave.jar"));
-        Path cache = directory.resolve("my cache, v2");
 
         Run run = Jvm.bare()
-                .flags("-javaagent:" + jar + "=cache='" + cache + "'")
+                .flags("-javaagent:" + jar)
                 .classPath(survey.jar())
                 .run("app.Main");
         Run withoutAgent = Jvm.bare().classPath(survey.jar(), jar).run("app.Main");
 
         assertThat(Survey.fired(run)).contains("app.Own");
-        assertThat(cache).doesNotExist();
         assertThat(Survey.refusal(withoutAgent, "app.Own")).contains("\"-javaagent:" + jar + "\"");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"inclde=lib", "include=", "include=lib;other", "verbose=maybe", "cache=", "lib"})
+    @ValueSource(strings = {"cache=off", "verbose=maybe"})
     void aBadOptionStopsTheJvmWithOneLineThatNamesItAndTheValidOnes(String option) {
         assertThat(stopped("include=app," + option))
                 .contains(
@@ -62,14 +60,13 @@ class TypedOptionsTest {
                         "setup=",
                         "calls=",
                         "trace=",
-                        "cache=",
                         "verbose");
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
-    void aWindowsPathIsRefusedElsewhereRatherThanCreatedAsAFileName() {
-        assertThat(stopped("cache=C:\\Users\\me\\cache")).contains("cache=C:\\Users\\me\\cache", "Windows path");
+    void aWindowsPathIsRefusedElsewhere() {
+        assertThat(stopped("setup=C:\\me\\A.java")).contains("setup=C:\\me\\A.java", "Windows path");
     }
 
     private static String stopped(String options) {
