@@ -2,12 +2,9 @@ package dev.hookweave.internal.agent;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Finds where each option begins and ends in what the user typed. */
 final class OptionText {
-    private static final String MISTAKEN_FOR_COMMA = ";:&|+";
-
     private OptionText() {}
 
     /** Splits at the commas that stand outside quotes and before any {@code trace=}, and drops empty parts. */
@@ -44,35 +41,6 @@ final class OptionText {
 
     static boolean isQuote(char c) {
         return c == '"' || c == '\'';
-    }
-
-    /** Names what stands in place of a comma before a second option inside this one, as in {@code include=a;verbose}. */
-    static @Nullable String wrongSeparator(String option) {
-        for (int at = 1; at < option.length(); at++) {
-            if (isSeparator(option.charAt(at - 1)) && beginsOption(option, at)) {
-                String before = option.substring(0, at).stripTrailing();
-                char last = before.isEmpty() ? '=' : before.charAt(before.length() - 1);
-                if (last != '=') {
-                    return isSeparator(last) ? "\"" + last + "\"" : "a space";
-                }
-            }
-        }
-        return null;
-    }
-
-    private static boolean beginsOption(String text, int start) {
-        int end = start;
-        while (end < text.length() && Character.isLetter(text.charAt(end))) {
-            end++;
-        }
-        boolean wordEnds = end == text.length() || isSeparator(text.charAt(end));
-        return end > start
-                && (text.substring(end).stripLeading().startsWith("=")
-                        || (wordEnds && text.substring(start, end).equalsIgnoreCase("verbose")));
-    }
-
-    private static boolean isSeparator(char c) {
-        return Character.isWhitespace(c) || MISTAKEN_FOR_COMMA.indexOf(c) >= 0;
     }
 
     private static boolean isTrace(String option) {

@@ -47,10 +47,7 @@ record Options(
                     }
                     verbose = true;
                 }
-                default ->
-                    throw OptionText.wrongSeparator(option) != null
-                            ? malformed(option, "")
-                            : new IllegalArgumentException("Unknown agent option \"" + option + "\".");
+                default -> throw refusal("Unknown", option, "");
             }
         }
         return new Options(rules, setups, trace, verbose);
@@ -118,18 +115,21 @@ record Options(
         if (File.separatorChar != '\\' && (value.startsWith(":\\", 1) || value.startsWith("\\\\"))) {
             throw malformed(option, "that is a Windows path, and this system is not Windows");
         }
-        boolean quoted = !option.endsWith(value);
-        if (!quoted && OptionText.wrongSeparator(option) != null) {
-            throw malformed(option, "");
-        }
         // No shell expands a tilde in the middle of a word.
-        return value.startsWith("~/") ? System.getProperty("user.home") + value.substring(1) : value;
+        String path = value.startsWith("~/") ? System.getProperty("user.home") + value.substring(1) : value;
+        if (path.contains("=") && !new File(path).exists()) {
+            throw malformed(option, "there is no such file");
+        }
+        return path;
     }
 
-    /** A wrong separator explains any other fault of the option, so it is named in place of the cause. */
     private static IllegalArgumentException malformed(String option, String cause) {
-        String separator = OptionText.wrongSeparator(option);
-        return new IllegalArgumentException("Malformed agent option \"" + option + "\": "
-                + (separator == null ? cause : "the separator between options is a comma, not " + separator) + ".");
+        return refusal("Malformed", option, ": " + cause);
+    }
+
+    private static IllegalArgumentException refusal(String kind, String option, String cause) {
+        boolean joined = option.split("(?i)=|\\bverbose\\b(?!\\s*=)", -1).length > 2;
+        return new IllegalArgumentException(kind + " agent option \"" + option + "\"" + cause + "."
+                + (joined ? " It holds a second option, and only a comma separates options." : ""));
     }
 }

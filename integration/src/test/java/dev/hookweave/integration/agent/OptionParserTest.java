@@ -6,7 +6,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -73,15 +72,16 @@ class OptionParserTest {
     }
 
     @Test
-    void anotherSeparatorThanACommaIsRefusedByNameAfterEveryOption() {
-        Map<String, String> names = Map.of(";", "\";\"", " ; ", "\";\"", " ", "a space", "\t", "a space", "&", "\"&\"");
-        for (String first : List.of("include=a", "calls=a.b", "setup=A.java", "verbose")) {
+    void anotherSeparatorThanACommaIsNamedAsTheCauseAfterEveryOption() {
+        for (String first : List.of("include=a", "calls=a.b", "setup=A.java", "setup=a.B", "verbose")) {
             for (String second : List.of("include=org.h2", "verbose", "setup=B.java", "trace=args(A, B)", "typo=x")) {
-                names.forEach((separator, name) ->
-                        assertThat(parse(first + separator + second)).endsWith("is a comma, not " + name + "."));
+                for (String separator : List.of(";", " ; ", " ", "\t", "&")) {
+                    assertThat(parse(first + separator + second)).endsWith("only a comma separates options.");
+                }
             }
         }
-        assertThat(parse("include=a:include=org.h2")).endsWith("is a comma, not \":\".");
+        assertThat(parse("include=a:include=org.h2")).endsWith("only a comma separates options.");
+        assertThat(parse("verbose=maybe")).startsWith(REFUSED).doesNotContain("comma");
     }
 
     @Test

@@ -37,10 +37,7 @@ class TypedOptionsTest {
         Path jar = Files.copy(
                 Jvm.JAR, Files.createDirectory(directory.resolve("my tools")).resolve("hook weave.jar"));
 
-        Run run = Jvm.bare()
-                .flags("-javaagent:" + jar)
-                .classPath(survey.jar())
-                .run("app.Main");
+        Run run = Jvm.bare().flags("-javaagent:" + jar).classPath(survey.jar()).run("app.Main");
         Run withoutAgent = Jvm.bare().classPath(survey.jar(), jar).run("app.Main");
 
         assertThat(Survey.fired(run)).contains("app.Own");
