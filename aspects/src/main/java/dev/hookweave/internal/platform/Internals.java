@@ -1,5 +1,6 @@
 package dev.hookweave.internal.platform;
 
+import java.util.List;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,9 @@ public abstract class Internals {
 
     /** A thread's id, whatever its class makes of {@code getId()}, or else {@link #NONE} for every thread. */
     public abstract long idOf(Thread thread);
+
+    /** The names, descriptors and other texts in the constant pool of a loaded class, or else null. */
+    public abstract @Nullable List<String> utf8Constants(Class<?> type);
 
     /** Whether {@link #offsetOf} finds the fields that there are. */
     protected abstract boolean findsFields();

@@ -1,5 +1,8 @@
 package dev.hookweave.internal.platform;
 
+import java.util.List;
+import java.util.ArrayList;
+import jdk.internal.reflect.ConstantPool;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import jdk.internal.access.SharedSecrets;
@@ -66,6 +69,27 @@ final class UnsafeInternals extends Internals {
             return thread.getId();
         }
         return THREAD_ID == NONE ? NONE : Unsafe.getUnsafe().getLong(thread, THREAD_ID);
+    }
+
+    @Override
+    public @Nullable List<String> utf8Constants(Class<?> type) {
+        try {
+            ConstantPool pool = SharedSecrets.getJavaLangAccess().getConstantPool(type);
+            List<String> texts = new ArrayList<>();
+            for (int index = 1; pool != null && index < pool.getSize(); index++) {
+                try {
+                    if (pool.getTagAt(index) == ConstantPool.Tag.UTF8) {
+                        texts.add(pool.getUTF8At(index));
+                    }
+                } catch (IllegalArgumentException dynamicConstant) {
+                    // The JDK has no name for its tag, and it is no text.
+                }
+            }
+            return texts;
+        } catch (LinkageError e) {
+            warnOfMissing("ConstantPool", "the first call that a pointcut is asked about may read a class file");
+            return null;
+        }
     }
 
     @Override
