@@ -31,7 +31,6 @@ public final class JdkLimits {
 
     /** The public members that a hooked call runs before it can switch the hooks on JDK methods off. */
     private static final Set<String> UNDER_EACH_CALL = Set.of(
-            "java.lang.Thread.getId",
             "java.lang.Thread.threadId",
             "java.lang.Thread.isAlive",
             "java.lang.ThreadLocal.get",

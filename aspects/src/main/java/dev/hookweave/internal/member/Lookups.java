@@ -1,6 +1,6 @@
 package dev.hookweave.internal.member;
 
-import dev.hookweave.internal.platform.Internals;
+import dev.hookweave.internal.platform.PrivateAccess;
 import java.lang.invoke.MethodHandles;
 
 /** Access for method handles. */
@@ -9,9 +9,7 @@ public final class Lookups {
 
     /** Private access to a hooked class. */
     public static MethodHandles.Lookup in(Class<?> type) throws IllegalAccessException {
-        return Internals.isProvided()
-                ? Internals.get().trustedLookup().in(type)
-                : MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+        return PrivateAccess.in(type);
     }
 
     /** Throws any exception as it is, checked or not. */

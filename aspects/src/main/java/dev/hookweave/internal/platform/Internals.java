@@ -1,7 +1,7 @@
 package dev.hookweave.internal.platform;
 
-import java.util.List;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

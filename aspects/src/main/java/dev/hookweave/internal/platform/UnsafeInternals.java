@@ -1,13 +1,13 @@
 package dev.hookweave.internal.platform;
 
-import java.util.List;
-import java.util.ArrayList;
-import jdk.internal.reflect.ConstantPool;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
 import jdk.internal.access.SharedSecrets;
 import jdk.internal.misc.Unsafe;
 import jdk.internal.misc.VM;
+import jdk.internal.reflect.ConstantPool;
 import org.jspecify.annotations.Nullable;
 
 /**
