@@ -35,7 +35,7 @@ public final class HotMethods {
 
     private static final int CLASSES = 100;
     private static final int METHODS_IN_A_CLASS = 100;
-    private static final int CALLS = 500;
+    private static final int CALLS = 250;
 
     private HotMethods() {}
 
