@@ -112,6 +112,7 @@ class OutermostTest extends Scenario {
     @Test
     void aConditionIsAskedOnceForACall() {
         AtomicInteger asked = new AtomicInteger();
+        Hooks.on(office).method("meet").when(call -> false).replace(call -> "never");
         meet.when(call -> asked.incrementAndGet() % 2 == 0).always(call -> log.add(call.result()));
 
         for (String agenda : List.of("a", "b", "c", "d")) {

@@ -47,7 +47,7 @@ public record ChainLink(
 
     static final ChainLink[] NONE = {};
 
-    private static final Condition<?>[] NO_CONDITIONS = {};
+    static final Condition<Object>[] NO_CONDITIONS = (Condition<Object>[]) new Condition<?>[0];
 
     /** Null if the hook has nothing for this member. */
     static @Nullable ChainLink of(Registration hook, Declared member) {
@@ -86,7 +86,7 @@ public record ChainLink(
                 hook.step.wraps() ? null : Adapters.asCallback(hook, action, member),
                 hook.step.wraps() ? (Interceptor<Object>) action : null,
                 plain,
-                (Condition<Object>[]) conditions.toArray(NO_CONDITIONS),
+                conditions.toArray(NO_CONDITIONS),
                 placed,
                 modifiers.count(),
                 hook.marks.reentry(),
@@ -121,7 +121,7 @@ public record ChainLink(
                         other,
                         null,
                         false,
-                        (Condition<Object>[]) NO_CONDITIONS,
+                        NO_CONDITIONS,
                         false,
                         false,
                         reentry,
