@@ -2,12 +2,12 @@ package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.member.Lookups;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.platform.LooseArrays;
 import dev.hookweave.internal.platform.OwnWork;
+import dev.hookweave.internal.platform.PrivateAccess;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Weaving;
@@ -30,36 +30,31 @@ final class BodyHandle {
     /** Each parameter may take two of a handle's 254 slots. */
     private static final int MOST_FOR_A_HANDLE = 120;
 
+    private final TunedCallSite site;
     private final Signature signature;
     private final Declared member;
-    private @Nullable Made made;
+    private @Nullable MethodHandle handle;
 
-    /** A handle, and how often other agents had transformed the class before it was made. */
-    private record Made(MethodHandle handle, int transformations) {}
-
-    BodyHandle(Signature signature) {
-        this.signature = signature;
+    BodyHandle(TunedCallSite site) {
+        this.site = site;
+        this.signature = site.signature;
         this.member = signature.member();
     }
 
     MethodHandle get() {
-        Made known = made;
-        return known != null && (signature.inJdk() || known.transformations == transformations())
-                ? known.handle
-                : make();
-    }
-
-    private int transformations() {
-        return member.declarations.findings.foreignTransformations.get();
+        MethodHandle known = handle;
+        return known != null ? known : make();
     }
 
     private MethodHandle make() {
         try (OwnWork work = OwnWork.begin()) {
-            int transformations = transformations();
-            MethodHandle handle = find(Lookups.in(member.owner));
-            handle = signature.reentered() ? MockitoReentry.ahead(handle, member) : handle;
-            made = new Made(handle, transformations);
-            return handle;
+            MethodHandle made = find(PrivateAccess.in(member.owner));
+            if (signature.reentered() && MockitoReentry.concerns(member)) {
+                member.declarations.findings.watchOtherAgents(site);
+                made = MockitoReentry.ahead(made, member);
+            }
+            handle = made;
+            return made;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("the body of " + member + " cannot be reached", e);
         }

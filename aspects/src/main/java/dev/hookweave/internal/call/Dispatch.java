@@ -7,15 +7,15 @@ import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.member.Primitives;
+import dev.hookweave.internal.platform.DontInline;
+import dev.hookweave.internal.platform.ForceInline;
 import dev.hookweave.internal.platform.Internals;
+import dev.hookweave.internal.platform.Stable;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.platform.ThreadStates;
 import dev.hookweave.internal.registry.FixedChain;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import jdk.internal.vm.annotation.DontInline;
-import jdk.internal.vm.annotation.ForceInline;
-import jdk.internal.vm.annotation.Stable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -302,7 +302,10 @@ final class Dispatch extends CallView {
         try {
             return (Object) handle.invokeExact(receiver, first, second, third, fourth, more);
         } finally {
-            thread.token = token;
+            thread.token = Token.NONE; // A constant, so that the next call need not wait for this one's load.
+            if (token != Token.NONE) {
+                thread.token = token;
+            }
         }
     }
 

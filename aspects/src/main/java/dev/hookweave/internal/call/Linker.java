@@ -10,6 +10,7 @@ import dev.hookweave.internal.spi.Relay;
 import dev.hookweave.internal.spi.SiteNumber;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
 import java.lang.ref.WeakReference;
 import java.util.function.BiFunction;
@@ -25,11 +26,8 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
             if (escapedKey.equals(Names.UNNAMED)) {
                 return new UnnamedGuard(type).callSite;
             }
-            TunedCallSite site = find(type, Names.unescape(escapedKey));
             MutableCallSite callSite = TunedCallSite.idleCallSite();
-            if (site != null) {
-                site.supply(callSite);
-            }
+            connect(callSite, type, Names.unescape(escapedKey));
             return callSite;
         }
     }
@@ -64,8 +62,18 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
         }
     }
 
+    /** From now on the call site gives the handler of the member with this key, if there is one. Returns the first. */
+    static Object connect(MutableCallSite callSite, Class<?> type, @Nullable String key) {
+        TunedCallSite site = key == null ? null : find(type, key);
+        if (site != null) {
+            return site.supply(callSite);
+        }
+        callSite.setTarget(MethodHandles.constant(Object.class, IdleHandler.INSTANCE));
+        return IdleHandler.INSTANCE;
+    }
+
     /** Null if no hook can ever fire there. A member's hooks fire either in its own code or at its uses. */
-    static @Nullable TunedCallSite find(Class<?> type, String key) {
+    private static @Nullable TunedCallSite find(Class<?> type, String key) {
         Declared member = memberOf(type, key);
         if (member != null && member.isConstructor() && !member.isInJdk()) {
             Weaving.get().awaitInherited();

@@ -22,13 +22,12 @@ final class MockitoReentry {
 
     private final Declared member;
 
-    private volatile @Nullable Map<?, ?> dispatchers;
+    /** Mockito's own live map of them. It is replaced by an empty one if they turn out to be built differently. */
+    private volatile Map<?, ?> dispatchers;
 
-    /** How often other agents had transformed the class when Mockito was last looked for. */
-    private volatile int lookedAt = -1;
-
-    private MockitoReentry(Declared member) {
+    private MockitoReentry(Declared member, Map<?, ?> dispatchers) {
         this.member = member;
+        this.dispatchers = dispatchers;
     }
 
     /**
@@ -36,15 +35,19 @@ final class MockitoReentry {
      * must then transform the class before it can mock it, and the caller asks again when that happens.
      */
     static MethodHandle ahead(MethodHandle body, Declared member) throws ReflectiveOperationException {
-        if (!isRewrittenByMockito(member) || !hasStarted()) {
+        Map<?, ?> dispatchers;
+        try {
+            dispatchers = (Map<?, ?>) read(Class.forName(DISPATCHER, false, null), "DISPATCHERS", null);
+        } catch (ReflectiveOperationException | ClassCastException notStartedOrBuiltDifferently) {
             return body;
         }
         MethodType type = MethodType.methodType(void.class, Object.class);
-        return MethodHandles.foldArguments(body, MethodHandles.lookup().bind(new MockitoReentry(member), "mark", type));
+        MockitoReentry reentry = new MockitoReentry(member, dispatchers);
+        return MethodHandles.foldArguments(body, MethodHandles.lookup().bind(reentry, "mark", type));
     }
 
     /** In any other method nothing would take the mark away again, and setting it runs Mockito's own methods. */
-    private static boolean isRewrittenByMockito(Declared member) {
+    static boolean concerns(Declared member) {
         return member.declarations.outcome().isOrdinary()
                 && !member.owner.getName().startsWith("org.mockito.")
                 && member.isMethod()
@@ -54,19 +57,11 @@ final class MockitoReentry {
                 && !member.key.equals("equals(Ljava/lang/Object;)Z");
     }
 
-    private static boolean hasStarted() {
-        try {
-            return Class.forName(DISPATCHER, false, null) != null;
-        } catch (ClassNotFoundException e) {
-            return false;
-        }
-    }
-
     @SuppressWarnings({"unchecked", "unused"}) // Called through a method handle.
     private void mark(@Nullable Object self) {
         Object subject = member.isStatic() ? member.owner : self;
         try (OwnWork work = OwnWork.begin()) {
-            for (Object dispatcher : dispatchers().values()) {
+            for (Object dispatcher : dispatchers.values()) {
                 Method isMocked = member.isStatic()
                         ? dispatcher.getClass().getMethod("isMockedStatic", Class.class)
                         : dispatcher.getClass().getMethod("isMocked", Object.class);
@@ -75,24 +70,9 @@ final class MockitoReentry {
                             .set(subject);
                 }
             }
-        } catch (ReflectiveOperationException | ClassCastException notStartedOrBuiltDifferently) {
-            dispatchers = null;
+        } catch (ReflectiveOperationException | ClassCastException builtDifferently) {
+            dispatchers = Map.of();
         }
-    }
-
-    /** Mockito transforms a class before it mocks it, so until then there is no need to look. */
-    private Map<?, ?> dispatchers() throws ReflectiveOperationException {
-        Map<?, ?> known = dispatchers;
-        int transformations = member.declarations.findings.foreignTransformations.get();
-        if (known == null && lookedAt != transformations) {
-            try {
-                known = (Map<?, ?>) read(Class.forName(DISPATCHER, false, null), "DISPATCHERS", null);
-                dispatchers = known;
-            } finally {
-                lookedAt = transformations;
-            }
-        }
-        return known == null ? Map.of() : known;
     }
 
     private static Object read(Class<?> type, String name, @Nullable Object holder)

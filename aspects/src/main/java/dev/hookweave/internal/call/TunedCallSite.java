@@ -3,6 +3,7 @@ package dev.hookweave.internal.call;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.FixedChain;
@@ -26,17 +27,22 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // Constants are compared by identity.
 public final class TunedCallSite implements Site.Code, Findings.Watcher {
-    /** Few, so that the JIT's profile of a callback knows little of the shared class. Zero tunes every site. */
-    private static final int TUNE_AFTER_CALLS = Integer.getInteger("hookweave.internal.tuneAfter", 200);
-
     /** After so many fixed chains have been outdated, a site's hooks are taken to come and go, and are looked up. */
     private static final int MOST_FIXED_CHAINS = Integer.getInteger("hookweave.internal.fixedChains", 3);
+
+    /** The fewest calls between two attempts to make a copy. */
+    private static final int PAUSE = 1_000;
+
+    /** Enough for the JDK to initialise the classes that a first copy needs, which a full stack would break for good. */
+    private static final int FRAMES_FOR_TUNING = 1_000;
 
     private static volatile boolean initialised;
 
     final Site site;
     final Signature signature;
-    final BodyHandle body;
+
+    /** Replaced when another agent transforms the class. */
+    volatile BodyHandle body;
 
     /** Renewed whenever the site becomes idle. */
     volatile long token = Token.ofNewSite();
@@ -56,12 +62,15 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
     private int fixedChains;
 
     /** Counted without synchronisation, and only until the site is tuned. */
-    private int calls;
+    private long calls;
+
+    /** The count at which the site next asks for a copy. */
+    private long nextBid;
 
     private TunedCallSite(Site site) {
         this.site = site;
         this.signature = Signature.of(site.member);
-        this.body = new BodyHandle(signature);
+        this.body = new BodyHandle(this);
     }
 
     /** This may load the classes that the member names. */
@@ -143,8 +152,8 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
         RelayBase.publish(number, handler);
     }
 
-    /** From now on the call site gives the current handler. */
-    synchronized void supply(MutableCallSite callSite) {
+    /** From now on the call site gives the current handler, which this returns. */
+    synchronized Object supply(MutableCallSite callSite) {
         for (int i = callSites.size() - 1; i >= 0; i--) {
             if (callSites.get(i).refersTo(null)) {
                 callSites.remove(i);
@@ -152,6 +161,7 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
         }
         callSites.add(new WeakReference<>(callSite));
         callSite.setTarget(MethodHandles.constant(Object.class, handler));
+        return handler;
     }
 
     @Override
@@ -167,13 +177,15 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
             CallView shared = signature.inJdk() && !next.hasClassHooks() ? Tuning.outOfLine() : new Dispatch();
             shared.constants = next;
             calls = 0;
+            nextBid = TuningBudget.FIRST_PRICE;
             install(next, shared);
         }
     }
 
-    /** That may outdate the body's handle in a tuned copy. */
+    /** That may outdate the body's handle, which a tuned copy has as a constant. */
     @Override
     public synchronized void otherAgentTransforms() {
+        body = new BodyHandle(this);
         constants = null;
         update(false);
     }
@@ -182,42 +194,51 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
     @Nullable
     Chain countAndLookUp(SiteConstants now, @Nullable Object self) {
         Chain chain = now.chain(self);
-        if (calls <= TUNE_AFTER_CALLS && calls++ == TUNE_AFTER_CALLS) {
-            tune(now, self);
+        if (calls++ >= nextBid) {
+            bid(now, self);
         }
         return chain;
     }
 
     /** Failing costs speed and nothing else. */
-    private void tune(SiteConstants from, @Nullable Object self) {
+    private void bid(SiteConstants from, @Nullable Object self) {
+        long made = calls;
+        nextBid = made * 2 + PAUSE; // Keeps other threads out meanwhile, and holds if this fails.
         try (OwnWork work = OwnWork.begin()) {
-            ThreadState thread = ThreadState.current();
-            thread.undecided = false;
-            int seen;
-            boolean mayFix;
-            synchronized (this) {
-                seen = changes;
-                mayFix = fixedChains < MOST_FIXED_CHAINS;
-            }
-            FixedChain fixed = mayFix ? FixedChain.of(site, self) : null;
-            if (mayProceed()) {
-                site.member.declarations.findings.watchOtherAgents(this);
-            }
-            SiteConstants tuned = from.tuned(thread.undecided ? null : fixed, mayProceed() ? body.get() : null);
-            Object copy = Tuning.handlerFor(tuned);
-            synchronized (this) {
-                fixedChains += tuned.fixed() == null ? 0 : 1;
-                if (constants == from && (seen == changes || tuned.fixed() == null)) {
-                    install(tuned, copy);
-                } else {
-                    calls = 0;
-                }
+            long price = TuningBudget.price();
+            if (made >= price) {
+                tune(from, self);
+            } else if (price < nextBid) {
+                nextBid = price;
             }
         } catch (StackOverflowError | OutOfMemoryError e) {
-            calls = TUNE_AFTER_CALLS - 1_000;
+            // A later call may find more room.
         } catch (RuntimeException | Error e) {
-            calls = TUNE_AFTER_CALLS - 1_000_000;
             Tuning.reportOnce(site.member, e);
+        }
+    }
+
+    private void tune(SiteConstants from, @Nullable Object self) {
+        Headroom.onStack(FRAMES_FOR_TUNING);
+        ThreadState thread = ThreadState.current();
+        thread.undecided = false;
+        int seen;
+        boolean mayFix;
+        synchronized (this) {
+            if (constants != from) {
+                return;
+            }
+            seen = changes;
+            mayFix = fixedChains < MOST_FIXED_CHAINS;
+        }
+        FixedChain fixed = mayFix ? FixedChain.of(site, self) : null;
+        SiteConstants tuned = from.tuned(thread.undecided ? null : fixed, mayProceed() ? body.get() : null);
+        Object copy = Tuning.handlerFor(tuned);
+        synchronized (this) {
+            fixedChains += tuned.fixed() == null ? 0 : 1;
+            if (constants == from && (seen == changes || tuned.fixed() == null)) {
+                install(tuned, copy);
+            }
         }
     }
 

@@ -3,7 +3,9 @@ package dev.hookweave.internal.call;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.AgentJar;
-import dev.hookweave.internal.platform.Internals;
+import dev.hookweave.internal.platform.DontInline;
+import dev.hookweave.internal.platform.ForceInline;
+import dev.hookweave.internal.platform.Hints;
 import dev.hookweave.internal.platform.Log;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
@@ -11,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes copies of {@link Dispatch}. An instance is a copy's class data. */
 final class Tuning {
-    private static final String FORCE_INLINE = "Ljdk/internal/vm/annotation/ForceInline;";
-    private static final String DONT_INLINE = "Ljdk/internal/vm/annotation/DontInline;";
-
     private static volatile byte @Nullable [] template;
     private static volatile byte @Nullable [] templateIfFixed;
     private static volatile @Nullable CallView outOfLine;
@@ -38,7 +37,7 @@ final class Tuning {
         }
         byte[] bytes = templateIfFixed;
         if (bytes == null) {
-            bytes = withHint(FORCE_INLINE);
+            bytes = withHint(ForceInline.class);
             templateIfFixed = bytes;
         }
         return copy(bytes, constants);
@@ -50,7 +49,7 @@ final class Tuning {
      */
     static void prepareOutOfLine() {
         if (outOfLine == null) {
-            outOfLine = (CallView) copy(withHint(DONT_INLINE), null);
+            outOfLine = (CallView) copy(withHint(DontInline.class), null);
         }
     }
 
@@ -80,12 +79,12 @@ final class Tuning {
 
     private static Object copy(byte[] bytes, @Nullable SiteConstants constants) {
         Tuning tuning = new Tuning(constants);
-        Internals.get().defineWithHints(Dispatch.class, bytes, tuning);
+        TuningBudget.charge(Hints.define(MethodHandles.lookup(), bytes, tuning));
         return Objects.requireNonNull(tuning.handler);
     }
 
-    private static byte[] withHint(String annotation) {
-        return AgentJar.withConstant(template(), InlineIfFixed.class.descriptorString(), annotation);
+    private static byte[] withHint(Class<?> annotation) {
+        return AgentJar.withConstant(template(), InlineIfFixed.class.descriptorString(), annotation.descriptorString());
     }
 
     private static byte[] template() {

@@ -26,14 +26,7 @@ final class UnnamedGuard implements IntFunction<Object> {
     @Override
     public Object apply(int digest) {
         try (OwnWork work = OwnWork.begin()) {
-            String key = keyWith(digest);
-            TunedCallSite site = key == null ? null : Linker.find(type, key);
-            if (site == null) {
-                callSite.setTarget(MethodHandles.constant(Object.class, IdleHandler.INSTANCE));
-                return IdleHandler.INSTANCE;
-            }
-            site.supply(callSite);
-            return site.handler();
+            return Linker.connect(callSite, type, keyWith(digest));
         }
     }
 

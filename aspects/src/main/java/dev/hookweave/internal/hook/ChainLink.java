@@ -116,18 +116,7 @@ public record ChainLink(
                 ? new ChainLink(
                         hook, member, other, null, false, conditions, placed, counted, reentry, logsFailures, false, 0)
                 : new ChainLink(
-                        hook,
-                        member,
-                        other,
-                        null,
-                        false,
-                        NO_CONDITIONS,
-                        false,
-                        false,
-                        reentry,
-                        logsFailures,
-                        true,
-                        0);
+                        hook, member, other, null, false, NO_CONDITIONS, false, false, reentry, logsFailures, true, 0);
     }
 
     ChainLink proceedingTo(int index) {

@@ -30,7 +30,18 @@ final class MarkCarrier implements Interceptor<Object> {
 
     ChainLink linkLike(ChainLink mark) {
         return new ChainLink(
-                mark.hook(), mark.member(), null, this, true, ChainLink.NO_CONDITIONS, false, false, 0, false, false, 0);
+                mark.hook(),
+                mark.member(),
+                null,
+                this,
+                true,
+                ChainLink.NO_CONDITIONS,
+                false,
+                false,
+                0,
+                false,
+                false,
+                0);
     }
 
     @Override

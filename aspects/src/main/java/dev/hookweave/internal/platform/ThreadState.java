@@ -28,9 +28,6 @@ public final class ThreadState extends WeakReference<Thread> {
     /** Set when a filter could give no answer this time, so that nothing is cached that depends on the answer. */
     public boolean undecided;
 
-    /** How many classes it has passed through the transformer. */
-    public volatile long loads;
-
     /** Its key in {@link ThreadStates}. A positive one is the thread's id, which no other thread ever has. */
     public long id;
 
