@@ -26,17 +26,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The agent's way of making methods hookable: it weaves a class when a hook first reaches it. */
 public final class AgentWeaving extends Weaving {
+    private static final int FRAMES_TO_WEAVE = 400;
+
     private static @Nullable AgentWeaving started;
 
     private final Instrumentation instrumentation;
     private final Scope scope;
     private final Ledger ledger = new Ledger();
     private final PendingClasses pending = new PendingClasses();
-    private final CatchUp catchUp = new CatchUp(pending, ledger);
     private final RelayInstaller installer;
-    private final Transformer transformer;
+    private final LoadTimeWeaver atLoad;
     private final Object linker;
     private volatile boolean preloaded;
+    private volatile @Nullable CatchUp catchUp;
     private volatile boolean probed;
 
     private AgentWeaving(Instrumentation instrumentation, Scope scope, Object linker) {
@@ -44,7 +46,7 @@ public final class AgentWeaving extends Weaving {
         this.scope = scope;
         this.linker = linker;
         this.installer = new RelayInstaller(linker);
-        this.transformer = new Transformer(scope, ledger, pending, installer, instrumentation);
+        this.atLoad = new LoadTimeWeaver(scope, ledger, pending, installer);
     }
 
     /**
@@ -66,9 +68,9 @@ public final class AgentWeaving extends Weaving {
             weaving = new AgentWeaving(TransformerOrder.choose(own), new Scope(), linker);
         }
         weaving.scope.add(rules);
-        weaving.transformer.verbose |= verbose;
+        weaving.atLoad.verbose |= verbose;
         if (first) {
-            weaving.transformer.register();
+            new Transformer(weaving.scope, weaving.ledger, weaving.pending, weaving.atLoad, weaving.instrumentation).register();
             Weaving.install(weaving);
             started = weaving;
         }
@@ -164,31 +166,37 @@ public final class AgentWeaving extends Weaving {
     @Override
     public void reachLoaded(Runnable search) {
         long version = Interests.version;
-        watchDefinitions();
-        catchUp.beforeListing();
+        CatchUp later = watchDefinitions();
+        later.beforeListing();
         search.run();
-        catchUp.afterListing(version);
+        later.afterListing(version);
     }
 
     /** Two threads may both come here, which does no harm. The probe stays, as it costs a class next to nothing. */
-    private void watchDefinitions() {
+    private CatchUp watchDefinitions() {
         if (!probed) {
             installer.installRelay();
             synchronized (AgentWeaving.class) {
-                if (!pending.isOpen()) {
-                    RelayBase.definitions = new Definitions(pending, catchUp);
+                if (catchUp == null) {
+                    CatchUp fresh = new CatchUp(pending, ledger);
+                    RelayBase.definitions = new Definitions(pending, fresh);
                     pending.open();
+                    catchUp = fresh;
                 }
             }
-            Headroom.onStack(400);
-            new Retransformation(instrumentation, ledger).restore(List.of(ClassLoader.class));
+            Headroom.onStack(FRAMES_TO_WEAVE);
+            restore(List.of(ClassLoader.class));
             probed = true;
         }
+        return Objects.requireNonNull(catchUp);
     }
 
     @Override
     public void awaitInherited() {
-        catchUp.now();
+        CatchUp known = catchUp;
+        if (known != null) {
+            known.now();
+        }
     }
 
     @Override

@@ -24,26 +24,24 @@ import java.security.ProtectionDomain;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Sees each class as it loads and when it is retransformed. Whatever goes wrong at load, the class keeps its bytes. */
+/** Sees each class as it loads and when it is retransformed, and hands it to the weaver for that case. */
 final class Transformer implements ClassFileTransformer {
-    volatile boolean verbose;
-
     private final Scope scope;
     private final Ledger ledger;
     private final PendingClasses pending;
-    private final RelayInstaller installer;
+    private final LoadTimeWeaver atLoad;
     private final Instrumentation instrumentation;
 
     Transformer(
             Scope scope,
             Ledger ledger,
             PendingClasses pending,
-            RelayInstaller installer,
+            LoadTimeWeaver atLoad,
             Instrumentation instrumentation) {
         this.scope = scope;
         this.ledger = ledger;
         this.pending = pending;
-        this.installer = installer;
+        this.atLoad = atLoad;
         this.instrumentation = instrumentation;
     }
 
@@ -85,106 +83,8 @@ final class Transformer implements ClassFileTransformer {
             if (ledger.find(loader, name) != null && isDefined(loader, name)) {
                 return null; // The JVM will reject a second definition, so the entry must stay that of the first.
             }
-            return load(loader, name, domain, bytes, outcome, version);
+            return atLoad.weave(loader, name, domain, bytes, outcome, version);
         }
-    }
-
-    private byte @Nullable [] load(
-            @Nullable ClassLoader loader,
-            String name,
-            @Nullable ProtectionDomain domain,
-            byte[] bytes,
-            Outcome outcome,
-            long version) {
-        scope.noteLoaded(name);
-        boolean own = outcome.status() == Outcome.Status.OWN;
-        Set<String> wanted = Set.of();
-        byte[] result = bytes;
-        try {
-            if (!ClassVersion.isKnown(bytes)) {
-                WovenClass entry = ledger.entry(loader, name);
-                entry.inJdk = outcome.status() == Outcome.Status.JDK;
-                entry.checkVersion(bytes);
-            } else if (own && loader != null) {
-                result = prepare(ledger.entry(loader, name), loader, domain, bytes);
-            }
-            boolean inherits = false;
-            if (!Interests.isEmpty()) {
-                MethodsToGuard methods = new MethodsToGuard(loader, name, result, outcome);
-                wanted = methods.keys();
-                inherits = methods.inherits();
-            }
-            // Retransforming a class clears its breakpoints, so under a debugger own classes get all their guards now.
-            boolean pinned = own && Debugger.IS_ATTACHED;
-            if (!wanted.isEmpty() || pinned) {
-                result = weaveAtLoad(ledger.entry(loader, name), result, wanted, outcome, pinned);
-            }
-            pending.visited(loader, name, version, inherits);
-        } catch (Throwable e) {
-            // Whatever this is, a full stack or heap included, the class stays pending and is woven once it is defined.
-            if (verbose) {
-                Log.line(ClassWeaver.leftAlone(name, e));
-            }
-        }
-        if (verbose && outcome.status() != Outcome.Status.JDK) {
-            report(name, outcome, result != bytes || own, !wanted.isEmpty());
-        }
-        return result == bytes ? null : result;
-    }
-
-    /** Gives a class of the user's own what only a load can add. */
-    private byte[] prepare(WovenClass entry, ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes) {
-        ClassScan scan = new ClassScan(bytes);
-        byte[] result = bytes;
-        entry.wrapsConstructors = !scan.isInterface() && Splice.fits(scan);
-        if (entry.wrapsConstructors) {
-            result = Splice.apply(scan, !scope.expectsOwn(scan.superName(), domain));
-        }
-        if (scope.addsMembers()) {
-            try {
-                Additions additions = Additions.of(scope, loader, entry.name, bytes);
-                installer.installRelay();
-                result = additions.apply(result, entry);
-                entry.additions = additions;
-                additions.describe(entry);
-            } catch (RuntimeException e) {
-                Log.line(
-                        "warning: fields=, inherited= and calls= pass over " + entry.name.replace('/', '.') + ": " + e);
-            }
-        }
-        if (result != bytes) {
-            entry.changed = true;
-        }
-        return result;
-    }
-
-    /** If the guards fail, the class still gets the members that its entry says it has. */
-    private byte[] weaveAtLoad(WovenClass entry, byte[] bytes, Set<String> wanted, Outcome outcome, boolean pinned) {
-        byte[] woven = bytes;
-        try {
-            installer.installRelay();
-            entry.inJdk = outcome.status() == Outcome.Status.JDK;
-            entry.want(wanted, pinned);
-            woven = ClassWeaver.weave(bytes, entry);
-            entry.pinned = pinned;
-            entry.changed = true;
-            for (String key : wanted) {
-                String why = entry.skipped.get(key);
-                if (why != null) {
-                    Log.line("warning: hooks pass over " + entry.name.replace('/', '.') + "."
-                            + key.substring(0, key.indexOf('(')) + ", because " + why + ".");
-                }
-            }
-        } catch (RuntimeException e) {
-            if (!wanted.isEmpty()) {
-                Log.line(ClassWeaver.leftAlone(entry.name, e));
-            }
-        } finally {
-            if (woven == bytes) {
-                entry.forget();
-            }
-        }
-        return woven;
     }
 
     private byte @Nullable [] reweave(Class<?> type, byte[] bytes) {
@@ -192,8 +92,8 @@ final class Transformer implements ClassFileTransformer {
         byte[] result = entry == null ? null : Reweaver.reweave(type, bytes, entry, scope);
         if (entry != null && result != null) {
             entry.changed = true;
-            if (verbose && entry.hasGuards() && Retransformation.hasWoven(type)) {
-                report(entry.name, Outcome.of(Outcome.Status.OWN, ""), true, true);
+            if (atLoad.verbose && entry.hasGuards() && Retransformation.hasWoven(type)) {
+                LoadTimeWeaver.report(entry.name, Outcome.of(Outcome.Status.OWN, ""), true, true);
             }
         }
         return type == ClassLoader.class && pending.isOpen() ? withProbe(result != null ? result : bytes) : result;
@@ -217,15 +117,5 @@ final class Transformer implements ClassFileTransformer {
             }
         }
         return false;
-    }
-
-    private static void report(String name, Outcome outcome, boolean woven, boolean reached) {
-        String why = reached
-                ? "a hook has reached it"
-                : outcome.cause()
-                        + (woven
-                                ? ", so it is prepared for hooks"
-                                : outcome.canBeWoven() ? ", and no hook reaches it" : "");
-        Log.line((woven ? "woven " : "skipped ") + name.replace('/', '.') + ": " + why);
     }
 }

@@ -181,12 +181,11 @@ public final class CatchUp {
             if (interest == null) {
                 return;
             }
-            boolean hadGuards = ledger.entry(type).hasGuards();
+            Set<String> guards = ledger.entry(type).wanted();
             entry.reach(type, interest);
             if (entry.late
                     && isPromised(entry)
-                    && !hadGuards
-                    && ledger.entry(type).hasGuards()) {
+                    && !guards.containsAll(ledger.entry(type).wanted())) {
                 Log.once("warning: " + type.getName() + " could not be woven as it loaded, as happens inside a"
                         + " class-file transformer or when the stack or heap is nearly full. Its calls until now may"
                         + " have fired no hook. Load it earlier.");
