@@ -3,6 +3,8 @@ package dev.hookweave.internal.registry;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo;
+import dev.hookweave.internal.member.Obstacles;
+import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.spi.Names;
@@ -89,7 +91,9 @@ public final class Guards {
         }
         hold();
         try {
-            require(Sites.of(type).attachStanding());
+            for (Declared member : require(Sites.of(type).attachStanding())) {
+                Log.once("warning: hooks pass over " + member + ", because " + Obstacles.toHooking(member) + ".");
+            }
         } finally {
             release();
         }

@@ -70,7 +70,8 @@ public final class AgentWeaving extends Weaving {
         weaving.scope.add(rules);
         weaving.atLoad.verbose |= verbose;
         if (first) {
-            new Transformer(weaving.scope, weaving.ledger, weaving.pending, weaving.atLoad, weaving.instrumentation).register();
+            new Transformer(weaving.scope, weaving.ledger, weaving.pending, weaving.atLoad, weaving.instrumentation)
+                    .register();
             Weaving.install(weaving);
             started = weaving;
         }
@@ -166,10 +167,7 @@ public final class AgentWeaving extends Weaving {
     @Override
     public void reachLoaded(Runnable search) {
         long version = Interests.version;
-        CatchUp later = watchDefinitions();
-        later.beforeListing();
-        search.run();
-        later.afterListing(version);
+        watchDefinitions().around(version, search);
     }
 
     /** Two threads may both come here, which does no harm. The probe stays, as it costs a class next to nothing. */

@@ -6,20 +6,14 @@ import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.Ledger;
 import dev.hookweave.internal.backend.agent.bytecode.Splice;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
-import dev.hookweave.internal.backend.agent.loading.ClassLoaderProbe;
 import dev.hookweave.internal.backend.agent.loading.MethodsToGuard;
 import dev.hookweave.internal.backend.agent.loading.PendingClasses;
-import dev.hookweave.internal.backend.agent.retransform.Retransformation;
-import dev.hookweave.internal.backend.agent.retransform.Reweaver;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.backend.agent.uses.Additions;
 import dev.hookweave.internal.platform.Debugger;
 import dev.hookweave.internal.platform.Log;
-import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.spi.Interests;
 import dev.hookweave.internal.spi.Outcome;
-import java.lang.instrument.ClassFileTransformer;
-import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +102,8 @@ final class LoadTimeWeaver {
                         "warning: fields=, inherited= and calls= pass over " + entry.name.replace('/', '.') + ": " + e);
             }
         }
-        // Only now, as a full stack may have cut the work short, and the entry must not tell of members that are absent.
+        // Only now, as a full stack may have cut the work short, and the entry must not tell of members that are
+        // absent.
         entry.wrapsConstructors = spliced;
         if (result != bytes) {
             entry.changed = true;

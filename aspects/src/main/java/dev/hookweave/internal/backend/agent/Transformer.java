@@ -1,19 +1,13 @@
 package dev.hookweave.internal.backend.agent;
 
 import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
-import dev.hookweave.internal.backend.agent.bytecode.ClassVersion;
-import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.Ledger;
-import dev.hookweave.internal.backend.agent.bytecode.Splice;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
 import dev.hookweave.internal.backend.agent.loading.ClassLoaderProbe;
-import dev.hookweave.internal.backend.agent.loading.MethodsToGuard;
 import dev.hookweave.internal.backend.agent.loading.PendingClasses;
 import dev.hookweave.internal.backend.agent.retransform.Retransformation;
 import dev.hookweave.internal.backend.agent.retransform.Reweaver;
 import dev.hookweave.internal.backend.agent.scope.Scope;
-import dev.hookweave.internal.backend.agent.uses.Additions;
-import dev.hookweave.internal.platform.Debugger;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.spi.Interests;
@@ -21,7 +15,6 @@ import dev.hookweave.internal.spi.Outcome;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sees each class as it loads and when it is retransformed, and hands it to the weaver for that case. */

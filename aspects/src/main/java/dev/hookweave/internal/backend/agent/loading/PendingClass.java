@@ -8,6 +8,7 @@ import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.ref.WeakReference;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,12 @@ final class PendingClass extends WeakReference<Class<?>> {
         this.late = visit.version() == Visit.NONE.version();
     }
 
+    static void markLate(List<PendingClass> entries, boolean late) {
+        for (PendingClass entry : entries) {
+            entry.late = late;
+        }
+    }
+
     boolean isOfThisThread() {
         return definer.refersTo(Thread.currentThread());
     }
@@ -62,17 +69,25 @@ final class PendingClass extends WeakReference<Class<?>> {
         Outline outline = new Outline(type.getName(), supertypes, type.getClassLoader());
         for (String supertype : supertypes) {
             for (Interest interest : Interests.on(supertype)) {
-                if (interest.methodsIn(outline, outcome) != null) {
+                if (mayWant(interest, outline, outcome)) {
                     return interest;
                 }
             }
         }
         for (Interest interest : Interests.ofPointcuts()) {
-            if (!isUpToDate() && interest.methodsIn(outline, outcome) != null) {
+            if (!isUpToDate() && mayWant(interest, outline, outcome)) {
                 return interest;
             }
         }
         return null;
+    }
+
+    private static boolean mayWant(Interest interest, Outline outline, Outcome outcome) {
+        try {
+            return interest.methodsIn(outline, outcome) != null;
+        } catch (RuntimeException | LinkageError undecided) {
+            return true;
+        }
     }
 
     /** Brings the hooks to the class, which the JVM must list by now. */

@@ -28,6 +28,9 @@ public final class PendingClasses {
     /** The boot loader reports no definition, so its new classes are found by comparing lists. It unloads none. */
     private final Set<Class<?>> ofBootLoader = new HashSet<>();
 
+    /** The highest version of the interests whose registration has ended. Written under the lock. */
+    private volatile long promised;
+
     private volatile boolean open;
 
     private volatile int looksAtBootLoader;
@@ -83,8 +86,30 @@ public final class PendingClasses {
         pending.remove(entry);
     }
 
+    /** Notes that a registration is about to return, from when its hooks are owed to every class. */
+    synchronized void promise(long version) {
+        if (promised == 0) {
+            PendingClass.markLate(pending, false); // They began to load before the transformer kept a record.
+        }
+        promised = Math.max(promised, version);
+    }
+
+    /** Whether a registration that the transformer did not know of has returned. */
+    boolean isOwed(PendingClass entry) {
+        return entry.visit.version() < promised;
+    }
+
+    boolean anyNeeded() {
+        for (PendingClass entry : all()) {
+            if (entry.interest() != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     synchronized List<PendingClass> all() {
-        return new ArrayList<>(pending);
+        return pending.isEmpty() ? List.of() : new ArrayList<>(pending);
     }
 
     /**
