@@ -3,6 +3,7 @@ package dev.hookweave.internal.backend.agent.hierarchy;
 import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
 import dev.hookweave.internal.backend.agent.bytecode.LoaderMap;
 import dev.hookweave.internal.backend.agent.scope.Scope;
+import dev.hookweave.internal.platform.JdkNames;
 import dev.hookweave.internal.spi.Interests;
 import dev.hookweave.internal.spi.Weaving;
 import java.io.IOException;
@@ -130,7 +131,7 @@ public final class Hierarchy {
         // A module asks no parent, which would search all of the JDK. It leaves jars open, so it suits no other loader.
         boolean onClassPath = loader == ClassLoader.getSystemClassLoader()
                 && loader.getParent() == ClassLoader.getPlatformClassLoader()
-                && !Scope.mayBeJdk(path);
+                && !JdkNames.mayBeJdk(path);
         InputStream own = onClassPath ? loader.getUnnamedModule().getResourceAsStream(path) : null;
         return own != null ? own : loader.getResourceAsStream(path);
     }

@@ -2,12 +2,12 @@ package dev.hookweave.internal.backend.agent.loading;
 
 import dev.hookweave.internal.backend.agent.bytecode.Ledger;
 import dev.hookweave.internal.platform.Daemons;
+import dev.hookweave.internal.platform.JdkNames;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.spi.Interests;
 import dev.hookweave.internal.spi.Weaving;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Has the {@link PendingClasses} woven at the first moment that is safe: as a registration or a definition ends, as a
@@ -59,7 +59,7 @@ public final class CatchUp implements Runnable {
             }
         }
         // Linking a class could load the very one that this thread is still defining, so that definition ends first.
-        if (due.isEmpty() || isUnder("java.lang.ClassLoader", Set.of("defineClass1", "defineClass2"))) {
+        if (due.isEmpty() || isInADefinition()) {
             return;
         }
         try {
@@ -110,15 +110,25 @@ public final class CatchUp implements Runnable {
         }
     }
 
-    /** Inside a transformer the JVM would not call ours for a retransformation, so another thread must ask for it. */
+    /**
+     * Inside a transformer the JVM would not call ours for a retransformation, and inside a retransformation it may have
+     * locked the class. So another thread must do the work.
+     */
     private static boolean isInAnAgent() {
-        return isUnder(
-                "sun.instrument.InstrumentationImpl", Set.of("transform", "retransformClasses0", "redefineClasses0"));
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (JdkNames.callsTransformers(frame)
+                    || (frame.isNativeMethod() && "java.instrument".equals(frame.getModuleName()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private static boolean isUnder(String type, Set<String> methods) {
+    /** Only these two native methods are followed by {@link #afterDefinition}. */
+    private static boolean isInADefinition() {
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
-            if (frame.getClassName().equals(type) && methods.contains(frame.getMethodName())) {
+            if (frame.getMethodName().equals("defineClass1")
+                    || frame.getMethodName().equals("defineClass2")) {
                 return true;
             }
         }
