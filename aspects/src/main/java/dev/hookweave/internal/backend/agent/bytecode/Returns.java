@@ -36,9 +36,7 @@ final class Returns {
 
     /** The exit is to follow the method's last instruction. Returns whether the method returns at all. */
     static boolean redirect(ClassNode type, MethodNode method, boolean hasFrames, LabelNode exit) {
-        if (!hasFrames || !StackDepth.isBareAtEachReturn(method)) {
-            clearStacks(method, hasFrames ? byFrames(type, method) : Unframed.stacks(type, method));
-        }
+        clearStacks(method, hasFrames ? byFrames(type, method) : Unframed.stacks(type, method));
         boolean returns = false;
         for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
             if (isReturn(at)) {
