@@ -57,32 +57,6 @@ public final class Frames {
         }
     }
 
-    /**
-     * Turns an expanded frame into the form in which a class file has it. ASM would do that too, but makes a new string
-     * for every type on the way, which is nearly half of the work of weaving. A method's frames are all in one form.
-     *
-     * @param previous the locals of the frame before, or null if they are not known
-     * @return whether the frame now repeats those, and so ignores its own
-     */
-    public static boolean shorten(FrameNode frame, @Nullable List<Object> previous) {
-        boolean same = frame.stack.size() <= 1 && frame.local.equals(previous);
-        frame.type = !same ? F_FULL : frame.stack.isEmpty() ? F_SAME : F_SAME1;
-        return same;
-    }
-
-    static void writeFull(MethodVisitor out, List<Object> locals, Object onStack) {
-        Object[] types = locals.toArray();
-        for (int i = 0; i < types.length; i++) {
-            types[i] = types[i] instanceof LabelNode creation ? creation.getLabel() : types[i];
-        }
-        out.visitFrame(F_FULL, types.length, types, 1, new Object[] {onStack});
-    }
-
-    /** Writes a frame with the locals of the one before, and with one value on the stack or none. */
-    static void writeSame(MethodVisitor out, @Nullable Object onStack) {
-        out.visitFrame(onStack == null ? F_SAME : F_SAME1, 0, null, onStack == null ? 0 : 1, new Object[] {onStack});
-    }
-
     /** An expanded frame that shares its lists, which nobody may change afterwards. */
     static FrameNode of(List<Object> locals, List<Object> stack) {
         FrameNode frame = new FrameNode(F_SAME, 0, null, 0, null);

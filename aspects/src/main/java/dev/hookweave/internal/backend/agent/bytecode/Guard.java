@@ -30,6 +30,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LocalVariableNode;
@@ -101,56 +102,36 @@ public final class Guard {
         boolean returns = Returns.redirect(type, method, entryFrame != null, exit);
         InsnList code = method.instructions;
         AbstractInsnNode first = code.getFirst();
-        Part entry = new Part(Place.ENTRY);
-        code.insertBefore(superCall == null ? first : superCall.getNext(), entry);
-        code.insert(entry, body);
+        code.insertBefore(superCall == null ? first : superCall.getNext(), body);
+        if (entryFrame != null) {
+            Frames.place(method, body, Frames.of(entryFrame.local, List.of()));
+            for (AbstractInsnNode at = body; at != null; at = at.getNext()) {
+                if (at instanceof FrameNode frame) {
+                    frame.local = Frames.extended(frame.local, handlerSlot, ownLocals);
+                }
+            }
+        }
+        code.insertBefore(body, entry());
         if (superCall == null) {
-            claimStart(first, withLineNumber);
+            moveStart(first, withLineNumber);
         }
         code.add(exit);
         if (returns) {
-            addExit(Place.RETURN, result.getSize() == 0 ? List.of() : List.of(Frames.typeOf(result)));
+            code.add(returning());
         }
         code.add(failure);
-        addExit(Place.FAILURE, List.of(THROWABLE));
+        code.add(rethrowing());
         method.tryCatchBlocks.add(new TryCatchBlockNode(body, exit, failure, null));
-        if (entryFrame != null) {
-            Frames.place(method, body, Frames.of(entryFrame.local, List.of()));
-            completeFrames(entry, entryFrame.local);
-        }
         method.maxLocals = arguments.endOfLocals();
         method.maxStack = Math.max(method.maxStack + 3, STACK_NEEDED);
     }
 
-    private void addExit(Place place, List<Object> stack) {
-        if (entryFrame != null) {
-            method.instructions.add(Frames.of(List.of(), stack));
-        }
-        method.instructions.add(new Part(place));
-    }
-
-    /** Gives the frames that follow the entry the guard's locals, and all frames their final form. */
-    private void completeFrames(Part entry, List<Object> entryLocals) {
-        boolean guarded = false;
-        List<Object> previous = null;
-        for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
-            if (at == entry) {
-                guarded = true;
-                previous = entryLocals;
-            } else if (at instanceof FrameNode frame) {
-                List<Object> locals = frame.local;
-                if (!Frames.shorten(frame, previous) && guarded) {
-                    frame.local = Frames.extended(locals, handlerSlot, ownLocals);
-                }
-                previous = locals;
-            }
-        }
-    }
-
-    private void writeEntry(MethodVisitor out) {
-        Label entered = arguments.hasReferences() ? new Label() : body.getLabel();
+    private InsnList entry() {
+        MethodNode out = new MethodNode();
+        List<Object> locals = entryFrame == null ? List.of() : entryFrame.local;
+        Label entered = new Label();
         arguments.startCopies(out);
-        loadHandler.accept(out);
+        out.instructions.add(loadHandler);
         out.visitInsn(DUP);
         out.visitVarInsn(ASTORE, handlerSlot);
         out.visitInsn(DUP);
@@ -170,32 +151,26 @@ public final class Guard {
         out.visitTypeInsn(INSTANCEOF, Names.RELAY);
         out.visitJumpInsn(IFEQ, inPlace);
         RelayCalls.invoke(out, "around", "()Ljava/lang/Object;");
-        Code.unbox(result).accept(out);
+        out.instructions.add(Code.unbox(result));
         out.visitInsn(result.getOpcode(IRETURN));
         out.visitLabel(inPlace);
-        if (entryFrame != null) {
-            Frames.writeFull(out, Frames.extended(entryFrame.local, handlerSlot, ownLocals), Names.RELAY);
-        }
+        addFrame(out, locals, List.of(Names.RELAY));
         out.visitInsn(POP);
+        out.visitLabel(entered);
         if (arguments.hasReferences()) {
-            out.visitLabel(entered);
-            writeCopies(out);
+            addFrame(out, locals, List.of());
+            ask(out, "keepsArguments");
+            out.instructions.add(new JumpInsnNode(IFEQ, body));
+            arguments.copyReferences(out);
         }
+        return out.instructions;
     }
 
-    private void writeCopies(MethodVisitor out) {
-        if (entryFrame != null) {
-            Frames.writeSame(out, null);
-        }
-        out.visitVarInsn(ALOAD, handlerSlot);
-        out.visitVarInsn(ALOAD, hooksSlot);
-        RelayCalls.invoke(out, "keepsArguments", "(Ljava/lang/Object;)Z");
-        out.visitJumpInsn(IFEQ, body.getLabel());
-        arguments.copyReferences(out);
-    }
-
-    private void writeReturn(MethodVisitor out) {
+    private InsnList returning() {
+        MethodNode out = new MethodNode();
+        List<Object> stack = result.getSize() == 0 ? List.of() : List.of(Frames.typeOf(result));
         Label end = new Label();
+        addFrame(out, List.of(), stack);
         out.visitVarInsn(ALOAD, hooksSlot);
         out.visitJumpInsn(IFNULL, end);
         if (result.getSize() == 0) {
@@ -217,27 +192,39 @@ public final class Guard {
         }
         RelayCalls.invoke(out, "returned", "(Ljava/lang/Object;J)V");
         out.visitLabel(end);
-        if (entryFrame != null) {
-            Frames.writeSame(out, result.getSize() == 0 ? null : Frames.typeOf(result));
-        }
+        addFrame(out, List.of(), stack);
         out.visitInsn(result.getOpcode(IRETURN));
+        return out.instructions;
     }
 
-    private void writeRethrow(MethodVisitor out) {
+    private InsnList rethrowing() {
+        MethodNode out = new MethodNode();
         Label end = new Label();
-        out.visitVarInsn(ALOAD, handlerSlot);
-        out.visitVarInsn(ALOAD, hooksSlot);
-        RelayCalls.invoke(out, "watchesFailure", "(Ljava/lang/Object;)Z");
+        addFrame(out, List.of(), List.of(THROWABLE));
+        ask(out, "watchesFailure");
         out.visitJumpInsn(IFEQ, end);
         out.visitInsn(DUP);
         writeCall(out, true);
         out.visitInsn(SWAP);
         RelayCalls.invoke(out, "failed", "(Ljava/lang/Throwable;)V");
         out.visitLabel(end);
-        if (entryFrame != null) {
-            Frames.writeSame(out, THROWABLE);
-        }
+        addFrame(out, List.of(), List.of(THROWABLE));
         out.visitInsn(ATHROW);
+        return out.instructions;
+    }
+
+    /** Asks the handler a question about the hooks. */
+    private void ask(MethodVisitor out, String question) {
+        out.visitVarInsn(ALOAD, handlerSlot);
+        out.visitVarInsn(ALOAD, hooksSlot);
+        RelayCalls.invoke(out, question, "(Ljava/lang/Object;)Z");
+    }
+
+    /** The frame has these of the method's own locals, and all of the guard's. */
+    private void addFrame(MethodNode out, List<Object> locals, List<Object> stack) {
+        if (entryFrame != null) {
+            out.instructions.add(Frames.of(Frames.extended(locals, handlerSlot, ownLocals), stack));
+        }
     }
 
     private void writeCall(MethodVisitor out, boolean atTheEnd) {
@@ -250,7 +237,7 @@ public final class Guard {
     }
 
     /** Makes the parameters' names, and if asked the first line, begin with the guard. */
-    private void claimStart(AbstractInsnNode first, boolean withLineNumber) {
+    private void moveStart(AbstractInsnNode first, boolean withLineNumber) {
         LabelNode start = new LabelNode();
         for (LocalVariableNode local : method.localVariables) {
             if (local.start == first) {
@@ -264,42 +251,5 @@ public final class Guard {
             }
         }
         method.instructions.insert(start);
-    }
-
-    private enum Place {
-        ENTRY,
-        RETURN,
-        FAILURE
-    }
-
-    /** Stands for all the instructions at one place. They outnumber an ordinary body's, so they get no node each. */
-    private final class Part extends AbstractInsnNode {
-        private final Place place;
-
-        Part(Place place) {
-            super(NOP);
-            this.place = place;
-        }
-
-        @Override
-        public void accept(MethodVisitor out) {
-            if (place == Place.ENTRY) {
-                writeEntry(out);
-            } else if (place == Place.RETURN) {
-                writeReturn(out);
-            } else {
-                writeRethrow(out);
-            }
-        }
-
-        @Override
-        public int getType() {
-            return INSN;
-        }
-
-        @Override
-        public AbstractInsnNode clone(Map<LabelNode, LabelNode> labels) {
-            throw new UnsupportedOperationException("a guard belongs to one method");
-        }
     }
 }

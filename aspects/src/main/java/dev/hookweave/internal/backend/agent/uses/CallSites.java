@@ -131,7 +131,6 @@ final class CallSites {
             onNull.add(guarded);
             caller.instructions.insert(onNull);
             if (start != null) {
-                Frames.shorten(start, null);
                 Frames.place(caller, guarded, start);
             }
         }
