@@ -34,9 +34,10 @@ public final class Declarations {
     public final List<Declared> members = new ArrayList<>();
     public final Findings findings;
 
+    final Bridges bridges = new Bridges(this);
+
     private final Outcome outcome;
     private final Map<String, Declared> byKey = new HashMap<>();
-    private volatile @Nullable Map<String, String> bridgeTargets;
 
     private Declarations(Class<?> type) {
         this.type = type;
@@ -102,31 +103,6 @@ public final class Declarations {
         return outcome.status() == Outcome.Status.PROXY;
     }
 
-    /** The key of the method that a bridge calls: its own if it only makes an inherited method public. */
-    String bridgeTarget(Declared bridge) {
-        Map<String, String> targets = bridgeTargets;
-        if (targets == null) {
-            targets = ClassFiles.bridgeTargets(type);
-            bridgeTargets = targets;
-        }
-        String target = targets.get(bridge.key);
-        return target != null ? target : likeliestTarget(bridge);
-    }
-
-    /** For a bridge whose code is unknown, the method beside it that fits best. */
-    private String likeliestTarget(Declared bridge) {
-        String target = bridge.key;
-        for (Declared other : members) {
-            if (other.kind != Kind.BRIDGE && other.isVirtual() && other.name.equals(bridge.name)) {
-                if (other.parameters().equals(bridge.parameters())) {
-                    return other.key;
-                }
-                target = other.arity() == bridge.arity() ? other.key : target;
-            }
-        }
-        return target;
-    }
-
     /** The members are sorted by key, as the order of reflection changes from run to run. */
     private void reflect() {
         Map<String, Executable> sorted = new TreeMap<>();
@@ -141,10 +117,12 @@ public final class Declarations {
             String name = member instanceof Method ? member.getName() : "<init>";
             add(MemberInfo.ofMethod(member.getModifiers(), name, entry.getKey().substring(name.length())), member);
         }
-        for (Field field : findings.hasHookableFields ? type.getDeclaredFields() : new Field[0]) {
+        if (findings.hasHookableFields) {
+ for (Field field : type.getDeclaredFields()) {
             String descriptor = "(" + field.getType().descriptorString() + ")V";
             add(new MemberInfo(Kind.FIELD, field.getModifiers(), field.getName(), descriptor), field);
-        }
+ }
+ }
     }
 
     /** Lists would otherwise show one such method for each that is advised. */

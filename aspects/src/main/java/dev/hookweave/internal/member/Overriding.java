@@ -22,7 +22,7 @@ public final class Overriding {
         }
         Declared found = lookUp(receiver, method, method.key, target);
         for (int hops = 0; found.kind == Kind.BRIDGE && hops < MAX_BRIDGES; hops++) {
-            found = lookUp(receiver, found, found.declarations.bridgeTarget(found), target);
+            found = lookUp(receiver, found, found.declarations.bridges.targetOf(found), target);
         }
         return found;
     }
@@ -63,7 +63,7 @@ public final class Overriding {
                     && candidate.isVirtual()
                     && (type == target || !declarations.isProxy())
                     && !(candidate.kind == Kind.BRIDGE
-                            && declarations.bridgeTarget(candidate).equals(key))) {
+                            && declarations.bridges.targetOf(candidate).equals(key))) {
                 (type.isInterface() ? inInterfaces : bottomUp).add(candidate);
             }
         }
