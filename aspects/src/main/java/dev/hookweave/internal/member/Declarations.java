@@ -118,11 +118,11 @@ public final class Declarations {
             add(MemberInfo.ofMethod(member.getModifiers(), name, entry.getKey().substring(name.length())), member);
         }
         if (findings.hasHookableFields) {
- for (Field field : type.getDeclaredFields()) {
-            String descriptor = "(" + field.getType().descriptorString() + ")V";
-            add(new MemberInfo(Kind.FIELD, field.getModifiers(), field.getName(), descriptor), field);
- }
- }
+            for (Field field : type.getDeclaredFields()) {
+                String descriptor = "(" + field.getType().descriptorString() + ")V";
+                add(new MemberInfo(Kind.FIELD, field.getModifiers(), field.getName(), descriptor), field);
+            }
+        }
     }
 
     /** Lists would otherwise show one such method for each that is advised. */

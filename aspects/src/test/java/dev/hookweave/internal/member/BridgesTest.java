@@ -18,7 +18,8 @@ class BridgesTest {
         int bridges = 0;
         int decided = 0;
         for (Class<?> type : classesOf("java/lang", "java/time", "java/time/chrono", "java/util", "java/nio")) {
-            for (Map.Entry<String, String> called : ClassFiles.bridgeTargets(type).entrySet()) {
+            for (Map.Entry<String, String> called :
+                    ClassFiles.bridgeTargets(type).entrySet()) {
                 Declared bridge = Declarations.of(type).member(called.getKey());
                 String candidate = Bridges.onlyCandidate(bridge);
                 bridges++;
@@ -35,7 +36,8 @@ class BridgesTest {
         List<Class<?>> classes = new ArrayList<>();
         for (String name : packages) {
             try (Stream<Path> files = Files.list(Path.of(URI.create("jrt:/java.base/" + name)))) {
-                for (Path file : files.filter(entry -> entry.toString().endsWith(".class")).toList()) {
+                for (Path file : files.filter(entry -> entry.toString().endsWith(".class"))
+                        .toList()) {
                     String simpleName = file.getFileName().toString().replace(".class", "");
                     classes.add(Class.forName(name.replace('/', '.') + "." + simpleName, false, null));
                 }

@@ -16,7 +16,7 @@ class ConstantObjectsTest {
                 .optimising()
                 .flags("-Xbatch", "-XX:+UnlockExperimentalVMOptions", "-XX:+TrustFinalNonStaticFields");
 
-        assertThat(trusting.agent("").run(Constants.class).quietLines()).containsExactly("record: 100", "class: 100");
+        assertThat(trusting.agent("").run(Constants.class).quietLines()).containsExactly("class: 100", "record: 100");
     }
 
     record Square(int side) {
@@ -39,8 +39,10 @@ class ConstantObjectsTest {
         private static int fired;
 
         public static void main(String[] args) {
-            System.out.println("record: " + firings(SQUARE, OTHER_SQUARE, () -> SQUARE.area()));
+            // The first time, a hook loads classes of Hookweave, which discards the compiled code.
+            firings(new Circle(), new Circle(), () -> 0);
             System.out.println("class: " + firings(CIRCLE, OTHER_CIRCLE, () -> CIRCLE.area()));
+            System.out.println("record: " + firings(SQUARE, OTHER_SQUARE, () -> SQUARE.area()));
         }
 
         /** The hook on the other object has the method woven, so the second hook needs no change of code. */

@@ -184,8 +184,10 @@ public final class ClassWeaver extends ClassVisitor {
         for (MethodNode method : guarded) {
             fits &= guard(method, guarded.size() > 2);
         }
-        for (MethodNode method : fits ? type.methods : List.<MethodNode>of()) {
-            method.accept(writers.get(method));
+        if (fits) {
+            for (MethodNode method : type.methods) {
+                method.accept(writers.get(method));
+            }
         }
         return fits;
     }

@@ -146,7 +146,7 @@ public final class WovenClass extends Findings {
     }
 
     /** Notes that the class may have lost its guards. */
-    public synchronized void doubt() {
+    public synchronized void assumeUnguarded() {
         installed = Set.of();
         hasAll = false;
     }
@@ -159,7 +159,7 @@ public final class WovenClass extends Findings {
         restores++;
         wanted = Set.of();
         wantsAll = false;
-        doubt();
+        assumeUnguarded();
         return true;
     }
 

@@ -117,8 +117,10 @@ public final class Retransformation {
             done = true;
         } finally {
             RUNNING.set(outer);
-            for (Class<?> type : done ? List.<Class<?>>of() : types) {
-                ledger.entry(type).doubt();
+            if (!done) {
+                for (Class<?> type : types) {
+                    ledger.entry(type).assumeUnguarded();
+                }
             }
         }
     }
