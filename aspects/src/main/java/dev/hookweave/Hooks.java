@@ -98,7 +98,9 @@ public final class Hooks {
 
     /** The hooks that stand now, oldest first. The list is a snapshot. */
     public static List<Hook> active() {
-        return OwnWork.get(Registry::active);
+        try (OwnWork work = OwnWork.begin()) {
+            return Registry.active();
+        }
     }
 
     /**
@@ -106,7 +108,9 @@ public final class Hooks {
      * with the reason.
      */
     public static String explain(Class<?> type) {
-        return OwnWork.get(() -> Explanation.of(type));
+        try (OwnWork work = OwnWork.begin()) {
+            return Explanation.of(type);
+        }
     }
 
     /**

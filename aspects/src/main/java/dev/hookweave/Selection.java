@@ -242,12 +242,16 @@ public final class Selection<T> {
     /** Takes a callback from every step of these members, whatever its modifiers. Nothing happens if it is absent. */
     public void remove(Object callback) {
         Objects.requireNonNull(callback, "callback");
-        OwnWork.run(() -> request.remove(callback));
+        try (OwnWork work = OwnWork.begin()) {
+            request.remove(callback);
+        }
     }
 
     /** Lists the members selected, each with its hooks in running order, and those passed over with the reason. */
     public String explain() {
-        return OwnWork.get(() -> Explanation.of(request));
+        try (OwnWork work = OwnWork.begin()) {
+            return Explanation.of(request);
+        }
     }
 
     Hook register(Step step, Object[] callbacks) {

@@ -91,7 +91,9 @@ public final class Target<T> {
 
     /** The hooks that stand on this very target, oldest first, whoever owns them. */
     public List<Hook> hooks() {
-        return OwnWork.get(() -> Registry.hooksOn(binder.subject()));
+        try (OwnWork work = OwnWork.begin()) {
+            return Registry.hooksOn(binder.subject());
+        }
     }
 
     private Selection<T> select(Query query) {

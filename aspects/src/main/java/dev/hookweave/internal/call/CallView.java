@@ -2,10 +2,12 @@ package dev.hookweave.internal.call;
 
 import dev.hookweave.Invocation;
 import dev.hookweave.internal.hook.AspectCall;
+import dev.hookweave.internal.hook.BoundChain;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.hook.Marks;
+import dev.hookweave.internal.hook.Slot;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.spi.Names;
@@ -19,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One call as one hook sees it. No field changes once the hook has seen the view. */
 @SuppressWarnings({"unchecked", "NullAway"}) // Each field is set in the role that reads it.
-abstract class CallView extends RelayBase implements Invocation<Object>, Marks.Nested, AspectCall {
+abstract class CallView extends RelayBase implements Invocation<Object>, Marks.Nested, Slot.Filler, AspectCall {
     /** Null in a tuned copy, which has them as constants. */
     SiteConstants constants;
 
     @Nullable
     Object receiver;
 
-    /** The call's chain, or a {@link Chain.Pending} that holds it. */
+    /** The call's chain, or a {@link BoundChain} that holds it. */
     Object context;
 
     ChainLink link;
@@ -59,6 +61,11 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
     @Override
     public Chain.Pending pending() {
         return (Chain.Pending) context;
+    }
+
+    @Override
+    public Object callback(int index) {
+        return ((BoundChain) context).callback(index);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.hookweave.internal.call;
 import dev.hookweave.Callback;
 import dev.hookweave.Condition;
 import dev.hookweave.internal.hook.Adapters;
+import dev.hookweave.internal.hook.BoundChain;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.hook.Faults;
@@ -97,7 +98,7 @@ final class Dispatch extends CallView {
     }
 
     @DontInline
-    private static @Nullable Chain lookUp(SiteConstants site, @Nullable Object self) {
+    private static @Nullable Object lookUp(SiteConstants site, @Nullable Object self) {
         return site.signature().inJdk()
                 ? site.chainInJdk(self)
                 : site.callSite().countAndLookUp(site, self);
@@ -173,8 +174,8 @@ final class Dispatch extends CallView {
     @Override
     @ForceInline
     public @Nullable Object enter() throws Throwable {
-        Chain chain = CHAIN != null ? CHAIN : (Chain) context;
-        Object forTheExit = chain;
+        Chain chain = chain();
+        Object forTheExit = CHAIN != null ? CHAIN : context;
         if (chain.tracked()) {
             forTheExit = enterTracked();
         } else if (chain.firstEntry() != null) {
@@ -185,7 +186,7 @@ final class Dispatch extends CallView {
 
     @InlineIfFixed
     private Object enterTracked() throws Throwable {
-        Chain chain = CHAIN != null ? CHAIN : (Chain) context;
+        Chain chain = chain();
         ThreadState thread = thread();
         boolean busy = thread.busy;
         int depthAfterwards = thread.depth;
@@ -194,7 +195,7 @@ final class Dispatch extends CallView {
             if (chain.hasEnding()) {
                 Ending.begin(this, chain, thread.depth);
             } else {
-                context = chain.pendingAt(thread.depth);
+                context = chain.pendingAt(thread.depth, context);
                 if (chain.firstEntry() != null) {
                     observe(chain.firstEntry(), CHAIN != null ? ENTRY : chain.entry(), 0);
                 }
@@ -532,7 +533,7 @@ final class Dispatch extends CallView {
 
     @ForceInline
     private static Chain chainIn(Object context) {
-        return CHAIN != null ? CHAIN : context instanceof Chain chain ? chain : ((Chain.Pending) context).chain;
+        return CHAIN != null ? CHAIN : context instanceof Chain chain ? chain : ((BoundChain) context).chain;
     }
 
     /** The first step of {@link ThreadState#current}, in the copy, so that it has the profile of this site alone. */

@@ -30,8 +30,8 @@ final class Ending extends Chain.Pending {
     /** The {@code always} hooks that will run, and after them the watchers that have seen the call begin. */
     private final List<ChainLink> last;
 
-    private Ending(Chain chain, int base) {
-        super(chain, base, null);
+    private Ending(Chain chain, int base, Object hooks) {
+        super(chain, base, hooks);
         this.start = System.nanoTime();
         this.last = new ArrayList<>();
         this.elapsed = null;
@@ -46,7 +46,7 @@ final class Ending extends Chain.Pending {
 
     /** Runs what comes before the body. If a disable throws, the call has never begun. */
     static void begin(CallView call, Chain chain, int base) throws Throwable {
-        Ending ending = new Ending(chain, base);
+        Ending ending = new Ending(chain, base, call.context);
         call.context = ending;
         ChainLink[] entry = chain.entry();
         int opening = 0;

@@ -1,6 +1,5 @@
 package dev.hookweave.internal.call;
 
-import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.FixedChain;
 import dev.hookweave.internal.registry.HookedReceivers;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param fixed set in a tuned handler whose site has one chain for all its calls
  * @param body in a tuned handler whose hooks can proceed, {@link BodyHandle#get} as a constant
  */
-@SuppressWarnings("ReferenceEquality") // Chains are compared by identity.
 record SiteConstants(
         TunedCallSite callSite,
         Site site,
@@ -70,12 +68,8 @@ record SiteConstants(
 
     /** The hooks that stand now for a receiver, which is null for a static member; null if there are none. */
     @Nullable
-    Chain chain(@Nullable Object self) {
-        if (hasObjectHooks && self != null) {
-            return hasClassHooks ? site.bothKinds(self, field) : site.withOwnHooks(self, Chain.EMPTY, field);
-        }
-        Chain classWide = hasClassHooks ? site.classWide(self) : Chain.EMPTY;
-        return classWide == Chain.EMPTY ? null : classWide;
+    Object chain(@Nullable Object self) {
+        return hasObjectHooks && self != null ? site.hooks(self, field) : site.classHooks(self);
     }
 
     /** Whether this is a method of the JDK, and a few loads tell that the receiver has no hooks. */
@@ -85,7 +79,7 @@ record SiteConstants(
 
     /** As {@link #chain}, for a method of the JDK, which the look-up itself may call. */
     @Nullable
-    Chain chainInJdk(@Nullable Object self) {
+    Object chainInJdk(@Nullable Object self) {
         ThreadState thread = ThreadState.current();
         if (thread.busy) {
             return null;

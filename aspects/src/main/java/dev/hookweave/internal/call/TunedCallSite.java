@@ -130,7 +130,7 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
 
     private @Nullable Dispatch callFor(@Nullable Object self, @Nullable Object[] arguments, @Nullable Body given) {
         SiteConstants now = SiteConstants.of(this);
-        Chain chain = now.chain(self);
+        Object chain = now.chain(self);
         if (chain == null) {
             return null;
         }
@@ -192,8 +192,8 @@ public final class TunedCallSite implements Site.Code, Findings.Watcher {
 
     /** What the shared handler does for each call. A site in the JDK is never tuned: its calls come from anywhere. */
     @Nullable
-    Chain countAndLookUp(SiteConstants now, @Nullable Object self) {
-        Chain chain = now.chain(self);
+    Object countAndLookUp(SiteConstants now, @Nullable Object self) {
+        Object chain = now.chain(self);
         if (calls++ >= nextBid) {
             bid(now, self);
         }

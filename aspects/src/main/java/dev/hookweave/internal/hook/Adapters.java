@@ -11,6 +11,7 @@ import dev.hookweave.internal.member.Declared;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the other things that users register into the callbacks and interceptors that the dispatcher runs. */
@@ -134,6 +135,23 @@ public final class Adapters {
 
     public static Object callbackOf(Object action) {
         return action instanceof Adapter adapter ? adapter.callback() : action;
+    }
+
+    /** The action with each of the user's callbacks in it replaced by another of the same class. */
+    @SuppressWarnings("unchecked")
+    public static Object map(Object action, UnaryOperator<Object> mapping) {
+        if (action instanceof TypedCallback typed) {
+            return typed.with(mapping.apply(typed.callback()));
+        } else if (action instanceof VoidBody body) {
+            return new VoidBody((Callback<Object>) mapping.apply(body.callback));
+        } else if (action instanceof NarrowSink sink) {
+            return new NarrowSink((Sink<Object>) mapping.apply(sink.callback), sink.type);
+        } else if (action instanceof Disabling disabling) {
+            return new Disabling(
+                    disabling.condition == null ? null : (Predicate<Object>) mapping.apply(disabling.condition),
+                    (Supplier<? extends Throwable>) mapping.apply(disabling.failure));
+        }
+        return mapping.apply(action);
     }
 
     static boolean areSame(Object one, Object other) {

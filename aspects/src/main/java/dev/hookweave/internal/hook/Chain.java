@@ -45,23 +45,19 @@ public record Chain(
     private static final int DEPTHS_KEPT = 32;
 
     /** A tracked call whose body is running, and how many marks stood when it began. */
-    public static class Pending {
+    public static class Pending extends BoundChain {
         private static final long[] NO_MARKS = {};
 
-        public final Chain chain;
         public final int base;
 
         /** The marks that this call has set, of those that not every call sets. */
         long[] noted;
 
-        Pending(Chain chain, int base) {
-            this(chain, base, null);
-        }
-
-        protected Pending(Chain chain, int base, @Nullable Pending earlier) {
-            this.chain = chain;
+        /** The hooks are the chain itself, or a {@link BoundChain} of it, such as an earlier stage of this call. */
+        protected Pending(Chain chain, int base, Object hooks) {
+            super(chain, hooks instanceof BoundChain bound ? bound.callbacks : null);
             this.base = base;
-            this.noted = earlier == null ? NO_MARKS : earlier.noted;
+            this.noted = hooks instanceof Pending earlier ? earlier.noted : NO_MARKS;
         }
 
         void note(long mark) {
@@ -74,14 +70,20 @@ public record Chain(
 
     /** This may run a pointcut's matcher, so the caller holds no lock. */
     public static Chain of(Declared member, List<? extends Registration> hooks) {
+        List<ChainLink> links = links(member, hooks, null);
+        return links.isEmpty() ? EMPTY : of(links, member.isInJdk());
+    }
+
+    /** In running order, for calls on this receiver if one is given. As above, the caller holds no lock. */
+    public static List<ChainLink> links(Declared member, List<? extends Registration> hooks, @Nullable Object self) {
         List<ChainLink> links = new ArrayList<>();
         for (Registration hook : RunningOrder.of(hooks)) {
-            ChainLink link = ChainLink.of(hook, member);
+            ChainLink link = ChainLink.of(hook, member, self);
             if (link != null) {
                 links.add(link);
             }
         }
-        return links.isEmpty() ? EMPTY : of(links, member.isInJdk());
+        return links;
     }
 
     /** The links are in running order. */
@@ -135,13 +137,13 @@ public record Chain(
     }
 
     /** Shared between calls, so that a mark costs no allocation. Threads race on the array without harm. */
-    public Pending pendingAt(int base) {
-        if (pendings == null || base >= DEPTHS_KEPT) {
-            return new Pending(this, base);
+    public Pending pendingAt(int base, Object hooks) {
+        if (pendings == null || base >= DEPTHS_KEPT || (hooks instanceof BoundChain bound && bound.callbacks != null)) {
+            return new Pending(this, base, hooks);
         }
         Pending known = pendings[base];
         if (known == null) {
-            known = new Pending(this, base);
+            known = new Pending(this, base, this);
             pendings[base] = known;
         }
         return known;

@@ -50,12 +50,12 @@ public record ChainLink(
     static final Condition<Object>[] NO_CONDITIONS = (Condition<Object>[]) new Condition<?>[0];
 
     /** Null if the hook has nothing for this member. */
-    static @Nullable ChainLink of(Registration hook, Declared member) {
-        Object action = hook.action instanceof PerMember varying ? varying.actionFor(member) : hook.action;
+    static @Nullable ChainLink of(Registration hook, Declared member, @Nullable Object self) {
+        Object action = hook.action instanceof PerMember varying ? varying.actionFor(member) : hook.actionOn(self);
         if (action == null || !hook.step.suits(member)) {
             return null;
         }
-        Modifiers modifiers = hook.modifiers;
+        Modifiers modifiers = hook.modifiersOn(self);
         List<Condition<Object>> conditions = new ArrayList<>();
         Pointcut pointcut = hook.action instanceof PerMember ? null : hook.members.pointcut();
         Match residue = pointcut == null ? null : hook.members.residue(member);
@@ -117,6 +117,23 @@ public record ChainLink(
                         hook, member, other, null, false, conditions, placed, counted, reentry, logsFailures, false, 0)
                 : new ChainLink(
                         hook, member, other, null, false, NO_CONDITIONS, false, false, reentry, logsFailures, true, 0);
+    }
+
+    /** A plain link as it stands in a shared chain, where it names no hook or callback of any one object. */
+    public ChainLink sharing(Registration standIn, Slot slot) {
+        return new ChainLink(
+                standIn,
+                member,
+                callback == null ? null : slot,
+                interceptor == null ? null : slot,
+                true,
+                conditions,
+                false,
+                false,
+                0,
+                false,
+                seesResult,
+                next);
     }
 
     ChainLink proceedingTo(int index) {

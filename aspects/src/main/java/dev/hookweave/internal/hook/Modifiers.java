@@ -4,6 +4,7 @@ import dev.hookweave.Condition;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a selection's modifiers have set. It is immutable: a field is set only on a copy that nobody has seen yet. */
@@ -42,6 +43,18 @@ public final class Modifiers implements Cloneable {
         Modifiers copy = copy();
         copy.conditions = with(conditions, (Condition<Object>) condition);
         return copy;
+    }
+
+    public Modifiers mapConditions(UnaryOperator<Object> mapping) {
+        if (conditions.isEmpty()) {
+            return this;
+        }
+        Modifiers mapped = copy();
+        mapped.conditions = List.of();
+        for (Condition<Object> condition : conditions) {
+            mapped = mapped.when((Condition<?>) mapping.apply(condition));
+        }
+        return mapped;
     }
 
     public Modifiers withTimes(int count) {

@@ -1,22 +1,73 @@
 package dev.hookweave.internal.hook;
 
+import dev.hookweave.internal.select.Query;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.StackWalker.StackFrame;
 import java.util.Iterator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line that registers a hook: the nearest caller outside Hookweave. Finding it takes a stack trace, so a reused
- * selection or behavior takes the same kind of callback at the same step to come from the same line.
+ * Finds the line that registers a hook: the nearest caller outside Hookweave. That takes a walk of the stack, which costs
+ * more than all the rest of a registration. So once many hooks of one kind have come from one line in a row, most of the
+ * next are taken to come from there too. An instance is such a run.
  */
-public record Origin(Step step, Class<?> callbackType, String place) {
+public final class Origin {
     private static final String API = "dev.hookweave.";
+    private static final int FIRST_TRUSTED_RUN = 64;
+    private static final int CHECK_EVERY = 256;
+    private static final int MOST_KINDS = 1_000;
+
+    private static final ClassValue<Map<Integer, Origin>> BY_CALLBACK_TYPE = new ClassValue<>() {
+        @Override
+        protected Map<Integer, Origin> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>(2);
+        }
+    };
+
+    // Threads race on these, which at worst makes a run end sooner or later.
+    private volatile @Nullable String place;
+    private long run;
+    private long trustedRun = FIRST_TRUSTED_RUN;
+
+    private Origin() {}
+
+    /** Hooks are of one kind if they have the same step, class of target, query and class of callback. */
+    public static String ofCaller(Step step, Class<?> target, Query query, Class<?> callbackType) {
+        Map<Integer, Origin> kinds = BY_CALLBACK_TYPE.get(callbackType);
+        Integer kind = (target.hashCode() * 31 + query.toString().hashCode()) * 31 + step.hashCode();
+        Origin origin = kinds.get(kind);
+        if (origin == null) {
+            if (kinds.size() >= MOST_KINDS) {
+                kinds.clear();
+            }
+            origin = new Origin();
+            kinds.put(kind, origin);
+        }
+        return origin.next();
+    }
+
+    private String next() {
+        String last = place;
+        if (last != null && ++run >= trustedRun && run % CHECK_EVERY != 0) {
+            return last;
+        }
+        String found = ofCaller();
+        if (last != null && !found.equals(last)) {
+            // Lines that take turns soon need a run that none of them reaches.
+            trustedRun = Math.min(trustedRun * 2, Integer.MAX_VALUE);
+            run = 0;
+        }
+        place = found;
+        return found;
+    }
 
     /** The place is interned, so that the hooks of a million objects share it. */
-    public static Origin ofCaller(Step step, Class<?> callbackType) {
+    private static String ofCaller() {
         StackTraceElement frame = StackWalker.getInstance().walk(new FirstCaller());
         if (frame != null && frame.getLineNumber() < 0) {
             // A StackWalker knows no line in a method that was running when its class was retransformed.
@@ -26,12 +77,7 @@ public record Origin(Step step, Class<?> callbackType, String place) {
                 ? "an unknown place"
                 : frame.getClassName() + "." + asWritten(frame.getMethodName()) + "(" + fileOf(frame) + ":"
                         + frame.getLineNumber() + ")";
-        return new Origin(step, callbackType, place.intern());
-    }
-
-    /** A disable with a reason has no callback of the user's by which to tell two lines apart. */
-    public boolean fits(Step otherStep, Class<?> otherType) {
-        return step == otherStep && callbackType == otherType && (step != Step.DISABLE || otherType.isHidden());
+        return place.intern();
     }
 
     private static String asWritten(String method) {

@@ -14,7 +14,7 @@ public abstract class Registration implements Hook {
 
     public final Modifiers modifiers;
     public final String origin;
-    final Marks marks;
+    public final Marks marks;
 
     // These change only under the registry's lock, before the change is published to the call path.
     public volatile MemberSet members;
@@ -41,6 +41,16 @@ public abstract class Registration implements Hook {
 
     /** Whether the two have the same subject, and were made in the same name. */
     protected abstract boolean standsBeside(Registration other);
+
+    /** The action for calls on a receiver, which may have to be put back into its lambdas. */
+    public Object actionOn(@Nullable Object self) {
+        return action;
+    }
+
+    /** The same for the conditions. */
+    public Modifiers modifiersOn(@Nullable Object self) {
+        return modifiers;
+    }
 
     /** The user's object, by which the hook is removed. */
     public Object callback() {

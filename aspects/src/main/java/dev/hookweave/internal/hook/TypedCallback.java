@@ -66,6 +66,10 @@ public record TypedCallback(
         };
     }
 
+    TypedCallback with(Object other) {
+        return new TypedCallback(other, parameters, takesReceiver, returnsValue, narrow);
+    }
+
     /** Each branch has a constant index, which the JIT needs to take the call's state apart. */
     private @Nullable Object at(Call<Object> call, int index) {
         if (!takesReceiver) {

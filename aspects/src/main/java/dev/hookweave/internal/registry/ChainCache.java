@@ -4,11 +4,12 @@ import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.platform.ThreadState;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -30,15 +31,22 @@ final class ChainCache {
         volatile @Nullable Chain chain;
     }
 
-    private final Site site;
+    final Site site;
+    final boolean hasHooks;
+    final SharedChains shared = new SharedChains();
+
     private volatile Near[] near = {};
     private volatile @Nullable ClassValue<Far> far;
 
     /** Guarded by the registry's lock. */
     private @Nullable Set<Far> filled;
 
-    ChainCache(Site site) {
+    /** The objects whose own chains hold these hooks. Guarded by the registry's lock. */
+    private @Nullable Set<HookedObject> users;
+
+    ChainCache(Site site, boolean hasHooks) {
         this.site = site;
+        this.hasHooks = hasHooks;
     }
 
     /** The hooks among these that run when a call on an instance of {@code receiver} reaches the member. */
@@ -52,38 +60,44 @@ final class ChainCache {
         return firing;
     }
 
-    /** Those whose closing was cut short before they were taken out. */
-    static Set<StandingHook> closedAmong(List<StandingHook> hooks) {
-        Set<StandingHook> closed = new HashSet<>(0);
+    /** A new list, without those whose closing was cut short before they were taken out. */
+    static List<StandingHook> openAmong(Collection<StandingHook> hooks) {
+        List<StandingHook> open = new ArrayList<>();
         for (StandingHook hook : hooks) {
-            if (hook.closed) {
-                closed.add(hook);
+            if (!hook.closed) {
+                open.add(hook);
             }
         }
-        return closed;
+        return open;
     }
 
     Chain chain(Class<?> receiver) {
+        if (!hasHooks) {
+            return Chain.EMPTY;
+        }
         Near[] known = near;
         return known.length > 0 && known[0].receiver == receiver ? known[0].chain : lookUp(receiver);
     }
 
-    /** Needs the registry's lock, as does the next. */
-    boolean holds(Chain chain) {
-        boolean holds = false;
-        for (Near known : near) {
-            holds |= known.chain == chain;
+    /** Notes that an object keeps a chain that was made for this cache. Needs the registry's lock, as does the next. */
+    void noteUseBy(ObjectTable table, Object object) {
+        if (hasHooks) {
+            users = users != null ? users : Collections.newSetFromMap(new WeakHashMap<>());
+            users.add(table.entryOf(object));
         }
-        for (Far known : filled == null ? Set.<Far>of() : filled) {
-            holds |= known.chain == chain;
-        }
-        return holds;
     }
 
-    /** A class lets go of its entry only some time after the cache has died, and the entry holds callbacks. */
+    /** Makes classes and objects let go of the callbacks, which they would otherwise keep until their next call. */
     void clear() {
-        for (Far known : filled == null ? Set.<Far>of() : filled) {
-            known.chain = null;
+        if (filled != null) {
+            for (Far known : filled) {
+                known.chain = null;
+            }
+        }
+        if (users != null) {
+            for (HookedObject user : users) {
+                user.forgetChains();
+            }
         }
     }
 
@@ -98,16 +112,15 @@ final class ChainCache {
         if (chain != null) {
             return chain;
         }
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.beginOwnWork();
-        boolean undecided = thread.undecided;
-        thread.undecided = false;
-        try {
-            return build(receiver, thread);
-        } finally {
-            thread.busy = busy;
-            thread.unpin();
-            thread.undecided |= undecided;
+        try (OwnWork work = OwnWork.begin()) {
+            ThreadState thread = ThreadState.current();
+            boolean undecided = thread.undecided;
+            thread.undecided = false;
+            try {
+                return build(receiver, thread);
+            } finally {
+                thread.undecided |= undecided;
+            }
         }
     }
 
@@ -115,13 +128,13 @@ final class ChainCache {
     private Chain build(Class<?> receiver, ThreadState thread) {
         List<StandingHook> hooks;
         synchronized (Registry.LOCK) {
-            hooks = site.arming.classHooks();
+            hooks = site.attached.classHooks();
         }
         List<StandingHook> firing = firing(hooks, site.member, receiver);
         Chain chain = Chain.of(site.member, firing);
         List<StandingHook> mistaken = new ArrayList<>();
-        for (StandingHook hook : firing.size() == hooks.size() ? List.<StandingHook>of() : hooks) {
-            if (hook.members.rulesOut(site.member)) {
+        for (StandingHook hook : hooks) {
+            if (firing.size() < hooks.size() && hook.members.rulesOut(site.member)) {
                 mistaken.add(hook);
             }
         }
@@ -129,7 +142,7 @@ final class ChainCache {
             if (site.chains == this && !thread.undecided) {
                 keep(receiver, chain);
                 for (StandingHook hook : mistaken) {
-                    site.arming.removeClassHook(hook);
+                    site.attached.removeClassHook(hook);
                 }
             }
         }

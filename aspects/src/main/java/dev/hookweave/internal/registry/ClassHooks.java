@@ -2,18 +2,20 @@ package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.select.FutureReach;
+import dev.hookweave.internal.select.MemberSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The hooks on a type, which that type holds, or on a pointcut, which stay until they are closed. */
-final class ClassHooks extends HookStore {
+final class ClassHooks implements HookStore {
     private static final ClassValue<ClassHooks> OF_TYPE = new ClassValue<>() {
         @Override
         protected ClassHooks computeValue(Class<?> type) {
@@ -28,8 +30,8 @@ final class ClassHooks extends HookStore {
     private static final Set<ClassHooks> INHERITING = Collections.newSetFromMap(new WeakHashMap<>());
 
     /** What has been done for one hook. */
-    private static final class Claim {
-        final List<Arming> armings = new ArrayList<>(1);
+    private static final class Attachment {
+        final List<AttachedHooks> sites = new ArrayList<>(1);
         int purgeAt = 64;
 
         @Nullable
@@ -38,6 +40,8 @@ final class ClassHooks extends HookStore {
 
     private final @Nullable String typeName;
     private final @Nullable String pointcut;
+    private final Map<StandingHook, Attachment> attachments = new HashMap<>(2);
+    private HookSet hooks = HookSet.of(List.of());
     private @Nullable StandingInterest interest;
 
     private ClassHooks(@Nullable String typeName, @Nullable String pointcut) {
@@ -52,10 +56,6 @@ final class ClassHooks extends HookStore {
     static ClassHooks of(String pointcut) {
         ClassHooks store = OF_POINTCUT.get(pointcut);
         return store != null ? store : new ClassHooks(null, pointcut);
-    }
-
-    static boolean anyStand() {
-        return !OCCUPIED.isEmpty();
     }
 
     /** Every class-wide hook. */
@@ -77,26 +77,33 @@ final class ClassHooks extends HookStore {
     }
 
     /** Arms a site for a hook that stands here. */
-    static void attach(StandingHook hook, Arming arming) {
-        if (!hook.closed && hook.claim instanceof Claim claim && !arming.has(hook)) {
-            if (claim.armings.size() > claim.purgeAt) {
-                claim.armings.removeAll(unloaded(claim.armings));
-                claim.purgeAt = claim.armings.size() * 2;
+    static void attach(StandingHook hook, AttachedHooks site) {
+        Attachment attachment = hook.store instanceof ClassHooks store ? store.attachments.get(hook) : null;
+        if (!hook.closed && attachment != null && !site.has(hook)) {
+            if (attachment.sites.size() > attachment.purgeAt) {
+                attachment.sites.removeAll(unloaded(attachment.sites));
+                attachment.purgeAt = attachment.sites.size() * 2;
             }
-            claim.armings.add(arming);
-            arming.addClassHook(hook);
+            attachment.sites.add(site);
+            site.addClassHook(hook);
         }
     }
 
     @Override
-    boolean isAlive() {
+    public HookSet hooks() {
+        return hooks;
+    }
+
+    @Override
+    public boolean isAlive() {
         return true;
     }
 
     @Override
-    void added(StandingHook hook) {
-        Claim claim = new Claim();
-        hook.claim = claim;
+    public void add(StandingHook hook) {
+        Attachment attachment = new Attachment();
+        hooks = hooks.with(hook);
+        attachments.put(hook, attachment);
         OCCUPIED.add(this);
         if (pointcut != null) {
             OF_POINTCUT.put(pointcut, this);
@@ -105,46 +112,49 @@ final class ClassHooks extends HookStore {
         if (reach != null) {
             interest = interest != null ? interest : new StandingInterest(typeName);
             interest.add(reach, hook.origin);
-            claim.reach = reach;
+            attachment.reach = reach;
             if (reach.mayBeInherited()) {
                 INHERITING.add(this);
             }
-            Sweeper.start();
         }
     }
 
     @Override
-    void changed(StandingHook hook) {
-        if (hook.claim instanceof Claim claim) {
-            for (Arming arming : claim.armings) {
-                arming.refresh();
+    public void update(StandingHook hook, MemberSet members) {
+        hook.members = members;
+        Attachment attachment = attachments.get(hook);
+        if (attachment != null) {
+            for (AttachedHooks site : attachment.sites) {
+                site.refresh();
             }
         }
     }
 
     @Override
-    void removed(StandingHook hook) {
-        if (hook.claim instanceof Claim claim) {
-            for (Arming arming : claim.armings) {
-                arming.removeClassHook(hook);
+    public void remove(StandingHook hook) {
+        hooks = Objects.requireNonNullElse(hooks.without(hook), hooks);
+        Attachment attachment = attachments.get(hook);
+        if (attachment != null) {
+            for (AttachedHooks site : attachment.sites) {
+                site.removeClassHook(hook);
             }
-            hook.claim = null;
-            if (interest != null && claim.reach != null) {
-                interest.remove(claim.reach);
+            attachments.remove(hook);
+            if (interest != null && attachment.reach != null) {
+                interest.remove(attachment.reach);
             }
         }
-        if (isEmpty()) {
+        if (hooks.isEmpty()) {
             OCCUPIED.remove(this);
             INHERITING.remove(this);
             OF_POINTCUT.remove(pointcut, this);
         }
     }
 
-    private static Set<Arming> unloaded(List<Arming> armings) {
-        Set<Arming> unloaded = new HashSet<>();
-        for (Arming arming : armings) {
-            if (arming.refersTo(null)) {
-                unloaded.add(arming);
+    private static Set<AttachedHooks> unloaded(List<AttachedHooks> sites) {
+        Set<AttachedHooks> unloaded = new HashSet<>();
+        for (AttachedHooks site : sites) {
+            if (site.refersTo(null)) {
+                unloaded.add(site);
             }
         }
         return unloaded;
@@ -153,7 +163,7 @@ final class ClassHooks extends HookStore {
     private static List<StandingHook> hooksOf(Set<ClassHooks> stores) {
         List<StandingHook> all = new ArrayList<>();
         for (ClassHooks store : stores) {
-            all.addAll(store.all());
+            all.addAll(store.hooks.all());
         }
         return all;
     }

@@ -22,7 +22,7 @@ public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others
         Declared member = site.member;
         List<StandingHook> hooks;
         synchronized (Registry.LOCK) {
-            hooks = site.arming.classHooks();
+            hooks = site.attached.classHooks();
         }
         Class<?> receiver = self == null ? member.owner : self.getClass();
         boolean forAll = true;

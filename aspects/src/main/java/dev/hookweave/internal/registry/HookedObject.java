@@ -1,126 +1,96 @@
 package dev.hookweave.internal.registry;
 
+import dev.hookweave.internal.select.MemberSet;
+import dev.hookweave.internal.select.Subject;
+import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The registry's weak link to one hooked object. It keeps no callback or class alive that would otherwise die. The links form a list,
- * which needs no hashing and never resizes. Guarded by the registry's lock.
- */
-final class HookedObject extends WeakReference<Object> implements Sweeper.Retirable {
-    /** The sites that one hook has armed. */
-    static final class Claim {
-        final Arming[] armings;
-        int armed;
-
-        private @Nullable Claim previous;
-        private @Nullable Claim next;
-
-        Claim(Arming[] armings) {
-            this.armings = armings;
-        }
-    }
-
-    private static @Nullable HookedObject newest;
-
-    /** Set if a site, or the sweeper, cannot get from the object to its hooks through a field. */
-    volatile @Nullable WeakReference<ObjectHooks> hooks;
-
-    /** The object's identity hash, set together with {@link #hooks}. */
-    int hash;
-
-    /** Set as well if the table that holds them stands for good anyway. It saves a call the weak reference. */
+/** The store of one object's hooks. It refers to the object weakly, and stands in the {@link ObjectTable} of its class. */
+final class HookedObject extends WeakReference<Object> implements HookStore {
+    /** The hooks of an object that has no field for them. */
     volatile @Nullable ObjectHooks held;
 
-    private @Nullable HookedObject older;
-    private @Nullable HookedObject newer;
-    private @Nullable Claim claims;
-
-    HookedObject(Object object) {
-        super(object, Sweeper.COLLECTED);
+    HookedObject(Object object, ReferenceQueue<Object> collected) {
+        super(object, collected);
     }
 
-    static boolean anyListed() {
-        return newest != null;
-    }
-
-    /** The hooks of every hooked object. */
-    static List<ObjectHooks> all() {
-        List<ObjectHooks> all = new ArrayList<>();
-        for (HookedObject link = newest; link != null; link = link.older) {
-            ObjectHooks hooks = ObjectHooks.of(link.get());
-            if (hooks != null && hooks.link == link) {
-                all.add(hooks);
-            }
-        }
-        return all;
-    }
-
-    /** A link is listed exactly while it has claims. */
-    void add(Claim claim) {
-        if (claims == null) {
-            older = newest;
-            if (older != null) {
-                older.newer = this;
-            }
-            newest = this;
-        } else {
-            claims.previous = claim;
-        }
-        claim.next = claims;
-        claims = claim;
-        for (; claim.armed < claim.armings.length; claim.armed++) {
-            claim.armings[claim.armed].addObject(this);
-        }
-    }
-
-    void remove(Claim claim) {
-        for (; claim.armed > 0; claim.armed--) {
-            claim.armings[claim.armed - 1].removeObject(this);
-        }
-        if (claim.previous == null && claims != claim) {
-            return;
-        }
-        if (claim.previous == null) {
-            claims = claim.next;
-        } else {
-            claim.previous.next = claim.next;
-        }
-        if (claim.next != null) {
-            claim.next.previous = claim.previous;
-        }
-        claim.previous = null;
-        claim.next = null;
-        if (claims == null) {
-            unlist();
-        }
-    }
-
-    /** Called when the object has been collected. */
     @Override
-    public void retire() {
-        while (claims != null) {
-            remove(claims);
-        }
-        ObjectHooks left = hooks == null ? null : hooks.get();
-        if (left != null) {
-            left.storage.remove(null, left);
+    public HookSet hooks() {
+        Object object = get();
+        ObjectHooks own = object == null ? null : ObjectHooks.of(object);
+        return own == null ? HookSet.of(List.of()) : own.hooks;
+    }
+
+    @Override
+    public boolean isAlive() {
+        return !refersTo(null);
+    }
+
+    @Override
+    public void add(StandingHook hook) {
+        Object object = get();
+        if (object != null) {
+            ObjectTable table = ObjectTable.of(object.getClass());
+            ObjectHooks own = table.hooksOf(object);
+            if (own == null) {
+                table.insert(this, object);
+            }
+            ObjectUsage usage = table.usageOf(hook, object);
+            usage.hooks++;
+            // Stored before the sites are armed: a call that finds hooks with no chain waits for the lock, and so sees
+            // all of a change or none of it.
+            store(object, own == null ? hook : own.hooks.with(hook));
+            usage.arm(hook.step, table);
         }
     }
 
-    private void unlist() {
-        if (newer == null) {
-            newest = older;
+    @Override
+    public void update(StandingHook hook, MemberSet members) {
+        Object object = get();
+        if (object != null) {
+            ObjectTable table = ObjectTable.of(object.getClass());
+            ObjectUsage old = table.usageOf(hook, object);
+            forgetChains();
+            hook.members = members;
+            ObjectUsage usage = table.usageOf(hook, object);
+            usage.hooks++;
+            usage.arm(hook.step, table);
+            old.hooks--;
+        }
+    }
+
+    @Override
+    public void remove(StandingHook hook) {
+        Object object = get();
+        HookSet left = hooks().without(hook);
+        if (object != null && left != null) {
+            store(object, left);
+            ObjectTable.of(object.getClass()).usageOf(hook, object).hooks--;
         } else {
-            newer.older = older;
+            forgetChains();
         }
-        if (older != null) {
-            older.newer = newer;
+    }
+
+    void forgetChains() {
+        Object object = get();
+        ObjectHooks own = object == null ? null : ObjectHooks.of(object);
+        if (object != null && own != null && own.madeFor != null) {
+            ObjectTable.of(object.getClass()).write(object, new ObjectHooks(own.holder, own.hooks));
         }
-        older = null;
-        newer = null;
-        held = null;
+    }
+
+    private void store(Object object, HookSet hooks) {
+        ObjectTable table = ObjectTable.of(object.getClass());
+        // A clone that a superclass of a library makes keeps its original's field for a while.
+        Object holder = table.hasField() && !(object instanceof Cloneable) ? object : this;
+        table.write(object, hooks.isEmpty() ? null : new ObjectHooks(holder, hooks));
+    }
+
+    @Override
+    public String toString() {
+        Object object = get();
+        return object == null ? "a collected object" : "the object " + Subject.describe(object);
     }
 }

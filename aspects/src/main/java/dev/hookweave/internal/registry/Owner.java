@@ -1,15 +1,12 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.hook.Origin;
 import dev.hookweave.internal.select.Subject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +17,8 @@ public final class Owner {
     /** Guarded by the registry's lock. */
     final Set<StandingHook> kept = Collections.newSetFromMap(new WeakHashMap<>());
 
-    /** For a behavior, where its definition registered its n-th hook. */
-    public final Map<Integer, Origin> origins = new ConcurrentHashMap<>();
+    /** For the hooks that it both owns and keeps. */
+    final Ownership alone = new Ownership(this, this);
 
     private final String description;
 
@@ -86,8 +83,8 @@ public final class Owner {
         Registry.change(() -> {
             if (!kept.isEmpty()) {
                 List<StandingHook> hooks =
-                        new ArrayList<>(Registry.storeOf(subject).all());
-                hooks.removeIf(hook -> hook.keeper != this);
+                        new ArrayList<>(Registry.storeOf(subject).hooks().all());
+                hooks.removeIf(hook -> hook.keeper() != this);
                 Registry.close(hooks);
             }
         });
@@ -96,7 +93,7 @@ public final class Owner {
     public void removeCallback(Object callback) {
         Registry.change(() -> {
             List<StandingHook> hooks = new ArrayList<>(kept);
-            hooks.removeIf(hook -> hook.callback() != callback);
+            hooks.removeIf(hook -> !hook.hasCallback(callback));
             Registry.close(hooks);
         });
     }

@@ -5,7 +5,6 @@ import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.OwnWork;
-import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Subject;
 import dev.hookweave.internal.spi.Weaving;
@@ -21,7 +20,7 @@ public final class Registry {
     /**
      * Guards every change. Calls do not take it, except the first after a change and the one that uses a hook up. No
      * user code runs under it, no application class is loaded and none is woven, so it cannot be part of a deadlock.
-     * A thread that may be virtual takes it only as {@linkplain ThreadState#beginOwnWork own work}.
+     * A thread that may be virtual takes it only as {@link OwnWork}.
      */
     static final Object LOCK = new Object();
 
@@ -32,9 +31,7 @@ public final class Registry {
     public static List<Hook> active() {
         synchronized (LOCK) {
             List<StandingHook> hooks = ClassHooks.everywhere();
-            for (ObjectHooks own : HookedObject.all()) {
-                hooks.addAll(own.all());
-            }
+            hooks.addAll(ObjectTable.everywhere());
             return handles(hooks);
         }
     }
@@ -44,7 +41,7 @@ public final class Registry {
             return List.of();
         }
         synchronized (LOCK) {
-            return handles(storeOf(subject).all());
+            return handles(storeOf(subject).hooks().all());
         }
     }
 
@@ -54,9 +51,7 @@ public final class Registry {
      */
     public static List<StandingHook> add(Subject subject, List<StandingHook> fresh, boolean replaceBehavior) {
         List<StandingHook> standing = new ArrayList<>(fresh.size());
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.beginOwnWork();
-        try {
+        try (OwnWork work = OwnWork.begin()) {
             Lease lease = Lease.of(fresh);
             synchronized (LOCK) {
                 Owner.requireAmbientNotEnded();
@@ -64,7 +59,7 @@ public final class Registry {
                     lease.requireNotEnded();
                 }
                 HookStore store = storeOf(subject);
-                List<StandingHook> outgoing = replaceBehavior ? store.all() : List.of();
+                List<StandingHook> outgoing = replaceBehavior ? store.hooks().all() : List.of();
                 for (StandingHook hook : fresh) {
                     StandingHook admitted =
                             hook.closed ? hook : admit(hook, store, replaceBehavior ? outgoing : List.of());
@@ -80,17 +75,17 @@ public final class Registry {
                 }
                 return standing;
             }
-        } finally {
-            thread.busy = busy;
-            thread.unpin();
         }
     }
 
     public static void remove(Subject subject, MemberSet members, @Nullable Owner owner, Object callback) {
+        Object blank = DetachedLambda.blankOf(callback);
         synchronized (LOCK) {
-            for (StandingHook hook : storeOf(subject).running(callback)) {
-                if (hook.owner == owner) {
-                    subtract(hook, members);
+            for (Object known : blank == null ? List.of(callback) : List.of(callback, blank)) {
+                for (StandingHook hook : storeOf(subject).hooks().near(known)) {
+                    if (hook.callback() == known && hook.owner() == owner) {
+                        subtract(hook, members);
+                    }
                 }
             }
         }
@@ -98,37 +93,27 @@ public final class Registry {
 
     /** Closes the hooks, and takes their members from their duplicates, all in one step. */
     public static void close(List<StandingHook> hooks) {
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.beginOwnWork();
-        try {
+        try (OwnWork work = OwnWork.begin()) {
             synchronized (LOCK) {
                 for (StandingHook hook : hooks) {
                     HookStore store = hook.store;
-                    if (hook.mayHaveDuplicates && !hook.closed && store != null) {
+                    if (!hook.closed && store != null) {
                         subtractFromDuplicates(hook, store);
                     }
                     drop(hook);
                 }
             }
-        } finally {
-            thread.busy = busy;
-            thread.unpin();
         }
     }
 
     /** Takes back hooks whose registration has failed. Earlier hooks that they duplicate stay. */
     public static void withdraw(List<StandingHook> hooks) {
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.beginOwnWork();
-        try {
+        try (OwnWork work = OwnWork.begin()) {
             synchronized (LOCK) {
                 for (StandingHook hook : hooks) {
                     drop(hook);
                 }
             }
-        } finally {
-            thread.busy = busy;
-            thread.unpin();
         }
     }
 
@@ -139,11 +124,10 @@ public final class Registry {
             HookStore store = hook.store;
             if (left == null) {
                 drop(hook);
-            } else if (left != hook.members) {
+            } else if (store == null) {
                 hook.members = left;
-                if (store != null) {
-                    store.changed(hook);
-                }
+            } else if (left != hook.members && !hook.closed) {
+                store.update(hook, left);
             }
         }
     }
@@ -154,53 +138,53 @@ public final class Registry {
         synchronized (LOCK) {
             candidates = ClassHooks.everywhere();
             candidates.addAll(
-                    subject.object == null ? List.of() : storeOf(subject).all());
+                    subject.object == null
+                            ? List.of()
+                            : storeOf(subject).hooks().all());
         }
         return Chain.of(member, ChainCache.firing(candidates, member, member.isStatic() ? member.owner : receiver));
     }
 
     /** Whether the object holds its hooks itself, so that they die with it even if a callback refers to it. */
     public static boolean holdsItsHooks(Object object) {
-        return ObjectStorage.of(object.getClass()).hasField();
+        return ObjectTable.of(object.getClass()).hasField();
     }
 
     static void change(Runnable underTheLock) {
-        OwnWork.run(() -> {
+        try (OwnWork work = OwnWork.begin()) {
             synchronized (LOCK) {
                 underTheLock.run();
             }
-        });
+        }
     }
 
     /** A store that has no hooks is not listed anywhere. Needs the lock. */
     static HookStore storeOf(Subject subject) {
         if (subject.object != null) {
-            ObjectHooks own = ObjectHooks.of(subject.object);
-            return own != null ? own : new ObjectHooks(subject.object);
+            return ObjectTable.of(subject.type).entryOf(subject.object);
         }
         return subject.pointcut != null ? ClassHooks.of(subject.pointcut) : ClassHooks.of(subject.type);
     }
 
     private static StandingHook admit(StandingHook hook, HookStore store, List<StandingHook> outgoing) {
         hook.store = store;
-        for (StandingHook earlier : store.resembling(hook)) {
-            earlier.mayHaveDuplicates = true;
-            hook.mayHaveDuplicates = true;
+        for (StandingHook earlier : store.hooks().resembling(hook)) {
             if (earlier.isOpen()
                     && earlier.duplicates(hook)
                     && earlier.members.selectsSameAs(hook.members)
                     && !outgoing.contains(earlier)) {
                 if (earlier.step == Step.REPLACE) {
                     earlier.order = ++lastOrder;
-                    store.changed(earlier);
+                    store.update(earlier, earlier.members);
                 }
                 SupportingMarks.release(hook);
                 return earlier;
             }
         }
         hook.order = ++lastOrder;
-        if (hook.keeper != null) {
-            hook.keeper.kept.add(hook);
+        Owner keeper = hook.keeper();
+        if (keeper != null) {
+            keeper.kept.add(hook);
         }
         if (hook.step == Step.SEAL) {
             Seals.add(hook);
@@ -210,7 +194,7 @@ public final class Registry {
     }
 
     private static void subtractFromDuplicates(StandingHook hook, HookStore store) {
-        for (StandingHook other : store.resembling(hook)) {
+        for (StandingHook other : store.hooks().resembling(hook)) {
             if (other != hook && other.duplicates(hook) && !succeeds(other, hook)) {
                 subtract(other, hook.members);
             }
@@ -229,8 +213,9 @@ public final class Registry {
         if (store != null) {
             store.remove(hook);
         }
-        if (hook.keeper != null) {
-            hook.keeper.kept.remove(hook);
+        Owner keeper = hook.keeper();
+        if (keeper != null) {
+            keeper.kept.remove(hook);
         }
         if (hook.step == Step.SEAL) {
             Seals.remove(hook);
@@ -238,7 +223,8 @@ public final class Registry {
         SupportingMarks.release(hook);
     }
 
-    private static List<Hook> handles(List<StandingHook> hooks) {
+    private static List<Hook> handles(List<StandingHook> standing) {
+        List<StandingHook> hooks = new ArrayList<>(standing);
         hooks.sort(Comparator.comparingLong(hook -> hook.order));
         Set<Hook> handles = new LinkedHashSet<>();
         for (StandingHook hook : hooks) {

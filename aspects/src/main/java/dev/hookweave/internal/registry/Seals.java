@@ -1,6 +1,7 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.platform.Log;
@@ -83,11 +84,11 @@ public final class Seals {
         synchronized (Registry.LOCK) {
             candidates = new ArrayList<>(CLASS_WIDE);
             ObjectHooks own = subject.object == null ? null : ObjectHooks.of(subject.object);
-            candidates.addAll(subject.object == null ? ON_OBJECTS : own != null ? own.seals() : Set.of());
+            candidates.addAll(subject.object == null ? ON_OBJECTS : own != null ? own.hooks.near(Step.SEAL) : Set.of());
         }
         List<StandingHook> seals = new ArrayList<>();
         for (StandingHook candidate : candidates) {
-            if (candidate.isActive()) {
+            if (candidate.step == Step.SEAL && candidate.isActive()) {
                 seals.add(candidate);
             }
         }
@@ -125,7 +126,7 @@ public final class Seals {
     }
 
     private static String refusal(Declared method, StandingHook hook, StandingHook seal) {
-        String by = (seal.owner == null ? "the code" : seal.owner) + " at " + seal.origin;
+        String by = (seal.owner() == null ? "the code" : seal.owner()) + " at " + seal.origin;
         return Refusals.sealed(method, hook.step.toString(), String.valueOf(seal.store), by);
     }
 

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.registry;
 
+import dev.hookweave.internal.hook.BoundChain;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.HooksField;
@@ -9,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** One method, constructor or field that a hook has reached, or whose woven code has run. */
 @SuppressWarnings("ReferenceEquality") // Chains are compared by identity.
 public final class Site {
-    /** Tokens run from one to this power of two. */
-    public static final int TOKENS = 1 << 30;
-
     /** The call path's end of a site. Its methods are called under the registry's lock. */
     public interface Code {
         /** The site's flags have changed, or, if so said, its class-wide hooks. */
@@ -23,9 +21,8 @@ public final class Site {
     /** Where every receiver keeps its hooks, or {@link HooksField#NONE} if that depends on its class. */
     public final long field;
 
-    final int number;
     final Sites sites;
-    final Arming arming;
+    final AttachedHooks attached;
 
     /** It stays empty if the site has a {@link #field}. */
     public final HookedReceivers receivers = new HookedReceivers();
@@ -37,29 +34,20 @@ public final class Site {
     /** Whether a hook has ever wrapped the method, so that a call may be a {@code proceed}. */
     public volatile boolean reenters;
 
-    /**
-     * What a {@code proceed} leaves for the guard. It is renewed each time that the site is armed, as the token of a
-     * late {@code proceed} into an idle method is not used up, and must not be mistaken later.
-     */
-    public int token = -1;
-
     /** Whether the method is known to have its guard. */
     volatile boolean guarded;
 
-    volatile @Nullable ChainCache chains;
-
-    /** Counts the writes of {@link #chains}, and follows each under the registry's lock. */
-    volatile int classChanges;
+    /** Replaced at each change of the class-wide hooks, so its identity tells a call whether they have changed. */
+    volatile ChainCache chains = new ChainCache(this, false);
 
     private volatile @Nullable Code code;
 
-    Site(Sites sites, Declared member, int number) {
+    Site(Sites sites, Declared member) {
         this.sites = sites;
         this.member = member;
-        this.number = number;
         // A guard at a virtual call also sees receivers of unrelated classes.
         this.field = member.isVirtual() && member.isGuardedAtItsUses() ? HooksField.NONE : sites.field;
-        this.arming = new Arming(this);
+        this.attached = new AttachedHooks(this);
     }
 
     public @Nullable Code code() {
@@ -78,36 +66,52 @@ public final class Site {
         }
     }
 
-    /** The class-wide hooks for a receiver, which is null for a static member. */
-    public Chain classWide(@Nullable Object self) {
-        Class<?> receiver = self == null ? member.owner : self.getClass();
-        ChainCache cache = chains;
-        return cache == null ? Chain.EMPTY : cache.chain(receiver);
+    /** As {@link #hooks}, for a static member, whose receiver is null, or a site that had no hooks on objects. */
+    public @Nullable Object classHooks(@Nullable Object self) {
+        Chain chain = chains.chain(self == null ? member.owner : self.getClass());
+        return self != null && hasObjectHooks ? hooks(self, field) : chain == Chain.EMPTY ? null : chain;
     }
 
     /**
-     * As {@link #withOwnHooks}, for a site with both kinds of hook. They are read one after the other, so it looks again
-     * if the class-wide ones have changed meanwhile: the two may never have stood together.
+     * The hooks that a call on this receiver runs, as a {@link Chain} or a {@link BoundChain}, or null if there are none.
+     * The field is this site's, passed as a constant.
+     *
+     * <p>The class-wide hooks and the object's own are read one after the other. They have stood together if the
+     * object's chain was made for the class-wide ones that were read, or if those are still the same afterwards.
      */
-    public @Nullable Chain bothKinds(Object self, long knownField) {
-        while (true) {
-            int changes = classChanges;
-            Chain chain = withOwnHooks(self, classWide(self), knownField);
-            if (changes == classChanges) {
-                return chain;
-            }
+    public @Nullable Object hooks(Object self, long knownField) {
+        ChainCache cache = chains;
+        ObjectHooks own = knownField != HooksField.NONE ? inField(self, knownField) : receivers.hooksOf(self);
+        if (own == null) {
+            return withoutOwnHooks(self, cache);
         }
+        return own.madeFor == cache && own.chain != Chain.EMPTY ? own : withOwnHooks(self, own, cache);
     }
 
-    /** All the hooks for a receiver, or null if there are none. The field is this site's, passed as a constant. */
-    public @Nullable Chain withOwnHooks(Object self, Chain classWide, long knownField) {
-        ObjectHooks hooks = knownField != HooksField.NONE ? inField(self, knownField) : receivers.hooksOf(self);
-        return hooks != null ? hooks.chain(this, classWide, self) : classWide == Chain.EMPTY ? null : classWide;
+    /**
+     * The chain that this receiver shares with others, or null if it shares none. It holds no callback of any object,
+     * and no class-wide hook, so the call path may make it a constant.
+     */
+    public @Nullable Chain sharedChain(Object self) {
+        ChainCache cache = chains;
+        return !cache.hasHooks && hooks(self, field) instanceof BoundChain bound && cache.shared.contains(bound.chain)
+                ? bound.chain
+                : null;
+    }
+
+    private @Nullable Object withoutOwnHooks(Object self, ChainCache cache) {
+        Chain chain = cache.chain(self.getClass());
+        return cache != chains ? ObjectChains.build(this, self) : chain == Chain.EMPTY ? null : chain;
+    }
+
+    private @Nullable Object withOwnHooks(Object self, ObjectHooks own, ChainCache cache) {
+        BoundChain known = own.chainFor(cache);
+        return known == null ? ObjectChains.build(this, self) : known.chain == Chain.EMPTY ? null : known;
     }
 
     private static @Nullable ObjectHooks inField(Object self, long field) {
         if (Internals.get().read(self, field) instanceof ObjectHooks hooks) {
-            if (hooks.link.refersTo(self)) {
+            if (hooks.belongsTo(self)) {
                 return hooks;
             }
             ObjectHooks.disown(self);

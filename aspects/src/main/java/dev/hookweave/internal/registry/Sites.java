@@ -22,9 +22,6 @@ public final class Sites {
         }
     };
 
-    /** Guarded by the registry's lock. */
-    private static int count;
-
     final Declarations declarations;
     final long field;
 
@@ -51,7 +48,7 @@ public final class Sites {
         synchronized (Registry.LOCK) {
             Site site = all.sites[member.index];
             if (site == null) {
-                site = new Site(all, member, count++);
+                site = new Site(all, member);
                 all.sites[member.index] = site;
             }
             return site;
@@ -74,7 +71,7 @@ public final class Sites {
             Site site = of(member);
             synchronized (Registry.LOCK) {
                 for (StandingHook hook : hooks) {
-                    ClassHooks.attach(hook, site.arming);
+                    ClassHooks.attach(hook, site.attached);
                 }
             }
         }

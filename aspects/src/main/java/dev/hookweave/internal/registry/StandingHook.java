@@ -5,52 +5,24 @@ import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.PerMember;
 import dev.hookweave.internal.hook.Registration;
+import dev.hookweave.internal.hook.Slot;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.select.MemberSet;
+import dev.hookweave.internal.select.Subject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A registration as the registry keeps it. Its fields are guarded by the registry's lock, but for the volatile ones. */
-public final class StandingHook extends Registration {
-    /** Whose hook it is, for telling duplicates and for {@code remove}. */
-    final @Nullable Owner owner;
-
-    /** The group or test that removes it when it closes. */
-    final @Nullable Owner keeper;
+/** A registration as the registry keeps it. A million objects may have one each, so it has few fields. */
+@SuppressWarnings("ReferenceEquality") // Callbacks are compared by identity.
+public class StandingHook extends Registration implements HookSet {
+    private final Ownership ownership;
 
     volatile @Nullable HookStore store;
     volatile boolean closed;
 
     /** The handle that it shares with the other callbacks of its registration. */
     volatile @Nullable Hook handle;
-
-    /** Its neighbours in the store. */
-    @Nullable
-    StandingHook older;
-
-    @Nullable
-    StandingHook newer;
-
-    // Its place in the store's index.
-    @Nullable
-    StandingHook previousInBucket;
-
-    @Nullable
-    StandingHook nextInBucket;
-
-    int bucket;
-    boolean grouped;
-
-    /** Spares most closes a look at the callback and at other hooks, which are rarely in the processor's cache. */
-    boolean mayHaveDuplicates;
-
-    /** What its store has done for it and must undo. */
-    @Nullable
-    Object claim;
-
-    @Nullable
-    SupportingMarks support;
 
     public StandingHook(
             Step step,
@@ -62,26 +34,52 @@ public final class StandingHook extends Registration {
             @Nullable Owner keeper,
             String origin) {
         super(step, action, members, modifiers, marks, origin);
-        this.owner = owner;
-        this.keeper = keeper;
+        this.ownership = Ownership.of(owner, keeper);
+    }
+
+    /** This hook, which nobody has seen yet, or one in its place that does not keep the subject alive. */
+    public StandingHook detachedFrom(Subject subject) {
+        return subject.object == null || Registry.holdsItsHooks(subject.object)
+                ? this
+                : DetachedHook.of(this, subject.object);
+    }
+
+    /** What a shared chain keeps in place of this hook, for the messages that name it. */
+    StandingHook standIn(Slot slot) {
+        return new StandingHook(step, slot, members, Modifiers.NONE, Marks.NONE, owner(), null, origin);
     }
 
     @Override
     public @Nullable Owner owner() {
-        return owner;
+        return ownership.owner();
+    }
+
+    @Nullable
+    Owner keeper() {
+        return ownership.keeper();
+    }
+
+    /** Whether this is the callback by which the user removes the hook. */
+    public boolean hasCallback(Object callback) {
+        return callback() == callback;
+    }
+
+    @Override
+    public List<StandingHook> all() {
+        return List.of(this);
     }
 
     @Override
     public boolean isOnObject() {
-        return store instanceof ObjectHooks;
+        return store instanceof HookedObject;
     }
 
     @Override
     protected boolean standsBeside(Registration other) {
         return other instanceof StandingHook that
                 && store == that.store
-                && owner == that.owner
-                && keeper == that.keeper;
+                && owner() == that.owner()
+                && keeper() == that.keeper();
     }
 
     @Override
@@ -100,7 +98,7 @@ public final class StandingHook extends Registration {
     }
 
     boolean isFromBehavior() {
-        return owner != keeper;
+        return owner() != keeper();
     }
 
     /** Whether it is one of Hookweave's own, which no list shows. */
@@ -116,8 +114,8 @@ public final class StandingHook extends Registration {
     /** Its subject, modifiers and owners. */
     public String particulars() {
         return "on " + (store == null ? "no target" : store) + ", " + modifiers
-                + (owner == null ? "" : ", " + owner)
-                + (isFromBehavior() && keeper != null ? ", " + keeper : "");
+                + (owner() == null ? "" : ", " + owner())
+                + (isFromBehavior() && keeper() != null ? ", " + keeper() : "");
     }
 
     @Override

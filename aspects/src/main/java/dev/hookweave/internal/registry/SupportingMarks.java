@@ -1,15 +1,22 @@
 package dev.hookweave.internal.registry;
 
+import dev.hookweave.internal.hook.Marks;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 
 /** The marks that the callbacks of one registration rely on. They close when the last of those has closed or died. */
+@SuppressWarnings("ReferenceEquality") // Marks are compared by identity.
 public final class SupportingMarks {
     /** Guarded by the registry's lock, as is the count. */
     private static final Set<Watch> WATCHED = new HashSet<>();
+
+    /** The marks that each hook relies on. Guarded by the registry's lock. */
+    private static final Map<StandingHook, SupportingMarks> OF_USER = new WeakHashMap<>();
 
     private final Watch watch;
     private int users;
@@ -39,15 +46,19 @@ public final class SupportingMarks {
 
     private void add(List<StandingHook> more) {
         for (StandingHook user : more) {
-            user.support = this;
+            OF_USER.put(user, this);
             users++;
         }
     }
 
+    /** Lets go of the marks of hooks that have died, and returns whether others are left. Needs the registry's lock. */
+    static boolean anyUsed() {
+        return !OF_USER.isEmpty();
+    }
+
     /** Needs the registry's lock. */
     static void release(StandingHook user) {
-        SupportingMarks support = user.support;
-        user.support = null;
+        SupportingMarks support = user.marks == Marks.NONE ? null : OF_USER.remove(user);
         if (support != null && --support.users == 0) {
             support.watch.retire();
         }

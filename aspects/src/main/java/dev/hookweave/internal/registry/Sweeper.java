@@ -2,7 +2,7 @@ package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.platform.Daemons;
 import dev.hookweave.internal.platform.Log;
-import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.OwnWork;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.util.Iterator;
@@ -24,15 +24,15 @@ public final class Sweeper implements Runnable {
     private static final long PERIOD_NANOS = 250_000_000;
 
     // Guarded by the registry's lock.
-    private static final Set<Arming> ARMED = new LinkedHashSet<>();
+    private static final Set<AttachedHooks> ARMED = new LinkedHashSet<>();
     private static boolean running;
     private static boolean hasRun;
 
     private Sweeper() {}
 
     /** Needs the registry's lock. */
-    static void watch(Arming arming) {
-        ARMED.add(arming);
+    static void watch(AttachedHooks site) {
+        ARMED.add(site);
         start();
     }
 
@@ -54,14 +54,19 @@ public final class Sweeper implements Runnable {
 
     /** Makes the next call of every site see how the class-wide hooks stand now. Needs the registry's lock. */
     static void refreshAll() {
-        for (Arming arming : ARMED) {
-            arming.refresh();
+        for (AttachedHooks site : ARMED) {
+            site.refresh();
         }
     }
 
     @Override
     public void run() {
-        ThreadState.current().busy = true;
+        try (OwnWork work = OwnWork.begin()) {
+            sweepWhileNeeded();
+        }
+    }
+
+    private static void sweepWhileNeeded() {
         boolean needed = true;
         while (needed) {
             try {
@@ -89,7 +94,6 @@ public final class Sweeper implements Runnable {
         for (long left = PERIOD_NANOS; left > 0; left = end - System.nanoTime()) {
             Reference<?> collected = COLLECTED.remove(left / 1_000_000 + 1);
             synchronized (Registry.LOCK) {
-                // In batches, to keep up with a thread that hooks and drops objects as fast as it can.
                 for (; collected instanceof Retirable dead; collected = COLLECTED.poll()) {
                     dead.retire();
                 }
@@ -99,7 +103,8 @@ public final class Sweeper implements Runnable {
 
     private static boolean sweep() {
         synchronized (Registry.LOCK) {
-            for (Iterator<Arming> each = ARMED.iterator(); each.hasNext(); ) {
+            ObjectTable.sweep();
+            for (Iterator<AttachedHooks> each = ARMED.iterator(); each.hasNext(); ) {
                 if (!each.next().sweep()) {
                     each.remove();
                 }
@@ -107,7 +112,7 @@ public final class Sweeper implements Runnable {
         }
         Guards.sweep();
         synchronized (Registry.LOCK) {
-            running = !ARMED.isEmpty() || ClassHooks.anyStand() || HookedObject.anyListed() || Guards.anyWatched();
+            running = SupportingMarks.anyUsed() || !ARMED.isEmpty() || ObjectTable.anyOccupied() || Guards.anyWatched();
             return running;
         }
     }

@@ -8,7 +8,7 @@ import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Origin;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Owner;
 import dev.hookweave.internal.registry.StandingHook;
@@ -51,15 +51,10 @@ public final class AspectRequest {
     public static Hook attach(Binder binder, Object aspect) {
         Objects.requireNonNull(aspect, "aspect");
         Refusals.requireAgent();
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
         Guards.hold();
-        try {
-            thread.beginOwnWork();
+        try (OwnWork work = OwnWork.begin()) {
             return binder.add(new AspectRequest(binder, aspect).prepare());
         } finally {
-            thread.busy = busy;
-            thread.unpin();
             Guards.release();
         }
     }
@@ -74,7 +69,7 @@ public final class AspectRequest {
         if (binder.subject().pointcut == null) {
             AspectReach.checkTarget(type, binder.subject(), members);
         }
-        String origin = Origin.ofCaller(Step.AROUND, aspect.getClass()).place();
+        String origin = Origin.ofCaller(Step.AROUND, binder.subject().type, query, aspect.getClass());
         Shared shared = SHARED.get(type);
         SupportingMarks support = shared == null ? null : shared.support.get();
         if (shared != null && support != null) {

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.request;
 
 import dev.hookweave.internal.hook.Adapters;
+import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.hook.Step;
@@ -36,10 +37,13 @@ public final class Availability {
     }
 
     private static boolean isDisabled(Subject subject, Declared method) {
-        for (Registration hook :
-                OwnWork.get(() -> Registry.chain(subject, method, subject.type)).hooks()) {
+        Chain chain;
+        try (OwnWork work = OwnWork.begin()) {
+            chain = Registry.chain(subject, method, subject.type);
+        }
+        for (Registration hook : chain.hooks()) {
             if (hook.step == Step.DISABLE && hook.modifiers.surelyAdmitThisThread() && hook.firesNextTime()) {
-                Predicate<Object> holds = Adapters.conditionOf(hook.action);
+                Predicate<Object> holds = Adapters.conditionOf(hook.actionOn(subject.object));
                 if (holds == null || (subject.object != null && !method.isStatic() && holds.test(subject.object))) {
                     return true;
                 }

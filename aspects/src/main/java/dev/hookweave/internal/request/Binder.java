@@ -2,8 +2,7 @@ package dev.hookweave.internal.request;
 
 import dev.hookweave.Hook;
 import dev.hookweave.HookException;
-import dev.hookweave.internal.hook.Origin;
-import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.CompositeHook;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Owner;
@@ -66,34 +65,12 @@ public final class Binder {
     }
 
     private void swapIn(List<StandingHook> hooks) {
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.beginOwnWork();
-        try {
+        try (OwnWork work = OwnWork.begin()) {
             for (StandingHook hook : hooks) {
                 Seals.check(subject, hook, true);
                 Publication.prepareCalls(hook);
             }
             Registry.add(subject, hooks, true);
-        } finally {
-            thread.busy = busy;
-            thread.unpin();
-        }
-    }
-
-    boolean isDefining() {
-        return staged != null;
-    }
-
-    @Nullable
-    Origin originLastTime() {
-        List<StandingHook> collected = staged;
-        return behavior == null || collected == null ? null : behavior.origins.get(collected.size());
-    }
-
-    void rememberOrigin(Origin origin) {
-        List<StandingHook> collected = staged;
-        if (behavior != null && collected != null) {
-            behavior.origins.put(collected.size(), origin);
         }
     }
 
@@ -134,7 +111,7 @@ public final class Binder {
             return;
         }
         for (StandingHook hook : collected) {
-            if (hook.callback() == callback) {
+            if (hook.hasCallback(callback)) {
                 Registry.subtract(hook, members);
             }
         }

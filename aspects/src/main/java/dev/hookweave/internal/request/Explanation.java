@@ -149,7 +149,8 @@ public final class Explanation {
                     Registry.holdsItsHooks(subject.object)
                             ? "The object holds its hooks, so they die with it, even if a callback refers to it."
                             : "The object is tracked weakly from outside, so its hooks die with it unless a callback"
-                                    + " refers to it; then they last until they are closed.");
+                                    + " refers to it other than as a value that a lambda has captured; then they last"
+                                    + " until they are closed.");
         }
     }
 

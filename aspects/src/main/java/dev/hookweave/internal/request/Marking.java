@@ -92,7 +92,8 @@ final class Marking {
         long mark = Marks.next();
         Modifiers modifiers = calls.modifiers().withoutOuterSelections();
         List<StandingHook> hooks = new ArrayList<>(2);
-        hooks.add(new StandingHook(Step.MARK, new Marks.Setter(mark), members, modifiers, inner, null, null, origin));
+        hooks.add(new StandingHook(Step.MARK, new Marks.Setter(mark), members, modifiers, inner, null, null, origin)
+                .detachedFrom(calls.binder.subject()));
         Pointcut entry = calls.query().pointcut();
         if (entry != null && !entry.slots().isEmpty()) {
             FlowValues values = new FlowValues(entry, mark, inner.flows());

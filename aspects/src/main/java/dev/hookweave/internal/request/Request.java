@@ -2,15 +2,13 @@ package dev.hookweave.internal.request;
 
 import dev.hookweave.Hook;
 import dev.hookweave.HookException;
-import dev.hookweave.internal.call.TunedCallSite;
 import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Origin;
 import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.select.MemberSet;
@@ -30,7 +28,6 @@ public final class Request {
     private final Query query;
     private final Modifiers modifiers;
     private volatile @Nullable MemberSet members;
-    private volatile @Nullable Origin lastOrigin;
     private Modifiers.@Nullable Outer outer;
 
     public Request(Binder binder, Query query, Modifiers modifiers) {
@@ -65,15 +62,10 @@ public final class Request {
 
     public Hook register(Step step, Object[] actions) {
         Refusals.requireAgent();
-        ThreadState thread = ThreadState.current();
-        boolean busy = thread.busy;
         Guards.hold();
-        try {
-            thread.beginOwnWork();
+        try (OwnWork work = OwnWork.begin()) {
             return binder.add(prepare(step, actions));
         } finally {
-            thread.busy = busy;
-            thread.unpin();
             Guards.release();
         }
     }
@@ -91,9 +83,7 @@ public final class Request {
             checkVoid(selected, Objects.requireNonNull(action, "a callback is null"));
         }
         if (step != Step.SEAL) {
-            // First what needs no weaver, whose classes may still be loading on another thread.
             Weaving.get().prepare(false);
-            TunedCallSite.prepare(List.of(), false);
             selected = woven(selected);
         }
         for (Declared member : step.wraps() && !selected.isSweeping() ? selected.concrete() : List.<Declared>of()) {
@@ -101,19 +91,24 @@ public final class Request {
                 throw new HookException(Refusals.onlyObservable(member, step.toString()));
             }
         }
-        String origin = origin(step, Adapters.callbackOf(actions[0]).getClass());
+        String origin = Origin.ofCaller(
+                step,
+                binder.subject().type,
+                query,
+                Adapters.callbackOf(actions[0]).getClass());
         Marking marking = Marking.of(this, step, origin);
         List<StandingHook> hooks = new ArrayList<>(actions.length);
         for (Object action : actions) {
             hooks.add(new StandingHook(
-                    step,
-                    action,
-                    selected,
-                    modifiers.withoutOuterSelections(),
-                    marking.marks(),
-                    binder.owner(),
-                    binder.keeper(),
-                    origin));
+                            step,
+                            action,
+                            selected,
+                            modifiers.withoutOuterSelections(),
+                            marking.marks(),
+                            binder.owner(),
+                            binder.keeper(),
+                            origin)
+                    .detachedFrom(binder.subject()));
         }
         marking.bindTo(hooks);
         return hooks;
@@ -156,19 +151,5 @@ public final class Request {
                 throw new HookException(Refusals.notVoid(member));
             }
         }
-    }
-
-    private String origin(Step step, Class<?> callbackType) {
-        Origin known = binder.isDefining() ? binder.originLastTime() : lastOrigin;
-        if (known != null && known.fits(step, callbackType)) {
-            return known.place();
-        }
-        Origin origin = Origin.ofCaller(step, callbackType);
-        if (binder.isDefining()) {
-            binder.rememberOrigin(origin);
-        } else if (Declarations.outlives(callbackType, binder.subject().type)) {
-            lastOrigin = origin; // But a selection that outlives a plugin must not keep the plugin's classes.
-        }
-        return origin.place();
     }
 }

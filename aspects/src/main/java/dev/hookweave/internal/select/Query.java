@@ -28,10 +28,12 @@ public final class Query implements Cloneable {
     /** The member's name, or the pointcut's text. */
     final String name;
 
-    final @Nullable Predicate<Method> filter;
     final @Nullable Pointcut pointcut;
 
     // These are set only on a copy that nobody has seen yet.
+    @Nullable
+    Predicate<Method> filter;
+
     /** The parameters as a descriptor writes them, or null for any. */
     @Nullable
     String parameters;
@@ -124,6 +126,13 @@ public final class Query implements Cloneable {
     public Query inEveryBody() {
         Query query = copy();
         query.inEveryBody = true;
+        return query;
+    }
+
+    /** For a set on an object, which never asks the filter again, and must not keep what that has captured. */
+    Query withoutFilter() {
+        Query query = copy();
+        query.filter = null;
         return query;
     }
 

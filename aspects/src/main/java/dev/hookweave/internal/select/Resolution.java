@@ -140,9 +140,10 @@ public final class Resolution {
                 intoJdk.add(member);
             }
         }
+        Query kept = subject.object != null ? query.withoutFilter() : query;
         return query.withoutOverrides
-                ? new MemberSet(type, query, List.of(), Set.of(), members, null)
-                : new MemberSet(type, query, members, intoJdk, bodies, filter);
+                ? new MemberSet(type, kept, List.of(), Set.of(), members, null)
+                : new MemberSet(type, kept, members, intoJdk, bodies, filter);
     }
 
     /** The JDK's code counts where the user has pointed at it, and not where a selection only sweeps over it. */

@@ -15,7 +15,7 @@ class DroppedLoadersTest {
 
     @BeforeAll
     static void dropThem() {
-        outcomes = Jvm.plain().agent("cache=off").run(DroppedLoaders.class).quietLines();
+        outcomes = Jvm.plain().agent("").run(DroppedLoaders.class).quietLines();
     }
 
     @ParameterizedTest
