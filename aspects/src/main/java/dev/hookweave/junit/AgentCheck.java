@@ -2,6 +2,7 @@ package dev.hookweave.junit;
 
 import dev.hookweave.HookException;
 import dev.hookweave.internal.backend.ajc.AspectjWeaving;
+import dev.hookweave.internal.platform.AgentJar;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.spi.Weaving;
 
@@ -66,6 +67,6 @@ final class AgentCheck {
 
     private static String remedy() {
         String version = AgentCheck.class.getPackage().getImplementationVersion();
-        return REMEDY.formatted(version == null ? "<version>" : version, Refusals.agentFlag());
+        return REMEDY.formatted(version == null ? "<version>" : version, AgentJar.flag());
     }
 }

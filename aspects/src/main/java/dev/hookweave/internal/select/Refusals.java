@@ -7,14 +7,12 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo;
 import dev.hookweave.internal.member.Obstacles;
 import dev.hookweave.internal.member.Primitives;
+import dev.hookweave.internal.platform.AgentJar;
 import dev.hookweave.internal.spi.Descriptors;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Weaving;
-import java.io.File;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.net.URISyntaxException;
-import java.security.CodeSource;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -25,18 +23,6 @@ public final class Refusals {
     private static final String ADD_INCLUDING_JDK = "Add includingJdk() to the selection.";
 
     private Refusals() {}
-
-    /** The flag that starts the agent from the jar that this class is in. */
-    public static String agentFlag() {
-        try {
-            CodeSource source = Refusals.class.getProtectionDomain().getCodeSource();
-            File jar = source == null ? null : new File(source.getLocation().toURI());
-            String flag = "-javaagent:" + (jar != null && jar.isFile() ? jar : "hookweave.jar");
-            return flag.contains(" ") ? '"' + flag + '"' : flag;
-        } catch (URISyntaxException | IllegalArgumentException | SecurityException nestedOrForbidden) {
-            return "-javaagent:hookweave.jar";
-        }
-    }
 
     public static void requireAgent() {
         requireAgent(Object.class);
@@ -58,13 +44,13 @@ public final class Refusals {
         }
         return "No hook can fire, because the Hookweave agent is not running. Call Hooks.attach() first, or have"
                 + " AspectJ's weaver apply the aspect dev.hookweave.aspectj.Interception (in aop.xml, or with ajc), or"
-                + " start the JVM with " + agentFlag();
+                + " start the JVM with " + AgentJar.flag();
     }
 
     /** For what AspectJ's weaver cannot do in place of the agent. */
     static String needsTheAgent(String what) {
         return what + " needs Hookweave's own agent, and hooks run through AspectJ's weaver here. Start the JVM with "
-                + agentFlag();
+                + AgentJar.flag();
     }
 
     public static String classNotWoven(Class<?> type) {
@@ -132,6 +118,12 @@ public final class Refusals {
     static String staticMember(Declared member, boolean onObject) {
         return "it is static, so it " + (onObject ? "belongs to no object" : "cannot be hooked for one subclass alone")
                 + ". Use Hooks.onAll(" + member.owner.getSimpleName() + ".class).";
+    }
+
+    static String behindProxy(Declared member, Class<?> proxy, String way) {
+        return proxy.getName()
+                + " is a proxy, and only the bean behind it uses its private methods and its fields. Hook that"
+                + " bean, which " + way + " gives, or use Hooks.onAll(" + member.owner.getSimpleName() + ".class).";
     }
 
     static String noSuchMethod(

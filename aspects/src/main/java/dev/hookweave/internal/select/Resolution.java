@@ -162,6 +162,10 @@ public final class Resolution {
         if (member.kind == Kind.ABSTRACT && query.withoutOverrides) {
             return "it is abstract, so it has no body of its own. Leave withoutOverrides() out.";
         }
+        String way = subject.wayBehindProxy(member);
+        if (way != null) {
+            return Refusals.behindProxy(member, type, way);
+        }
         if ((!member.isInJdk() || goesIntoJdk(member)) && !member.isHookable()) {
             return Refusals.notHookable(member, type);
         }

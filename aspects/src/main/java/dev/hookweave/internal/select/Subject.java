@@ -2,12 +2,21 @@ package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.MemberInfo;
 import java.lang.reflect.Modifier;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What hooks are put on: one object, a type, or whatever a pointcut matches. It never calls the object's methods. */
 public final class Subject {
+    /** By the interface that marks each kind, the expression that gives the object behind it. */
+    private static final Map<String, String> FORWARDING_PROXIES = Map.of(
+            "org.springframework.aop.SpringProxy", "AopProxyUtils.getSingletonTarget(proxy)",
+            "org.hibernate.proxy.HibernateProxy", "Hibernate.unproxy(proxy)",
+            "org.jboss.weld.proxy.WeldClientProxy", "((WeldClientProxy) proxy).getMetadata().getContextualInstance()",
+            "io.quarkus.arc.ClientProxy", "ClientProxy.unwrap(proxy)");
+
     public final Class<?> type;
     public final @Nullable Object object;
     public final @Nullable String pointcut;
@@ -38,9 +47,29 @@ public final class Subject {
         return member.isStatic() && pointcut == null && (object != null || member.owner != type);
     }
 
+    /**
+     * For a member that only the object behind a forwarding proxy ever uses, how to get that object; otherwise null. A
+     * proxy that calls {@code super}, such as that of a Spring {@code @Configuration}, is itself that object.
+     */
+    @Nullable
+    String wayBehindProxy(Declared member) {
+        boolean forwarded = member.kind != MemberInfo.Kind.FIELD && !Modifier.isPrivate(member.access);
+        if (forwarded || member.isStatic() || member.owner == type) {
+            return null;
+        }
+        for (Class<?> marker : type.getInterfaces()) {
+            String way = FORWARDING_PROXIES.get(marker.getName());
+            if (way != null) {
+                return way;
+            }
+        }
+        return null;
+    }
+
     /** Whether it is a method that nobody means, unless it is named and has no namesake. */
     boolean isIncidental(Declared method) {
         return isOutOfReach(method)
+                || wayBehindProxy(method) != null
                 || method.isCompilerGenerated()
                 || (method.owner == Object.class && Modifier.isFinal(method.access));
     }

@@ -3,8 +3,10 @@ package dev.hookweave.integration.proxies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hookweave.HookException;
 import dev.hookweave.Hooks;
 import dev.hookweave.Selection;
+import dev.hookweave.Target;
 import dev.hookweave.integration.jdk.Forked;
 import dev.hookweave.integration.jdk.Printed;
 import java.lang.reflect.Proxy;
@@ -20,6 +22,7 @@ import org.apache.ibatis.session.SqlSessionFactoryBuilder;
 import org.apache.ibatis.transaction.jdbc.JdbcTransactionFactory;
 import org.h2.jdbcx.JdbcDataSource;
 import org.junit.jupiter.api.Test;
+import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
@@ -57,6 +60,10 @@ class ProxiesTest {
 
     public static class Till {
         public int charge(int cents) {
+            return rounded(cents);
+        }
+
+        private int rounded(int cents) {
             return cents;
         }
     }
@@ -66,7 +73,11 @@ class ProxiesTest {
         @Bean
         @Lazy
         public List<String> shelf() {
-            return List.of("tea");
+            return List.of(stock());
+        }
+
+        private String stock() {
+            return "tea";
         }
 
         @Bean
@@ -157,8 +168,22 @@ class ProxiesTest {
 
             assertThat(shop.getClass().getName()).contains("CGLIB");
             assertThat(context.getBean("shelf")).isEqualTo(List.of("tea"));
-            assertThat(seen).containsExactly("shelf", "body");
+            assertThat(seen).containsExactly("shelf", "body", "stock");
         }
+    }
+
+    @Test
+    void aPrivateMethodOfAForwardingProxyIsRefusedWithTheWayToTheBean() {
+        Till proxy = proxyOf(new Till());
+
+        for (Target<? extends Till> target : List.of(Hooks.on(proxy), Hooks.onAll(proxy.getClass()))) {
+            assertThatThrownBy(() -> target.method("rounded").replace(call -> 5))
+                    .isInstanceOf(HookException.class)
+                    .hasMessageContainingAll("proxy", "AopProxyUtils.getSingletonTarget", "Hooks.onAll(Till.class)");
+            assertThat(target.allMethods().explain()).contains("charge").doesNotContain("rounded");
+        }
+        Hooks.on(AopProxyUtils.getSingletonTarget(proxy)).method("rounded").replace(call -> 5);
+        assertThat(proxy.charge(1)).isEqualTo(50);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.tools.script;
 
+import dev.hookweave.internal.platform.JdkNames;
 import java.io.File;
 import java.io.InputStream;
 import java.net.URI;
@@ -91,7 +92,7 @@ public final class ProgramClasses {
 
     private static boolean belongsToProgram(ClassLoader loader) {
         Class<?> kind = loader.getClass();
-        return !kind.getName().startsWith("jdk.internal.reflect.")
+        return !JdkNames.isGenerated(kind.getName().replace('.', '/'))
                 && !kind.getName().startsWith("dev.hookweave.internal.");
     }
 
