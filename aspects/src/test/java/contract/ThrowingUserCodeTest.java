@@ -49,6 +49,26 @@ class ThrowingUserCodeTest extends Scenario {
 
     @ParameterizedTest
     @EnumSource
+    void aFilterThatHasThrownIsAskedAgain(Failure failure) throws Exception {
+        LateLoader loader = new LateLoader();
+        AtomicBoolean failing = new AtomicBoolean(true);
+        Hooks.onAll(Shape.class)
+                .methods(method -> loader.equals(method.getDeclaringClass().getClassLoader())
+                        && (!failing.get() || Failure.<RuntimeException>raise(failure.create())))
+                .before(noteName());
+
+        try (Output output = new Output();
+                loader) {
+            Shape shape = loader.create("Hexagon");
+            shape.area();
+            failing.set(false);
+            shape.area();
+        }
+        assertThat(log).containsExactly("area");
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void aFilterThatThrowsForALaterClassWarnsOnceAndLeavesItsMethodsWorking(Failure failure) throws Exception {
         LateLoader loader = new LateLoader();
         Selection<Shape> selection = Hooks.onAll(Shape.class)

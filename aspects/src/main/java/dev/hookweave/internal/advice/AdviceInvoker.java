@@ -3,7 +3,8 @@ package dev.hookweave.internal.advice;
 import static java.lang.invoke.MethodType.methodType;
 
 import dev.hookweave.Call;
-import dev.hookweave.internal.platform.Internals;
+import dev.hookweave.internal.platform.AgentJar;
+import dev.hookweave.internal.platform.Hints;
 import dev.hookweave.internal.pointcut.AnnotatedMethod;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -12,12 +13,16 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the handle that calls one advice method with its parameters, and the copy of {@link AdviceStep} for it. */
 final class AdviceInvoker {
     /** Takes the step, the call, the change that outer advice made, and the result or the exception. */
     private static final MethodType SHAPE =
             methodType(Object.class, BoundAdvice.class, Call.class, Change.class, Object.class);
+
+    /** Read when the first aspect is, as a later copy may be made in a hooked call. */
+    private static volatile byte @Nullable [] stepFile;
 
     private AdviceInvoker() {}
 
@@ -30,17 +35,21 @@ final class AdviceInvoker {
             AdviceKind kind, Method method, int outcome, Map<Integer, Integer> values, JoinPoints joinPoints) {
         try {
             method.setAccessible(true);
-            byte[] bytes = LinkingLoader.ownClassFile(BoundAdvice.class.getPackageName() + ".AdviceStep");
             List<Object> data = List.of(kind, handle(method, outcome, values, joinPoints));
-            Class<?> copy = Internals.isProvided()
-                    ? Internals.get().defineWithHints(BoundAdvice.class, bytes, data)
-                    : MethodHandles.lookup()
-                            .defineHiddenClassWithClassData(bytes, data, true)
-                            .lookupClass();
+            Class<?> copy = Hints.define(MethodHandles.lookup(), stepFile(), data);
             return (BoundAdvice) copy.getDeclaredConstructors()[0].newInstance(null, null, null, null);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("cannot link " + method, e);
         }
+    }
+
+    private static byte[] stepFile() {
+        byte[] bytes = stepFile;
+        if (bytes == null) {
+            bytes = AgentJar.read(BoundAdvice.class.getPackageName().replace('.', '/') + "/AdviceStep");
+            stepFile = bytes;
+        }
+        return bytes;
     }
 
     private static MethodHandle handle(Method method, int outcome, Map<Integer, Integer> values, JoinPoints joinPoints)

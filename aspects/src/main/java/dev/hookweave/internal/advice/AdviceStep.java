@@ -3,9 +3,9 @@ package dev.hookweave.internal.advice;
 import dev.hookweave.Call;
 import dev.hookweave.Invocation;
 import dev.hookweave.internal.hook.AspectCall;
+import dev.hookweave.internal.platform.ForceInline;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import jdk.internal.vm.annotation.ForceInline;
 import org.jspecify.annotations.Nullable;
 
 /**

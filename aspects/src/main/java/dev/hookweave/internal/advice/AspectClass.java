@@ -2,6 +2,7 @@ package dev.hookweave.internal.advice;
 
 import dev.hookweave.HookException;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.pointcut.KeptHeaders;
 import dev.hookweave.internal.pointcut.Pointcut;
 import dev.hookweave.internal.pointcut.Surroundings;
 import dev.hookweave.internal.select.LoadedOutline;
@@ -14,7 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** The advice that a class declares or inherits. It is read once, and shared by all instances and targets. */
 public final class AspectClass {
-    record Reading(Class<?> type, Surroundings surroundings, JoinPoints joinPoints) {}
+    record Reading(Class<?> type, Surroundings surroundings, KeptHeaders headers, JoinPoints joinPoints) {}
 
     private static final ClassValue<AtomicReference<AspectClass>> READ = new ClassValue<>() {
         @Override
@@ -60,8 +61,11 @@ public final class AspectClass {
         AspectClass read = known.get();
         if (read == null) {
             Surroundings surroundings = LoadedOutline.JVM;
-            Reading reading =
-                    new Reading(aspect.getClass(), surroundings, AspectReader.joinPoints(aspect, surroundings));
+            Reading reading = new Reading(
+                    aspect.getClass(),
+                    surroundings,
+                    KeptHeaders.withParameterNames(),
+                    AspectReader.joinPoints(aspect, surroundings));
             read = new AspectClass(reading, AspectReader.advice(reading));
             read = known.compareAndSet(null, read) ? read : Objects.requireNonNull(known.get());
         }

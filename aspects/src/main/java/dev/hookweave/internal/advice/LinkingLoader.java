@@ -1,7 +1,6 @@
 package dev.hookweave.internal.advice;
 
-import java.io.IOException;
-import java.io.InputStream;
+import dev.hookweave.internal.platform.AgentJar;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,17 +37,6 @@ public final class LinkingLoader extends ClassLoader {
         }
     }
 
-    static byte[] ownClassFile(String name) throws ClassNotFoundException {
-        try (InputStream in = LinkingLoader.class.getResourceAsStream("/" + name.replace('.', '/') + ".class")) {
-            if (in == null) {
-                throw new ClassNotFoundException(name);
-            }
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new ClassNotFoundException(name, e);
-        }
-    }
-
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         if (!name.startsWith(LINKED)) {
@@ -56,7 +44,7 @@ public final class LinkingLoader extends ClassLoader {
                     ? Class.forName(name, false, LinkingLoader.class.getClassLoader())
                     : super.loadClass(name, resolve);
         }
-        byte[] bytes = ownClassFile(name);
+        byte[] bytes = AgentJar.read(name.replace('.', '/'));
         synchronized (getClassLoadingLock(name)) {
             Class<?> loaded = findLoadedClass(name);
             return loaded != null

@@ -3,6 +3,7 @@ package dev.hookweave.internal.advice;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.platform.ThreadState;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,16 +37,13 @@ final class Placements {
                 ? above
                 : outlives(reading.type(), member.owner) ? below.get(member.owner) : new HashMap<>();
         List<Placement> known = kept.get(member);
-        if (known == null) {
-            kept.putIfAbsent(member, find(Execution.of(member)));
-            known = Objects.requireNonNull(kept.get(member));
+        if (known != null) {
+            return known;
         }
-        return known;
-    }
-
-    private List<Placement> find(Execution execution) {
+        Execution execution = Execution.of(member);
         StaticPart staticPart = new StaticPart(execution, reading);
         List<Placement> found = new ArrayList<>();
+        boolean decided = true;
         for (Advice one : advice) {
             try {
                 Placement placement = Placement.of(one, execution, staticPart);
@@ -53,11 +51,14 @@ final class Placements {
                     found.add(placement);
                 }
             } catch (RuntimeException | LinkageError e) {
-                // This may run in the member's first call, which must go on.
+                // This may run in the member's first call, which must go on. The next call asks again.
+                decided = false;
+                ThreadState.current().undecided = true;
                 Log.once("warning: the advice " + one + " passes over " + execution.member() + ": " + Log.describe(e));
             }
         }
-        return found.isEmpty() || execution.isAdvice() ? List.of() : Precedence.order(found);
+        List<Placement> ordered = found.isEmpty() || execution.isAdvice() ? List.of() : Precedence.order(found);
+        return decided ? Objects.requireNonNullElse(kept.putIfAbsent(member, ordered), ordered) : ordered;
     }
 
     private static boolean outlives(Class<?> type, Class<?> other) {

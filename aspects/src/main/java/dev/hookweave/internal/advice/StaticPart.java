@@ -1,16 +1,14 @@
 package dev.hookweave.internal.advice;
 
 import dev.hookweave.internal.pointcut.AnnotatedClass;
-import dev.hookweave.internal.pointcut.AnnotatedMethod;
 import java.lang.ref.SoftReference;
 import java.lang.reflect.Executable;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code JoinPoint.StaticPart} of one member. It is made on first need, since that reads the class file. */
+/** The {@code JoinPoint.StaticPart} of one member. It is made on first need, since that parses a class file. */
 final class StaticPart {
     private static final ClassValue<AtomicReference<SoftReference<AnnotatedClass>>> FILES = new ClassValue<>() {
         @Override
@@ -41,12 +39,7 @@ final class StaticPart {
         Executable member = execution.reflected();
         AnnotatedClass file = file();
         String[] names = new String[member.getParameterCount()];
-        Map<Integer, String> compiled = Map.of();
-        for (AnnotatedMethod method : file == null ? List.<AnnotatedMethod>of() : file.methods) {
-            if (method.name().equals(execution.name()) && method.descriptor().equals(execution.descriptor())) {
-                compiled = method.compiledNames();
-            }
-        }
+        Map<Integer, String> compiled = file == null ? Map.of() : file.parameterNames(member);
         for (int i = 0; i < names.length; i++) {
             names[i] = compiled.getOrDefault(i, "arg" + i);
         }
@@ -59,7 +52,8 @@ final class StaticPart {
         AnnotatedClass file = Objects.requireNonNull(kept.get()).get();
         try {
             if (file == null) {
-                file = AnnotatedClass.read(execution.owner(), reading.surroundings());
+                file = reading.headers().kept(execution.owner());
+                file = file != null ? file : AnnotatedClass.read(execution.owner(), reading.surroundings());
                 kept.set(new SoftReference<>(file));
             }
             return file;

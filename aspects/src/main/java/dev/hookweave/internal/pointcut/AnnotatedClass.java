@@ -2,6 +2,9 @@ package dev.hookweave.internal.pointcut;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,16 +63,33 @@ public final class AnnotatedClass {
     public static AnnotatedClass read(Class<?> type, Surroundings surroundings) {
         byte[] bytes;
         try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-            bytes = in != null ? in.readAllBytes() : surroundings.apply(type);
+            bytes = in != null ? in.readAllBytes() : surroundings.classFile(type);
         } catch (IOException e) {
-            bytes = surroundings.apply(type);
+            bytes = surroundings.classFile(type);
         }
         if (bytes == null) {
             throw new IllegalArgumentException("the class file of " + type.getName() + " cannot be read");
         }
+        return of(bytes);
+    }
+
+    static AnnotatedClass of(byte[] bytes) {
         AnnotatedClass file = new AnnotatedClass();
         new ClassReader(bytes).accept(file.new Reader(), ClassReader.SKIP_FRAMES);
         return file;
+    }
+
+    /** The names that the compiler has kept, by the parameter's index. */
+    public Map<Integer, String> parameterNames(Executable member) {
+        String key = member instanceof Method method
+                ? method.getName() + Type.getMethodDescriptor(method)
+                : "<init>" + Type.getConstructorDescriptor((Constructor<?>) member);
+        for (AnnotatedMethod method : methods) {
+            if (key.equals(method.name() + method.descriptor())) {
+                return method.compiledNames();
+            }
+        }
+        return Map.of();
     }
 
     private static @Nullable AnnotationVisitor record(String descriptor, Map<String, Map<String, String>> into) {

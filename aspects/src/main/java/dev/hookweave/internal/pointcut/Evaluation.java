@@ -10,7 +10,6 @@ import dev.hookweave.internal.pointcut.model.Verdict;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ final class Evaluation {
     private final Class<?> owner;
     private final String name;
     private final String descriptor;
-    private final Function<Class<?>, byte @Nullable []> classFiles;
+    private final Surroundings surroundings;
     private final List<Term.InFlow> flows;
     private final TypeCheck checked;
 
@@ -32,13 +31,13 @@ final class Evaluation {
             Class<?> owner,
             String name,
             String descriptor,
-            Function<Class<?>, byte @Nullable []> classFiles,
+            Surroundings surroundings,
             List<Term.InFlow> flows,
             TypeCheck checked) {
         this.owner = owner;
         this.name = name;
         this.descriptor = descriptor;
-        this.classFiles = classFiles;
+        this.surroundings = surroundings;
         this.flows = flows;
         this.checked = checked;
     }
@@ -64,7 +63,7 @@ final class Evaluation {
             return verdict;
         }
         if (types == null) {
-            types = PrivateLoader.language().open(owner.getClassLoader(), classFiles);
+            types = checked.open(owner.getClassLoader(), surroundings, false);
             execution = types.execution(owner, name, descriptor);
         }
         verdict = execution == null ? Verdict.NEVER : execution.match(designator);
@@ -109,7 +108,7 @@ final class Evaluation {
         if (!perCall || below == null || below == owner.getClassLoader() || !sees(below)) {
             return Verdict.NEVER;
         }
-        try (Language.Types lower = PrivateLoader.language().open(below, classFiles)) {
+        try (Language.Types lower = checked.open(below, surroundings, false)) {
             Language.Execution seen = lower.execution(owner, name, descriptor);
             Verdict verdict = seen == null ? null : seen.match(designator);
             return verdict == null ? Verdict.NEVER : verdict;

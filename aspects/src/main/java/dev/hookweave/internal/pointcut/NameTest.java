@@ -26,7 +26,8 @@ final class NameTest {
         int ellipsis = text.indexOf("..");
         int star = text.indexOf('*');
         int end = ellipsis >= 0 && (star < 0 || ellipsis < star) ? ellipsis : star;
-        this.start = end < 0 ? text : text.substring(0, end);
+        // In a signature the name may end in "..", which also stands for nothing: a.Outer.. takes in a.Outer itself.
+        this.start = text.substring(0, end >= 0 ? end : text.length() - (text.endsWith(".") ? 1 : 0));
     }
 
     /** Whether the pattern begins with a package or is a type's whole name, unlike {@code *..Service}. */

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +41,6 @@ public final class Pointcut {
             boolean binds = !Terms.slots(flow).isEmpty();
             flows.add(new Flow(new Pointcut(entry.strip(), flow.entry(), checked), flow.below(), binds));
         }
-    }
-
-    /** As {@link #parse(String, Surroundings)}, for types that the thread's context class loader knows. */
-    public static Pointcut parse(String expression) {
-        return parse(expression, Surroundings.NONE);
     }
 
     /** Throws {@link IllegalArgumentException} with a clause that says what is wrong and where. */
@@ -108,14 +102,34 @@ public final class Pointcut {
     }
 
     /**
-     * Decides exactly, as AspectJ's weaver would. Null if no call matches. The member must not be a bridge.
+     * Reads the class files that {@link #match} will need for these methods of a class, so that no call has to. It may
+     * run while the class loads, and throws nothing: what it cannot read now is read when it is needed.
      *
-     * @param classFiles gives the bytes of a loaded class that its loader has no resource for, or null
+     * @param classFile the bytes of a class that is loading, or null
      */
-    public @Nullable Match match(
-            Class<?> owner, String name, String descriptor, Function<Class<?>, byte @Nullable []> classFiles) {
+    public void readAhead(ClassLoader loader, String type, byte @Nullable [] classFile, Predicate<String> methods) {
+        KeptHeaders headers = checked.headers;
+        boolean byName = checked.isDecidedByName(type);
         try {
-            return new Evaluation(owner, name, descriptor, classFiles, flowTerms, checked).of(root);
+            if (byName && !headers.wantsParameterNames) {
+                return;
+            }
+            byte[] header = classFile != null ? headers.keep(loader, type, classFile) : headers.read(loader, type);
+            if (header != null && !byName) {
+                headers.readAhead(loader, type, methods);
+            }
+        } catch (Throwable fromTheUsersLoader) {
+            // Matching meets it again, and reports it.
+        }
+    }
+
+    /**
+     * Decides exactly, as AspectJ's weaver would. Null if no call matches. The member must not be a bridge. It throws if
+     * a class file that it needs cannot be read.
+     */
+    public @Nullable Match match(Class<?> owner, String name, String descriptor, Surroundings surroundings) {
+        try {
+            return new Evaluation(owner, name, descriptor, surroundings, flowTerms, checked).of(root);
         } catch (Error e) {
             PrivateLoader.discard();
             throw e;

@@ -2,12 +2,17 @@ package dev.hookweave.internal.pointcut;
 
 import dev.hookweave.internal.platform.AgentJar;
 import dev.hookweave.internal.pointcut.model.Language;
-import java.io.File;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads AspectJ from inside Hookweave's jar, where the application's own copy cannot clash with it. */
@@ -15,35 +20,28 @@ final class PrivateLoader extends ClassLoader {
     private static final String DRIVERS = "dev.hookweave.internal.pointcut.matcher.";
     private static final String SHARED = "dev.hookweave.internal.pointcut.model.";
 
+    private static final String WEAVER = "/META-INF/hookweave/aspectjweaver.jar.bin";
+
     private static volatile @Nullable Language language;
 
     static {
         registerAsParallelCapable();
     }
 
-    /** Null unless Hookweave runs from a plain jar, which is quicker to read directly than through URLs. */
-    private final @Nullable ZipFile jar;
+    /** The entries of AspectJ's jar. A class is taken out when it is defined. */
+    private @Nullable Map<String, byte[]> entries;
 
-    private final NestedJar weaver;
-
-    private PrivateLoader(@Nullable File file) throws IOException {
+    private PrivateLoader() {
         super("hookweave-weaver", getPlatformClassLoader());
-        this.jar = file == null ? null : new ZipFile(file);
-        try (InputStream in = open(bundled("aspectjweaver.jar"))) {
-            if (in == null) {
-                throw new IOException("there is no aspectjweaver.jar");
-            }
-            this.weaver = new NestedJar(in.readAllBytes());
-        }
     }
 
     static Language language() {
         Language current = language;
         if (current == null) {
             try {
-                Class<?> entry = new PrivateLoader(AgentJar.file()).loadClass(DRIVERS + "WeaverLanguage");
+                Class<?> entry = new PrivateLoader().loadClass(DRIVERS + "WeaverLanguage");
                 current = (Language) entry.getConstructor().newInstance();
-            } catch (IOException | ReflectiveOperationException e) {
+            } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException("AspectJ's matcher is missing from Hookweave's jar", e);
             }
             language = current;
@@ -78,37 +76,58 @@ final class PrivateLoader extends ClassLoader {
             throw new ClassNotFoundException(name);
         }
         String path = name.replace('.', '/') + ".class";
-        try (InputStream in = name.startsWith(DRIVERS) ? open(path) : weaver.open(path)) {
-            if (in == null) {
+        try {
+            Map<String, byte[]> weaver = entries();
+            byte[] bytes = name.startsWith(DRIVERS) ? AgentJar.read(name.replace('.', '/')) : weaver.get(path);
+            if (bytes == null) {
                 throw new ClassNotFoundException(name);
             }
-            byte[] bytes = in.readAllBytes();
             if (name.equals("org.aspectj.util.LangUtil")
                     && ModuleLayer.boot().findModule("java.sql").isEmpty()) {
                 // The verifier would load an exception that a modular application may lack.
                 bytes = AgentJar.withConstant(bytes, "java/sql/SQLException", "java/lang/ThreadDeath");
                 bytes = AgentJar.withConstant(bytes, "()Ljava/sql/SQLException;", "()Ljava/lang/ThreadDeath;");
             }
-            return defineClass(name, bytes, 0, bytes.length, PrivateLoader.class.getProtectionDomain());
+            Class<?> defined = defineClass(name, bytes, 0, bytes.length, PrivateLoader.class.getProtectionDomain());
+            weaver.remove(path);
+            return defined;
         } catch (IOException e) {
             throw new ClassNotFoundException(name, e);
         }
     }
 
+    /** A resource bundle, such as that of AspectJ's messages, must have a URL, so the build unpacks those. */
     @Override
     protected @Nullable URL findResource(String path) {
-        return PrivateLoader.class.getResource("/" + bundled(path));
+        return PrivateLoader.class.getResource("/META-INF/hookweave/" + path + ".bin");
     }
 
-    private @Nullable InputStream open(String path) throws IOException {
-        if (jar == null) {
-            return PrivateLoader.class.getResourceAsStream("/" + path);
+    /** AspectJ reads its settings for each new world, which may be in a hooked call, so they come from memory. */
+    @Override
+    public @Nullable InputStream getResourceAsStream(String path) {
+        try {
+            byte[] bytes = entries().get(path);
+            return bytes == null ? null : new ByteArrayInputStream(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        ZipEntry entry = jar.getEntry(path);
-        return entry == null ? null : jar.getInputStream(entry);
     }
 
-    private static String bundled(String path) {
-        return "META-INF/hookweave/" + path + ".bin";
+    /**
+     * AspectJ's jar is one entry of Hookweave's own: the JVM indexes every entry of an agent's jar before the program
+     * starts, and a thousand more would cost each start milliseconds.
+     */
+    private synchronized Map<String, byte[]> entries() throws IOException {
+        if (entries == null) {
+            Map<String, byte[]> all = new ConcurrentHashMap<>();
+            try (InputStream jar = Objects.requireNonNull(PrivateLoader.class.getResourceAsStream(WEAVER), WEAVER);
+                    ZipInputStream zip = new ZipInputStream(new BufferedInputStream(jar, 1 << 16))) {
+                for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                    all.put(entry.getName(), zip.readAllBytes());
+                }
+            }
+            entries = all;
+        }
+        return entries;
     }
 }

@@ -92,6 +92,11 @@ final class Shortcut {
         return fits && !(namedOnly && mayBeAnonymous(owner)) ? Verdict.ALWAYS : null;
     }
 
+    /** Whether {@link #match} answers for every method of the class. */
+    boolean decidesAllIn(String type) {
+        return takesAll(type) && parameters.isEmpty() && result.isEmpty() && !(namedOnly && mayBeAnonymous(type));
+    }
+
     boolean takesAll(String type) {
         return place.isEmpty() || (place.endsWith(".") ? type.startsWith(place) : type.equals(place));
     }

@@ -16,6 +16,8 @@ final class TypeCheck {
     private final Map<Designator, List<String>> bounds = new HashMap<>();
     private final Map<Designator, Shortcut> shortcuts = new HashMap<>();
 
+    final KeptHeaders headers = KeptHeaders.shared();
+
     TypeCheck(Term root, ClassLoader first, Surroundings surroundings) {
         check(root, first, surroundings);
     }
@@ -27,6 +29,22 @@ final class TypeCheck {
             bounds.putAll(part.bounds);
             shortcuts.putAll(part.shortcuts);
         }
+    }
+
+    /** Null is the boot loader. */
+    Language.Types open(@Nullable ClassLoader loader, Surroundings surroundings, boolean resolving) {
+        ClassLoader reader = loader == null ? ClassLoader.getPlatformClassLoader() : loader;
+        return PrivateLoader.language().open(new LoaderClassFiles(reader, headers, surroundings, resolving));
+    }
+
+    /** Whether names alone decide every method of the class. */
+    boolean isDecidedByName(String type) {
+        for (Shortcut shortcut : shortcuts.values()) {
+            if (!shortcut.decidesAllIn(type)) {
+                return false;
+            }
+        }
+        return loaders.isEmpty();
     }
 
     @Nullable
@@ -84,12 +102,14 @@ final class TypeCheck {
 
     private @Nullable IllegalArgumentException attempt(
             Designator designator, ClassLoader loader, Surroundings surroundings) {
-        try (Language.Types types = PrivateLoader.language().open(loader, surroundings)) {
+        try (Language.Types types = open(loader, surroundings, true)) {
             bounds.put(designator, types.check(designator));
             loaders.put(designator, new WeakReference<>(loader));
             return null;
         } catch (IllegalArgumentException fault) {
             return fault;
+        } catch (IllegalStateException unreadable) {
+            return designator.scope.fault(designator.position, "a class loader failed when it was asked for the types");
         }
     }
 }

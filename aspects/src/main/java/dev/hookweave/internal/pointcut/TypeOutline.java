@@ -8,6 +8,13 @@ public interface TypeOutline {
     /** The binary name, such as {@code a.b.C$D}. */
     String name();
 
+    /** The loader to ask for related class files, or null if none may be asked now. */
+    @Nullable
+    ClassLoader loader();
+
+    /** The bytes of a class that is being loaded, or null. */
+    byte @Nullable [] classFile();
+
     /** The binary names of all supertypes, or null if they are unknown. This is costly. */
     @Nullable
     Set<String> supertypes();

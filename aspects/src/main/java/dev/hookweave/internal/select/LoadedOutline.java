@@ -2,6 +2,7 @@ package dev.hookweave.internal.select;
 
 import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.member.Declarations;
+import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.pointcut.Surroundings;
 import dev.hookweave.internal.pointcut.TypeOutline;
 import dev.hookweave.internal.spi.Weaving;
@@ -19,7 +20,7 @@ public final class LoadedOutline implements TypeOutline {
     /** What the pointcut matcher may ask of the running JVM. */
     public static final Surroundings JVM = new Surroundings() {
         @Override
-        public byte @Nullable [] apply(Class<?> type) {
+        public byte @Nullable [] classFile(Class<?> type) {
             return Weaving.get().classFile(type);
         }
 
@@ -38,13 +39,23 @@ public final class LoadedOutline implements TypeOutline {
 
     private final Class<?> type;
 
-    LoadedOutline(Class<?> type) {
+    public LoadedOutline(Class<?> type) {
         this.type = type;
     }
 
     @Override
     public String name() {
         return type.getName();
+    }
+
+    @Override
+    public @Nullable ClassLoader loader() {
+        return type.getClassLoader();
+    }
+
+    @Override
+    public byte @Nullable [] classFile() {
+        return null;
     }
 
     @Override
@@ -60,6 +71,11 @@ public final class LoadedOutline implements TypeOutline {
 
     @Override
     public boolean mayMention(String text) {
+        // This may run in a method's first call, so the file is read only if the JVM does not tell.
+        List<String> constants = Internals.isProvided() ? Internals.get().utf8Constants(type) : null;
+        if (constants != null) {
+            return String.join("\n", constants).contains(text);
+        }
         byte[] bytes = ClassFiles.resource(type);
         return bytes == null
                 || new String(bytes, StandardCharsets.ISO_8859_1)

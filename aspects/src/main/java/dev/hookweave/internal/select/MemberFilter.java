@@ -18,7 +18,7 @@ import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A sweeping query applied to methods as they turn up. Each is decided once, and no filter can break their call. */
+/** A sweeping query applied to methods as they turn up. An answer is kept; a failure is not, and breaks no call. */
 final class MemberFilter {
     private static final Predicate<String> ANY = new AnyName(true);
     private static final Predicate<String> NONE = new AnyName(false);
@@ -47,7 +47,11 @@ final class MemberFilter {
             return null;
         }
         boolean asked = outcome.status() == Outcome.Status.OWN || target != Object.class;
-        return query.pointcut == null ? ANY : query.pointcut.candidates(type, asked);
+        Predicate<String> names = query.pointcut == null ? ANY : query.pointcut.candidates(type, asked);
+        if (names != null && outcome.status() != Outcome.Status.JDK) {
+            query.readAhead(type, names);
+        }
+        return names;
     }
 
     boolean mayAcceptIn(Class<?> type) {
@@ -130,28 +134,24 @@ final class MemberFilter {
     private boolean decide(Declared member) {
         ThreadState thread = ThreadState.current();
         boolean undecided = thread.undecided;
-        boolean passes = false;
         try {
             if (query.filter != null && member.reflected() == null) {
                 Log.once("warning: filters pass over the methods of " + member.owner.getName()
                         + ", because it names a class that is absent, so reflection fails on it. Select them by name.");
             }
-            passes = query.passes(member);
+            boolean passes = query.passes(member);
+            thread.undecided = undecided;
             failures.remove(member);
+            decided.put(member, passes);
+            return passes;
         } catch (Throwable e) {
-            // A full stack or heap may not be the filter's fault, so it is asked again at the next call.
-            boolean passing = e instanceof VirtualMachineError;
-            thread.undecided = undecided || passing;
-            String why = "the filter or pointcut threw " + Log.describe(e);
-            failures.put(member, why);
-            Log.once("warning: " + member + " is passed over" + (passing ? " this time" : "") + ", because " + why);
-            if (passing) {
-                return false;
+            thread.undecided = true;
+            String why = (query.pointcut == null ? "the filter threw " : "the pointcut threw ") + Log.describe(e);
+            if (failures.put(member, why) == null) {
+                Log.once("warning: " + member + " is passed over until a later call can decide it, because " + why);
             }
+            return false;
         }
-        thread.undecided = undecided;
-        decided.put(member, passes);
-        return passes;
     }
 
     private record AnyName(boolean answer) implements Predicate<String> {

@@ -1,11 +1,13 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo;
 import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.Pointcut;
+import dev.hookweave.internal.pointcut.TypeOutline;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
@@ -165,6 +167,14 @@ public final class Query implements Cloneable {
         return pointcut != null
                 ? match(member) != null
                 : filter == null || (member.reflected() instanceof Method method && filter.test(method));
+    }
+
+    /** Lets a pointcut read now the class files that it would otherwise read in the first call of such a method. */
+    void readAhead(TypeOutline type, Predicate<String> methods) {
+        ClassLoader loader = type.loader();
+        if (pointcut != null && loader != null && !ClassFiles.isUnsafeToAsk(loader)) {
+            pointcut.readAhead(loader, type.name(), type.classFile(), methods);
+        }
     }
 
     @Nullable

@@ -216,6 +216,7 @@ public final class Resolution {
         List<Declared> bodies = new ArrayList<>();
         for (Declared member : candidates) {
             if (hasBodyInReach(member) && query.passes(member)) {
+                query.readAhead(new LoadedOutline(member.owner), member.name::equals);
                 sort(member, bodies);
             }
         }

@@ -25,14 +25,18 @@ final class LoaderWorld extends BcelWorld {
 
     /** Null while no thread uses this world. */
     @Nullable
-    LoaderClassFiles files;
+    WorldLease lease;
 
     /** Gathers AspectJ's warnings and errors, or is null while they do not matter. */
     @Nullable
     List<IMessage> messages;
 
-    LoaderWorld() {
+    /** A class whose resource is known to differ from what was loaded. A world that has one is used only once. */
+    private final @Nullable Class<?> distrusted;
+
+    LoaderWorld(@Nullable Class<?> distrusted) {
         super((ClassLoader) null, new Listener(), null);
+        this.distrusted = distrusted;
         ((Listener) getMessageHandler()).world = this;
         setBehaveInJava5Way(true);
         getLint().setAll("ignore");
@@ -65,7 +69,7 @@ final class LoaderWorld extends BcelWorld {
 
     @Override
     protected @Nullable ReferenceTypeDelegate resolveDelegate(ReferenceType type) {
-        byte[] bytes = Objects.requireNonNull(files).read(type.getName());
+        byte[] bytes = Objects.requireNonNull(lease).read(type.getName(), distrusted);
         if (bytes == null) {
             return null;
         }

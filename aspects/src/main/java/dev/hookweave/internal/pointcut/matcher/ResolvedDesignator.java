@@ -5,13 +5,8 @@ import dev.hookweave.internal.pointcut.model.NameScope;
 import java.util.ArrayList;
 import java.util.List;
 import org.aspectj.bridge.IMessage;
-import org.aspectj.weaver.IHasPosition;
-import org.aspectj.weaver.UnresolvedType;
-import org.aspectj.weaver.World;
-import org.aspectj.weaver.patterns.FormalBinding;
 import org.aspectj.weaver.patterns.KindedPointcut;
 import org.aspectj.weaver.patterns.Pointcut;
-import org.aspectj.weaver.patterns.SimpleScope;
 import org.aspectj.weaver.patterns.WithinPointcut;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +31,7 @@ final class ResolvedDesignator {
         boolean usable = true;
         world.messages = messages;
         try {
-            parsed = parsed.resolve(new Names(world, scope, designator.followsExactName));
+            parsed = parsed.resolve(new TypeNames(world, designator));
         } catch (RuntimeException e) {
             usable = false;
             faults.add("AspectJ cannot resolve it: " + e);
@@ -65,36 +60,5 @@ final class ResolvedDesignator {
         return pointcut instanceof KindedPointcut execution
                 ? PatternHints.bounds(execution.getSignature().getDeclaringType())
                 : pointcut instanceof WithinPointcut within ? PatternHints.bounds(within.getTypePattern()) : List.of();
-    }
-
-    /** Like the weaver, it imports the aspect's package only from the first exact type name on. */
-    private static final class Names extends SimpleScope {
-        private final String[] imports;
-
-        Names(World world, NameScope scope, boolean imported) {
-            super(world, formals(scope));
-            imports =
-                    scope.imported().isEmpty() ? getImportedPrefixes() : new String[] {"java.lang.", scope.imported()};
-            if (imported) {
-                setImportedPrefixes(imports);
-            }
-        }
-
-        @Override
-        public UnresolvedType lookupType(String name, IHasPosition location) {
-            setImportedPrefixes(imports);
-            return super.lookupType(name, location);
-        }
-
-        private static FormalBinding[] formals(NameScope scope) {
-            FormalBinding[] formals = new FormalBinding[scope.formals().size()];
-            for (int i = 0; i < formals.length; i++) {
-                NameScope.Formal formal = scope.formals().get(i);
-                // Each designator binds only some formals, and AspectJ lets formals of this kind stay unbound.
-                formals[i] = new FormalBinding.ImplicitFormalBinding(
-                        UnresolvedType.forSignature(formal.descriptor()), formal.name(), i);
-            }
-            return formals;
-        }
     }
 }

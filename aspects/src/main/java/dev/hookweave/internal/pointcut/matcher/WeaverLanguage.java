@@ -8,8 +8,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The way into the private loader. It keeps a softly held world for each class loader that it is asked about. */
 public final class WeaverLanguage implements Language {
@@ -23,8 +21,8 @@ public final class WeaverLanguage implements Language {
     }
 
     @Override
-    public Types open(@Nullable ClassLoader loader, Function<Class<?>, byte @Nullable []> classFiles) {
-        ClassLoader reader = loader == null ? ClassLoader.getPlatformClassLoader() : loader;
+    public Types open(Files files) {
+        ClassLoader reader = files.loader();
         Deque<SoftReference<LoaderWorld>> worlds;
         synchronized (spare) {
             worlds = spare.get(reader.getUnnamedModule());
@@ -33,6 +31,6 @@ public final class WeaverLanguage implements Language {
                 spare.put(reader.getUnnamedModule(), worlds);
             }
         }
-        return WorldLease.take(worlds, reader, classFiles);
+        return WorldLease.take(worlds, files);
     }
 }

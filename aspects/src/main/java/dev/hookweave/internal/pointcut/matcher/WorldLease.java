@@ -5,35 +5,46 @@ import dev.hookweave.internal.pointcut.model.Language;
 import java.lang.ref.SoftReference;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Function;
 import org.aspectj.weaver.ResolvedMember;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's use of a world. Only while it lasts does the world refer to a class loader. */
 final class WorldLease implements Language.Types {
     private final Deque<SoftReference<LoaderWorld>> spare;
-    private final LoaderClassFiles files;
     private final LoaderWorld world;
 
-    private WorldLease(Deque<SoftReference<LoaderWorld>> spare, LoaderClassFiles files, LoaderWorld world) {
+    private final Language.Files files;
+
+    /** The first failure to read a class file. AspectJ may swallow it, and take the type for missing from then on. */
+    private @Nullable Throwable failure;
+
+    private WorldLease(Deque<SoftReference<LoaderWorld>> spare, Language.Files files, LoaderWorld world) {
         this.spare = spare;
         this.files = files;
         this.world = world;
-        world.files = files;
+        world.lease = this;
     }
 
-    static Language.Types take(
-            Deque<SoftReference<LoaderWorld>> spare,
-            ClassLoader loader,
-            Function<Class<?>, byte @Nullable []> classFiles) {
+    static Language.Types take(Deque<SoftReference<LoaderWorld>> spare, Language.Files files) {
         LoaderWorld world = null;
         synchronized (spare) {
             while (world == null && !spare.isEmpty()) {
                 world = spare.pop().get();
             }
         }
-        return new WorldLease(
-                spare, new LoaderClassFiles(loader, classFiles, null), world == null ? new LoaderWorld() : world);
+        return new WorldLease(spare, files, world == null ? new LoaderWorld(null) : world);
+    }
+
+    /** @param distrusted a class whose resource is known to differ from what was loaded */
+    byte @Nullable [] read(String name, @Nullable Class<?> distrusted) {
+        try {
+            return distrusted != null && distrusted.getName().equals(name)
+                    ? files.asLoaded(distrusted)
+                    : files.named(name);
+        } catch (Throwable e) {
+            failure = failure == null ? e : failure;
+            return null;
+        }
     }
 
     @Override
@@ -47,8 +58,8 @@ final class WorldLease implements Language.Types {
         ResolvedMember member = holder.member(owner, name, descriptor);
         if (member == null) {
             // The loader's resource is another version of the class, or an agent has added the member.
-            holder = new LoaderWorld();
-            holder.files = new LoaderClassFiles(files.loader(), files.ofLoaded(), owner);
+            holder = new LoaderWorld(owner);
+            holder.lease = this;
             member = holder.member(owner, name, descriptor);
         }
         return member == null || member.isBridgeMethod() ? null : new ExecutionMatcher(holder, member, files.loader());
@@ -56,7 +67,10 @@ final class WorldLease implements Language.Types {
 
     @Override
     public void close() {
-        world.files = null;
+        world.lease = null;
+        if (failure != null) {
+            throw new IllegalStateException("a class file cannot be read", failure);
+        }
         synchronized (spare) {
             spare.push(new SoftReference<>(world));
         }

@@ -1,7 +1,6 @@
 package dev.hookweave.internal.pointcut.model;
 
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** AspectJ's parser and matcher, as seen from outside their class loader. */
@@ -9,8 +8,19 @@ public interface Language {
     /** Parses the scope's expression, or throws {@link IllegalArgumentException} with the position of the fault. */
     Term parse(NameScope scope);
 
-    /** The types that a loader sees; null is the boot loader. One thread uses them, and then closes them. */
-    Types open(@Nullable ClassLoader loader, Function<Class<?>, byte @Nullable []> classFiles);
+    /** The types that a loader sees. One thread uses them, and then closes them. */
+    Types open(Files files);
+
+    /** The class files that one loader sees. */
+    interface Files {
+        ClassLoader loader();
+
+        /** Null if there is no such class. It throws if it cannot tell. */
+        byte @Nullable [] named(String name);
+
+        /** The bytes that the JVM has for a class, or null. */
+        byte @Nullable [] asLoaded(Class<?> type);
+    }
 
     interface Types extends AutoCloseable {
         /**
@@ -23,6 +33,7 @@ public interface Language {
         @Nullable
         Execution execution(Class<?> owner, String name, String descriptor);
 
+        /** Throws {@link IllegalStateException} if a file could not be read, as no answer can then be trusted. */
         @Override
         void close();
     }

@@ -3,7 +3,7 @@ package dev.hookweave.internal.backend.agent.loading;
 import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.pointcut.TypeOutline;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +34,12 @@ final class LoadingClass implements TypeOutline {
         return name;
     }
 
+    @Override
     public @Nullable ClassLoader loader() {
         return loader;
     }
 
+    @Override
     public byte[] classFile() {
         return bytes;
     }
@@ -57,9 +59,9 @@ final class LoadingClass implements TypeOutline {
     /** The binary names of the supertypes as far as they can be found, each superclass before those above it. */
     Set<String> knownSupertypes() {
         if (known == null) {
-            Set<String> found = new LinkedHashSet<>();
+            Set<String> found = new HashSet<>();
             complete = hierarchy().collect(hierarchy().scan.name(), found);
-            known = new LinkedHashSet<>();
+            known = new HashSet<>();
             for (String type : found) {
                 known.add(type.replace('/', '.'));
             }

@@ -66,7 +66,7 @@ final class PendingClass extends WeakReference<Class<?>> {
             supertypes.add(supertype.getName());
         }
         supertypes.remove(type.getName());
-        Outline outline = new Outline(type.getName(), supertypes, type.getClassLoader());
+        Outline outline = new Outline(type.getName(), supertypes);
         for (String supertype : supertypes) {
             for (Interest interest : Interests.on(supertype)) {
                 if (mayWant(interest, outline, outcome)) {
@@ -99,8 +99,13 @@ final class PendingClass extends WeakReference<Class<?>> {
         }
     }
 
-    record Outline(
-            String name, Set<String> supertypes, @Nullable ClassLoader loader) implements TypeOutline {
+    record Outline(String name, Set<String> supertypes) implements TypeOutline {
+        @Override
+        public @Nullable ClassLoader loader() {
+            return null;
+        }
+
+        @Override
         public byte @Nullable [] classFile() {
             return null;
         }
