@@ -53,7 +53,7 @@ final class OptionHooks {
     private static void trace(@Nullable String pointcut) {
         try {
             if (pointcut != null) {
-                Tracer tracer = new Tracer(TraceFormat.TREE, 0, Long.MAX_VALUE, new PrintedOutput(System.err));
+                Tracer tracer = new Tracer(TraceFormat.TREE, 0, Long.MAX_VALUE, new PrintedOutput());
                 tracer.follow(pointcut);
                 tracer.start();
             }

@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Phaser;
+import java.util.function.IntConsumer;
 
 /** A service that was started without Hookweave. It answers each line of its input with one that begins "= ". */
 public final class Shop {
@@ -65,6 +67,9 @@ public final class Shop {
             }
             case "pause" -> TILL.pause(Integer.parseInt(words.get(0)));
             case "awkward" -> keepAwkwardValues();
+            case "halves" ->
+                List.of("x".repeat(199) + "\ud83d\ude00", "a\ud83d").forEach(TILL::keep);
+            case "crosswise" -> keepCrosswise();
             case "rush" -> rush(Integer.parseInt(words.get(0)));
             default -> throw new IllegalArgumentException(command);
         }
@@ -78,6 +83,24 @@ public final class Shop {
         TILL.keep(new Object[] {new int[] {1, 2}, Map.of("till", TILL), null, new Endless()});
         TILL.keep(new Rude());
         TILL.keep(Double.NaN);
+    }
+
+    /** Each of two threads holds its own buffer's lock while it passes the other's. */
+    @SuppressWarnings("JdkObsolete") // Its toString takes its lock.
+    private static void keepCrosswise() throws InterruptedException {
+        List<StringBuffer> buffers = List.of(new StringBuffer(), new StringBuffer());
+        Phaser both = new Phaser(2);
+        IntConsumer keep = own -> {
+            synchronized (buffers.get(own)) {
+                both.arriveAndAwaitAdvance();
+                TILL.keep(buffers.get(1 - own));
+                both.arriveAndAwaitAdvance();
+            }
+        };
+        Thread other = new Thread(() -> keep.accept(1));
+        other.start();
+        keep.accept(0);
+        other.join();
     }
 
     /** Four threads make this many calls in all. */

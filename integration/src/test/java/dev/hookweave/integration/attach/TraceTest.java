@@ -61,20 +61,18 @@ class TraceTest {
     }
 
     @Test
-    void aValueIsBoundedAndEscapedAndItsToStringIsNeitherTracedNorFatal() {
+    void aValueIsBoundedAndEscapedAndShownByItsFields() {
         Terminal trace = trace("--limit=6");
 
         assertThat(shop.ask("awkward")).isEqualTo("done");
 
-        String shopName = Shop.class.getName();
         assertThat(calls(trace.finish()))
                 .containsExactly(
                         "Till.keep(\"a\\\"b\\\\c\\n\\u001b[2J\\u202e\u00e9\")",
                         "Till.keep(\"" + "x".repeat(200) + "...\")",
                         "Till.keep([" + "7, ".repeat(66) + "7...)",
-                        "Till.keep([[1, 2], {till=the till}, null, <" + shopName
-                                + "$Endless: toString threw java.lang.StackOverflowError>])",
-                        "Till.keep(<" + shopName + "$Rude: toString threw java.lang.UnsupportedOperationException>)",
+                        "Till.keep([[1, 2], {till=Till{}}, null, Endless{next=Endless{next=Endless{next=Endless{...}}}}])",
+                        "Till.keep(Rude{})",
                         "Till.keep(NaN)");
     }
 
@@ -95,6 +93,24 @@ class TraceTest {
                         + "\"method\":\"price\",\"args\":\\[\"tea\"],\"result\":3,\"millis\":[\\d.]+}");
         assertThat(calls.get(3).get("exception").asText()).isEqualTo("java.lang.IllegalArgumentException: not sold");
         assertThat(calls.get(4).get("args").get(0).asText()).isEqualTo("a\"b\\c\n\u001b[2J\u202e\u00e9");
+    }
+
+    @Test
+    void jsonHoldsNoHalfOfASurrogatePair() {
+        Terminal trace = trace("--json", "--limit", "2");
+        shop.ask("halves");
+
+        assertThat(trace.finish().succeeded().out())
+                .contains("x...\"", "\"a?\"")
+                .doesNotContain("\\ud");
+    }
+
+    @Test
+    void threadsThatLockEachOthersArgumentsDoNotDeadlock() {
+        Terminal trace = trace("--limit", "2");
+
+        assertThat(shop.ask("crosswise")).isEqualTo("done");
+        assertThat(trace.finish().succeeded().out()).hasLineCount(2);
     }
 
     @Test

@@ -43,6 +43,7 @@ final class TraceJob implements Job {
 
     @Override
     public int stop() {
+        tracer.stop();
         hook.close();
         return 0;
     }

@@ -1,5 +1,7 @@
 package dev.hookweave.internal.tools.trace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Makes a program's text safe to print: it can neither start a new line nor steer the terminal. */
 public final class Escapes {
     private Escapes() {}
@@ -35,7 +37,8 @@ public final class Escapes {
 
     /** A JSON string in ASCII, so that it is valid in whichever encoding the terminal has. */
     static String json(String text) {
-        String quoted = quoted(text);
+        // Encoding replaces half a surrogate pair, which strict readers of JSON refuse.
+        String quoted = quoted(new String(text.getBytes(UTF_8), UTF_8));
         StringBuilder out = new StringBuilder(quoted.length());
         for (int at = 0; at < quoted.length(); at++) {
             char c = quoted.charAt(at);

@@ -1,33 +1,65 @@
 package dev.hookweave.internal.tools.trace;
 
-import java.io.PrintStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Prints each line on the thread that made the call, so that a trace stands in order with the program's own log. */
+/**
+ * Prints each line on the thread that made the call, so that a trace stands in order with the program's own log. It
+ * writes to the process's standard error, past {@code System.err}, which the program may have replaced or may lock.
+ */
 public final class PrintedOutput implements TraceOutput {
-    private final PrintStream stream;
+    private static final int MOST_WAITING = 1_000;
+
+    private final FileOutputStream stream = new FileOutputStream(FileDescriptor.err);
+    private final Charset charset = charset();
     private final AtomicLong dropped = new AtomicLong();
 
-    public PrintedOutput(PrintStream stream) {
-        this.stream = stream;
-    }
+    /** How many lines wait for the trace's own thread, because the program forbids I/O on the one that made them. */
+    private final AtomicInteger waiting = new AtomicInteger();
 
     @Override
     public boolean hasRoom() {
-        return true;
+        return waiting.get() < MOST_WAITING;
     }
 
     @Override
     public void write(String line) {
         long lost = dropped.getAndSet(0);
-        if (lost > 0) {
-            stream.println("[hookweave] Dropped " + lost + " lines for want of stack or heap.");
+        String notice = lost == 0 ? "" : "[hookweave] Dropped " + lost + " lines." + System.lineSeparator();
+        byte[] bytes = (notice + line + System.lineSeparator()).getBytes(charset);
+        if (waiting.get() > 0 || !print(bytes)) {
+            TraceThread.execute(() -> {
+                print(bytes);
+                waiting.decrementAndGet();
+            });
+            waiting.incrementAndGet();
         }
-        stream.println(line);
     }
 
     @Override
     public void dropped() {
         dropped.incrementAndGet();
+    }
+
+    /** False if this thread may not print. */
+    private boolean print(byte[] bytes) {
+        try {
+            stream.write(bytes);
+            return true;
+        } catch (IOException nobodyIsReading) {
+            return true;
+        } catch (RuntimeException | Error forbidden) {
+            return false;
+        }
+    }
+
+    /** That of {@code System.err}. */
+    private static Charset charset() {
+        String name = System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
+        return name != null && Charset.isSupported(name) ? Charset.forName(name) : Charset.defaultCharset();
     }
 }

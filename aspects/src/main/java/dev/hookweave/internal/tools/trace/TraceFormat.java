@@ -1,12 +1,12 @@
 package dev.hookweave.internal.tools.trace;
 
 import dev.hookweave.Call;
+import dev.hookweave.internal.platform.Internals;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /** How a call is written. Its methods run on the thread that makes the call. */
-@SuppressWarnings("deprecation") // JDK 17 has no threadId().
 public enum TraceFormat {
     /**
      * An indented tree. A call with others inside it gets a line above them as well as its own below them.
@@ -21,14 +21,20 @@ public enum TraceFormat {
         @Override
         String value(@Nullable Object value) {
             String text = ValueText.of(value);
-            return value instanceof CharSequence ? Escapes.quoted(text) : Escapes.printable(text);
+            boolean isText = value instanceof String || value instanceof StringBuilder || value instanceof StringBuffer;
+            return isText ? Escapes.quoted(text) : Escapes.printable(text);
+        }
+
+        @Override
+        String masked() {
+            return Secrets.MASK;
         }
 
         @Override
         String ended(TracedCall traced, Call<Object> call, long nanos) {
             String outcome = call.failure() != null
                     ? " threw " + value(call.failure())
-                    : returnsValue(call) ? " -> " + value(call.result()) : "";
+                    : returnsValue(call) ? " -> " + traced.result(this, call) : "";
             return heading(traced) + outcome + " (" + millis(nanos) + " ms)";
         }
     },
@@ -53,9 +59,9 @@ public enum TraceFormat {
             Member member = call.member();
             String outcome = call.failure() != null
                     ? ", \"exception\": " + value(call.failure())
-                    : returnsValue(call) ? ", \"result\": " + value(call.result()) : "";
+                    : returnsValue(call) ? ", \"result\": " + traced.result(this, call) : "";
             return "{\"thread\": " + value(Thread.currentThread().getName())
-                    + ", \"threadId\": " + Thread.currentThread().getId()
+                    + ", \"threadId\": " + threadId()
                     + ", \"depth\": " + traced.depth
                     + ", \"class\": " + Escapes.json(member.getDeclaringClass().getName())
                     + ", \"method\": " + Escapes.json(nameOf(member))
@@ -69,6 +75,11 @@ public enum TraceFormat {
 
     abstract String value(@Nullable Object value);
 
+    /** What stands for a secret argument or result. */
+    String masked() {
+        return value(Secrets.MASK);
+    }
+
     abstract String ended(TracedCall traced, Call<Object> call, long nanos);
 
     /** The tree's line above the calls that a call has made. */
@@ -80,11 +91,16 @@ public enum TraceFormat {
         Thread thread = Thread.currentThread();
         Member member = traced.call.member();
         String type = member.getDeclaringClass().getName();
-        String tag = "[" + (ValueText.of(thread.getName()) + " #" + thread.getId()).strip() + "] ";
+        String tag = "[" + (ValueText.of(thread.getName()) + " #" + threadId()).strip() + "] ";
         String indent = "  ".repeat(Math.min(traced.depth, DEEPEST_INDENT))
                 + (traced.depth > DEEPEST_INDENT ? "(depth " + traced.depth + ") " : "");
         return Escapes.printable(tag + indent + type.substring(type.lastIndexOf('.') + 1) + "." + nameOf(member)) + "("
                 + traced.arguments(TREE) + ")";
+    }
+
+    /** A subclass of {@code Thread} may override {@code getId()}. */
+    private static long threadId() {
+        return Internals.get().idOf(Thread.currentThread());
     }
 
     private static String nameOf(Member member) {

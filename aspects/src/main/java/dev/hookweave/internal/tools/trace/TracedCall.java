@@ -9,6 +9,7 @@ final class TracedCall {
     final Call<Object> call;
     final @Nullable TracedCall outer;
     final int depth;
+    private final Secrets secrets;
 
     long startNanos;
 
@@ -17,7 +18,8 @@ final class TracedCall {
 
     private @Nullable String arguments;
 
-    TracedCall(Call<Object> call, @Nullable TracedCall outer) {
+    TracedCall(Call<Object> call, @Nullable TracedCall outer, Secrets secrets) {
+        this.secrets = secrets;
         this.call = call;
         this.outer = outer;
         this.depth = outer == null ? 0 : outer.depth + 1;
@@ -27,11 +29,16 @@ final class TracedCall {
     String arguments(TraceFormat format) {
         if (arguments == null) {
             StringJoiner all = new StringJoiner(", ");
+            int index = 0;
             for (Object argument : call.args()) {
-                all.add(format.value(argument));
+                all.add(secrets.isParameter(index++) ? format.masked() : format.value(argument));
             }
             arguments = all.toString();
         }
         return arguments;
+    }
+
+    String result(TraceFormat format, Call<Object> ended) {
+        return secrets.isResult() ? format.masked() : format.value(ended.result());
     }
 }

@@ -4,8 +4,16 @@ import dev.hookweave.Call;
 import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
 import dev.hookweave.internal.hook.Watcher;
+import dev.hookweave.internal.platform.OwnWork;
+import dev.hookweave.internal.pointcut.AnnotatedClass;
+import dev.hookweave.internal.pointcut.KeptHeaders;
+import java.lang.reflect.Executable;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +22,22 @@ import org.jspecify.annotations.Nullable;
  * still show. Nothing that goes wrong in here, such as an overflow of a nearly full stack, reaches the program.
  */
 public final class Tracer implements Watcher {
-    /** Set while a thread works for any tracer, so that no trace shows the {@code toString} calls of a trace. */
-    private static final ThreadLocal<@Nullable Boolean> BUSY = new ThreadLocal<>();
+    /** Set on the threads that work for a tracer. */
+    private static final ThreadLocal<@Nullable Boolean> IGNORED = new ThreadLocal<>();
 
     private static final Object UNTRACED = new Object();
+
+    private static final ClassValue<Map<Executable, Secrets>> SECRETS = new ClassValue<>() {
+        @Override
+        protected Map<Executable, Secrets> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
 
     @SuppressWarnings("ThreadLocalUsage") // Each trace has its own tree, and a value is cleared when its call ends.
     private final ThreadLocal<@Nullable TracedCall> innermost = new ThreadLocal<>();
 
+    private final KeptHeaders headers = KeptHeaders.withParameterNames();
     private final TraceFormat format;
     private final long leastNanos;
     private final long limit;
@@ -40,12 +56,12 @@ public final class Tracer implements Watcher {
         this.limit = limit;
         this.output = output;
         // A class whose first use comes on a nearly full stack can fail to initialise, and then fails for good.
-        format.value(new Object[] {"\0", 0.5});
+        format.value(List.of("\0", 0.5, Map.of("key", new Error()), Optional.of(this.limit)));
     }
 
     /** Keeps the current thread's calls out of every trace. A thread that carries lines would feed on its own work. */
     public static void ignoreThisThread() {
-        BUSY.set(true);
+        IGNORED.set(true);
     }
 
     /** Hooks what the pointcut matches, also in the classes of the JDK that it names. */
@@ -55,7 +71,14 @@ public final class Tracer implements Watcher {
 
     /** Calls show from now on. While classes were still being woven, their trees would have had holes. */
     public void start() {
+        TraceThread.acquire();
         started = true;
+    }
+
+    /** Follows {@link #start}, once. */
+    public void stop() {
+        started = false;
+        TraceThread.release();
     }
 
     public boolean hasReachedLimit() {
@@ -64,23 +87,20 @@ public final class Tracer implements Watcher {
 
     @Override
     public Object begin(Call<Object> call) {
-        if (!started || BUSY.get() != null) {
+        if (!started || IGNORED.get() != null) {
             return UNTRACED;
         }
-        try {
-            BUSY.set(true);
-            TracedCall traced = new TracedCall(call, innermost.get());
+        try (OwnWork work = OwnWork.begin()) {
+            TracedCall traced = new TracedCall(call, innermost.get(), secretsOf((Executable) call.member()));
             if (leastNanos == 0 && output.hasRoom()) {
                 traced.arguments(format); // Before the method can change them.
             }
             innermost.set(traced);
             traced.startNanos = System.nanoTime();
             return traced;
-        } catch (VirtualMachineError e) {
+        } catch (RuntimeException | Error e) {
             output.dropped();
             return UNTRACED;
-        } finally {
-            BUSY.set(null);
         }
     }
 
@@ -91,21 +111,34 @@ public final class Tracer implements Watcher {
         }
         long nanos = System.nanoTime() - traced.startNanos;
         try {
-            BUSY.set(true);
             innermost.set(traced.outer);
-            if (nanos < leastNanos) {
-                return;
+            if (nanos >= leastNanos) {
+                report(traced, call, nanos);
             }
+        } catch (RuntimeException | Error e) {
+            output.dropped();
+        }
+    }
+
+    private void report(TracedCall traced, Call<Object> call, long nanos) {
+        try (OwnWork work = OwnWork.begin()) {
             if (!output.hasRoom()) {
                 output.dropped();
             } else if (placesTaken.getAndIncrement() < limit) {
                 write(traced, call, nanos);
             }
-        } catch (VirtualMachineError e) {
-            output.dropped();
-        } finally {
-            BUSY.set(null);
         }
+    }
+
+    private Secrets secretsOf(Executable member) {
+        Map<Executable, Secrets> known = SECRETS.get(member.getDeclaringClass());
+        Secrets secrets = known.get(member);
+        if (secrets == null) {
+            AnnotatedClass file = headers.kept(member.getDeclaringClass());
+            secrets = new Secrets(member, file == null ? Map.of() : file.parameterNames(member));
+            known.put(member, secrets);
+        }
+        return secrets;
     }
 
     private void write(TracedCall traced, Call<Object> call, long nanos) {
