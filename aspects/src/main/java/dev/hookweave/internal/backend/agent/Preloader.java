@@ -6,9 +6,14 @@ import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.platform.AgentJar;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.ClassReader;
 
 /**
@@ -27,6 +32,10 @@ final class Preloader {
         Preloader preloader = new Preloader();
         preloader.load(linker.getName().replace('.', '/'));
         preloader.load(Transformer.class.getName().replace('.', '/'));
+        // The transformer runs for the JDK's classes from now on, so it must not be the first to need an iterator.
+        for (Class<?> collection : List.of(ArrayList.class, HashMap.class, LinkedHashMap.class, WeakHashMap.class, ConcurrentHashMap.class)) {
+            var unused = collection.getDeclaredClasses();
+        }
         byte[] sample = Objects.requireNonNull(ClassFiles.resource(ArrayList.class));
         new Hierarchy(null, sample).scanOf("java/util/Objects");
         ClassWeaver.inspect(sample, new WovenClass(null, "java/util/ArrayList"));
