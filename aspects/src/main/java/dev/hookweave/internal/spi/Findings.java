@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** What weaving has found out about one class so far. Members are given by their {@linkplain Names keys}. */
@@ -36,9 +35,6 @@ public class Findings {
     /** The overrides that {@code inherited=} has added. */
     public volatile Set<String> forwarders = Set.of();
 
-    /** How often other agents have had it transformed since it was loaded. */
-    public final AtomicInteger foreignTransformations = new AtomicInteger();
-
     /** Why a member can take no guard. */
     public final Map<String, String> skipped = new ConcurrentHashMap<>(0);
 
@@ -60,7 +56,6 @@ public class Findings {
     public void noteOtherAgent() {
         List<Watcher> told;
         synchronized (this) {
-            foreignTransformations.incrementAndGet();
             told = watchers == null ? List.of() : new ArrayList<>(watchers);
             watchers = null;
         }

@@ -33,7 +33,8 @@ final class Preloader {
         preloader.load(linker.getName().replace('.', '/'));
         preloader.load(Transformer.class.getName().replace('.', '/'));
         // The transformer runs for the JDK's classes from now on, so it must not be the first to need an iterator.
-        for (Class<?> collection : List.of(ArrayList.class, HashMap.class, LinkedHashMap.class, WeakHashMap.class, ConcurrentHashMap.class)) {
+        for (Class<?> collection : List.of(
+                ArrayList.class, HashMap.class, LinkedHashMap.class, WeakHashMap.class, ConcurrentHashMap.class)) {
             var unused = collection.getDeclaredClasses();
         }
         byte[] sample = Objects.requireNonNull(ClassFiles.resource(ArrayList.class));
