@@ -3,7 +3,7 @@ package dev.hookweave.internal.backend.agent.loading;
 import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.pointcut.TypeOutline;
 import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -59,9 +59,9 @@ final class LoadingClass implements TypeOutline {
     /** The binary names of the supertypes as far as they can be found, each superclass before those above it. */
     Set<String> knownSupertypes() {
         if (known == null) {
-            Set<String> found = new HashSet<>();
+            Set<String> found = new LinkedHashSet<>();
             complete = hierarchy().collect(hierarchy().scan.name(), found);
-            known = new HashSet<>();
+            known = new LinkedHashSet<>();
             for (String type : found) {
                 known.add(type.replace('/', '.'));
             }
