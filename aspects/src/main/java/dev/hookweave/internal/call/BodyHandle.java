@@ -50,7 +50,7 @@ final class BodyHandle {
         try (OwnWork work = OwnWork.begin()) {
             MethodHandle made = find(PrivateAccess.in(member.owner));
             if (signature.reentered() && MockitoReentry.concerns(member)) {
-                member.declarations.findings.watchOtherAgents(site);
+                member.declarations.weaveInfo.watchOtherAgents(site);
                 made = MockitoReentry.ahead(made, member);
             }
             handle = made;

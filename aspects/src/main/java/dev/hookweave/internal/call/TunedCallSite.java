@@ -9,8 +9,8 @@ import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.FixedChain;
 import dev.hookweave.internal.registry.Site;
 import dev.hookweave.internal.registry.Sites;
-import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.RelayBase;
+import dev.hookweave.internal.spi.WeaveInfo;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
 import java.lang.ref.WeakReference;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Its monitor guards the choice of handler. Nothing that is done under it waits for another thread.
  */
 @SuppressWarnings("ReferenceEquality") // Constants are compared by identity.
-public final class TunedCallSite implements Site.Code, Findings.Watcher {
+public final class TunedCallSite implements Site.Code, WeaveInfo.Watcher {
     /** After so many fixed chains have been outdated, a site's hooks are taken to come and go, and are looked up. */
     private static final int MOST_FIXED_CHAINS = Integer.getInteger("hookweave.internal.fixedChains", 3);
 

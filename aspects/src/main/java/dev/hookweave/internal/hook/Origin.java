@@ -92,7 +92,7 @@ public final class Origin {
         }
         for (Class<?> type : Weaving.get().loadedClasses()) {
             if (type.getName().equals(frame.getClassName())) {
-                String file = Weaving.get().findings(type).sourceFile;
+                String file = Weaving.get().weaveInfo(type).sourceFile;
                 if (file != null) {
                     return file;
                 }

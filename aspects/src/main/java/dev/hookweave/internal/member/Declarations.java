@@ -2,9 +2,9 @@ package dev.hookweave.internal.member;
 
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.spi.Descriptors;
-import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.WeaveInfo;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -32,7 +32,7 @@ public final class Declarations {
 
     public final Class<?> type;
     public final List<Declared> members = new ArrayList<>();
-    public final Findings findings;
+    public final WeaveInfo weaveInfo;
 
     final Bridges bridges = new Bridges(this);
 
@@ -42,7 +42,7 @@ public final class Declarations {
     private Declarations(Class<?> type) {
         this.type = type;
         this.outcome = Weaving.get().outcome(type);
-        this.findings = Weaving.get().findings(type);
+        this.weaveInfo = Weaving.get().weaveInfo(type);
         try {
             reflect();
         } catch (LinkageError namesAnAbsentType) {
@@ -86,7 +86,7 @@ public final class Declarations {
 
     /** It changes if weaving the class fails. */
     public Outcome outcome() {
-        Outcome failure = findings.failure;
+        Outcome failure = weaveInfo.failure;
         return failure != null ? failure : outcome;
     }
 
@@ -117,7 +117,7 @@ public final class Declarations {
             String name = member instanceof Method ? member.getName() : "<init>";
             add(MemberInfo.ofMethod(member.getModifiers(), name, entry.getKey().substring(name.length())), member);
         }
-        if (findings.hasHookableFields) {
+        if (weaveInfo.hasHookableFields) {
             for (Field field : type.getDeclaredFields()) {
                 String descriptor = "(" + field.getType().descriptorString() + ")V";
                 add(new MemberInfo(Kind.FIELD, field.getModifiers(), field.getName(), descriptor), field);
@@ -132,13 +132,13 @@ public final class Declarations {
     }
 
     private void add(MemberInfo info, @Nullable Member reflected) {
-        boolean forwards = findings.forwarders.contains(info.name() + info.descriptor());
+        boolean forwards = weaveInfo.forwarders.contains(info.name() + info.descriptor());
         Declared member = forwards
                 ? new Declared(
                         this, new MemberInfo(Kind.FORWARDER, info.access(), info.name(), info.descriptor()), null)
                 : new Declared(this, info, reflected);
         boolean wanted = info.kind() == Kind.FIELD
-                ? findings.hasHookableFields && !Modifier.isFinal(info.access()) && !member.isCompilerGenerated()
+                ? weaveInfo.hasHookableFields && !Modifier.isFinal(info.access()) && !member.isCompilerGenerated()
                 : !info.name().equals(Names.CONSTRUCTOR_BODY) && !info.name().equals("<clinit>");
         if (wanted && !isAspectjsOwn(member)) {
             members.add(member);

@@ -97,7 +97,7 @@ public final class Declared {
     public boolean takeWrapper() {
         boolean can = !isOnlyObservable();
         if (can && isConstructor()) {
-            declarations.findings.wrapped.add(key);
+            declarations.weaveInfo.wrapped.add(key);
         }
         return can;
     }

@@ -2,8 +2,8 @@ package dev.hookweave.internal.member;
 
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.platform.Internals;
-import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.WeaveInfo;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +40,9 @@ public final class Obstacles {
         if (!Internals.hidesMembers()) {
             return "that needs an added method, which Hookweave cannot hide from reflection on this JDK";
         }
-        Findings findings = member.declarations.findings;
-        return findings.wrapsConstructors
-                ? findings.onlyObservable.get(member.key)
+        WeaveInfo weaveInfo = member.declarations.weaveInfo;
+        return weaveInfo.wrapsConstructors
+                ? weaveInfo.onlyObservable.get(member.key)
                 : "its class was not loaded as the user's own code (include=" + member.owner.getName()
                         + " makes it so)";
     }
@@ -67,7 +67,7 @@ public final class Obstacles {
             return "it is a native method, which has no bytecode to weave";
         }
         String inJdk = member.isInJdk() ? JdkLimits.toHooking(member) : null;
-        return inJdk != null ? inJdk : member.declarations.findings.skipped.get(member.key);
+        return inJdk != null ? inJdk : member.declarations.weaveInfo.skipped.get(member.key);
     }
 
     private static @Nullable String inSignature(Declared member) {

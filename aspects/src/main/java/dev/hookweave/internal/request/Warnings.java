@@ -37,7 +37,7 @@ final class Warnings {
     static void failedClasses(List<Declared> members) {
         List<Declared> inFailedClasses = new ArrayList<>();
         for (Declared member : members) {
-            if (member.declarations.findings.hasFailed) {
+            if (member.declarations.weaveInfo.hasFailed) {
                 inFailedClasses.add(member);
             }
         }

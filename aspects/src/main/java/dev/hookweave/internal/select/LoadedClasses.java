@@ -58,7 +58,7 @@ public final class LoadedClasses {
             if (filter != null && (now ? filter.accepts(member) : member.isHookable())) {
                 reached.add(member);
             } else if (filter != null
-                    && member.declarations.findings.hasFailed
+                    && member.declarations.weaveInfo.hasFailed
                     && (!now || filter.passesOver(member))) {
                 reached.add(member); // It will get no guard, and that brings the warning about its class.
             }

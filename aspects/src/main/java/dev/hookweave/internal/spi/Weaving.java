@@ -34,7 +34,7 @@ public abstract class Weaving {
     public abstract Outcome outcome(Class<?> type);
 
     /** The same object each time, which later weaving adds to. */
-    public abstract Findings findings(Class<?> type);
+    public abstract WeaveInfo weaveInfo(Class<?> type);
 
     public abstract Class<?>[] loadedClasses();
 
@@ -47,7 +47,7 @@ public abstract class Weaving {
     }
 
     /**
-     * Gives members guards, or notes in their class's findings why that cannot be done. The caller holds no lock, as
+     * Gives members guards, or notes in their class's {@link WeaveInfo} why that cannot be done. The caller holds no lock, as
      * this can load classes. If it throws, guards that the classes had before may be gone.
      */
     public void guard(Map<Class<?>, Set<String>> keys) {}
@@ -55,7 +55,7 @@ public abstract class Weaving {
     /** Comes before a hook can fire. With {@code inJdk}, it is one that can reach a class of the JDK. */
     public void prepare(boolean inJdk) {}
 
-    /** Completes a class's findings without changing the class. */
+    /** Completes a class's {@link WeaveInfo} without changing the class. */
     public void inspect(Class<?> type) {}
 
     /**

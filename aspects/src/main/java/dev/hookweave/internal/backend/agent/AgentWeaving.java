@@ -11,11 +11,11 @@ import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.platform.ThreadState;
-import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.Interests;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Relay;
 import dev.hookweave.internal.spi.RelayBase;
+import dev.hookweave.internal.spi.WeaveInfo;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
@@ -114,7 +114,7 @@ public final class AgentWeaving extends Weaving {
     }
 
     @Override
-    public Findings findings(Class<?> type) {
+    public WeaveInfo weaveInfo(Class<?> type) {
         return ledger.entry(type);
     }
 

@@ -1,7 +1,7 @@
 package dev.hookweave.internal.backend.ajc;
 
-import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.WeaveInfo;
 import dev.hookweave.internal.spi.Weaving;
 import java.util.Collections;
 import java.util.HashSet;
@@ -67,7 +67,7 @@ public final class AspectjWeaving extends Weaving {
     }
 
     @Override
-    public Findings findings(Class<?> type) {
+    public WeaveInfo weaveInfo(Class<?> type) {
         WovenType woven = WovenType.of(type);
         if (woven.outcome.isOrdinary()) {
             woven.noteUnadvised(type);

@@ -2,11 +2,11 @@ package dev.hookweave.internal.backend.ajc;
 
 import dev.hookweave.internal.aspectj.Woven;
 import dev.hookweave.internal.spi.Descriptors;
-import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Origins;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Outcome.Status;
+import dev.hookweave.internal.spi.WeaveInfo;
 import java.lang.annotation.AnnotationFormatError;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What AspectJ's weaver has done to one class, and whether hooks need it. It keeps no class alive. */
-public final class WovenType extends Findings {
+public final class WovenType extends WeaveInfo {
     private static final String OR_THE_AGENT = "start the JVM with Hookweave's own agent (-javaagent:hookweave.jar).";
 
     private static final String UNADVISED =

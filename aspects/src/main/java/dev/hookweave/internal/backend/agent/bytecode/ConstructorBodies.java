@@ -9,8 +9,8 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.V1_6;
 
 import dev.hookweave.internal.platform.Log;
-import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.WeaveInfo;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +45,8 @@ final class ConstructorBodies {
      * Takes the constructors among the methods that are about to be guarded, and notes those that it cannot take. One
      * that a hot swap has made so under a wrapper leaves the list, as {@code proceed} would skip its body.
      */
-    static void fill(ClassNode type, List<MethodNode> guarded, boolean room, Findings findings) {
-        Map<String, String> onlyObservable = findings.onlyObservable;
+    static void fill(ClassNode type, List<MethodNode> guarded, boolean room, WeaveInfo weaveInfo) {
+        Map<String, String> onlyObservable = weaveInfo.onlyObservable;
         MethodNode holder = null;
         for (MethodNode method : type.methods) {
             holder = method.name.equals(Names.CONSTRUCTOR_BODY) ? method : holder;
@@ -59,11 +59,11 @@ final class ConstructorBodies {
                         room ? Constructors.whyNotWrappable(type, method) : "its class's constructors are too large";
                 if (obstacle != null) {
                     onlyObservable.put(key, obstacle);
-                    if (findings.wrapped.contains(key)) {
+                    if (weaveInfo.wrapped.contains(key)) {
                         guarded.remove(method);
-                        findings.skipped.put(key, "it had an around or a replace, and now " + obstacle);
+                        weaveInfo.skipped.put(key, "it had an around or a replace, and now " + obstacle);
                         Log.once("warning: no hook fires any more in a constructor of " + type.name.replace('/', '.')
-                                + ", because " + findings.skipped.get(key) + ". Restart the JVM.");
+                                + ", because " + weaveInfo.skipped.get(key) + ". Restart the JVM.");
                     }
                 } else if (holder != null) {
                     onlyObservable.remove(key);

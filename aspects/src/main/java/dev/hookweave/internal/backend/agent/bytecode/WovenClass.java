@@ -1,9 +1,9 @@
 package dev.hookweave.internal.backend.agent.bytecode;
 
-import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.SiteNumber;
+import dev.hookweave.internal.spi.WeaveInfo;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import org.objectweb.asm.tree.ParameterNode;
  * <p>No lock is held during a retransformation. The JVM runs those of one class one after another, and each reads the
  * wanted guards afresh, so whichever comes last leaves the class with all that is wanted by then.
  */
-public final class WovenClass extends Findings {
+public final class WovenClass extends WeaveInfo {
     /** How often a class that {@linkplain #linksDynamically links dynamically} gets its own code back. */
     private static final int MOST_RESTORES = 2;
 

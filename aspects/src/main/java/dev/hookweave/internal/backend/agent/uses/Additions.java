@@ -7,8 +7,8 @@ import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
 import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.backend.agent.scope.Scope;
-import dev.hookweave.internal.spi.Findings;
 import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.WeaveInfo;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,13 +39,13 @@ public record Additions(
                 scope.uses(Rule.Kind.CALLS) ? CallRoutes.find(scope, hierarchy, bytes) : List.of());
     }
 
-    public void describe(Findings findings) {
+    public void describe(WeaveInfo weaveInfo) {
         Set<String> keys = new HashSet<>();
         for (Forwarders.Forwarder forwarder : forwarders) {
             keys.add(forwarder.name() + forwarder.descriptor());
         }
-        findings.forwarders = keys;
-        findings.hasHookableFields = ownFields;
+        weaveInfo.forwarders = keys;
+        weaveInfo.hasHookableFields = ownFields;
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What weaving has found out about one class so far. Members are given by their {@linkplain Names keys}. */
-public class Findings {
+public class WeaveInfo {
     /** Relies on the class's code as other agents have left it. */
     public interface Watcher {
         /** Called before the class changes. */
