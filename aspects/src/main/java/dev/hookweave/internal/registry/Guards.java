@@ -112,19 +112,21 @@ public final class Guards {
     /** Follows each sweep of the sites. The weaving is done outside the lock. */
     static void sweep() {
         List<Class<?>> idle = new ArrayList<>();
-        List<Declared> doubted = new ArrayList<>();
+        List<Declared> weaveAgain = new ArrayList<>();
         synchronized (Registry.LOCK) {
-            for (Sites sites : HOLDS.get() > 0 ? List.<Sites>of() : new ArrayList<>(WOVEN)) {
-                boolean armed = sites.inUse;
-                sites.inUse = false;
-                for (Site site : armed && !sites.doubted ? new Site[0] : sites.sites) {
-                    if (site != null && (site.hasClassHooks || site.hasObjectHooks)) {
-                        armed = true;
-                        doubted.addAll(sites.doubted ? List.of(site.member) : List.of());
-                    }
+            if (HOLDS.get() > 0) {
+                Sweeper.wake();
+                return;
+            }
+            for (Sites sites : new ArrayList<>(WOVEN)) {
+                // A class that is in use has just been seen to have hooks, which spares a look at each site.
+                List<Declared> hooked = sites.inUse && !sites.mayHaveLostGuards ? List.of() : hookedIn(sites);
+                if (sites.mayHaveLostGuards) {
+                    weaveAgain.addAll(hooked);
                 }
-                sites.doubted = false;
-                sites.idleSweeps = armed ? 0 : sites.idleSweeps + 1;
+                sites.idleSweeps = sites.inUse || !hooked.isEmpty() ? 0 : sites.idleSweeps + 1;
+                sites.inUse = false;
+                sites.mayHaveLostGuards = false;
                 if (sites.idleSweeps >= IDLE_SWEEPS) {
                     WOVEN.remove(sites);
                     markUnguarded(sites);
@@ -134,10 +136,20 @@ public final class Guards {
                 }
             }
         }
-        require(doubted);
+        require(weaveAgain);
         if (!idle.isEmpty()) {
             Weaving.get().restore(idle);
         }
+    }
+
+    private static List<Declared> hookedIn(Sites sites) {
+        List<Declared> hooked = new ArrayList<>(0);
+        for (Site site : sites.sites) {
+            if (site != null && (site.hasClassHooks || site.hasObjectHooks)) {
+                hooked.add(site.member);
+            }
+        }
+        return hooked;
     }
 
     private static void weave(List<Site> missing) {
@@ -158,11 +170,13 @@ public final class Guards {
             Weaving.get().guard(keys);
             done = true;
         } finally {
-            for (Class<?> type : done ? Set.<Class<?>>of() : keys.keySet()) {
+            if (!done) {
                 synchronized (Registry.LOCK) {
-                    markUnguarded(Sites.of(type));
-                    Sites.of(type).doubted = true;
-                    Sweeper.watch(Sites.of(type));
+                    for (Class<?> type : keys.keySet()) {
+                        markUnguarded(Sites.of(type));
+                        Sites.of(type).mayHaveLostGuards = true;
+                        Sweeper.watch(Sites.of(type));
+                    }
                 }
             }
         }

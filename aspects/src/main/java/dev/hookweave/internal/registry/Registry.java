@@ -128,6 +128,7 @@ public final class Registry {
                 hook.members = left;
             } else if (left != hook.members && !hook.closed) {
                 store.update(hook, left);
+                Sweeper.wake();
             }
         }
     }
@@ -221,6 +222,7 @@ public final class Registry {
             Seals.remove(hook);
         }
         SupportingMarks.release(hook);
+        Sweeper.wake();
     }
 
     private static List<Hook> handles(List<StandingHook> standing) {

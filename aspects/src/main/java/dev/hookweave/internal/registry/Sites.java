@@ -33,7 +33,7 @@ public final class Sites {
     int idleSweeps;
 
     /** Whether a retransformation was cut short, and may have cost the class its guards. */
-    boolean doubted;
+    boolean mayHaveLostGuards;
 
     private volatile boolean linked;
 

@@ -5,13 +5,15 @@ import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.platform.OwnWork;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes sites idle again once their hooks are closed or collected, and then has their classes restored.
- * Its daemon thread lives only while there is something of that kind to wait for.
+ * Makes sites idle again once their hooks are closed or collected, and then has their classes restored. Its daemon thread
+ * lives while a hook or a guard stands, and sleeps unless hooks have just changed or the collector has just run.
  */
 public final class Sweeper implements Runnable {
     /** A weak reference with something to undo, under the registry's lock, when its referent has been collected. */
@@ -23,10 +25,17 @@ public final class Sweeper implements Runnable {
 
     private static final long PERIOD_NANOS = 250_000_000;
 
+    /** Enough for a site to become idle and for its class to be restored, each of which waits two sweeps. */
+    private static final int SWEEPS_AFTER_A_CHANGE = 6;
+
     // Guarded by the registry's lock.
     private static final Set<AttachedHooks> ARMED = new LinkedHashSet<>();
     private static boolean running;
     private static boolean hasRun;
+    private static int sweepsLeft;
+
+    /** Set while the thread sleeps. It refers to garbage, so the next collection queues it if no change does. */
+    private static @Nullable Reference<Object> alarm;
 
     private Sweeper() {}
 
@@ -70,6 +79,7 @@ public final class Sweeper implements Runnable {
         boolean needed = true;
         while (needed) {
             try {
+                sleepIfSettled();
                 retireCollectedForOnePeriod();
                 needed = sweep();
             } catch (InterruptedException | VirtualMachineError e) {
@@ -82,10 +92,37 @@ public final class Sweeper implements Runnable {
 
     /** Needs the registry's lock. */
     static void start() {
+        wake();
         if (!running) {
             Daemons.create("hookweave-sweeper", new Sweeper()).start();
             running = true;
             hasRun = true;
+        }
+    }
+
+    /** Notes that a hook has come or gone. Needs the registry's lock. */
+    static void wake() {
+        sweepsLeft = SWEEPS_AFTER_A_CHANGE;
+        if (alarm != null) {
+            alarm.enqueue();
+            alarm = null;
+        }
+    }
+
+    private static void sleepIfSettled() throws InterruptedException {
+        synchronized (Registry.LOCK) {
+            if (sweepsLeft-- > 0) {
+                return;
+            }
+            sweepsLeft = SWEEPS_AFTER_A_CHANGE;
+            alarm = new WeakReference<>(new Object(), COLLECTED);
+        }
+        Reference<?> collected = COLLECTED.remove();
+        synchronized (Registry.LOCK) {
+            alarm = null;
+            if (collected instanceof Retirable dead) {
+                dead.retire();
+            }
         }
     }
 
