@@ -27,6 +27,8 @@ final class BlankCalls {
                     || hasTwinForReflection(method)) {
                 continue;
             }
+            // An initialiser that called the method would be ended in its place, and break its class for good.
+            Class.forName(owner.getName(), true, null);
             Object receiver = isStatic ? null : receiverFor(method, classes);
             if (isStatic || receiver != null) {
                 tripped += trips(tally, receiver) ? 1 : 0;

@@ -1,5 +1,10 @@
 package dev.hookweave.internal.backend.agent;
 
+import java.util.List;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
 import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
@@ -37,9 +42,24 @@ final class Preloader {
                 ArrayList.class, HashMap.class, LinkedHashMap.class, WeakHashMap.class, ConcurrentHashMap.class)) {
             var unused = collection.getDeclaredClasses();
         }
+        loadScheduling();
         byte[] sample = Objects.requireNonNull(ClassFiles.resource(ArrayList.class));
         new Hierarchy(null, sample).scanOf("java/util/Objects");
         ClassWeaver.inspect(sample, new WovenClass(null, "java/util/ArrayList"));
+    }
+
+    /**
+     * On JDK 21 to 23 a virtual thread takes its carrier's identity to set a timer or to wake another, and the JVM shows
+     * no agent a class that loads meanwhile.
+     */
+    private static void loadScheduling() {
+        int jdk = Runtime.version().feature();
+        if (jdk >= 21 && jdk <= 23) {
+            for (Class<?> host : List.of(
+                    ScheduledThreadPoolExecutor.class, Executors.class, ForkJoinPool.class, ForkJoinTask.class)) {
+                Class<?>[] unused = host.getNestMembers();
+            }
+        }
     }
 
     private void load(String name) {
