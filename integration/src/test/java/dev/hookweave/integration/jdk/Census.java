@@ -7,6 +7,7 @@ import dev.hookweave.Invocation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -79,6 +80,9 @@ final class Census {
         results.add(workload.chores());
         Tally.outsideIntrinsics = true;
         long[] cold = countChores(workload);
+        // The JDK also does some work only once, as when it links a lambda again in a class that was just restored.
+        long[] again = countChores(workload);
+        Arrays.setAll(cold, i -> Math.min(cold[i], again[i]));
         Tally.outsideIntrinsics = false;
         for (int round = 0; round < ROUNDS; round++) {
             results.add(workload.chores());

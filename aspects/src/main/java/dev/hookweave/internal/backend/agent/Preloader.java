@@ -1,10 +1,5 @@
 package dev.hookweave.internal.backend.agent;
 
-import java.util.List;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
 import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
@@ -19,6 +14,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import org.objectweb.asm.ClassReader;
 
 /**
