@@ -74,8 +74,12 @@ public final class KeptHeaders {
     }
 
     byte[] keep(ClassLoader loader, String name, byte[] classFile) {
-        byte[] header = ClassHeader.of(classFile);
-        of(loader).headers.put(name, header);
+        Map<String, byte[]> headers = of(loader).headers;
+        byte[] header = headers.get(name);
+        if (header == null) {
+            header = ClassHeader.of(classFile);
+            headers.put(name, header);
+        }
         return header;
     }
 

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -96,18 +98,12 @@ final class PrivateLoader extends ClassLoader {
         }
     }
 
-    /** A resource bundle, such as that of AspectJ's messages, must have a URL, so the build unpacks those. */
+    /** AspectJ may first need its settings or its messages in a hooked call, so they come from memory. */
     @Override
-    protected @Nullable URL findResource(String path) {
-        return PrivateLoader.class.getResource("/META-INF/hookweave/" + path + ".bin");
-    }
-
-    /** AspectJ reads its settings for each new world, which may be in a hooked call, so they come from memory. */
-    @Override
-    public @Nullable InputStream getResourceAsStream(String path) {
+    public @Nullable URL getResource(String path) {
         try {
             byte[] bytes = entries().get(path);
-            return bytes == null ? null : new ByteArrayInputStream(bytes);
+            return bytes == null ? null : new URL("hookweave", "", -1, path, new InMemory(bytes));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -129,5 +125,26 @@ final class PrivateLoader extends ClassLoader {
             entries = all;
         }
         return entries;
+    }
+
+    private static final class InMemory extends URLStreamHandler {
+        private final byte[] bytes;
+
+        InMemory(byte[] bytes) {
+            this.bytes = bytes;
+        }
+
+        @Override
+        protected URLConnection openConnection(URL url) {
+            return new URLConnection(url) {
+                @Override
+                public void connect() {}
+
+                @Override
+                public InputStream getInputStream() {
+                    return new ByteArrayInputStream(bytes);
+                }
+            };
+        }
     }
 }

@@ -37,10 +37,12 @@ class BlockHoundTest {
     }
 
     @Test
-    void aTracedCallGoesOnAndItsLineIsPrinted() {
-        Run run = JVM.agent("trace=execution(* *..EventLoop.Till.close(..))").run(EventLoop.class, "before the hooks");
+    void aspectjMayLoadInAHookedCallAndATracedCallIsPrinted() {
+        Run run = JVM.agent("trace=execution(* " + EventLoop.class.getName() + "$Till.close(..))")
+                .run(EventLoop.class, "before the hooks", "with plain pointcuts only");
 
-        assertThat(run.facts().get("fired")).contains("one object=1000");
+        assertThat(run.facts()).containsEntry("fired", "{by a supertype=1000}");
+        assertThat(run.facts().get("blocked")).contains("PrintedOutput").doesNotContain("pointcut.");
         assertThat(run.err()).contains("Till.close(***) (");
     }
 }

@@ -112,7 +112,7 @@ public final class Tracer implements Watcher {
         long nanos = System.nanoTime() - traced.startNanos;
         try {
             innermost.set(traced.outer);
-            if (nanos >= leastNanos) {
+            if (started && nanos >= leastNanos) {
                 report(traced, call, nanos);
             }
         } catch (RuntimeException | Error e) {

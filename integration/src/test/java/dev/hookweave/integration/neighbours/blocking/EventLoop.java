@@ -28,16 +28,16 @@ public final class EventLoop implements BlockHoundIntegration {
 
     static class Item implements Priced {}
 
-    interface Service {
-        void open();
+    interface Service<T> {
+        void open(T with);
     }
 
-    static class Handler implements Service {
+    static class Handler implements Service<Item> {
         @Timed
         void serve(Item item) {}
 
         @Override
-        public void open() {}
+        public void open(Item with) {}
     }
 
     static class Relay extends Handler {
@@ -96,12 +96,15 @@ public final class EventLoop implements BlockHoundIntegration {
         if (args[0].equals("before the hooks")) {
             BlockHound.install();
         }
-        Hooks.matching("execution(@" + HERE + ".Timed * *(java.io.Serializable+))")
-                .before(call -> fire("by an annotation"));
-        Hooks.matching("execution(* " + HERE + "$Service.open())").before(call -> fire("by a supertype"));
-        Hooks.aspect(new Audit());
+        // Names alone decide this one for the interface, so AspectJ is first needed in the call of the override.
+        Hooks.matching("execution(* " + HERE + "$Service.open(..))").before(call -> fire("by a supertype"));
         Drawer drawer = new Drawer();
-        Hooks.on(drawer).aspect(new Stock());
+        if (args.length == 1) {
+            Hooks.matching("execution(@" + HERE + ".Timed * *(java.io.Serializable+))")
+                    .before(call -> fire("by an annotation"));
+            Hooks.aspect(new Audit());
+            Hooks.on(drawer).aspect(new Stock());
+        }
         if (args[0].equals("after the hooks")) {
             BlockHound.install();
         }
@@ -118,7 +121,7 @@ public final class EventLoop implements BlockHoundIntegration {
         for (int i = 0; i < 1000; i++) {
             new Handler().serve(null);
             new Relay().serve(null);
-            new Handler().open();
+            new Handler().open(null);
             new Till().add(i);
             drawer.fill(null);
         }
