@@ -55,7 +55,10 @@ record Execution(Declared member) {
     /** To the weaver, running an advice is not the execution of a method. */
     boolean isAdvice() {
         Executable reflected = reflectedIfPossible();
-        for (Annotation annotation : reflected == null ? new Annotation[0] : reflected.getDeclaredAnnotations()) {
+        if (reflected == null) {
+            return false;
+        }
+        for (Annotation annotation : reflected.getDeclaredAnnotations()) {
             for (AdviceKind kind : AdviceKind.values()) {
                 if (annotation.annotationType().getName().equals("org.aspectj.lang.annotation." + kind.annotation)) {
                     return true;

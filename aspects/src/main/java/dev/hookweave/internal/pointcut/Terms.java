@@ -22,6 +22,11 @@ final class Terms {
                 : term instanceof Term.Not not ? List.of(not.negated()) : List.of();
     }
 
+    /** The operands, or the entry of a flow. */
+    static List<Term> parts(Term term) {
+        return term instanceof Term.InFlow flow ? List.of(flow.entry()) : operands(term);
+    }
+
     /** Adds the term's flows, but not those inside the entries of others. */
     static void addFlows(Term term, List<Term.InFlow> flows) {
         if (term instanceof Term.InFlow flow) {
@@ -36,8 +41,9 @@ final class Terms {
         boolean may = !(term instanceof Term.Or || term instanceof Designator);
         if (term instanceof Designator designator) {
             may = designator.text.contains("@") || designator.text.contains("&");
-            for (String method : designator.kind == Designator.Kind.METHOD ? methods : List.<String>of()) {
-                may |= Wildcards.matches(designator.hints.method(), method);
+            for (String method : methods) {
+                may |= designator.kind == Designator.Kind.METHOD
+                        && Wildcards.matches(designator.hints.method(), method);
             }
         }
         for (Term operand : operands(term)) {
@@ -57,7 +63,7 @@ final class Terms {
                 }
             }
         }
-        for (Term operand : term instanceof Term.InFlow flow ? List.of(flow.entry()) : operands(term)) {
+        for (Term operand : parts(term)) {
             slots.addAll(slots(operand));
         }
         return slots;

@@ -95,7 +95,7 @@ final class TypeCheck {
                 throw fault;
             }
         }
-        for (Term operand : term instanceof Term.InFlow flow ? List.of(flow.entry()) : Terms.operands(term)) {
+        for (Term operand : Terms.parts(term)) {
             check(operand, first, surroundings);
         }
     }

@@ -114,10 +114,16 @@ public final class LoadedClasses {
         List<Implementation> found = new ArrayList<>();
         List<Declared> methods = members.overridable();
         Set<Declared> seen = new HashSet<>(members.concrete());
-        for (Class<?> type : methods.isEmpty() ? List.<Class<?>>of() : subtypes) {
+        if (methods.isEmpty()) {
+            return found;
+        }
+        for (Class<?> type : subtypes) {
             Outcome.Status status = Weaving.get().outcome(type).status();
             boolean generated = status == Outcome.Status.HIDDEN || status == Outcome.Status.PROXY;
-            for (Declared member : generated || status == Outcome.Status.HOOKWEAVE ? List.<Declared>of() : methods) {
+            if (generated || status == Outcome.Status.HOOKWEAVE) {
+                continue;
+            }
+            for (Declared member : methods) {
                 if (status != Outcome.Status.JDK || members.goesIntoJdk(member)) {
                     Declared method = Overriding.implementation(type, member, members.type);
                     if (method.kind != Kind.ABSTRACT && seen.add(method)) {
@@ -136,8 +142,11 @@ public final class LoadedClasses {
         for (Declared member : members.overridable()) {
             any |= !members.goesIntoJdk(member);
         }
+        if (!any) {
+            return Set.of();
+        }
         Set<String> names = new TreeSet<>();
-        for (Class<?> type : any ? withStatus(Outcome.Status.JDK) : List.<Class<?>>of()) {
+        for (Class<?> type : withStatus(Outcome.Status.JDK)) {
             if ((members.query.pointcut != null && members.type == Object.class)
                     ? Pointcuts.names(members.query.pointcut, type)
                     : !Modifier.isAbstract(type.getModifiers())) {
@@ -149,8 +158,11 @@ public final class LoadedClasses {
 
     /** The names of the generated proxies that implement a followed method. */
     public Set<String> proxies() {
+        if (members.overridable().isEmpty()) {
+            return Set.of();
+        }
         Set<String> names = new TreeSet<>();
-        for (Class<?> type : members.overridable().isEmpty() ? List.<Class<?>>of() : withStatus(Outcome.Status.PROXY)) {
+        for (Class<?> type : withStatus(Outcome.Status.PROXY)) {
             if (type != members.type) {
                 names.add(type.getName());
             }
@@ -160,8 +172,11 @@ public final class LoadedClasses {
 
     /** The classes, outside the JDK, whose lambdas implement a followed method. */
     public Set<String> hostsOfLambdas() {
+        if (!members.type.isInterface()) {
+            return Set.of();
+        }
         Set<String> hosts = new TreeSet<>();
-        for (Class<?> type : members.type.isInterface() ? withStatus(Outcome.Status.HIDDEN) : List.<Class<?>>of()) {
+        for (Class<?> type : withStatus(Outcome.Status.HIDDEN)) {
             Outcome host = Weaving.get().outcome(type.getNestHost());
             for (Declared method : members.overridable()) {
                 if ((host.isOrdinary() || host.status() == Outcome.Status.EXCLUDED)

@@ -8,7 +8,6 @@ import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.pointcut.TypeOutline;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Weaving;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -76,17 +75,13 @@ final class MemberFilter {
     List<Declared> passedOverIn(Class<?> type) {
         Predicate<String> names =
                 query.pointcut == null ? ANY : query.pointcut.candidates(new LoadedOutline(type), true);
-        List<Declared> found = new ArrayList<>();
-        for (Declared member : names == null ? List.<Declared>of() : Declarations.of(type).members) {
-            if (names != null
-                    && member.kind != Kind.ABSTRACT
-                    && query.admits(member)
-                    && names.test(member.name)
-                    && passes(member)) {
-                found.add(member);
-            }
+        if (names == null) {
+            return List.of();
         }
-        return found;
+        return Declarations.of(type).members.stream()
+                .filter(member -> member.kind != Kind.ABSTRACT && query.admits(member))
+                .filter(member -> names.test(member.name) && passes(member))
+                .toList();
     }
 
     /** What the filter threw when it was last asked about the member, or null. */

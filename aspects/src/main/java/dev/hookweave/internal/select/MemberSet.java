@@ -121,7 +121,10 @@ public final class MemberSet {
         if (!selectsBody(body)) {
             return false;
         }
-        for (Declared override : query.inEveryBody ? List.<Declared>of() : Overriding.overrides(receiver, body, type)) {
+        if (query.inEveryBody) {
+            return true;
+        }
+        for (Declared override : Overriding.overrides(receiver, body, type)) {
             if (selectsBody(override) || isFollowedTo(override, receiver)) {
                 return false;
             }

@@ -99,7 +99,10 @@ final class NamedMembers {
 
     /** The method that the compiler chose for a reference. A namesake that does not override it is another method. */
     private @Nullable Declared referenced() {
-        for (Declared method : query.foundIn == null ? List.<Declared>of() : Resolution.methodsOf(query.foundIn)) {
+        if (query.foundIn == null) {
+            return null;
+        }
+        for (Declared method : Resolution.methodsOf(query.foundIn)) {
             if (method.name.equals(query.name)
                     && query.fitsParameters(method)
                     && !method.isCompilerGenerated()

@@ -26,10 +26,12 @@ final class Pointcuts {
         List<String> confinedTo = Objects.requireNonNull(query.pointcut).confinedTo();
         List<Class<?>> named = new ArrayList<>();
         Set<String> unknown = new HashSet<>(confinedTo);
-        for (Class<?> type : unknown.isEmpty() ? new Class<?>[0] : Weaving.get().loadedClasses()) {
-            if (confinedTo.contains(type.getName())) {
-                unknown.remove(type.getName());
-                named.add(type);
+        if (!confinedTo.isEmpty()) {
+            for (Class<?> type : Weaving.get().loadedClasses()) {
+                if (confinedTo.contains(type.getName())) {
+                    unknown.remove(type.getName());
+                    named.add(type);
+                }
             }
         }
         for (String name : List.copyOf(unknown)) {

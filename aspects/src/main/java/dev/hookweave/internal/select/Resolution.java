@@ -88,7 +88,10 @@ public final class Resolution {
         List<Declared> hidden = new ArrayList<>();
         for (Class<?> above = type.getSuperclass(); above != null; above = above.getSuperclass()) {
             Declarations declarations = Declarations.of(above);
-            for (Declared member : declarations.outcome().canBeWoven() ? List.<Declared>of() : declarations.members) {
+            if (declarations.outcome().canBeWoven()) {
+                continue;
+            }
+            for (Declared member : declarations.members) {
                 boolean named = query.kind == Query.Kind.METHOD && member.name.equals(query.name);
                 if (member.isMethod()
                         && !member.isExported()
@@ -208,8 +211,8 @@ public final class Resolution {
     /** A pointcut on an object or a class selects every body that it matches, as AspectJ's weaver would. */
     private MemberSet matching() {
         List<Declared> candidates = new ArrayList<>(methodsOf(type));
-        for (Declared member : subject.object == null ? Declarations.of(type).members : List.<Declared>of()) {
-            if (member.isConstructor()) {
+        for (Declared member : Declarations.of(type).members) {
+            if (subject.object == null && member.isConstructor()) {
                 candidates.add(member);
             }
         }

@@ -40,8 +40,11 @@ final class PatternHints {
         if (type instanceof ExactTypePattern exact) {
             return List.of(exact.getType().getRawName());
         }
+        if (!(type instanceof WildTypePattern wild)) {
+            return List.of();
+        }
         StringBuilder prefix = new StringBuilder();
-        for (NamePattern word : type instanceof WildTypePattern wild ? wild.getNamePatterns() : new NamePattern[0]) {
+        for (NamePattern word : wild.getNamePatterns()) {
             if (word.maybeGetSimpleName() == null) {
                 break;
             }

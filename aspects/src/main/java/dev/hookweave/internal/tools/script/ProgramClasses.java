@@ -14,6 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The classes of the program in this JVM: the loaders that a script links against, and the files behind them. */
@@ -24,12 +25,15 @@ public final class ProgramClasses {
     private ProgramClasses() {
         for (String property : List.of("java.class.path", "jdk.module.path")) {
             String path = System.getProperty(property, "");
-            for (String entry : path.isEmpty() ? new String[0] : path.split(File.pathSeparator, -1)) {
+            if (path.isEmpty()) {
+                continue;
+            }
+            for (String entry : path.split(File.pathSeparator, -1)) {
                 File file = new File(entry).getAbsoluteFile();
                 files.add(file.getPath());
                 File[] modules = property.equals("jdk.module.path") ? file.listFiles() : null;
-                for (File module : modules == null ? new File[0] : modules) {
-                    files.add(module.getPath());
+                if (modules != null) {
+                    Stream.of(modules).map(File::getPath).forEach(files::add);
                 }
             }
         }
