@@ -133,7 +133,6 @@
                 <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
                 <arg>--add-exports=java.base/jdk.internal.access=ALL-UNNAMED</arg>
                 <arg>--add-exports=java.base/jdk.internal.reflect=ALL-UNNAMED</arg>
-                <arg>--add-exports=java.base/jdk.internal.vm.annotation=ALL-UNNAMED</arg>
                 <arg>-Xlint:-options</arg>
               </compilerArgs>
             </configuration>
@@ -293,7 +292,6 @@
           <sourceFileExcludes>
             <sourceFileExclude>**/internal/**</sourceFileExclude>
           </sourceFileExcludes>
-          <additionalOptions>--add-exports=java.base/jdk.internal.vm.annotation=dev.hookweave</additionalOptions>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <notimestamp>true</notimestamp>

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.platform;
 
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.AccessibleObject;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +64,16 @@ public abstract class Internals {
     protected abstract String[] jvmArguments();
 
     /** Defines and initialises a hidden class in which the JVM heeds the JDK's hints to the JIT, or returns null. */
-    public abstract @Nullable Class<?> defineWithHints(Class<?> neighbour, byte[] bytes, Object classData);
+    protected abstract @Nullable Class<?> defineWithHints(Class<?> neighbour, byte[] bytes, Object classData);
 
     /** The JDK's own lookup, which has access to every member of every class, or else null. */
-    public abstract MethodHandles.@Nullable Lookup trustedLookup();
+    protected abstract MethodHandles.@Nullable Lookup trustedLookup();
 
     /** The lookup of the module to which packages are opened. */
     protected abstract MethodHandles.Lookup ownLookup();
+
+    /** Suppresses a member's access checks, in the name of that module. */
+    protected abstract void setAccessible(AccessibleObject member);
 
     protected static void provide(Internals internals) {
         provided = internals;

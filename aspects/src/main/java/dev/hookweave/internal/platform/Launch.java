@@ -30,6 +30,11 @@ public final class Launch {
         startClass = className(manifest.getValue("Start-Class"));
     }
 
+    /** The name of the encoding of standard error, if the JVM knows one. The first property came with JDK 19. */
+    public static @Nullable String errorEncoding() {
+        return System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
+    }
+
     /** The JVM's launcher, too, trims the name and takes slashes for dots. */
     private static String className(@Nullable String written) {
         return written == null ? "" : written.trim().replace('/', '.');

@@ -2,7 +2,10 @@ package dev.hookweave.internal.platform;
 
 import java.lang.instrument.Instrumentation;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Member;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,25 +20,28 @@ public final class PrivateAccess {
 
     /** Without the agent, the class's package must be open to Hookweave. */
     public static MethodHandles.Lookup in(Class<?> type) throws IllegalAccessException {
-        Instrumentation instrumentation = opener;
-        if (instrumentation == null) {
+        if (!Internals.isProvided()) {
             return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
         }
-        String name = type.getPackageName();
-        if (name.equals(INVOKE)) {
-            MethodHandles.Lookup trusted = Internals.get().trustedLookup();
-            if (trusted == null) {
-                throw new IllegalAccessException("this JDK gives no access to " + name);
-            }
-            return trusted.in(type);
+        if (!type.getPackageName().equals(INVOKE)) {
+            openPackageOf(type);
+            return MethodHandles.privateLookupIn(type, Internals.get().ownLookup());
         }
-        MethodHandles.Lookup own = Internals.get().ownLookup();
-        Module reader = own.lookupClass().getModule();
-        if (!type.getModule().isOpen(name, reader)) {
-            Map<String, Set<Module>> opens = Map.of(name, Set.of(reader));
-            instrumentation.redefineModule(type.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
+        MethodHandles.Lookup trusted = Internals.get().trustedLookup();
+        if (trusted == null) {
+            throw new IllegalAccessException("this JDK gives no access to " + INVOKE);
         }
-        return MethodHandles.privateLookupIn(type, own);
+        return trusted.in(type);
+    }
+
+    /** Makes a member accessible to reflection. Without the agent, its package must be open to Hookweave. */
+    public static <M extends AccessibleObject & Member> void open(M member) {
+        if (Internals.isProvided()) {
+            openPackageOf(member.getDeclaringClass());
+            Internals.get().setAccessible(member);
+        } else {
+            member.setAccessible(true);
+        }
     }
 
     /** Whether the agent can give access to the class on this JDK. */
@@ -47,5 +53,14 @@ public final class PrivateAccess {
 
     static void openWith(Instrumentation instrumentation) {
         opener = instrumentation;
+    }
+
+    private static void openPackageOf(Class<?> type) {
+        Module reader = Internals.get().getClass().getModule();
+        if (!type.getModule().isOpen(type.getPackageName(), reader)) {
+            Map<String, Set<Module>> opens = Map.of(type.getPackageName(), Set.of(reader));
+            Objects.requireNonNull(opener)
+                    .redefineModule(type.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.platform;
 
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,7 +111,7 @@ final class UnsafeInternals extends Internals {
     }
 
     @Override
-    public @Nullable Class<?> defineWithHints(Class<?> neighbour, byte[] bytes, Object classData) {
+    protected @Nullable Class<?> defineWithHints(Class<?> neighbour, byte[] bytes, Object classData) {
         try {
             return lacksHints
                     ? null
@@ -132,7 +133,7 @@ final class UnsafeInternals extends Internals {
     }
 
     @Override
-    public MethodHandles.@Nullable Lookup trustedLookup() {
+    protected MethodHandles.@Nullable Lookup trustedLookup() {
         try {
             Field field = MethodHandles.Lookup.class.getDeclaredField("IMPL_LOOKUP");
             Unsafe unsafe = Unsafe.getUnsafe();
@@ -147,6 +148,11 @@ final class UnsafeInternals extends Internals {
     @Override
     protected MethodHandles.Lookup ownLookup() {
         return MethodHandles.lookup();
+    }
+
+    @Override
+    protected void setAccessible(AccessibleObject member) {
+        member.setAccessible(true);
     }
 
     private static long find(Class<?> type, String field) {

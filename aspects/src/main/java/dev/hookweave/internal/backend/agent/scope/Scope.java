@@ -51,7 +51,7 @@ public final class Scope {
      * been transformed. In doubt the answer is no, which costs the subclass a spare field at worst.
      */
     public boolean expectsOwn(String superName, @Nullable ProtectionDomain subclassDomain) {
-        if (mayBeJdk(superName) || superName.startsWith("dev/hookweave/")) {
+        if (JdkNames.mayBeJdk(superName) || superName.startsWith("dev/hookweave/")) {
             return false;
         }
         return verdict(superName, null).status() == Status.OWN
@@ -130,15 +130,10 @@ public final class Scope {
         return unmatched;
     }
 
-    /** For a class that is not loaded yet. True also of the few libraries that share a prefix with the JDK. */
-    public static boolean mayBeJdk(String name) {
-        return JdkNames.mayBeJdk(name);
-    }
-
     /** The JDK's class of that name, loaded now, or null. */
     public static @Nullable Class<?> jdkClass(String name) {
         try {
-            return mayBeJdk(name)
+            return JdkNames.mayBeJdk(name)
                     ? Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader())
                     : null;
         } catch (ClassNotFoundException e) {
