@@ -1,8 +1,5 @@
 package dev.hookweave.integration.model;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Method;
 import java.time.MonthDay;
 import java.time.temporal.TemporalQuery;
 import java.util.List;
@@ -70,9 +67,6 @@ enum Kind {
         }
     }
 
-    /** The JDK's own test for a constant, which is true only in code that C2 has compiled. */
-    private static final MethodHandle IS_COMPILE_CONSTANT = isCompileConstant();
-
     private static final Machine MACHINE = new Machine();
     private static final Machine TURBO = new Turbo();
     private static final Part PART = new Part();
@@ -90,18 +84,18 @@ enum Kind {
             case ENUM ->
                 new Pair(
                         Gear.class,
-                        new Receiver(Gear.LOW, script -> Gear.LOW.run(stamped(script, ""))),
-                        new Receiver(Gear.HIGH, script -> Gear.HIGH.run(stamped(script, ""))));
+                        new Receiver(Gear.LOW, script -> Gear.LOW.run(Jit.stamped(script, ""))),
+                        new Receiver(Gear.HIGH, script -> Gear.HIGH.run(Jit.stamped(script, ""))));
             case CONSTANT ->
                 new Pair(
                         Machine.class,
-                        new Receiver(MACHINE, script -> MACHINE.run(stamped(script, ""))),
-                        new Receiver(TURBO, script -> TURBO.run(stamped(script, ""))));
+                        new Receiver(MACHINE, script -> MACHINE.run(Jit.stamped(script, ""))),
+                        new Receiver(TURBO, script -> TURBO.run(Jit.stamped(script, ""))));
             case CONSTANT_RECORD ->
                 new Pair(
                         Part.class,
-                        new Receiver(PART, script -> PART.run(stamped(script, ""))),
-                        new Receiver(SPARE, script -> SPARE.run(stamped(script, ""))));
+                        new Receiver(PART, script -> PART.run(Jit.stamped(script, ""))),
+                        new Receiver(SPARE, script -> SPARE.run(Jit.stamped(script, ""))));
             case LIBRARY -> new Pair(ChainedTransformer.class, "transform", Object.class, ofLibrary(), ofLibrary());
             case JDK -> new Pair(MonthDay.class, "query", TemporalQuery.class, ofJdk(), ofJdk());
         };
@@ -109,46 +103,25 @@ enum Kind {
 
     static Receiver room() {
         Room room = new Room();
-        return new Receiver(room, script -> room.run(stamped(script, "")));
+        return new Receiver(room, script -> room.run(Jit.stamped(script, "")));
     }
 
     private static Receiver of(Machine machine) {
-        return new Receiver(machine, script -> machine.run(stamped(script, "")));
+        return new Receiver(machine, script -> machine.run(Jit.stamped(script, "")));
     }
 
     private static Receiver of(Part part) {
-        return new Receiver(part, script -> part.run(stamped(script, "")));
+        return new Receiver(part, script -> part.run(Jit.stamped(script, "")));
     }
 
     private static Receiver ofLibrary() {
         Transformer<Object, Object> body = script -> ((Script) script).body();
         Transformer<Object, Object> chain = ChainedTransformer.chainedTransformer(List.of(body));
-        return new Receiver(chain, script -> chain.transform(stamped(script, "")));
+        return new Receiver(chain, script -> chain.transform(Jit.stamped(script, "")));
     }
 
     private static Receiver ofJdk() {
         MonthDay day = MonthDay.of(2, 29);
-        return new Receiver(day, script -> day.query(stamped(script, "")));
-    }
-
-    /** The second argument is a constant only where C2 has inlined this into the calling code. */
-    private static Script stamped(Script script, Object constant) {
-        try {
-            script.fromC2 = (boolean) IS_COMPILE_CONSTANT.invokeExact(constant);
-            return script;
-        } catch (Throwable e) {
-            throw new AssertionError(e);
-        }
-    }
-
-    private static MethodHandle isCompileConstant() {
-        try {
-            Method method = Class.forName("java.lang.invoke.MethodHandleImpl")
-                    .getDeclaredMethod("isCompileConstant", Object.class);
-            method.setAccessible(true);
-            return MethodHandles.lookup().unreflect(method);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("this JDK cannot tell whether code is compiled", e);
-        }
+        return new Receiver(day, script -> day.query(Jit.stamped(script, "")));
     }
 }

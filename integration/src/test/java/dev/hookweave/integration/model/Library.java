@@ -9,12 +9,16 @@ import dev.hookweave.integration.model.Action.Scope;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.lang.StackWalker.Option;
+import java.lang.StackWalker.StackFrame;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 
 /** Carries out actions on the real library, and counts what shows that the setting was as intended. */
 final class Library implements AutoCloseable {
     private static final Logger LOGGER = Logger.getLogger("dev.hookweave");
+    private static final StackWalker ALL_FRAMES = StackWalker.getInstance(Set.of(Option.RETAIN_CLASS_REFERENCE, Option.SHOW_HIDDEN_FRAMES));
     private static final int SECONDS_FOR_A_RESTORE = 30;
 
     final List<String> trace = new ArrayList<>();
@@ -23,6 +27,7 @@ final class Library implements AutoCloseable {
     final Threads threads;
 
     int callsFromC2;
+    boolean sawTunedCall;
     int wovenInFlight;
     int restoredInFlight;
 
@@ -31,6 +36,7 @@ final class Library implements AutoCloseable {
     private final Selections selections;
     private final List<Hook> handles = new ArrayList<>();
     private int inFlight;
+    private boolean endingHeat;
 
     Library(Kind kind, Threads threads) {
         this.pair = kind.receivers();
@@ -70,8 +76,10 @@ final class Library implements AutoCloseable {
             call(run);
         } else if (action instanceof Action.Heat heat) {
             for (int round = 0; round < heat.rounds(); round++) {
+                endingHeat = round == heat.rounds() - 1;
                 call(heat.run());
             }
+            endingHeat = false;
         } else if (action instanceof Action.Elsewhere elsewhere) {
             threads.elsewhere(() -> {
                 applyAll(elsewhere.actions());
@@ -82,6 +90,14 @@ final class Library implements AutoCloseable {
         } else if (action instanceof Action.Restore) {
             restore();
         }
+    }
+
+    /** Looks beneath a callback, at the end of a heat, for the hidden class that serves a tuned method. */
+    void lookForTuning() {
+        sawTunedCall = sawTunedCall
+                || (endingHeat
+                        && ALL_FRAMES.walk(frames -> frames.map(StackFrame::getDeclaringClass)
+                                .anyMatch(type -> type.isHidden() && type.getName().startsWith("dev.hookweave.internal."))));
     }
 
     /** For the callbacks that are not given the call. */

@@ -54,11 +54,31 @@ final class Programs {
         this.steps = some(1 + random.nextInt(8), this::step);
     }
 
+    /** The first hooks stand on one target, and their method gets hot before the others come. */
     List<Action> program() {
-        List<Action> program = new ArrayList<>(some(3, this::add));
-        program.addAll(some(16, () -> oneIn(12) ? new Action.Settle(oneIn(3)) : action(0)));
+        Scope opening = scope(targets);
+        List<Action> program = new ArrayList<>(some(2, () -> add(opening)));
+        if (oneIn(2)) {
+            program.add(heatedInFlight(opening == Scope.SECOND ? opening : Scope.FIRST));
+        }
+        program.addAll(changedWhenHot(opening == Scope.FIRST ? Scope.SECOND : Scope.FIRST));
+        program.add(run(0, opening.isObject() || opening == Scope.ROOM ? opening : Scope.SECOND));
+        program.addAll(some(14, () -> oneIn(12) ? new Action.Settle(oneIn(3)) : action(0)));
         program.add(new Action.Settle(oneIn(3)));
         return program;
+    }
+
+    /** Another thread makes the method hot while a callback or the body waits. */
+    private Run heatedInFlight(Scope object) {
+        List<Action> heat = List.of(new Action.Elsewhere(List.of(heat(object))));
+        boolean inBody = oneIn(4);
+        return new Run(++calls, object, End.RETURNS, inBody ? heat : List.of(), 0, inBody ? List.of() : heat);
+    }
+
+    /** The first call after a change is the one that compiled code could get wrong. */
+    private List<Action> changedWhenHot(Scope object) {
+        Scope target = targets.contains(object) ? object : Scope.CLASS;
+        return List.of(heat(object), add(target), run(0, object));
     }
 
     /** For a class without guards: it is woven during one call, and restored and woven again during another. */
@@ -84,49 +104,49 @@ final class Programs {
     private Action action(int depth) {
         int dice = random.nextInt(100);
         if (dice < (depth == 0 ? 22 : 8)) {
-            return add();
+            return add(scope(targets));
         } else if (dice < (depth == 0 ? 36 : 14)) {
             return change();
-        } else if (dice < (depth == 0 ? 44 : 16)) {
-            return heat();
-        } else if (dice < (depth == 0 ? 45 : 22)) {
-            return new Action.Elsewhere(List.of(oneIn(2) ? heat() : action(depth + 1)));
+        } else if (dice < (depth == 0 ? 41 : 15)) {
+            return heat(object());
+        } else if (dice < (depth == 0 ? 42 : 20)) {
+            return new Action.Elsewhere(List.of(oneIn(4) ? heat(object()) : action(depth + 1)));
         }
-        return run(depth);
+        return run(depth, receiver());
     }
 
     private Action change() {
         return switch (random.nextInt(8)) {
             case 0 -> new Action.CloseGroup();
             case 1, 2 -> new Action.Remove(scope(targets), owner(), any(Conduct.A, Conduct.B));
-            case 3 -> new Action.Become(any(Scope.FIRST, Scope.SECOND), some(random.nextInt(4), this::spec));
+            case 3 -> new Action.Become(object(), some(random.nextInt(4), this::spec));
             default -> new Action.Close(random.nextInt(40));
         };
     }
 
-    private Action heat() {
+    private Action heat(Scope object) {
         List<Action> body =
                 oneIn(4) ? List.of(new Run(Run.REPEATED, receiver(), End.RETURNS, List.of(), 0, List.of())) : List.of();
         End end = oneIn(8) ? End.THROWS : End.RETURNS;
-        return new Action.Heat(rounds, new Run(Run.REPEATED, any(Scope.FIRST, Scope.SECOND), end, body, 0, List.of()));
+        return new Action.Heat(rounds, new Run(Run.REPEATED, object, end, body, 0, List.of()));
     }
 
-    private Run run(int depth) {
+    private Run run(int depth, Scope receiver) {
         End end = oneIn(pair.contains(Modifier.ON_COMPLETION) ? 2 : 12)
                 ? End.PROMISES
                 : oneIn(4) ? End.THROWS : End.RETURNS;
         int most = Math.max(1, 3 - depth);
         return new Run(
                 ++calls,
-                receiver(),
+                receiver,
                 end,
                 some(random.nextInt(most), () -> action(depth + 1)),
                 random.nextInt(2) * random.nextInt(4),
                 some(random.nextInt(most), () -> action(depth + 1)));
     }
 
-    private Action add() {
-        added.add(!added.isEmpty() && oneIn(8) ? any(added) : new Add(scope(targets), owner(), spec()));
+    private Action add(Scope target) {
+        added.add(!added.isEmpty() && oneIn(8) ? any(added) : new Add(target, owner(), spec()));
         return added.get(added.size() - 1);
     }
 
@@ -169,6 +189,10 @@ final class Programs {
     private Scope scope(List<Scope> scopes) {
         Scope scope = any(scopes);
         return scope == Scope.SUBCLASS && !kind.hasSubclass() ? Scope.CLASS : scope;
+    }
+
+    private Scope object() {
+        return any(Scope.FIRST, Scope.SECOND);
     }
 
     private Scope receiver() {

@@ -47,6 +47,7 @@ final class Script implements TemporalQuery<Object> {
 
     void start(Conduct callback, String what) {
         note(callback + " " + what);
+        library.lookForTuning();
         if (turn++ == run.turn()) {
             library.applyAll(run.aside());
         }

@@ -13,40 +13,38 @@ import java.util.TreeMap;
 /**
  * Runs programs on the library and on the model in this JVM, and prints where their traces differ.
  *
- * <p>A setting is a kind of receiver on one sort of thread. The arguments are the first seed, the number of programs,
- * the number of settings for each, the number of classes to restore, and the rounds that make a method hot.
+ * <p>A setting is a kind of receiver on one sort of thread. The arguments are those of {@link Slice}.
  */
 final class Trials {
     private static final int MOST_REPORTS = Integer.getInteger("model.reports", 3);
 
+    /** Tuning takes more calls as more tuned copies are loaded, so those of earlier programs must be unloaded. */
+    private static final int PROGRAMS_PER_COLLECTION = 6;
+
     private final Map<String, Integer> facts = new TreeMap<>();
     private final Set<Set<Spec.Modifier>> fired = new HashSet<>();
-    private final Set<Integer> reported = new HashSet<>();
+    private final Set<List<Object>> reported = new HashSet<>();
 
     private Trials() {}
 
     public static void main(String[] args) throws Exception {
-        int first = Integer.parseInt(args[0]);
-        int programs = Integer.parseInt(args[1]);
-        int settings = Integer.parseInt(args[2]);
-        int restores = Integer.parseInt(args[3]);
-        int rounds = Integer.parseInt(args[4]);
-        List<Kind> kinds = List.of(Kind.values());
+        Slice slice = Slice.parse(args);
+        List<Kind> kinds = slice.kinds();
         List<Threads> threads = Threads.ofThisJdk();
         Trials trials = new Trials();
 
         List<Kind> ofDistinctClasses = List.of(Kind.CLASS, Kind.JDK, Kind.CONSTANT_RECORD, Kind.LIBRARY, Kind.ENUM);
-        for (int seed = first; seed < first + restores; seed++) {
+        for (int seed = slice.seed(); seed < slice.seed() + slice.restores(); seed++) {
             Kind kind = ofDistinctClasses.get(seed % ofDistinctClasses.size());
-            List<Action> program = new Programs(seed, kind, rounds).weavingAndRestoring();
+            List<Action> program = new Programs(seed, kind, slice.rounds()).weavingAndRestoring();
             trials.check(seed, program, kind, threads.get(seed % threads.size()), false);
         }
         // The numbers of kinds and of threads have no common factor, so the turns pass through every setting.
         int turn = 0;
-        for (int seed = first; seed < first + programs; seed++) {
-            for (int i = 0; i < Math.min(settings, kinds.size() * threads.size()); i++, turn++) {
+        for (int seed = slice.seed(); seed < slice.seed() + slice.programs(); seed++) {
+            for (int i = 0; i < Math.min(slice.settings(), kinds.size() * threads.size()); i++, turn++) {
                 Kind kind = kinds.get(turn % kinds.size());
-                List<Action> program = new Programs(seed, kind, rounds).program();
+                List<Action> program = new Programs(seed, kind, slice.rounds()).program();
                 trials.check(seed, program, kind, threads.get(turn % threads.size()), true);
             }
         }
@@ -60,12 +58,15 @@ final class Trials {
 
     private void check(int seed, List<Action> program, Kind kind, Threads threads, boolean repeatable) {
         count("programs", 1);
+        if (facts.get("programs") % PROGRAMS_PER_COLLECTION == 0) {
+            System.gc();
+        }
         Optional<String> difference = difference(program, kind, threads);
         if (difference.isEmpty()) {
             return;
         }
         count("programs that differ", 1);
-        if (reported.size() < MOST_REPORTS && reported.add(seed)) {
+        if (reported.size() < MOST_REPORTS && reported.add(List.of(seed, threads))) {
             List<Action> small = repeatable
                     ? Shrinking.smallest(
                             program, it -> difference(it, kind, threads).isPresent())
@@ -97,6 +98,7 @@ final class Trials {
             }
             fired.addAll(model.fired);
             count("calls from C2 on " + kind, library.callsFromC2);
+            count("programs with a tuned call", library.sawTunedCall ? 1 : 0);
             count("woven in flight", library.wovenInFlight);
             count("restored in flight", library.restoredInFlight);
             return Optional.empty();
