@@ -73,16 +73,6 @@ class AlwaysTest extends Scenario {
     }
 
     @Test
-    void itSeesTheExceptionWithWhichAnErrorCallbackReplacedTheFirst() {
-        checkout.always(outcome);
-        checkout.error(this::fail);
-
-        assertThatThrownBy(() -> cart.checkout(new IOException("first"))).isSameAs(failure);
-
-        assertThat(log).containsExactly(Arrays.asList(null, failure));
-    }
-
-    @Test
     void itDoesNotRunForADisabledMethod() {
         label.always(outcome);
         label.disable("closed");
@@ -173,15 +163,5 @@ class AlwaysTest extends Scenario {
 
         label.before(Call::elapsed);
         assertRefusal(() -> cart.label("")).contains("elapsed()", "always");
-    }
-
-    @Test
-    void removeTakesItOff() {
-        label.always(outcome);
-
-        label.remove(outcome);
-        cart.label("");
-
-        assertThat(log).isEmpty();
     }
 }

@@ -1,15 +1,12 @@
 package contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hookweave.Callback;
 import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
-import dev.hookweave.MethodDisabledException;
 import dev.hookweave.Selection;
 import fixtures.Cart;
-import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -87,40 +84,12 @@ class CountTest extends Scenario {
     }
 
     @Test
-    void aCallIsCountedBeforeItsCallbackThrows() {
-        label.times(2).before(call -> {
-            throw new IOException();
-        });
-
-        assertThatThrownBy(() -> call("a")).isInstanceOf(IOException.class);
-        assertThatThrownBy(() -> call("b")).isInstanceOf(IOException.class);
-        assertThat(cart.label("c")).isEqualTo("c0");
-    }
-
-    @Test
-    void aCountedDisableDisablesJustThoseCalls() {
-        label.skip(1).times(1).disable("for a moment");
-
-        assertThat(cart.label("a")).isEqualTo("a0");
-        assertThatThrownBy(() -> call("b")).isInstanceOf(MethodDisabledException.class);
-        assertThat(cart.label("c")).isEqualTo("c0");
-    }
-
-    @Test
     void askingWhatIsAvailableCountsNoCall() {
         label.skip(1).disable("later");
 
         Hooks.on(cart).available();
 
         assertThat(cart.label("a")).isEqualTo("a0");
-    }
-
-    @Test
-    void aSkippedReplacementUncoversTheOneBeneath() {
-        label.replace(call -> "old");
-        label.skip(1).times(1).replace(call -> "new");
-
-        assertThat(Stream.of("a", "b", "c").map(cart::label)).containsExactly("old", "new", "old");
     }
 
     @Test

@@ -40,14 +40,6 @@ class DuplicateTest extends Scenario {
     }
 
     @Test
-    void aCallbackRegisteredTwiceRunsOnce() {
-        total.before(callback);
-        Hooks.on(cart).method("total").before(callback);
-
-        assertThat(runsOfOneCall()).isOne();
-    }
-
-    @Test
     void aCallbackRegisteredTwiceOnAClassOrPointcutRunsOnceEach() {
         for (int i = 0; i < 2; i++) {
             Hooks.onAll(Cart.class).method("total").before(callback);
@@ -67,9 +59,9 @@ class DuplicateTest extends Scenario {
     }
 
     @Test
-    void aDuplicateKeepsThePlaceOfTheFirstRegistration() {
+    void aCallbackRegisteredTwiceRunsOnceInThePlaceOfTheFirstRegistration() {
         total.before(callback, note("other"));
-        total.before(callback);
+        Hooks.on(cart).method("total").before(callback);
 
         cart.total();
 

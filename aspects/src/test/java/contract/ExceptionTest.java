@@ -94,10 +94,11 @@ class ExceptionTest extends Scenario {
     }
 
     @Test
-    void anExceptionFromAnErrorCallbackReachesTheCaller() {
+    void anExceptionFromAnErrorCallbackReachesTheCallerWithTheFirstAsSuppressed() {
+        RuntimeException first = new IllegalStateException();
         Hooks.on(greeter).method("fail").error(this::fail);
 
-        assertThatThrownBy(() -> greeter.fail(new IllegalStateException())).isSameAs(failure);
+        assertThatThrownBy(() -> greeter.fail(first)).isSameAs(failure).hasSuppressedException(first);
     }
 
     @Test

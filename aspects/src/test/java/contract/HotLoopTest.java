@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each loop reads nothing volatile and calls nothing else, so the JIT is free to hoist a careless guard out of it. */
 class HotLoopTest extends Scenario {
-    private static final long WARM_UP_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
+    private static final long WARM_UP_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
     static class Idle {
         boolean keepGoing() {

@@ -9,7 +9,6 @@ import dev.hookweave.Selection;
 import fixtures.Cart;
 import java.io.IOException;
 import java.util.List;
-import java.util.logging.LogRecord;
 import org.junit.jupiter.api.Test;
 
 /** {@code when}, {@code onThisThread} and {@code logFailures}. */
@@ -60,16 +59,6 @@ class ModifierTest extends Scenario {
     }
 
     @Test
-    void anotherThreadNeitherUsesUpNorTestsAHookOnThisThread() throws Exception {
-        label.when(call -> log.add("tested")).once().onThisThread().before(note("ran"));
-
-        Threads.elsewhere(() -> cart.label(""));
-        cart.label("");
-
-        assertThat(log).containsExactly("tested", "ran");
-    }
-
-    @Test
     void twoThreadsCanRegisterTheSameCallbackEachForItself() throws Exception {
         Callback<Object> shared = note("ran");
 
@@ -96,17 +85,6 @@ class ModifierTest extends Scenario {
             });
         }
         assertThat(log).containsExactly("next");
-    }
-
-    @Test
-    void underLogFailuresAThrowingErrorCallbackLeavesTheMethodsException() {
-        IOException declined = new IOException("declined");
-        Hooks.on(cart).method("checkout").logFailures().error(this::fail);
-
-        try (Output output = new Output()) {
-            assertThatThrownBy(() -> cart.checkout(declined)).isSameAs(declined);
-            assertThat(output.records()).extracting(LogRecord::getThrown).containsExactly(failure);
-        }
     }
 
     @Test

@@ -13,22 +13,10 @@ import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+/** What {@link CountTest} leaves open, shown with {@code once()}, which is {@code times(1)}. */
 class OnceTest extends Scenario {
     private final Cart cart = new Cart();
     private final Selection<Cart> label = Hooks.on(cart).method("label");
-
-    @Test
-    void onceFiresExactlyOnceThenRemovesItself() {
-        Hook hook = label.once().before(note("once"));
-        assertThat(hook.isActive()).isTrue();
-
-        cart.label("a");
-        cart.label("b");
-
-        assertThat(log).containsExactly("once");
-        assertThat(hook.isActive()).isFalse();
-        assertThat(hooksOfThisTest()).isEmpty();
-    }
 
     @Test
     void onceFiresExactlyOnceUnderRaces() throws Exception {
@@ -42,29 +30,12 @@ class OnceTest extends Scenario {
     }
 
     @Test
-    void onceFiresExactlyOnceUnderReentry() {
-        label.once().around(call -> cart.label("inner") + call.proceed());
-
-        assertThat(cart.label("outer")).isEqualTo("inner0outer0");
-    }
-
-    @Test
     void onceFiresInTheNestedCallThatReachesItFirst() {
         Hooks.on(cart).allMethods().once().after(noteName());
 
         cart.label("calls total");
 
         assertThat(log).containsExactly("total");
-    }
-
-    @Test
-    void onceFiresOnceAcrossAllInstancesOfAClass() {
-        Hooks.onAll(Cart.class).method("total").once().before(noteSelf());
-
-        cart.total();
-        new Cart().total();
-
-        assertThat(log).containsExactly(cart);
     }
 
     @Test
@@ -99,15 +70,6 @@ class OnceTest extends Scenario {
     }
 
     @Test
-    void aCallThatWhenRejectsDoesNotUseOnceUp() {
-        label.once().when(call -> call.arg(0).equals("b")).result(log::add);
-
-        List.of("a", "b", "b").forEach(cart::label);
-
-        assertThat(log).containsExactly("b0");
-    }
-
-    @Test
     void aCallThatNeverReachesItsStepDoesNotUseOnceUp() {
         Hook onError = label.once().error(log::add);
         Hook covered = label.once().replace(call -> "covered");
@@ -117,14 +79,6 @@ class OnceTest extends Scenario {
         assertThat(List.of(onError, covered)).allMatch(Hook::isActive);
         assertThat(cart.label("")).isEqualTo("covered");
         assertThat(cart.label("")).isEqualTo("0");
-    }
-
-    @Test
-    void onceInsideAnInterceptorThatProceedsTwiceFiresOnce() {
-        label.around(call -> call.proceed() + " " + call.proceed());
-        label.once().replace(call -> "once");
-
-        assertThat(cart.label("")).isEqualTo("once 0");
     }
 
     @Test

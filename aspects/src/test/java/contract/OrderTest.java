@@ -55,16 +55,6 @@ class OrderTest extends Scenario {
     }
 
     @Test
-    void theFirstAroundIsOutermost() {
-        object.around(wrap("a"));
-        object.around(wrap("b"));
-
-        greeter.wave();
-
-        assertThat(log).containsExactly("a(", "b(", "body", ")b", ")a");
-    }
-
-    @Test
     void withinAStepPriorityComesFirstThenTheObjectThenRegistration() {
         all.before(note("class 1"));
         object.priority(-1).before(note("low object"));
@@ -80,14 +70,16 @@ class OrderTest extends Scenario {
     }
 
     @Test
-    void higherPriorityRunsEarlierAndFurtherOut() {
+    void theAroundWithTheHighestPriorityAndThenTheFirstIsOutermost() {
         object.priority(Integer.MIN_VALUE).around(wrap("low"));
-        object.around(wrap("default"));
+        object.around(wrap("first"));
+        object.around(wrap("second"));
         object.priority(Integer.MAX_VALUE).around(wrap("high"));
 
         greeter.wave();
 
-        assertThat(log).containsExactly("high(", "default(", "low(", "body", ")low", ")default", ")high");
+        assertThat(log)
+                .containsExactly("high(", "first(", "second(", "low(", "body", ")low", ")second", ")first", ")high");
     }
 
     @Test

@@ -26,12 +26,13 @@ class RemovalTest extends Scenario {
     void removeTakesACallbackFromEveryStepOfThatSelection() {
         Hook before = total.before(callback);
         Hook after = total.priority(3).after(callback);
+        Hook always = total.always(callback);
 
         Hooks.on(cart).method("total").remove(callback);
         cart.total();
 
         assertThat(log).isEmpty();
-        assertThat(List.of(before, after)).noneMatch(Hook::isActive);
+        assertThat(List.of(before, after, always)).noneMatch(Hook::isActive);
     }
 
     @Test

@@ -47,18 +47,7 @@ class ReplaceTest extends Scenario {
     }
 
     @Test
-    void closingAReplacementUncoversTheOneBeforeIt() {
-        greet.replace(call -> "first");
-        Hook second = greet.replace(call -> "second");
-        assertThat(greeter.greet("you")).isEqualTo("second");
-
-        second.close();
-
-        assertThat(greeter.greet("you")).isEqualTo("first");
-    }
-
-    @Test
-    void theReplacementIsChosenByPriorityThenObjectOverClassThenNewest() {
+    void theReplacementIsChosenByPriorityThenObjectThenNewestAndClosingItUncoversTheNext() {
         List<Hook> strongestFirst = new ArrayList<>();
         strongestFirst.add(everyGreet.priority(1).replace(call -> "high class"));
         Hook older = greet.replace(call -> "older object");

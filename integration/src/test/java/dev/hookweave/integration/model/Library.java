@@ -6,19 +6,20 @@ import dev.hookweave.Hooks;
 import dev.hookweave.integration.model.Action.Add;
 import dev.hookweave.integration.model.Action.Owner;
 import dev.hookweave.integration.model.Action.Scope;
+import java.lang.StackWalker.Option;
+import java.lang.StackWalker.StackFrame;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.lang.StackWalker.Option;
-import java.lang.StackWalker.StackFrame;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 
 /** Carries out actions on the real library, and counts what shows that the setting was as intended. */
 final class Library implements AutoCloseable {
     private static final Logger LOGGER = Logger.getLogger("dev.hookweave");
-    private static final StackWalker ALL_FRAMES = StackWalker.getInstance(Set.of(Option.RETAIN_CLASS_REFERENCE, Option.SHOW_HIDDEN_FRAMES));
+    private static final StackWalker ALL_FRAMES =
+            StackWalker.getInstance(Set.of(Option.RETAIN_CLASS_REFERENCE, Option.SHOW_HIDDEN_FRAMES));
     private static final int SECONDS_FOR_A_RESTORE = 30;
 
     final List<String> trace = new ArrayList<>();
@@ -97,7 +98,8 @@ final class Library implements AutoCloseable {
         sawTunedCall = sawTunedCall
                 || (endingHeat
                         && ALL_FRAMES.walk(frames -> frames.map(StackFrame::getDeclaringClass)
-                                .anyMatch(type -> type.isHidden() && type.getName().startsWith("dev.hookweave.internal."))));
+                                .anyMatch(type ->
+                                        type.isHidden() && type.getName().startsWith("dev.hookweave.internal."))));
     }
 
     /** For the callbacks that are not given the call. */

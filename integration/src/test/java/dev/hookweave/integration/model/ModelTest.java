@@ -123,15 +123,12 @@ class ModelTest {
     @Tag("long")
     @Test
     void classesThatAspectJHasWovenFollowTheRules(@TempDir Path directory) throws IOException {
-        Files.writeString(
-                Files.createDirectory(directory.resolve("META-INF")).resolve("aop.xml"),
-                """
+        Files.writeString(Files.createDirectory(directory.resolve("META-INF")).resolve("aop.xml"), """
                 <aspectj>
                   <aspects><aspect name='dev.hookweave.aspectj.Interception'/></aspects>
                   <weaver options='-Xlint:ignore'><include within='%s.Kind..*'/></weaver>
                 </aspectj>
-                """
-                        .formatted(HERE));
+                """.formatted(HERE));
         Jvm woven = NO_AGENT.classPath(directory)
                 .flags("-XX:TieredStopAtLevel=1", "-javaagent:" + Jvm.library("aspectjweaver"))
                 .flags("-Dorg.aspectj.weaver.Dump.exception=false");
@@ -146,7 +143,10 @@ class ModelTest {
 
     private static void assertC2CalledEveryKind(Map<String, String> facts) {
         for (Kind kind : KINDS) {
-            assertThat(facts.get("calls from C2 on " + kind)).as("%s", facts).asInt().isPositive();
+            assertThat(facts.get("calls from C2 on " + kind))
+                    .as("%s", facts)
+                    .asInt()
+                    .isPositive();
         }
     }
 
