@@ -2,7 +2,7 @@ package dev.hookweave.aspectj;
 
 import dev.hookweave.internal.call.Body;
 import dev.hookweave.internal.call.TunedCallSite;
-import dev.hookweave.internal.member.Lookups;
+import dev.hookweave.internal.platform.Unchecked;
 import java.util.Arrays;
 import org.aspectj.lang.JoinPoint.StaticPart;
 import org.aspectj.runtime.internal.AroundClosure;
@@ -37,7 +37,7 @@ abstract class AdvisedCall implements Body {
         try {
             return calls.run(first == 0 ? null : state[0], original, this);
         } catch (Throwable thrown) {
-            throw Lookups.rethrow(thrown);
+            throw Unchecked.rethrow(thrown);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.hookweave.aspectj;
 
 import dev.hookweave.internal.call.TunedCallSite;
-import dev.hookweave.internal.member.Lookups;
+import dev.hookweave.internal.platform.Unchecked;
 import dev.hookweave.internal.spi.RelayBase;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.aspectj.lang.JoinPoint.StaticPart;
@@ -29,7 +29,7 @@ record Construction(Object self, RelayBase call, @Nullable Construction outer) {
                 RUNNING.incrementAndGet();
             }
         } catch (Throwable thrown) {
-            throw Lookups.rethrow(thrown);
+            throw Unchecked.rethrow(thrown);
         }
     }
 
@@ -49,7 +49,7 @@ record Construction(Object self, RelayBase call, @Nullable Construction outer) {
                 innermost.call.failed(failure);
             }
         } catch (Throwable thrown) {
-            throw Lookups.rethrow(thrown);
+            throw Unchecked.rethrow(thrown);
         }
     }
 }

@@ -4,8 +4,7 @@ import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
-import dev.hookweave.internal.member.Primitives;
-import dev.hookweave.internal.platform.LooseArrays;
+import dev.hookweave.internal.platform.Erasure;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.platform.PrivateAccess;
 import dev.hookweave.internal.platform.ThreadState;
@@ -24,16 +23,13 @@ import org.jspecify.annotations.Nullable;
  * classes, and observers never need it. Threads race on it without harm.
  */
 final class BodyHandle {
-    /** The receiver, the flat arguments boxed, and an array of the rest. */
-    private static final int PARAMETERS = 1 + Names.FLAT_ARGUMENTS;
-
     /** Each parameter may take two of a handle's 254 slots. */
     private static final int MOST_FOR_A_HANDLE = 120;
 
     private final TunedCallSite site;
     private final Signature signature;
     private final Declared member;
-    private @Nullable MethodHandle handle;
+    private @Nullable BodyCall made;
 
     BodyHandle(TunedCallSite site) {
         this.site = site;
@@ -41,20 +37,16 @@ final class BodyHandle {
         this.member = signature.member();
     }
 
-    MethodHandle get() {
-        MethodHandle known = handle;
+    BodyCall get() {
+        BodyCall known = made;
         return known != null ? known : make();
     }
 
-    private MethodHandle make() {
+    private BodyCall make() {
         try (OwnWork work = OwnWork.begin()) {
-            MethodHandle made = find(PrivateAccess.in(member.owner));
-            if (signature.reentered() && MockitoReentry.concerns(member)) {
-                member.declarations.weaveInfo.watchOtherAgents(site);
-                made = MockitoReentry.ahead(made, member);
-            }
-            handle = made;
-            return made;
+            BodyCall found = find(PrivateAccess.in(member.owner));
+            made = found;
+            return found;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("the body of " + member + " cannot be reached", e);
         }
@@ -73,35 +65,37 @@ final class BodyHandle {
         thread.token = Token.NONE;
         try {
             @Nullable Object[] flat = Arrays.copyOf(call.boxedArguments(), Names.FLAT_ARGUMENTS);
-            MethodHandle handle = get();
+            BodyCall body = get();
             thread.nextToken = signature.reentered() ? call.constants.token() : Token.NONE;
-            return (Object) handle.invokeExact(call.receiver, flat[0], flat[1], flat[2], flat[3], call.more);
+            return (Object) body.adapter()
+                    .invokeExact(body.target(), call.receiver, flat[0], flat[1], flat[2], flat[3], call.more);
         } finally {
             thread.busy = busy;
             thread.token = token;
         }
     }
 
-    private MethodHandle find(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
-        MethodType generic = MethodType.genericMethodType(PARAMETERS, true);
+    private BodyCall find(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
         if (member.isConstructor() || signature.arity() > MOST_FOR_A_HANDLE) {
-            MethodType type = generic.insertParameterTypes(0, Body.class, int.class);
+            MethodType type = BodyCall.GENERIC.insertParameterTypes(0, Body.class, int.class);
             MethodHandle gather = MethodHandles.lookup().findStatic(BodyHandle.class, "gather", type);
-            return MethodHandles.insertArguments(gather, 0, arrayBody(lookup), signature.arity());
+            return BodyCall.ofGeneric(
+                    besideMockito(MethodHandles.insertArguments(gather, 0, arrayBody(lookup), signature.arity())));
         }
-        MethodHandle found = LooseArrays.acceptedBy(findTyped(lookup).asFixedArity());
+        MethodHandle found = besideMockito(Erasure.of(findTyped(lookup).asFixedArity()));
         if (signature.inJdk()) {
             MethodType type = MethodType.methodType(void.class);
             found = MethodHandles.foldArguments(found, MethodHandles.lookup().bind(this, "enterJdk", type));
         }
-        found = Primitives.boxResult(found);
-        found = found.asType(found.type().generic());
-        found = member.isStatic() ? MethodHandles.dropArguments(found, 0, Object.class) : found;
-        int given = found.type().parameterCount();
-        return signature.arity() > Names.FLAT_ARGUMENTS
-                ? found.asSpreader(Object[].class, signature.arity() - Names.FLAT_ARGUMENTS)
-                : MethodHandles.dropArguments(
-                        found, given, generic.parameterList().subList(given, PARAMETERS + 1));
+        return BodyCall.of(found, !member.isStatic());
+    }
+
+    private MethodHandle besideMockito(MethodHandle body) throws ReflectiveOperationException {
+        if (!signature.reentered() || !MockitoReentry.concerns(member)) {
+            return body;
+        }
+        member.declarations.weaveInfo.watchOtherAgents(site);
+        return MockitoReentry.ahead(body, member);
     }
 
     private MethodHandle findTyped(MethodHandles.Lookup lookup) throws ReflectiveOperationException {

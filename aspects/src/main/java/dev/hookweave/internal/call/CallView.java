@@ -132,10 +132,12 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
 
     @Override
     public @Nullable Object proceedOn(@Nullable Object self, @Nullable Object[] given) throws Throwable {
-        Faults.checkArguments(signature().member(), link.hook(), given);
+        // The body's handle casts nothing, so what has been checked here must not change any more.
+        @Nullable Object[] arguments = given.clone();
+        Faults.checkArguments(signature().member(), link.hook(), arguments);
         CallView other = (CallView) viewFor(link);
-        other.receiver = self;
-        other.assign(given);
+        other.receiver = self == receiver ? self : signature().member().owner.cast(self);
+        other.assign(arguments);
         return other.proceed();
     }
 

@@ -2,11 +2,13 @@ package dev.hookweave.internal.call;
 
 import dev.hookweave.Callback;
 import dev.hookweave.Condition;
+import dev.hookweave.Interceptor;
 import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.BoundChain;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.hook.Faults;
+import dev.hookweave.internal.hook.Slot;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.platform.DontInline;
 import dev.hookweave.internal.platform.ForceInline;
@@ -15,7 +17,6 @@ import dev.hookweave.internal.platform.Stable;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.platform.ThreadStates;
 import dev.hookweave.internal.registry.FixedChain;
-import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * class may have no lambda or nested class and no signature that names it, and whatever calls a hook must be in here.
  * The JVM heeds the annotations only in the copies: a method that was not inlined would make the call escape.
  */
-@SuppressWarnings({"NullAway", "ReferenceEquality"}) // Each field is set in the role that reads it.
+@SuppressWarnings({"NullAway", "ReferenceEquality", "unchecked"}) // Each field is set in the role that reads it.
 final class Dispatch extends CallView {
     /** The JIT can inline a callback only if it finds it at a constant index, which a loop does not give. */
     private static final int UNROLLED = 12;
@@ -217,7 +218,7 @@ final class Dispatch extends CallView {
             return WRAPS ? wrapAndExit() : null;
         }
         link = first;
-        return checked(first, first.interceptor().intercept(this));
+        return checked(first, interceptorOf(first).intercept(this));
     }
 
     /** It takes the call's marks off itself, as a full stack may keep the exit from running. */
@@ -259,7 +260,7 @@ final class Dispatch extends CallView {
             ChainLink wrapper = wrappers[from];
             Dispatch call = (Dispatch) viewFor(wrapper);
             if (!MODIFIED || wrapper.plain()) {
-                return checked(wrapper, wrapper.interceptor().intercept(call));
+                return checked(wrapper, interceptorOf(wrapper).intercept(call));
             }
             Object value = call.fire(wrapper);
             if (value != wrapper) {
@@ -290,8 +291,7 @@ final class Dispatch extends CallView {
         if (TUNED == null && (body != null || signature.inJdk())) {
             return site.callSite().body.runFor((CallView) viewFor(from), body);
         }
-        MethodHandle handle =
-                site.body() != null ? site.body() : site.callSite().body.get();
+        BodyCall way = site.body() != null ? site.body() : site.callSite().body.get();
         // A new box is a barrier, across which the JIT would not see that the guard must find the token.
         Object first = signature.sort0() == 0 ? reference0 : Primitives.box(signature.sort0(), null, bits0);
         Object second = signature.sort1() == 0 ? reference1 : Primitives.box(signature.sort1(), null, bits1);
@@ -301,7 +301,7 @@ final class Dispatch extends CallView {
         long token = thread.token;
         thread.token = signature.reentered() ? site.token() : Token.NONE;
         try {
-            return (Object) handle.invokeExact(receiver, first, second, third, fourth, more);
+            return (Object) way.adapter().invokeExact(way.target(), receiver, first, second, third, fourth, more);
         } finally {
             thread.token = Token.NONE; // A constant, so that the next call need not wait for this one's load.
             if (token != Token.NONE) {
@@ -455,7 +455,7 @@ final class Dispatch extends CallView {
         } else if (CHAIN != null) {
             observer.callback().on(this);
         } else {
-            notifyAt(observer.callback(), place);
+            notifyAt(callbackOf(observer), place);
         }
     }
 
@@ -518,6 +518,21 @@ final class Dispatch extends CallView {
             }
         }
         return !hook.counted() || hook.hook().count();
+    }
+
+    /** A slot would call the object's callback too, but from one place for all sites, which the JIT cannot inline. */
+    @ForceInline
+    private Callback<Object> callbackOf(ChainLink observer) {
+        Callback<Object> callback = observer.callback();
+        return CHAIN == null && callback instanceof Slot slot ? (Callback<Object>) callback(slot.index()) : callback;
+    }
+
+    @ForceInline
+    private Interceptor<Object> interceptorOf(ChainLink wrapper) {
+        Interceptor<Object> interceptor = wrapper.interceptor();
+        return CHAIN == null && interceptor instanceof Slot slot
+                ? (Interceptor<Object>) callback(slot.index())
+                : interceptor;
     }
 
     @Override

@@ -31,7 +31,7 @@ final class MockitoReentry {
     }
 
     /**
-     * Takes a handle whose first parameter is the receiver. Until Mockito has started, it is returned as it is: Mockito
+     * Takes a handle whose first parameter is the receiver, if there is one. Until Mockito has started, it is returned as it is: Mockito
      * must then transform the class before it can mock it, and the caller asks again when that happens.
      */
     static MethodHandle ahead(MethodHandle body, Declared member) throws ReflectiveOperationException {
@@ -41,9 +41,9 @@ final class MockitoReentry {
         } catch (ReflectiveOperationException | ClassCastException notStartedOrBuiltDifferently) {
             return body;
         }
-        MethodType type = MethodType.methodType(void.class, Object.class);
-        MockitoReentry reentry = new MockitoReentry(member, dispatchers);
-        return MethodHandles.foldArguments(body, MethodHandles.lookup().bind(reentry, "mark", type));
+        MethodHandle mark = MethodHandles.lookup()
+                .bind(new MockitoReentry(member, dispatchers), "mark", MethodType.methodType(void.class, Object.class));
+        return MethodHandles.foldArguments(body, member.isStatic() ? mark.bindTo(member.owner) : mark);
     }
 
     /** In any other method nothing would take the mark away again, and setting it runs Mockito's own methods. */
@@ -58,8 +58,7 @@ final class MockitoReentry {
     }
 
     @SuppressWarnings({"unchecked", "unused"}) // Called through a method handle.
-    private void mark(@Nullable Object self) {
-        Object subject = member.isStatic() ? member.owner : self;
+    private void mark(Object subject) {
         try (OwnWork work = OwnWork.begin()) {
             for (Object dispatcher : dispatchers.values()) {
                 Method isMocked = member.isStatic()

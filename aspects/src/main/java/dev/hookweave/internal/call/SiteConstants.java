@@ -4,7 +4,6 @@ import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.FixedChain;
 import dev.hookweave.internal.registry.HookedReceivers;
 import dev.hookweave.internal.registry.Site;
-import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,7 @@ record SiteConstants(
         long token,
         @Nullable HookedReceivers onlyHooked,
         @Nullable FixedChain fixed,
-        @Nullable MethodHandle body) {
+        @Nullable BodyCall body) {
     static SiteConstants of(TunedCallSite callSite) {
         Site site = callSite.site;
         boolean reenters = site.reenters && callSite.signature.reentered();
@@ -45,7 +44,7 @@ record SiteConstants(
                 null);
     }
 
-    SiteConstants tuned(@Nullable FixedChain chain, @Nullable MethodHandle handle) {
+    SiteConstants tuned(@Nullable FixedChain chain, @Nullable BodyCall handle) {
         return new SiteConstants(
                 callSite,
                 site,

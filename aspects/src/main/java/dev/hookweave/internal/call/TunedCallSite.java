@@ -213,12 +213,12 @@ public final class TunedCallSite implements Site.Code, WeaveInfo.Watcher {
             }
         } catch (StackOverflowError | OutOfMemoryError e) {
             // A later call may find more room.
-        } catch (RuntimeException | Error e) {
+        } catch (ReflectiveOperationException | RuntimeException | Error e) {
             Tuning.reportOnce(site.member, e);
         }
     }
 
-    private void tune(SiteConstants from, @Nullable Object self) {
+    private void tune(SiteConstants from, @Nullable Object self) throws ReflectiveOperationException {
         Headroom.onStack(FRAMES_FOR_TUNING);
         ThreadState thread = ThreadState.current();
         thread.undecided = false;
@@ -232,7 +232,8 @@ public final class TunedCallSite implements Site.Code, WeaveInfo.Watcher {
             mayFix = fixedChains < MOST_FIXED_CHAINS;
         }
         FixedChain fixed = mayFix ? FixedChain.of(site, self) : null;
-        SiteConstants tuned = from.tuned(thread.undecided ? null : fixed, mayProceed() ? body.get() : null);
+        SiteConstants tuned = from.tuned(
+                thread.undecided ? null : fixed, mayProceed() ? body.get().inlinable() : null);
         Object copy = Tuning.handlerFor(tuned);
         synchronized (this) {
             fixedChains += tuned.fixed() == null ? 0 : 1;

@@ -6,7 +6,6 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.platform.Log;
-import dev.hookweave.internal.platform.LooseArrays;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.select.Refusals;
 import java.lang.reflect.Member;

@@ -1,7 +1,5 @@
 package dev.hookweave.internal.member;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +26,6 @@ public final class Primitives {
             case 'D' -> new Double(Double.longBitsToDouble(bits));
             default -> new Long(bits);
         };
-    }
-
-    /** Makes a handle box its result in the same way. */
-    public static MethodHandle boxResult(MethodHandle handle) throws ReflectiveOperationException {
-        Class<?> type = handle.type().returnType();
-        if (!type.isPrimitive() || type == void.class || type == boolean.class || type == byte.class) {
-            return handle;
-        }
-        return MethodHandles.filterReturnValue(
-                handle, MethodHandles.lookup().findConstructor(boxed(type), MethodType.methodType(void.class, type)));
     }
 
     /** Zero for a reference, whose sort is zero. */

@@ -1,7 +1,7 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.member.Lookups;
 import dev.hookweave.internal.platform.PrivateAccess;
+import dev.hookweave.internal.platform.Unchecked;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -117,7 +117,7 @@ final class DetachedLambda {
                     captured[at] = (Object) getters[at].invokeExact(lambda);
                 }
             } catch (Throwable fullStackOrHeap) {
-                throw Lookups.rethrow(fullStackOrHeap);
+                throw Unchecked.rethrow(fullStackOrHeap);
             }
             return captured;
         }
@@ -135,7 +135,7 @@ final class DetachedLambda {
             try {
                 return (Object) constructor.invokeExact(captured);
             } catch (Throwable fullStackOrHeap) {
-                throw Lookups.rethrow(fullStackOrHeap);
+                throw Unchecked.rethrow(fullStackOrHeap);
             }
         }
     }
