@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Origin {
     private static final String API = "dev.hookweave.";
     private static final int FIRST_TRUSTED_RUN = 64;
-    private static final int CHECK_EVERY = 256;
+    private static final int CHECK_EVERY = 1_024;
     private static final int MOST_KINDS = 1_000;
 
     private static final ClassValue<Map<Integer, Origin>> BY_CALLBACK_TYPE = new ClassValue<>() {

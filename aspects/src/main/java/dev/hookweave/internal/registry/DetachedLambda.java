@@ -24,8 +24,13 @@ final class DetachedLambda {
         @Override
         protected Optional<LambdaClass> computeValue(Class<?> type) {
             try {
-                return Optional.of(new LambdaClass(type));
-            } catch (ReflectiveOperationException | IllegalArgumentException madeInAnotherWayOrClosed) {
+                boolean isLambda = type.isHidden() && type.getName().contains("$$Lambda");
+                return isLambda && type.getDeclaredFields().length > 0
+                        ? Optional.of(new LambdaClass(type))
+                        : Optional.empty();
+            } catch (ReflectiveOperationException
+                    | IllegalArgumentException
+                    | NoClassDefFoundError madeInAnotherWayOrClosed) {
                 return Optional.empty();
             }
         }
@@ -68,10 +73,7 @@ final class DetachedLambda {
     }
 
     private static @Nullable LambdaClass classOf(Object callback) {
-        Class<?> type = callback.getClass();
-        return type.isHidden() && type.isSynthetic() && type.getName().contains("$$Lambda")
-                ? CLASSES.get(type).orElse(null)
-                : null;
+        return CLASSES.get(callback.getClass()).orElse(null);
     }
 
     /** The same array if it lacks the value. */

@@ -5,7 +5,6 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo;
 import dev.hookweave.internal.member.Obstacles;
 import dev.hookweave.internal.platform.Log;
-import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Weaving;
@@ -33,13 +32,9 @@ public final class Guards {
 
     private Guards() {}
 
-    /** Keeps every guard in place until {@link #release}. */
+    /** Keeps every guard in place until {@link #release}. {@link #require} waits for a sweep that has begun before. */
     public static void hold() {
-        try (OwnWork work = OwnWork.begin()) {
-            synchronized (Registry.LOCK) {
-                HOLDS.incrementAndGet();
-            }
-        }
+        HOLDS.incrementAndGet();
     }
 
     public static void release() {

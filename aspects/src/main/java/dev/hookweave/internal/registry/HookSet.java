@@ -43,6 +43,11 @@ interface HookSet {
         return fewer.remove(hook) ? of(fewer) : null;
     }
 
+    /** The set is not empty. */
+    default StandingHook any() {
+        return all().get(0);
+    }
+
     default boolean isEmpty() {
         return all().isEmpty();
     }
@@ -103,6 +108,11 @@ interface HookSet {
                 groups.remove(System.identityHashCode(hook.callback()));
             }
             return size == 0 ? HookSet.of(List.of()) : this;
+        }
+
+        @Override
+        public StandingHook any() {
+            return groups.values().iterator().next().values().iterator().next().get(0);
         }
 
         @Override

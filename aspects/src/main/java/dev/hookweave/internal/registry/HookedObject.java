@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The store of one object's hooks. It refers to the object weakly, and stands in the {@link ObjectTable} of its class. */
 final class HookedObject extends WeakReference<Object> implements HookStore {
-    /** The hooks of an object that has no field for them. */
+    /** The object's hooks, or {@link ObjectHooks#IN_ITS_FIELD}. Null if it has none. */
     volatile @Nullable ObjectHooks held;
 
     HookedObject(Object object, ReferenceQueue<Object> collected) {
@@ -85,7 +85,10 @@ final class HookedObject extends WeakReference<Object> implements HookStore {
         ObjectTable table = ObjectTable.of(object.getClass());
         // A clone that a superclass of a library makes keeps its original's field for a while.
         Object holder = table.hasField() && !(object instanceof Cloneable) ? object : this;
-        table.write(object, hooks.isEmpty() ? null : new ObjectHooks(holder, hooks));
+        ObjectHooks fresh = hooks.isEmpty() ? null : new ObjectHooks(holder, hooks);
+        ObjectHooks toHold = fresh != null && table.hasField() ? ObjectHooks.IN_ITS_FIELD : fresh;
+        table.write(object, fresh);
+        held = toHold;
     }
 
     @Override

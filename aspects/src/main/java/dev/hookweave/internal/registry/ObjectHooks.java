@@ -4,6 +4,7 @@ import dev.hookweave.internal.hook.BoundChain;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.platform.OwnWork;
 import java.lang.ref.WeakReference;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * further methods hang beneath it, in a tree that is searched by the digits of the method's index.
  */
 @SuppressWarnings("ReferenceEquality") // Caches and receivers are compared by identity.
-public final class ObjectHooks extends BoundChain {
+public class ObjectHooks extends BoundChain {
+    /** Stands for an object's hooks where they themselves could keep it alive. */
+    static final ObjectHooks IN_ITS_FIELD = new ObjectHooks(new Object(), HookSet.of(List.of()));
+
     private static final int DIGIT_BITS = 3;
     private static final int DIGITS = 1 << DIGIT_BITS;
 
@@ -26,23 +30,18 @@ public final class ObjectHooks extends BoundChain {
     /** Tells the chain's site, and how the class-wide hooks stood there. Null while there is no chain. */
     final @Nullable ChainCache madeFor;
 
-    private final @Nullable ObjectHooks @Nullable [] further;
-
     ObjectHooks(Object holder, HookSet hooks) {
         super(Chain.EMPTY, null);
         this.holder = holder;
         this.hooks = hooks;
         this.madeFor = null;
-        this.further = null;
     }
 
-    private ObjectHooks(
-            ObjectHooks old, ChainCache madeFor, BoundChain bound, @Nullable ObjectHooks @Nullable [] further) {
+    private ObjectHooks(ObjectHooks old, ChainCache madeFor, BoundChain bound) {
         super(bound.chain, bound.callbacks);
         this.holder = old.holder;
         this.hooks = old.hooks;
         this.madeFor = madeFor;
-        this.further = further;
     }
 
     /** Null if the object has no hooks. */
@@ -74,7 +73,7 @@ public final class ObjectHooks extends BoundChain {
     BoundChain chainFor(ChainCache cache) {
         ObjectHooks node = this;
         for (int digits = cache.site.member.index; node != null && node.madeFor != cache; digits >>>= DIGIT_BITS) {
-            node = node.further == null ? null : node.further[digits % DIGITS];
+            node = node instanceof Fork fork ? fork.further[digits % DIGITS] : null;
         }
         return node != null && node.chain == Chain.EMPTY && node.callbacks instanceof WeakReference<?> weak
                 ? (BoundChain) weak.get()
@@ -92,12 +91,24 @@ public final class ObjectHooks extends BoundChain {
 
     private ObjectHooks with(ChainCache cache, BoundChain bound, int digits) {
         if (madeFor == null || madeFor.site == cache.site) {
-            return new ObjectHooks(this, cache, bound, further);
+            return this instanceof Fork fork
+                    ? new Fork(this, cache, bound, fork.further)
+                    : new ObjectHooks(this, cache, bound);
         }
-        @Nullable ObjectHooks[] children = further == null ? new ObjectHooks[DIGITS] : further.clone();
+        @Nullable ObjectHooks[] children = this instanceof Fork fork ? fork.further.clone() : new ObjectHooks[DIGITS];
         ObjectHooks child = children[digits % DIGITS];
         child = child != null ? child : new ObjectHooks(holder, hooks);
         children[digits % DIGITS] = child.with(cache, bound, digits >>> DIGIT_BITS);
-        return new ObjectHooks(this, madeFor, this, children);
+        return new Fork(this, madeFor, this, children);
+    }
+
+    /** A class of its own, as most objects have hooks on one method and need no room for more. */
+    private static final class Fork extends ObjectHooks {
+        final @Nullable ObjectHooks[] further;
+
+        Fork(ObjectHooks old, ChainCache madeFor, BoundChain bound, @Nullable ObjectHooks[] further) {
+            super(old, madeFor, bound);
+            this.further = further;
+        }
     }
 }

@@ -19,11 +19,15 @@ import org.jspecify.annotations.Nullable;
  * alive. Reading takes no lock; writing needs the registry's.
  *
  * <p>No map of the JDK will do, as a look-up must allocate nothing, and must call no method that can be hooked. Entries
- * are never removed, but left behind when the table is rebuilt, so a reader cannot miss one.
+ * are never removed, but left behind when the table is rebuilt, so a reader cannot miss one. Where the instances have a field
+ * for their hooks, nothing is looked up, and the entries stand one after another.
  */
 final class ObjectTable {
     /** A table of this size is searched from its start, as the first identity hash of an object is slow to make. */
     private static final int SMALL = 8;
+
+    /** Counting the hooks afresh reads every object, so it waits until no more than these are left. */
+    private static final int MOST_TO_RECOUNT = 1_000;
 
     private static final ClassValue<ObjectTable> ALL = new ClassValue<>() {
         @Override
@@ -45,6 +49,9 @@ final class ObjectTable {
     /** How often an entry has lost its object or its last hook. */
     private int vacated;
 
+    /** Whether the usages may still count the hooks of collected objects. */
+    private boolean overcounted;
+
     private ObjectTable(Class<?> type) {
         this.type = type;
         this.field = HooksField.offsetIn(type);
@@ -58,11 +65,7 @@ final class ObjectTable {
     static List<StandingHook> everywhere() {
         List<StandingHook> all = new ArrayList<>();
         for (ObjectTable table : OCCUPIED) {
-            for (HookedObject entry : table.entries) {
-                if (entry != null) {
-                    all.addAll(entry.hooks().all());
-                }
-            }
+            all.addAll(table.hooks());
         }
         return all;
     }
@@ -73,6 +76,9 @@ final class ObjectTable {
             table.releaseCollected();
             if (table.vacated * 2 >= table.taken) {
                 table.rebuild();
+            }
+            if (table.overcounted && table.taken <= MOST_TO_RECOUNT) {
+                table.recount();
             }
             if (table.taken == 0) {
                 OCCUPIED.remove(table);
@@ -119,22 +125,23 @@ final class ObjectTable {
 
     /** The object's entry, or else one that is yet to be inserted. */
     HookedObject entryOf(Object object) {
-        HookedObject entry = find(object);
-        return entry != null ? entry : new HookedObject(object, collected);
+        ObjectHooks own = hasField() ? hooksOf(object) : null;
+        HookStore known = own != null ? own.hooks.any().store : hasField() ? null : find(object);
+        return known instanceof HookedObject entry ? entry : new HookedObject(object, collected);
     }
 
+    /** The object has no hooks. */
     void insert(HookedObject entry, Object object) {
         releaseCollected();
-        if (find(object) == null) {
-            if ((taken + 1) * 3 > entries.length * 2) {
+        if (hasField() || find(object) == null) {
+            if (taken * slotsForAnEntry() >= entries.length) {
                 rebuild();
             }
             if (taken == 0) {
                 OCCUPIED.add(this);
                 Sweeper.start();
             }
-            taken++;
-            entries = place(entries, entry, object);
+            entries = place(entries, taken++, entry, object);
         }
     }
 
@@ -162,8 +169,9 @@ final class ObjectTable {
         return table.length == SMALL ? 0 : System.identityHashCode(object) & (table.length - 1);
     }
 
-    private static @Nullable HookedObject[] place(@Nullable HookedObject[] table, HookedObject entry, Object object) {
-        int at = firstIndex(table, object);
+    private @Nullable HookedObject[] place(
+            @Nullable HookedObject[] table, int count, HookedObject entry, Object object) {
+        int at = hasField() ? count : firstIndex(table, object);
         while (table[at] != null) {
             at = (at + 1) & (table.length - 1);
         }
@@ -171,36 +179,58 @@ final class ObjectTable {
         return table;
     }
 
+    /** Each entry that a search passes is a miss of the processor's cache, so half of the slots stay empty. */
+    private int slotsForAnEntry() {
+        return hasField() ? 1 : 2;
+    }
+
     private void releaseCollected() {
         while (collected.poll() instanceof HookedObject dead) {
             dead.held = null;
             vacated++;
+            overcounted = true;
         }
     }
 
-    /** Keeps the objects that have hooks, with room for as many again, and counts their hooks afresh. */
+    /** Keeps the objects that have hooks, with room for at least half as many again. */
     private void rebuild() {
-        List<HookedObject> kept = new ArrayList<>();
-        Map<MemberSet, int[]> counts = new HashMap<>();
+        int kept = 0;
         for (HookedObject entry : entries) {
-            List<StandingHook> hooks = entry == null ? List.of() : entry.hooks().all();
-            for (StandingHook hook : hooks) {
-                counts.computeIfAbsent(hook.members, members -> new int[1])[0]++;
-            }
-            if (entry != null && !hooks.isEmpty()) {
-                kept.add(entry);
-            }
+            kept += entry != null && entry.held != null && entry.isAlive() ? 1 : 0;
         }
-        @Nullable HookedObject[] table = new HookedObject[Math.max(SMALL, Integer.highestOneBit(kept.size() * 5))];
-        for (HookedObject entry : kept) {
-            Object object = entry.get();
-            if (object != null) {
-                place(table, entry, object);
+        @Nullable
+        HookedObject[] table = new HookedObject[Math.max(SMALL, Integer.highestOneBit(kept * slotsForAnEntry() * 3))];
+        int placed = 0;
+        for (HookedObject entry : entries) {
+            if (entry != null && entry.held != null) {
+                Object object = entry.get();
+                if (object != null) {
+                    place(table, placed++, entry, object);
+                }
+                overcounted |= object == null;
             }
         }
         entries = table;
-        taken = kept.size();
+        taken = placed;
         vacated = 0;
-        usages.forEach((members, usage) -> usage.hooks = counts.getOrDefault(members, new int[1])[0]);
+    }
+
+    private void recount() {
+        Map<MemberSet, Integer> counts = new HashMap<>();
+        for (StandingHook hook : hooks()) {
+            counts.merge(hook.members, 1, Integer::sum);
+        }
+        usages.forEach((members, usage) -> usage.hooks = counts.getOrDefault(members, 0));
+        overcounted = false;
+    }
+
+    private List<StandingHook> hooks() {
+        List<StandingHook> all = new ArrayList<>();
+        for (HookedObject entry : entries) {
+            if (entry != null) {
+                all.addAll(entry.hooks().all());
+            }
+        }
+        return all;
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 final class ObjectUsage {
     private final List<AttachedHooks> sites = new ArrayList<>(1);
 
-    /** Never too few. The hooks of collected objects count until their table is next rebuilt. */
+    /** Never too few. The hooks of collected objects count until their table counts afresh. */
     int hooks;
 
     ObjectUsage(List<Declared> members) {

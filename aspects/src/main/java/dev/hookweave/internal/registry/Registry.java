@@ -48,33 +48,31 @@ public final class Registry {
     /**
      * Returns the hooks that now stand for the new ones: those, or the earlier ones that they duplicate. An object's
      * members have their guards already. A class-wide hook fires only once {@link Sites#attach} has brought it to them.
+     * The caller has begun {@link OwnWork}.
      */
     public static List<StandingHook> add(Subject subject, List<StandingHook> fresh, boolean replaceBehavior) {
         List<StandingHook> standing = new ArrayList<>(fresh.size());
-        try (OwnWork work = OwnWork.begin()) {
-            Lease lease = Lease.of(fresh);
-            synchronized (LOCK) {
-                Owner.requireAmbientNotEnded();
-                if (lease != null) {
-                    lease.requireNotEnded();
-                }
-                HookStore store = storeOf(subject);
-                List<StandingHook> outgoing = replaceBehavior ? store.hooks().all() : List.of();
-                for (StandingHook hook : fresh) {
-                    StandingHook admitted =
-                            hook.closed ? hook : admit(hook, store, replaceBehavior ? outgoing : List.of());
-                    standing.add(admitted);
-                    if (lease != null && admitted == hook) {
-                        lease.take(hook);
-                    }
-                }
-                for (StandingHook hook : outgoing) {
-                    if (hook.isFromBehavior()) {
-                        drop(hook);
-                    }
-                }
-                return standing;
+        Lease lease = Lease.of(fresh);
+        synchronized (LOCK) {
+            Owner.requireAmbientNotEnded();
+            if (lease != null) {
+                lease.requireNotEnded();
             }
+            HookStore store = storeOf(subject);
+            List<StandingHook> outgoing = replaceBehavior ? store.hooks().all() : List.of();
+            for (StandingHook hook : fresh) {
+                StandingHook admitted = hook.closed ? hook : admit(hook, store, replaceBehavior ? outgoing : List.of());
+                standing.add(admitted);
+                if (lease != null && admitted == hook) {
+                    lease.take(hook);
+                }
+            }
+            for (StandingHook hook : outgoing) {
+                if (hook.isFromBehavior()) {
+                    drop(hook);
+                }
+            }
+            return standing;
         }
     }
 

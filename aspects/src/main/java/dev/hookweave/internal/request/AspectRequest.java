@@ -51,11 +51,13 @@ public final class AspectRequest {
     public static Hook attach(Binder binder, Object aspect) {
         Objects.requireNonNull(aspect, "aspect");
         Refusals.requireAgent();
-        Guards.hold();
         try (OwnWork work = OwnWork.begin()) {
-            return binder.add(new AspectRequest(binder, aspect).prepare());
-        } finally {
-            Guards.release();
+            Guards.hold();
+            try {
+                return binder.add(new AspectRequest(binder, aspect).prepare());
+            } finally {
+                Guards.release();
+            }
         }
     }
 

@@ -50,7 +50,9 @@ public final class Binder {
         List<StandingHook> hooks = new ArrayList<>();
         collector.staged = hooks;
         boolean done = false;
-        Guards.hold();
+        try (OwnWork work = OwnWork.begin()) {
+            Guards.hold();
+        }
         try {
             definition.accept(collector);
             swapIn(hooks);

@@ -62,11 +62,13 @@ public final class Request {
 
     public Hook register(Step step, Object[] actions) {
         Refusals.requireAgent();
-        Guards.hold();
         try (OwnWork work = OwnWork.begin()) {
-            return binder.add(prepare(step, actions));
-        } finally {
-            Guards.release();
+            Guards.hold();
+            try {
+                return binder.add(prepare(step, actions));
+            } finally {
+                Guards.release();
+            }
         }
     }
 
@@ -74,22 +76,22 @@ public final class Request {
      * Makes hooks for {@link Binder#add}, and weaves what they name. The caller has a {@linkplain Guards#hold hold}, and
      * closes the hooks if it does not add them.
      */
-    public List<StandingHook> prepare(Step step, Object[] actions) {
+    private List<StandingHook> prepare(Step step, Object[] actions) {
         MemberSet selected = members(false);
         if (actions.length == 0) {
             throw new HookException(Refusals.noCallback(step.toString()));
         }
         for (Object action : actions) {
-            checkVoid(selected, Objects.requireNonNull(action, "a callback is null"));
+            if (Objects.requireNonNull(action, "a callback is null") instanceof Adapters.VoidBody) {
+                checkVoid(selected);
+            }
         }
         if (step != Step.SEAL) {
             Weaving.get().prepare(false);
             selected = woven(selected);
         }
-        for (Declared member : step.wraps() && !selected.isSweeping() ? selected.concrete() : List.<Declared>of()) {
-            if (!step.suits(member)) {
-                throw new HookException(Refusals.onlyObservable(member, step.toString()));
-            }
+        if (step.wraps() && !selected.isSweeping()) {
+            checkWrappable(selected, step);
         }
         String origin = Origin.ofCaller(
                 step,
@@ -145,8 +147,16 @@ public final class Request {
         return known;
     }
 
-    private static void checkVoid(MemberSet selected, Object action) {
-        for (Declared member : action instanceof Adapters.VoidBody ? selected.listed() : List.<Declared>of()) {
+    private static void checkWrappable(MemberSet selected, Step step) {
+        for (Declared member : selected.concrete()) {
+            if (!step.suits(member)) {
+                throw new HookException(Refusals.onlyObservable(member, step.toString()));
+            }
+        }
+    }
+
+    private static void checkVoid(MemberSet selected) {
+        for (Declared member : selected.listed()) {
             if (!member.descriptor.endsWith(")V")) {
                 throw new HookException(Refusals.notVoid(member));
             }

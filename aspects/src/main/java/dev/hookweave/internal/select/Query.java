@@ -140,7 +140,10 @@ public final class Query implements Cloneable {
 
     /** Equal for queries that select the same on one class, provided that they have the same filter. */
     String key() {
-        return kind.name() + " " + name + " " + parameters + " " + (foundIn == null ? "" : foundIn.getName()) + " "
+        if (kind == Kind.METHOD && parameters == null && !includingJdk && !withoutOverrides && !inEveryBody) {
+            return name; // Each hook on an object asks for this, and no name of a method has a dot.
+        }
+        return kind.name() + "." + name + " " + parameters + " " + (foundIn == null ? "" : foundIn.getName()) + " "
                 + includingJdk + withoutOverrides + inEveryBody;
     }
 
