@@ -9,7 +9,6 @@ import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.platform.PrivateAccess;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.spi.Names;
-import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -127,9 +126,8 @@ final class BodyHandle {
             };
         }
         Method method = (Method) Faults.reflected(member);
-        Weaving.get().open(member.owner);
         Method callable = member.owner.getDeclaredMethod(member.name, method.getParameterTypes());
-        callable.setAccessible(true);
+        PrivateAccess.open(callable);
         return new Body() {
             @Override
             public @Nullable Object run(@Nullable Object self, @Nullable Object[] arguments) throws Throwable {

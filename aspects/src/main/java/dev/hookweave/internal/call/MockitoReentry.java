@@ -2,7 +2,7 @@ package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.OwnWork;
-import dev.hookweave.internal.spi.Weaving;
+import dev.hookweave.internal.platform.PrivateAccess;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -77,8 +77,7 @@ final class MockitoReentry {
     private static Object read(Class<?> type, String name, @Nullable Object holder)
             throws ReflectiveOperationException {
         Field field = type.getDeclaredField(name);
-        Weaving.get().open(type);
-        field.setAccessible(true);
+        PrivateAccess.open(field);
         return field.get(holder);
     }
 }

@@ -6,10 +6,10 @@ import dev.hookweave.Sink;
 import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.TypedCallback;
 import dev.hookweave.internal.member.Primitives;
+import dev.hookweave.internal.platform.PrivateAccess;
 import dev.hookweave.internal.select.Query;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.select.Subject;
-import dev.hookweave.internal.spi.Weaving;
 import java.io.Serializable;
 import java.lang.invoke.MethodHandleInfo;
 import java.lang.invoke.MethodType;
@@ -62,9 +62,8 @@ public final class MethodReference {
         Objects.requireNonNull(reference, "the method reference is null");
         Refusals.requireAgent();
         try {
-            Weaving.get().open(reference.getClass());
             Method writeReplace = reference.getClass().getDeclaredMethod("writeReplace");
-            writeReplace.setAccessible(true);
+            PrivateAccess.open(writeReplace);
             if (!(writeReplace.invoke(reference) instanceof SerializedLambda form)
                     || form.getImplMethodName().contains("lambda$")) {
                 throw new HookException(Refusals.notAMethodReference());

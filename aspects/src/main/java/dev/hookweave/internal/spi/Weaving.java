@@ -94,7 +94,4 @@ public abstract class Weaving {
     public List<String> unmatchedOptions() {
         return List.of();
     }
-
-    /** Lets Hookweave reflect on the private members of a class in a named module. */
-    public void open(Class<?> type) {}
 }

@@ -49,7 +49,8 @@ class NamedModulesTest {
                         "object: [5]",
                         "reference: 5",
                         "concealed: checked",
-                        "opened: false");
+                        "opened: false",
+                        "opened to Hookweave: false");
     }
 
     @Test

@@ -212,15 +212,4 @@ public final class AgentWeaving extends Weaving {
     public List<String> unmatchedOptions() {
         return scope.unmatchedOptions();
     }
-
-    @Override
-    public void open(Class<?> type) {
-        Module module = type.getModule();
-        Module own = Weaving.class.getModule();
-        own.addReads(module);
-        if (!module.isOpen(type.getPackageName(), own)) {
-            Map<String, Set<Module>> opens = Map.of(type.getPackageName(), Set.of(own));
-            instrumentation.redefineModule(module, Set.of(), Map.of(), opens, Set.of(), Map.of());
-        }
-    }
 }

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.tools.trace;
 
+import dev.hookweave.internal.platform.Launch;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -59,7 +60,7 @@ public final class PrintedOutput implements TraceOutput {
 
     /** That of {@code System.err}. */
     private static Charset charset() {
-        String name = System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
+        String name = Launch.errorEncoding();
         return name != null && Charset.isSupported(name) ? Charset.forName(name) : Charset.defaultCharset();
     }
 }

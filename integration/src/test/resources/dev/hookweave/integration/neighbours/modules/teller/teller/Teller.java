@@ -15,5 +15,6 @@ public final class Teller {
 
         Module bank = Account.class.getModule();
         System.out.println("opened: " + bank.isOpen("bank.internal", Teller.class.getModule()));
+        System.out.println("opened to Hookweave: " + Teller.class.getModule().isOpen("teller", Hooks.class.getModule()));
     }
 }
