@@ -19,6 +19,9 @@ import java.util.Map;
 
 /** Spells specs in the library's API. Equal specs get the same callback, condition and outer selection. */
 final class Selections {
+    /** AspectJ's weaver cannot reach the JDK, so {@code includingJdk()} is refused there. */
+    private static final boolean UNDER_ASPECTJ = Boolean.getBoolean("model.underAspectJ");
+
     final HookGroup group = new HookGroup("model");
 
     private final Library library;
@@ -99,7 +102,7 @@ final class Selections {
             case WITH_PARAMETERS ->
                 selection.withParameters(add.scope() == Scope.ROOM ? Script.class : pair.parameter());
             case WITHOUT_OVERRIDES -> selection.withoutOverrides();
-            case INCLUDING_JDK -> selection.includingJdk();
+            case INCLUDING_JDK -> UNDER_ASPECTJ ? selection : selection.includingJdk();
             case WHEN ->
                 selection.when(conditions.computeIfAbsent(
                         hook,

@@ -10,7 +10,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Cuts a failing program down to one that a person can read. */
+/**
+ * Cuts a failing program down to one that a person can read. The result may rest on what earlier runs have left behind,
+ * such as compiled code, so it need not fail in a fresh JVM.
+ */
 final class Shrinking {
     private Shrinking() {}
 
