@@ -98,7 +98,7 @@ class NewerJdkTest {
         NewerJdk jdk = NewerJdk.in(patch);
 
         assertLoses(jdk.without("objectFieldOffset"), List.of("Unsafe"), "constructor");
-        assertLoses(jdk.without("staticFieldBase"), List.of("IMPL_LOOKUP"), "invoke");
+        assertLoses(jdk.without("staticFieldBase"), List.of("IMPL_LOOKUP", "unchecked method handles"), "invoke");
         assertLoses(jdk.without("getJavaLangAccess"), List.of("JavaLangAccess"));
         assertLoses(jdk.without("tid"), Runtime.version().feature() < 19 ? List.of("Thread.tid") : List.of());
         jdk.removeMethod("jdk/internal/misc/VM", "getRuntimeArguments");
