@@ -1,21 +1,14 @@
 package dev.hookweave.internal.pointcut;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.Remapper;
 
 /**
  * A class file cut down to what a pointcut or a join point can ask: the declarations with their annotations, and of each
@@ -29,43 +22,18 @@ final class ClassHeader extends ClassVisitor {
         this.name = name;
     }
 
-    static byte[] of(byte[] classFile) {
+    /** @param withNames whether to read the bodies, for their first lines and the names of their parameters */
+    static byte[] of(byte[] classFile, boolean withNames) {
         try {
             ClassReader reader = new ClassReader(classFile);
             ClassWriter writer = new ClassWriter(0);
-            reader.accept(new ClassHeader(reader.getClassName(), writer), ClassReader.SKIP_FRAMES);
+            reader.accept(
+                    new ClassHeader(reader.getClassName(), writer),
+                    withNames ? ClassReader.SKIP_FRAMES : ClassReader.SKIP_CODE);
             return writer.toByteArray();
         } catch (IllegalArgumentException | IndexOutOfBoundsException unknownFormat) {
             return classFile;
         }
-    }
-
-    /** The binary names of the types in the class's own declaration, and in those of the chosen methods. */
-    static Set<String> typesIn(byte[] header, @Nullable Predicate<String> methods) {
-        Set<String> types = new HashSet<>();
-        Remapper collector = new Remapper(Opcodes.ASM9) {
-            @Override
-            public String map(String type) {
-                types.add(type.replace('/', '.'));
-                return type;
-            }
-        };
-        ClassVisitor chosen = new ClassVisitor(Opcodes.ASM9, new ClassRemapper(new ClassWriter(0), collector)) {
-            @Override
-            public @Nullable FieldVisitor visitField(
-                    int access, String name, String type, String signature, Object value) {
-                return null;
-            }
-
-            @Override
-            public @Nullable MethodVisitor visitMethod(
-                    int access, String name, String descriptor, String signature, String[] thrown) {
-                boolean wanted = methods != null && methods.test(name);
-                return wanted ? super.visitMethod(access, name, descriptor, signature, thrown) : null;
-            }
-        };
-        new ClassReader(header).accept(chosen, ClassReader.SKIP_CODE);
-        return types;
     }
 
     @Override

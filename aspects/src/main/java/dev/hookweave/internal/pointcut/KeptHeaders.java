@@ -20,7 +20,15 @@ import org.objectweb.asm.ClassReader;
  * All pointcuts share one instance, which goes with the last of them.
  */
 public final class KeptHeaders {
-    private record OfLoader(Map<String, byte[]> headers, Set<String> readAhead) {}
+    private static final class OfLoader {
+        final Map<String, byte[]> headers = new ConcurrentHashMap<>();
+        final Set<String> withNames = ConcurrentHashMap.newKeySet();
+
+        /** The classes for which all is kept that their own declarations name, and all that their methods' do. */
+        final Set<String> declarationsDone = ConcurrentHashMap.newKeySet();
+
+        final Set<String> methodsDone = ConcurrentHashMap.newKeySet();
+    }
 
     private static WeakReference<@Nullable KeptHeaders> shared = new WeakReference<>(null);
 
@@ -54,7 +62,8 @@ public final class KeptHeaders {
     /** The class's declarations, or null if they have not been read. It asks no class loader. */
     public @Nullable AnnotatedClass kept(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
-        byte[] header = loader == null ? null : of(loader).headers.get(type.getName());
+        boolean named = loader != null && of(loader).withNames.contains(type.getName());
+        byte[] header = loader != null && named ? of(loader).headers.get(type.getName()) : null;
         return header == null ? null : AnnotatedClass.of(header);
     }
 
@@ -64,52 +73,74 @@ public final class KeptHeaders {
         if (header != null) {
             return header;
         }
-        String path = name.replace('.', '/') + ".class";
+        byte[] classFile = classFile(loader, name);
         // The JDK's core is in an image that is mapped into memory, so nothing of it needs keeping.
-        try (InputStream core =
-                        name.startsWith("java.") ? Object.class.getModule().getResourceAsStream(path) : null;
-                InputStream in = core != null ? core : loader.getResourceAsStream(path)) {
-            return in == null ? null : in == core ? in.readAllBytes() : keep(loader, name, in.readAllBytes());
-        }
+        return classFile == null || isCore(name) ? classFile : keep(loader, name, classFile);
     }
 
     byte[] keep(ClassLoader loader, String name, byte[] classFile) {
-        Map<String, byte[]> headers = of(loader).headers;
-        byte[] header = headers.get(name);
-        if (header == null) {
-            header = ClassHeader.of(classFile);
-            headers.put(name, header);
+        byte[] header = ClassHeader.of(classFile, false);
+        byte[] earlier = of(loader).headers.putIfAbsent(name, header);
+        return earlier != null ? earlier : header;
+    }
+
+    /** Keeps the header of a class that a pointcut may match, whose bytes are given if it is loading. */
+    void keepMatched(ClassLoader loader, String name, byte @Nullable [] loading) throws IOException {
+        OfLoader kept = of(loader);
+        boolean withNames = wantsParameterNames;
+        if (withNames ? kept.withNames.contains(name) : kept.headers.containsKey(name)) {
+            return;
         }
-        return header;
+        byte[] classFile = loading != null ? loading : classFile(loader, name);
+        if (classFile != null && withNames) {
+            kept.headers.put(name, ClassHeader.of(classFile, true));
+            kept.withNames.add(name);
+        } else if (classFile != null) {
+            keep(loader, name, classFile);
+        }
     }
 
     /** Reads all that the matcher can come to from these methods of a class, and from those that they override. */
     void readAhead(ClassLoader loader, String owner, Predicate<String> methods) throws IOException {
+        OfLoader kept = of(loader);
         Deque<String> related = new ArrayDeque<>(namedByPointcuts);
         Deque<String> lineage = new ArrayDeque<>(Set.of(owner));
         Set<String> seen = new HashSet<>();
+        Set<String> whole = new HashSet<>();
         while (!lineage.isEmpty()) {
             String name = lineage.pop();
             byte[] header = isCore(name) || !seen.add(name) ? null : read(loader, name);
             if (header != null) {
-                related.addAll(ClassHeader.typesIn(header, methods));
                 ClassReader reader = new ClassReader(header);
+                boolean done = kept.methodsDone.contains(name) && !(name.equals(owner) && methods.test("<init>"));
+                if (!done && NamedTypes.addAll(reader, methods, related)) {
+                    whole.add(name);
+                }
                 lineage.add(reader.getSuperName().replace('/', '.'));
                 for (String implemented : reader.getInterfaces()) {
                     lineage.add(implemented.replace('/', '.'));
                 }
             }
         }
-        // A type counts as done only when all are, as another thread may be about to call a method that needs it.
-        Set<String> done = of(loader).readAhead;
         while (!related.isEmpty()) {
             String name = related.pop();
-            byte[] header = done.contains(name) || !seen.add(name) || isCore(name) ? null : read(loader, name);
+            boolean done = kept.declarationsDone.contains(name) || !seen.add(name) || isCore(name);
+            byte[] header = done ? null : read(loader, name);
             if (header != null) {
-                related.addAll(ClassHeader.typesIn(header, null));
+                NamedTypes.addAll(new ClassReader(header), null, related);
             }
         }
-        done.addAll(seen);
+        // A type counts as done only when all are, as another thread may be about to call a method that needs it.
+        kept.declarationsDone.addAll(seen);
+        kept.methodsDone.addAll(whole);
+    }
+
+    private static byte @Nullable [] classFile(ClassLoader loader, String name) throws IOException {
+        String path = name.replace('.', '/') + ".class";
+        try (InputStream in =
+                isCore(name) ? Object.class.getModule().getResourceAsStream(path) : loader.getResourceAsStream(path)) {
+            return in == null ? null : in.readAllBytes();
+        }
     }
 
     private static boolean isCore(String name) {
@@ -120,7 +151,7 @@ public final class KeptHeaders {
     private synchronized OfLoader of(ClassLoader loader) {
         OfLoader known = loaders.get(loader.getUnnamedModule());
         if (known == null) {
-            known = new OfLoader(new ConcurrentHashMap<>(), ConcurrentHashMap.newKeySet());
+            known = new OfLoader();
             loaders.put(loader.getUnnamedModule(), known);
         }
         return known;

@@ -114,8 +114,8 @@ public final class Pointcut {
             if (byName && !headers.wantsParameterNames) {
                 return;
             }
-            byte[] header = classFile != null ? headers.keep(loader, type, classFile) : headers.read(loader, type);
-            if (header != null && !byName) {
+            headers.keepMatched(loader, type, classFile);
+            if (!byName) {
                 headers.readAhead(loader, type, methods);
             }
         } catch (Throwable fromTheUsersLoader) {
