@@ -59,7 +59,7 @@ class ExplainTest extends Scenario {
     }
 
     @Test
-    void aClassListsEachMethodThatCannotBeHookedAndWhy() {
+    void aClassListsEachMethodThatCannotBeHookedInItsOwnCodeAndWhy() {
         assertThat(lineWith(Hooks.explain(Device.class), "probe")).contains("native");
     }
 
@@ -76,7 +76,8 @@ class ExplainTest extends Scenario {
     void aSelectionListsTheMethodsThatItPassesOver() {
         String text = Hooks.onAll(Device.class).allMethods().explain();
 
-        assertThat(text).contains("poll", "probe", "native");
+        assertThat(text).contains("poll", "probe");
+        assertThat(lineWith(text, "hashCode")).contains("native");
     }
 
     @Test

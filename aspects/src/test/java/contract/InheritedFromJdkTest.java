@@ -93,10 +93,11 @@ class InheritedFromJdkTest extends Scenario {
     }
 
     @Test
-    void aFinalJdkMethodIsRefusedWithoutOfferingTheOptionThatIsAlreadyOn() {
-        assertRefusal(() -> Hooks.on(settings).method("getClass").before(note("never")))
-                .contains("getClass")
-                .containsAnyOf("final", "native");
+    void aFinalNativeMethodOfTheJdkFiresAtItsCallsForTheTargetOnly() {
+        Hooks.on(settings).method("getClass").before(note("asked"));
+
+        assertThat(settings.getClass()).isEqualTo(new Settings().getClass());
+        assertThat(log).containsExactly("asked");
     }
 
     @Test

@@ -78,9 +78,13 @@ class PropertyTest extends Scenario {
     }
 
     @Test
-    void aPropertyWithoutASetterIsRefusedWithTheFieldsToAdd() {
-        assertRefusal(() -> Hooks.on(new Cart()).property("total").before(noteName()))
-                .contains("total", "fields=");
+    void aPropertyWithoutASetterNeedsNoOption() {
+        Cart cart = new Cart();
+        Hooks.on(cart).property("total").before(noteName());
+
+        cart.add("tea", 2);
+
+        assertThat(log).containsExactly("total");
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.hookweave.ref.F0;
 import dev.hookweave.ref.F2;
 import dev.hookweave.ref.V0;
 import dev.hookweave.ref.V1;
+import java.lang.invoke.MethodHandles;
 import org.junit.jupiter.api.Test;
 
 class ReferenceRefusalTest extends Scenario {
@@ -67,7 +68,7 @@ class ReferenceRefusalTest extends Scenario {
 
     @Test
     void aReferenceToAMethodThatCannotBeHookedIsRefusedForThatReason() {
-        assertRefusal(() -> Hooks.of(System::nanoTime).replace(() -> 0L)).contains("nanoTime", "native");
+        assertRefusal(() -> Hooks.of(MethodHandles::lookup).replace(() -> null)).contains("lookup", "caller");
     }
 
     @Test

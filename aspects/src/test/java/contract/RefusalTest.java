@@ -56,11 +56,6 @@ class RefusalTest extends Scenario {
     }
 
     @Test
-    void aFieldThatIsNotWovenIsRefusedWithTheFieldsToAdd() {
-        assertRefusal(() -> Hooks.on(cart).field("total").before(never)).contains("total", "fields=fixtures");
-    }
-
-    @Test
     void aMethodInheritedFromTheJdkNeedsNoOptionAndFiresForTheTargetOnly() {
         Registry registry = new Registry();
         Hooks.on(registry).method("containsValue").replace(call -> true);
@@ -95,9 +90,11 @@ class RefusalTest extends Scenario {
     }
 
     @Test
-    void aNativeMethodIsRefusedForThatReason() {
-        assertRefusal(() -> Hooks.on(new Device()).method("probe").before(never))
-                .contains("probe", "native");
+    void aNativeMethodNeedsNoOption() {
+        Device device = new Device();
+        Hooks.on(device).method("probe").replace(call -> 7);
+
+        assertThat(device.probe()).isEqualTo(7);
     }
 
     @Test

@@ -101,6 +101,15 @@ public final class Selection<T> {
     }
 
     /**
+     * Selects only the calls, creations or field accesses that are written directly in the methods of another selection.
+     * That selection's target and conditions count. The hook fires in the caller, so the callee may be the JDK's, or a
+     * lambda.
+     */
+    public Selection<T> calledFrom(Selection<?> caller) {
+        return new Selection<>(request.calledFrom(Objects.requireNonNull(caller, "caller").request));
+    }
+
+    /**
      * Skips the hook while another call of this selection is running on this thread. Overloads that call each other,
      * and recursive calls, then fire once.
      */

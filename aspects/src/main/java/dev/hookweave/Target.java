@@ -55,7 +55,20 @@ public final class Target<T> {
         return select(Query.constructors());
     }
 
-    /** Selects writes to a field, which the agent option {@code fields=} must cover. The one argument is the new value. */
+    /**
+     * Selects each {@code new} of exactly the class of a class target, once, whatever its constructors call; {@code
+     * Type::new} too. {@link Call#self} is null and the result is the object, so {@code replace} can hand out another.
+     */
+    public Selection<T> creations() {
+        return select(Query.creations());
+    }
+
+    /** Selects reads of a field. There is no argument, and the result is the value. */
+    public Selection<T> fieldReads(String name) {
+        return select(Query.fieldReads(Objects.requireNonNull(name, "name")));
+    }
+
+    /** Selects writes to a field that is not final. The one argument is the new value. */
     public Selection<T> field(String name) {
         return select(Query.field(Objects.requireNonNull(name, "name")));
     }

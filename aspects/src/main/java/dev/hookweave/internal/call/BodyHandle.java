@@ -99,15 +99,21 @@ final class BodyHandle {
 
     private MethodHandle findTyped(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
         MethodType type = member.type();
-        if (member.kind == Kind.FIELD) {
+        if (member.kind == Kind.FIELD_WRITE) {
             return member.isStatic()
                     ? lookup.findStaticSetter(member.owner, member.name, type.parameterType(0))
                     : lookup.findSetter(member.owner, member.name, type.parameterType(0));
+        } else if (member.kind == Kind.FIELD_READ) {
+            return member.isStatic()
+                    ? lookup.findStaticGetter(member.owner, member.name, type.returnType())
+                    : lookup.findGetter(member.owner, member.name, type.returnType());
+        } else if (member.kind == Kind.CREATION) {
+            return lookup.findConstructor(member.owner, type.changeReturnType(void.class));
         } else if (member.isStatic()) {
             return lookup.findStatic(member.owner, member.name, type);
         }
         // A guard at a call stands ahead of virtual dispatch, and a guard in a method behind it.
-        return signature.reentered()
+        return signature.reentered() || (member.place != null && member.place.isSpecial())
                 ? lookup.findSpecial(member.owner, member.name, type, member.owner)
                 : lookup.findVirtual(member.owner, member.name, type);
     }

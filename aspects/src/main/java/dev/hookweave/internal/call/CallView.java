@@ -9,6 +9,8 @@ import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Slot;
 import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.RelayBase;
@@ -75,7 +77,17 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
 
     @Override
     public Member member() {
-        return Faults.reflected(signature().member());
+        Declared member = signature().member();
+        // The guard of a virtual call stands ahead of dispatch.
+        return Faults.reflected(
+                member.place == null || member.place.isSpecial() || receiver == null
+                        ? member
+                        : Overriding.implementation(receiver.getClass(), member.place.target(), member.owner));
+    }
+
+    @Override
+    public @Nullable Object caller() {
+        return caller;
     }
 
     @Override

@@ -146,6 +146,9 @@ final class Dispatch extends CallView {
         if (TUNED == null) {
             call.body = body;
         }
+        if (SIGNATURE == null || SIGNATURE.isUse()) {
+            call.caller = caller;
+        }
         if (ARITY > 0) {
             call.reference0 = reference0;
             call.bits0 = bits0;
@@ -334,7 +337,7 @@ final class Dispatch extends CallView {
         if (type == null) {
             return null;
         }
-        if (value == null ? signature.resultSort() != 0 : value == Adapters.NOTHING || !type.isInstance(value)) {
+        if (value == null ? signature.needsResult() : value == Adapters.NOTHING || !type.isInstance(value)) {
             Faults.checkOddResult(signature.member(), wrapper.hook(), value);
         }
         return value;

@@ -2,12 +2,15 @@ package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.Place;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.ObjectHooks;
 import dev.hookweave.internal.registry.Sites;
+import dev.hookweave.internal.registry.UseSites;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Relay;
 import dev.hookweave.internal.spi.SiteNumber;
+import dev.hookweave.internal.spi.Use;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles;
@@ -16,10 +19,12 @@ import java.lang.ref.WeakReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The call path's end of the {@link Relay}: it finds the site for a piece of woven code. */
-public final class Linker implements BiFunction<Class<?>, String, CallSite>, IntFunction<Object>, Consumer<Object> {
+public final class Linker
+        implements BiFunction<Class<?>, String, CallSite>, IntFunction<Object>, Consumer<Object>, Supplier<Object> {
     @Override
     public CallSite apply(Class<?> type, String escapedKey) {
         try (OwnWork work = OwnWork.begin()) {
@@ -38,6 +43,12 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
         WeakReference<Object> known = number.callSite;
         Object site = known == null ? null : known.get();
         return site instanceof TunedCallSite tuned ? tuned.handler() : site != null ? site : link(number);
+    }
+
+    /** What links method references. No class can be both kinds of function. */
+    @Override
+    public Object get() {
+        return new ReferenceLinker.Bootstrap();
     }
 
     @Override
@@ -73,27 +84,17 @@ public final class Linker implements BiFunction<Class<?>, String, CallSite>, Int
     }
 
     /** Null if no hook can ever fire there. A member's hooks fire either in its own code or at its uses. */
-    private static @Nullable TunedCallSite find(Class<?> type, String key) {
-        Declared member = memberOf(type, key);
+    static @Nullable TunedCallSite find(Class<?> type, String key) {
+        if (Use.isKey(key)) {
+            Declared use = Place.resolve(type, Use.ofKey(key));
+            return use == null || use.place == null ? null : TunedCallSite.of(UseSites.running(use, use.place));
+        }
+        Declared member = Declarations.of(type).member(key);
         if (member != null && member.isConstructor() && !member.isInJdk()) {
             Weaving.get().awaitInherited();
         }
-        return member == null || !member.isHookable() || member.isGuardedAtItsUses() == key.equals(member.key)
+        return member == null || !member.isHookable() || member.isGuardedAtItsUses()
                 ? null
                 : TunedCallSite.of(Sites.running(member));
-    }
-
-    /** All the code that writes one field, or calls one native method, shares that member's site. */
-    private static @Nullable Declared memberOf(Class<?> type, String key) {
-        int dot = key.indexOf('.');
-        if (dot < 0) {
-            return Declarations.of(type).member(key);
-        }
-        try {
-            Class<?> declarer = Class.forName(key.substring(0, dot).replace('/', '.'), false, type.getClassLoader());
-            return Declarations.of(declarer).member(key.substring(dot + 1));
-        } catch (ClassNotFoundException | LinkageError theCodeItselfWillReportIt) {
-            return null;
-        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.spi.Descriptors;
 import dev.hookweave.internal.spi.Names;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     none
  * @param resultSort the same for the result
  * @param resultType the boxed return type; null for none
+ * @param needsResult whether a result of that type may not be null
  * @param reentered whether {@code proceed} calls the woven method again, and so needs a token
  */
 record Signature(
@@ -27,6 +29,8 @@ record Signature(
         int sort3,
         int resultSort,
         @Nullable Class<?> resultType,
+        boolean needsResult,
+        boolean isUse,
         boolean inJdk,
         boolean reentered) {
     static Signature of(Declared member) {
@@ -50,6 +54,8 @@ record Signature(
                 sorts[3],
                 resultType == null ? 0 : sortOf(result),
                 resultType == null ? null : Primitives.boxed(resultType),
+                sortOf(result) != 0 || member.kind == Kind.CREATION,
+                member.place != null,
                 member.isInJdk(),
                 member.isMethod() && !member.isGuardedAtItsUses());
     }

@@ -82,7 +82,7 @@ public final class TunedCallSite implements Site.Code, WeaveInfo.Watcher {
     /** Sets up the call path ahead of the first call: all of it for methods of the JDK, and else its classes. */
     public static void prepare(List<Declared> members, boolean wraps) {
         for (Declared member : members) {
-            if (member.isInJdk() && member.isHookable()) {
+            if (member.isInJdk() && member.isHookable() && !member.isGuardedAtItsUses()) {
                 Tuning.prepareOutOfLine();
                 TunedCallSite site = of(Sites.of(member));
                 if (wraps && !member.isOnlyObservable()) {

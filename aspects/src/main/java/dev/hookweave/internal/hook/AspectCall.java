@@ -11,4 +11,8 @@ public interface AspectCall {
     /** As {@link Invocation#proceedWith}, on a receiver that the caller has checked. */
     @Nullable
     Object proceedOn(@Nullable Object self, @Nullable Object[] arguments) throws Throwable;
+
+    /** For a use, the object whose method holds it. Null in static code, and for a method's own guard. */
+    @Nullable
+    Object caller();
 }

@@ -9,6 +9,7 @@ import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.Pointcut;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,10 @@ public record ChainLink(
         }
         Modifiers modifiers = hook.modifiersOn(self);
         List<Condition<Object>> conditions = new ArrayList<>();
+        Predicate<@Nullable Object> callerTest = hook.members.callerTest(member);
+        if (callerTest != null) {
+            conditions.add(new FromCaller(callerTest));
+        }
         Pointcut pointcut = hook.action instanceof PerMember ? null : hook.members.pointcut();
         Match residue = pointcut == null ? null : hook.members.residue(member);
         if (pointcut != null && residue != null) {

@@ -3,6 +3,7 @@ package dev.hookweave.internal.hook;
 import dev.hookweave.Call;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.platform.Log;
@@ -25,7 +26,7 @@ public final class Faults {
     /** For a result that is no instance of the member's return type. */
     public static void checkOddResult(Declared member, Registration hook, @Nullable Object result) {
         Class<?> expected = member.type().returnType();
-        if (!LooseArrays.fits(expected, result)) {
+        if (!LooseArrays.fits(expected, result) || (result == null && member.kind == Kind.CREATION)) {
             throw fault(
                     hook,
                     "returned " + typeOf(result) + " for " + member + ", which returns " + expected.getTypeName()

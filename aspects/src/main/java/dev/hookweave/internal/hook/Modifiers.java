@@ -148,6 +148,11 @@ public final class Modifiers implements Cloneable {
         return nonReentrant;
     }
 
+    /** Whether some calls of the selected members are no calls of the selection. */
+    public boolean haveConditions() {
+        return !conditions.isEmpty() || !inside.isEmpty() || thread != null;
+    }
+
     /** Whether a call that this thread made now would be admitted, whatever its arguments and its callers. */
     public boolean surelyAdmitThisThread() {
         return conditions.isEmpty() && inside.isEmpty() && admitThisThread();

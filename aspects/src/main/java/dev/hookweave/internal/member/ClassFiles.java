@@ -44,17 +44,33 @@ public final class ClassFiles {
         }
     }
 
-    /** The methods and fields of a class on which reflection fails, because it names a class that is absent. */
+    /** The methods of a class on which reflection fails, because it names a class that is absent. */
     static List<MemberInfo> members(Class<?> type) {
         List<MemberInfo> members = new ArrayList<>();
         ClassNode node = read(type, ClassReader.SKIP_CODE);
         for (MethodNode method : node.methods) {
             members.add(MemberInfo.ofMethod(method.access, method.name, method.desc));
         }
-        for (FieldNode field : node.fields) {
-            members.add(new MemberInfo(MemberInfo.Kind.FIELD, field.access, field.name, "(" + field.desc + ")V"));
-        }
         return members;
+    }
+
+    /** The same for its fields. */
+    static List<MemberInfo> fields(Class<?> type, MemberInfo.Kind kind) {
+        List<MemberInfo> fields = new ArrayList<>();
+        for (FieldNode field : read(type, ClassReader.SKIP_CODE).fields) {
+            fields.add(MemberInfo.ofField(kind, field.access, field.name, field.desc));
+        }
+        return fields;
+    }
+
+    /** Whether a final field has a value that the compiler copies into the code that reads it (JLS 13.1). */
+    static boolean isConstant(Declared field) {
+        for (FieldNode declared : read(field.owner, ClassReader.SKIP_CODE).fields) {
+            if (declared.name.equals(field.name)) {
+                return declared.value != null;
+            }
+        }
+        return false;
     }
 
     /** The key of the method that each bridge calls, by the bridge's key. */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What one class declares. The class holds it. */
@@ -38,6 +39,9 @@ public final class Declarations {
 
     private final Outcome outcome;
     private final Map<String, Declared> byKey = new HashMap<>();
+
+    /** Field accesses and creations, which are made on first need: listing the fields loads their types. */
+    private final Map<String, Declared> derived = new ConcurrentHashMap<>(0);
 
     private Declarations(Class<?> type) {
         this.type = type;
@@ -95,6 +99,45 @@ public final class Declarations {
         return byKey.get(key);
     }
 
+    /** The reads or the writes of each of its fields. */
+    public List<Declared> fields(Kind kind) {
+        List<Declared> fields = new ArrayList<>();
+        try {
+            for (Field field : type.getDeclaredFields()) {
+                String descriptor = field.getType().descriptorString();
+                fields.add(derive(MemberInfo.ofField(kind, field.getModifiers(), field.getName(), descriptor), field));
+            }
+        } catch (LinkageError namesAnAbsentType) {
+            for (MemberInfo field : ClassFiles.fields(type, kind)) {
+                fields.add(derive(field, null));
+            }
+        }
+        return fields;
+    }
+
+    public @Nullable Declared field(String name, Kind kind) {
+        for (Declared field : fields(kind)) {
+            if (field.name.equals(name)) {
+                return field;
+            }
+        }
+        return null;
+    }
+
+    /** Each {@code new} with one of its constructors. */
+    public Declared creation(Declared constructor) {
+        // A constructor that the compiler generated is how some source code reaches the real one.
+        int access = (constructor.access & (Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE)) | Modifier.STATIC;
+        String descriptor = constructor.parameters() + type.descriptorString();
+        return derive(new MemberInfo(Kind.CREATION, access, "<new>", descriptor), constructor.reflected());
+    }
+
+    private Declared derive(MemberInfo info, @Nullable Member reflected) {
+        Declared fresh = new Declared(this, info, reflected);
+        Declared known = derived.putIfAbsent(fresh.key, fresh);
+        return known != null ? known : fresh;
+    }
+
     boolean isJdk() {
         return outcome.status() == Outcome.Status.JDK;
     }
@@ -117,12 +160,6 @@ public final class Declarations {
             String name = member instanceof Method ? member.getName() : "<init>";
             add(MemberInfo.ofMethod(member.getModifiers(), name, entry.getKey().substring(name.length())), member);
         }
-        if (weaveInfo.hasHookableFields) {
-            for (Field field : type.getDeclaredFields()) {
-                String descriptor = "(" + field.getType().descriptorString() + ")V";
-                add(new MemberInfo(Kind.FIELD, field.getModifiers(), field.getName(), descriptor), field);
-            }
-        }
     }
 
     /** Lists would otherwise show one such method for each that is advised. */
@@ -137,9 +174,8 @@ public final class Declarations {
                 ? new Declared(
                         this, new MemberInfo(Kind.FORWARDER, info.access(), info.name(), info.descriptor()), null)
                 : new Declared(this, info, reflected);
-        boolean wanted = info.kind() == Kind.FIELD
-                ? weaveInfo.hasHookableFields && !Modifier.isFinal(info.access()) && !member.isCompilerGenerated()
-                : !info.name().equals(Names.CONSTRUCTOR_BODY) && !info.name().equals("<clinit>");
+        boolean wanted =
+                !info.name().equals(Names.CONSTRUCTOR_BODY) && !info.name().equals("<clinit>");
         if (wanted && !isAspectjsOwn(member)) {
             members.add(member);
             byKey.put(member.key, member);

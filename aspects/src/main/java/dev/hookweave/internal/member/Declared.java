@@ -2,8 +2,6 @@ package dev.hookweave.internal.member;
 
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.spi.Descriptors;
-import dev.hookweave.internal.spi.Names;
-import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
@@ -12,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One member of one class, compared by identity. It works from descriptors, because reflection fails on a whole class
- * when one method names an absent type. A field is described as a void method that takes its value.
+ * when one method names an absent type. Field accesses and creations are described as methods, and one use of a member is described as that member with a {@link Place}.
  */
 public final class Declared {
     private static final int SYNTHETIC = 0x1000;
@@ -25,8 +23,13 @@ public final class Declared {
     public final String key;
     public final int access;
 
-    /** Its place among its class's members. */
+    /** Its place among its class's members. For a use it is a number that few others have. */
     public final int index;
+
+    /** Set if this stands for one use of the member. */
+    public final @Nullable Place place;
+
+    private volatile @Nullable Boolean atItsUses;
 
     private volatile @Nullable MethodType type;
     private volatile @Nullable Member reflected;
@@ -37,10 +40,25 @@ public final class Declared {
         this.kind = member.kind();
         this.name = member.name();
         this.descriptor = member.descriptor();
-        this.key = kind == Kind.FIELD ? Names.fieldKey(name) : name + descriptor;
+        this.key = name + descriptor;
         this.access = member.access();
         this.index = declarations.members.size();
         this.reflected = reflected;
+        this.place = null;
+    }
+
+    Declared(Place place) {
+        Declared target = place.target();
+        this.declarations = target.declarations;
+        this.owner = target.owner;
+        this.kind = target.kind == Kind.ABSTRACT || target.kind == Kind.BRIDGE ? Kind.BODY : target.kind;
+        this.name = target.name;
+        this.descriptor = target.descriptor;
+        this.key = place.use().key();
+        this.access = target.access;
+        this.index = key.hashCode() >>> 1;
+        this.reflected = target.reflected();
+        this.place = place;
     }
 
     /** Whether a bridge of one name can call a method of the other. Kotlin adds a suffix for a value class. */
@@ -58,7 +76,16 @@ public final class Declared {
     }
 
     public boolean isMethod() {
-        return kind != Kind.FIELD && !name.startsWith("<");
+        return !isField() && !name.startsWith("<");
+    }
+
+    public boolean isField() {
+        return kind == Kind.FIELD_READ || kind == Kind.FIELD_WRITE;
+    }
+
+    /** Of a field, the descriptor of its type. */
+    public String fieldDescriptor() {
+        return kind == Kind.FIELD_READ ? descriptor.substring(2) : descriptor.substring(1, descriptor.length() - 2);
     }
 
     public boolean isVirtual() {
@@ -74,14 +101,19 @@ public final class Declared {
         return (access & SYNTHETIC) != 0 && kind != Kind.FORWARDER;
     }
 
+    /** A use counts if either its member or its caller is the JDK's. */
     public boolean isInJdk() {
-        return declarations.isJdk();
+        return declarations.isJdk() || (place != null && place.isInJdk());
     }
 
-    /** Whether its guards stand in the code that uses it, and have done so since that code was loaded. */
+    /** Whether its guards stand in the code that uses it, as it has no code of its own in which one would always run. */
     public boolean isGuardedAtItsUses() {
-        return kind == Kind.FIELD
-                || (Weaving.get().guardsCallsOf(owner.getName(), name) && Obstacles.suitsCallsOption(this));
+        Boolean known = atItsUses;
+        if (known == null) {
+            known = place != null || isField() || kind == Kind.CREATION || Obstacles.isHookedAtItsCalls(this);
+            atItsUses = known;
+        }
+        return known;
     }
 
     /** Whether a hook on it can fire, here or, if it is abstract, in an implementation. */
@@ -134,10 +166,11 @@ public final class Declared {
     @Override
     public String toString() {
         String type = Descriptors.simpleName(owner.descriptorString());
-        if (kind == Kind.FIELD) {
+        if (isField()) {
             return type + "." + name;
         }
-        StringJoiner text = new StringJoiner(", ", (isConstructor() ? "new " + type : type + "." + name) + "(", ")");
+        StringJoiner text = new StringJoiner(
+                ", ", (isConstructor() || kind == Kind.CREATION ? "new " + type : type + "." + name) + "(", ")");
         for (String parameter : Descriptors.parameters(descriptor)) {
             text.add(Descriptors.simpleName(parameter));
         }

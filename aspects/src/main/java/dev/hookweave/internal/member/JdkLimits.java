@@ -91,12 +91,20 @@ public final class JdkLimits {
         return PrivateAccess.reaches(member.owner) ? null : "this JDK gives proceed() no way to its body";
     }
 
-    /** Whether the user's code can call it by its declared signature, which no call of a method handle has. */
-    static boolean isCalledAsDeclared(Declared member) {
+    /** Whether other code can call a method in which no guard could stand. */
+    static boolean isHookedAtItsCalls(Declared member) {
         return member.isExported()
                 && member.owner.getModule().isExported(member.owner.getPackageName())
-                && !(Modifier.isNative(member.access)
-                        && member.owner.getPackageName().equals("java.lang.invoke"));
+                && (Modifier.isNative(member.access)
+                        || UNDER_EACH_CALL.contains(nameOf(member))
+                        || isAnnotated(member, "IntrinsicCandidate"));
+    }
+
+    /** As JVMS 2.9.3 defines it. */
+    static boolean isSignaturePolymorphic(Declared member) {
+        return Modifier.isNative(member.access)
+                && member.owner.getPackageName().equals("java.lang.invoke")
+                && member.descriptor.startsWith("([Ljava/lang/Object;)");
     }
 
     private static String nameOf(Declared member) {

@@ -2,7 +2,7 @@ package dev.hookweave.internal.member;
 
 import java.lang.reflect.Modifier;
 
-/** One member as its class declares it. A field is described as a void method that takes its value. */
+/** One member as its class declares it.  */
 public record MemberInfo(Kind kind, int access, String name, String descriptor) {
     private static final int SYNTHETIC_BRIDGE = 0x1040;
 
@@ -12,12 +12,20 @@ public record MemberInfo(Kind kind, int access, String name, String descriptor) 
         BODY,
         /** An added override that only calls the inherited JDK method. */
         FORWARDER,
-        /** A field whose writes can be hooked. */
-        FIELD,
+        /** The writes to a field, as a void method that takes the value. */
+        FIELD_WRITE,
+        /** The reads of a field, as a method that returns the value. */
+        FIELD_READ,
+        /** A {@code new} with one constructor, as a static method that returns the object. */
+        CREATION,
         BRIDGE,
         ABSTRACT,
         /** Stands for the class's calls of {@code clone()}, which copy the field that holds an object's hooks. */
         COPIES
+    }
+
+    static MemberInfo ofField(Kind kind, int access, String name, String type) {
+        return new MemberInfo(kind, access & 0xFFFF, name, kind == Kind.FIELD_READ ? "()" + type : "(" + type + ")V");
     }
 
     static MemberInfo ofMethod(int access, String name, String descriptor) {

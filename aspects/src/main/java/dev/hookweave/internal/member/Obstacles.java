@@ -13,6 +13,9 @@ public final class Obstacles {
     private Obstacles() {}
 
     public static @Nullable String toHooking(Declared member) {
+        if (member.place != null) {
+            return null;
+        }
         Outcome outcome = member.declarations.outcome();
         if (!outcome.canBeWoven()) {
             return "its class is not woven, because " + outcome.cause();
@@ -23,13 +26,14 @@ public final class Obstacles {
         if (member.isCompilerGenerated()) {
             return "the compiler generated it";
         }
-        String inItsCode = member.isGuardedAtItsUses() ? null : inCode(member);
+        String inItsCode = member.isGuardedAtItsUses() ? atUses(member) : inCode(member);
         return inItsCode != null ? inItsCode : inSignature(member);
     }
 
     public static @Nullable String toWrapping(Declared member) {
         if (!member.isConstructor()) {
-            return member.isInJdk() ? JdkLimits.toWrapping(member) : null;
+            String inJdk = member.isInJdk() ? JdkLimits.toWrapping(member) : null;
+            return inJdk != null || member.place == null ? inJdk : member.place.obstacleToWrapping();
         }
         if (member.isInJdk()) {
             return "it is a constructor of a class of the JDK";
@@ -47,19 +51,23 @@ public final class Obstacles {
                         + " makes it so)";
     }
 
-    /**
-     * Whether {@code calls=} can put its guards at its calls. Outside the JDK only a native method needs that. A private
-     * one is called by its own class alone, which must then count as the user's own.
-     */
-    public static boolean suitsCallsOption(Declared member) {
-        if (member.kind != Kind.BODY || !member.isMethod() || member.owner.isInterface()) {
-            return false;
+    /** Whether a method has no code in which a guard would always run, and the agent can guard its calls instead. */
+    static boolean isHookedAtItsCalls(Declared member) {
+        return member.kind == Kind.BODY
+                && member.isMethod()
+                && (member.isInJdk() ? JdkLimits.isHookedAtItsCalls(member) : Modifier.isNative(member.access))
+                && Weaving.get().isAgent();
+    }
+
+    /** Why no hook can fire at the uses of a member, whoever's code they stand in. */
+    public static @Nullable String atUses(Declared member) {
+        boolean isFinal = Modifier.isFinal(member.access);
+        if (member.kind == Kind.FIELD_WRITE && isFinal) {
+            return "it is final, and only a constructor may set it";
+        } else if (member.kind == Kind.FIELD_READ && isFinal && ClassFiles.isConstant(member)) {
+            return "it is a compile-time constant, whose value the compiler has copied into the code that reads it";
         }
-        return member.isInJdk()
-                ? JdkLimits.isCalledAsDeclared(member)
-                : Modifier.isNative(member.access)
-                        && (!Modifier.isPrivate(member.access)
-                                || member.declarations.outcome().status() == Outcome.Status.OWN);
+        return JdkLimits.isSignaturePolymorphic(member) ? "each call of it has a signature of its own" : null;
     }
 
     private static @Nullable String inCode(Declared member) {

@@ -105,7 +105,7 @@ public final class Overriding {
         return best == null ? otherwise : best;
     }
 
-    private static boolean inSamePackage(Class<?> one, Class<?> other) {
+    static boolean inSamePackage(Class<?> one, Class<?> other) {
         return one.getClassLoader() == other.getClassLoader()
                 && one.getPackageName().equals(other.getPackageName());
     }

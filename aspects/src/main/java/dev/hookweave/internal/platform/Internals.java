@@ -57,6 +57,9 @@ public abstract class Internals {
     /** The names, descriptors and other texts in the constant pool of a loaded class, or else null. */
     public abstract @Nullable List<String> utf8Constants(Class<?> type);
 
+    /** The class, name and descriptor of each field and method that the pool of a loaded class refers to, or else null. */
+    public abstract @Nullable List<String[]> memberReferences(Class<?> type);
+
     /** Whether {@link #offsetOf} finds the fields that there are. */
     protected abstract boolean findsFields();
 

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * runs, so one that has gone throws a {@link LinkageError} there and harms no other.
  */
 final class UnsafeInternals extends Internals {
+    private static final String WITHOUT_POOLS =
+            "the first call that a pointcut is asked about may read a class file, and a hook on uses misses the loaded classes that have none";
     private static final int HIDDEN_CLASS = 0x2;
     private static final int ACCESS_VM_ANNOTATIONS = 0x8;
 
@@ -78,17 +80,42 @@ final class UnsafeInternals extends Internals {
             ConstantPool pool = SharedSecrets.getJavaLangAccess().getConstantPool(type);
             List<String> texts = new ArrayList<>();
             for (int index = 1; pool != null && index < pool.getSize(); index++) {
-                try {
-                    if (pool.getTagAt(index) == ConstantPool.Tag.UTF8) {
-                        texts.add(pool.getUTF8At(index));
-                    }
-                } catch (IllegalArgumentException dynamicConstant) {
-                    // The JDK has no name for its tag, and it is no text.
+                if (tagAt(pool, index) == ConstantPool.Tag.UTF8) {
+                    texts.add(pool.getUTF8At(index));
                 }
             }
             return texts;
         } catch (LinkageError e) {
-            warnOfMissing("ConstantPool", "the first call that a pointcut is asked about may read a class file");
+            warnOfMissing("ConstantPool", WITHOUT_POOLS);
+            return null;
+        }
+    }
+
+    @Override
+    public @Nullable List<String[]> memberReferences(Class<?> type) {
+        try {
+            ConstantPool pool = SharedSecrets.getJavaLangAccess().getConstantPool(type);
+            List<String[]> references = new ArrayList<>();
+            for (int index = 1, size = pool == null ? 0 : pool.getSize(); index < size; index++) {
+                Object tag = tagAt(pool, index);
+                if (tag == ConstantPool.Tag.FIELDREF
+                        || tag == ConstantPool.Tag.METHODREF
+                        || tag == ConstantPool.Tag.INTERFACEMETHODREF) {
+                    references.add(pool.getMemberRefInfoAt(index));
+                }
+            }
+            return references;
+        } catch (LinkageError e) {
+            warnOfMissing("ConstantPool", WITHOUT_POOLS);
+            return null;
+        }
+    }
+
+    /** Null for a dynamic constant, for whose tag the JDK has no name. No signature here may name an internal. */
+    private static @Nullable Object tagAt(Object pool, int index) {
+        try {
+            return ((ConstantPool) pool).getTagAt(index);
+        } catch (IllegalArgumentException dynamicConstant) {
             return null;
         }
     }

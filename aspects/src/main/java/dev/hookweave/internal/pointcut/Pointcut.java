@@ -149,6 +149,11 @@ public final class Pointcut {
         return Terms.mayMatchAnOverride(root, methods);
     }
 
+    /** Whether a call's receiver, arguments or callers may have a say, and not its method alone. */
+    public boolean mayLeaveResidue() {
+        return Terms.mayLeaveResidue(root);
+    }
+
     public List<Flow> flows() {
         return Collections.unmodifiableList(flows);
     }

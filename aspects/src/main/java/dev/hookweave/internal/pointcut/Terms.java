@@ -37,6 +37,16 @@ final class Terms {
         }
     }
 
+    static boolean mayLeaveResidue(Term term) {
+        if (term instanceof Designator designator) {
+            return switch (designator.kind) {
+                case RECEIVER, ARGUMENTS, RECEIVER_ANNOTATION -> true;
+                default -> false;
+            };
+        }
+        return term instanceof Term.InFlow || operands(term).stream().anyMatch(Terms::mayLeaveResidue);
+    }
+
     static boolean mayMatchAnOverride(Term term, List<String> methods) {
         boolean may = !(term instanceof Term.Or || term instanceof Designator);
         if (term instanceof Designator designator) {

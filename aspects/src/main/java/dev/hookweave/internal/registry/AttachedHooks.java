@@ -1,6 +1,5 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.HooksField;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
@@ -27,12 +26,12 @@ final class AttachedHooks extends WeakReference<Site> {
         super(site);
     }
 
-    void addObjects(ObjectUsage usage, Step step, ObjectTable table) {
+    void addObjects(ObjectUsage usage, boolean wraps, ObjectTable table) {
         Site site = get();
         if (site == null) {
             return;
         }
-        prepareFor(site, step);
+        prepareFor(site, wraps);
         usages = usages != null ? usages : Collections.newSetFromMap(new WeakHashMap<>(2));
         usages.add(usage);
         objectsSinceSweep = true;
@@ -53,7 +52,7 @@ final class AttachedHooks extends WeakReference<Site> {
     void addClassHook(StandingHook hook) {
         Site site = get();
         if (site != null) {
-            prepareFor(site, hook.step);
+            prepareFor(site, hook.step.wraps());
             classHooks = classHooks != null ? classHooks : Collections.newSetFromMap(new WeakHashMap<>(2));
             classHooks.add(hook);
             classHooksSinceSweep = true;
@@ -125,9 +124,9 @@ final class AttachedHooks extends WeakReference<Site> {
         return false;
     }
 
-    /** Comes before a hook at this step can fire. */
-    private void prepareFor(Site site, Step step) {
-        if (step.wraps() && !site.reenters) {
+    /** Comes before a hook can fire. */
+    private void prepareFor(Site site, boolean wraps) {
+        if (wraps && !site.reenters) {
             site.reenters = true;
             publish(site, false);
         }

@@ -1,11 +1,13 @@
 package dev.hookweave.internal.registry;
 
+import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo;
 import dev.hookweave.internal.member.Obstacles;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.select.MemberSet;
+import dev.hookweave.internal.select.UseReach;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Weaving;
 import java.util.ArrayList;
@@ -59,8 +61,8 @@ public final class Guards {
     public static List<Declared> require(List<Declared> members) {
         List<Site> missing = new ArrayList<>(0);
         for (Declared member : members) {
-            Site site = Sites.of(member);
-            if (!site.guarded) {
+            Site site = member.isGuardedAtItsUses() ? null : Sites.of(member);
+            if (site != null && !site.guarded) {
                 missing.add(site);
             }
         }
@@ -81,16 +83,32 @@ public final class Guards {
     /** Brings the standing hooks to a class that has been loaded. */
     public static void catchUp(Class<?> type) {
         if (!Weaving.get().outcome(type).canBeWoven()
-                || Sites.standingAround(type).isEmpty()) {
+                || (Sites.standingAround(type).isEmpty() && !UseInterest.any())) {
             return;
         }
         hold();
         try {
-            for (Declared member : require(Sites.of(type).attachStanding())) {
+            UseInterest.catchUp(type);
+            List<Declared> reached = Sites.of(type).attachStanding();
+            requireCallsOf(MemberSet.usedAmong(reached), type);
+            for (Declared member : require(reached)) {
                 Log.once("warning: hooks pass over " + member + ", because " + Obstacles.toHooking(member) + ".");
             }
         } finally {
             release();
+        }
+    }
+
+    /** For a class that has come with native methods which standing hooks select. */
+    private static void requireCallsOf(List<Declared> natives, Class<?> type) {
+        if (natives.isEmpty()) {
+            return;
+        }
+        for (StandingHook hook : Sites.standingAround(type)) {
+            if (hook.step != Step.SEAL && natives.stream().anyMatch(hook.members::mayFire)) {
+                UseInterest.require(UseReach.of(hook.members, natives, false, hook.step.wraps()), patterns -> {});
+                UseSites.attach(List.of(hook));
+            }
         }
     }
 
@@ -101,25 +119,29 @@ public final class Guards {
     }
 
     static boolean anyWatched() {
-        return !WOVEN.isEmpty();
+        return !WOVEN.isEmpty() || UseInterest.any();
     }
 
     /** Follows each sweep of the sites. The weaving is done outside the lock. */
     static void sweep() {
         List<Class<?>> idle = new ArrayList<>();
         List<Declared> weaveAgain = new ArrayList<>();
+        List<Class<?>> searchAgain = new ArrayList<>();
         synchronized (Registry.LOCK) {
             if (HOLDS.get() > 0) {
                 Sweeper.wake();
                 return;
             }
+            UseInterest.sweep();
             for (Sites sites : new ArrayList<>(WOVEN)) {
                 // A class that is in use has just been seen to have hooks, which spares a look at each site.
                 List<Declared> hooked = sites.inUse && !sites.mayHaveLostGuards ? List.of() : hookedIn(sites);
                 if (sites.mayHaveLostGuards) {
                     weaveAgain.addAll(hooked);
+                    searchAgain.add(sites.declarations.type);
                 }
-                sites.idleSweeps = sites.inUse || !hooked.isEmpty() ? 0 : sites.idleSweeps + 1;
+                boolean needed = sites.inUse || !hooked.isEmpty() || UseInterest.needsGuardsIn(sites);
+                sites.idleSweeps = needed ? 0 : sites.idleSweeps + 1;
                 sites.inUse = false;
                 sites.mayHaveLostGuards = false;
                 if (sites.idleSweeps >= IDLE_SWEEPS) {
@@ -132,6 +154,9 @@ public final class Guards {
             }
         }
         require(weaveAgain);
+        for (Class<?> type : searchAgain) {
+            UseInterest.catchUp(type);
+        }
         if (!idle.isEmpty()) {
             Weaving.get().restore(idle);
         }
@@ -150,11 +175,30 @@ public final class Guards {
     private static void weave(List<Site> missing) {
         Map<Class<?>, Set<String>> keys = new HashMap<>();
         for (Site site : missing) {
-            if (site.member.isHookable() && !site.member.isGuardedAtItsUses()) {
+            if (site.member.isHookable()) {
                 keys.putIfAbsent(site.member.owner, new HashSet<>());
                 Objects.requireNonNull(keys.get(site.member.owner)).add(site.member.key);
             }
         }
+        weave(keys);
+    }
+
+    /** Weaves the uses that the patterns with these keys match. The caller has a hold. */
+    static void weaveUses(Map<Class<?>, Set<String>> patterns) {
+        weave(patterns);
+        for (Map.Entry<Class<?>, Set<String>> in : patterns.entrySet()) {
+            for (String key : in.getValue()) {
+                String why =
+                        Sites.of(in.getKey()).declarations.weaveInfo.skipped.get(key);
+                if (why != null) {
+                    Log.once("warning: hooks pass over the uses in "
+                            + in.getKey().getName() + ", because " + why + ".");
+                }
+            }
+        }
+    }
+
+    private static void weave(Map<Class<?>, Set<String>> keys) {
         for (Class<?> type : keys.keySet()) {
             // Taking the guards out later takes out those that the class got at load too, so their hooks must count.
             Sites.of(type).link();

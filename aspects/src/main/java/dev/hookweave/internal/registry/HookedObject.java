@@ -42,7 +42,7 @@ final class HookedObject extends WeakReference<Object> implements HookStore {
             // Stored before the sites are armed: a call that finds hooks with no chain waits for the lock, and so sees
             // all of a change or none of it.
             store(object, own == null ? hook : own.hooks.with(hook));
-            usage.arm(hook.step, table);
+            usage.arm(hook.step);
         }
     }
 
@@ -56,7 +56,7 @@ final class HookedObject extends WeakReference<Object> implements HookStore {
             hook.members = members;
             ObjectUsage usage = table.usageOf(hook, object);
             usage.hooks++;
-            usage.arm(hook.step, table);
+            usage.arm(hook.step);
             old.hooks--;
         }
     }

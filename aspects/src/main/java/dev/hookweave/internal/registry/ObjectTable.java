@@ -148,7 +148,7 @@ final class ObjectTable {
     ObjectUsage usageOf(StandingHook hook, Object object) {
         ObjectUsage usage = usages.get(hook.members);
         if (usage == null) {
-            usage = new ObjectUsage(Guards.neededFor(hook.members, object));
+            usage = new ObjectUsage(hook.members, Guards.neededFor(hook.members, object), this);
             usages.put(hook.members, usage);
         }
         return usage;

@@ -131,6 +131,6 @@ public final class Seals {
     }
 
     private static boolean bothCover(MemberSet seal, StandingHook hook, Declared method, Class<?> receiver) {
-        return seal.fires(method, receiver) && hook.members.fires(method, receiver) && hook.alters(method);
+        return seal.selects(method, receiver) && hook.members.selects(method, receiver) && hook.alters(method);
     }
 }

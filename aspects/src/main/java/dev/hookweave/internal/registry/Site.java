@@ -7,7 +7,7 @@ import dev.hookweave.internal.member.HooksField;
 import dev.hookweave.internal.platform.Internals;
 import org.jspecify.annotations.Nullable;
 
-/** One method, constructor or field that a hook has reached, or whose woven code has run. */
+/** One method, constructor or use that a hook has reached, or whose woven code has run. */
 @SuppressWarnings("ReferenceEquality") // Chains are compared by identity.
 public final class Site {
     /** The call path's end of a site. Its methods are called under the registry's lock. */
@@ -42,11 +42,10 @@ public final class Site {
 
     private volatile @Nullable Code code;
 
-    Site(Sites sites, Declared member) {
+    Site(Sites sites, Declared member, long field) {
         this.sites = sites;
         this.member = member;
-        // A guard at a virtual call also sees receivers of unrelated classes.
-        this.field = member.isVirtual() && member.isGuardedAtItsUses() ? HooksField.NONE : sites.field;
+        this.field = field;
         this.attached = new AttachedHooks(this);
     }
 

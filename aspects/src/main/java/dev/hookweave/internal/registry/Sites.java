@@ -6,7 +6,9 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.HooksField;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,9 @@ public final class Sites {
     /** By the index of the member. Written under the registry's lock. */
     final @Nullable Site[] sites;
 
+    /** Those of the uses in the class's code, by their keys. Guarded by the registry's lock. */
+    final Map<String, Site> uses = new HashMap<>(0);
+
     // Guarded by the registry's lock.
     boolean inUse;
     int idleSweeps;
@@ -48,7 +53,7 @@ public final class Sites {
         synchronized (Registry.LOCK) {
             Site site = all.sites[member.index];
             if (site == null) {
-                site = new Site(all, member);
+                site = new Site(all, member, all.field);
                 all.sites[member.index] = site;
             }
             return site;
@@ -59,15 +64,16 @@ public final class Sites {
     public static Site running(Declared member) {
         Site site = of(member);
         site.sites.link();
-        if (!member.isGuardedAtItsUses()) {
-            Sweeper.watchIfHooked(site.sites);
-        }
+        Sweeper.watchIfHooked(site.sites);
         return site;
     }
 
     /** Brings class-wide hooks to members, all the hooks of one member in one step. */
     public static void attach(List<StandingHook> hooks, List<Declared> members) {
         for (Declared member : members) {
+            if (member.isGuardedAtItsUses()) {
+                continue;
+            }
             Site site = of(member);
             synchronized (Registry.LOCK) {
                 for (StandingHook hook : hooks) {

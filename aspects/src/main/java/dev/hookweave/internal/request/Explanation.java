@@ -13,12 +13,15 @@ import dev.hookweave.internal.registry.Seals;
 import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.select.MemberSet;
+import dev.hookweave.internal.select.Query;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.select.Resolution;
 import dev.hookweave.internal.select.Subject;
+import dev.hookweave.internal.select.UseReach;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Weaving;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,8 +49,9 @@ public final class Explanation {
         Explanation explanation = new Explanation();
         try {
             Subject subject = request.binder.subject();
-            inspect(new Resolution(subject, request.query()).members().concrete());
-            Resolution resolution = new Resolution(subject, request.query());
+            Query query = request.resolvedQuery();
+            inspect(new Resolution(subject, query).members().concrete());
+            Resolution resolution = new Resolution(subject, query);
             MemberSet members = resolution.members();
             List<Declared> passedOver = new ArrayList<>(resolution.passedOver);
             passedOver.addAll(resolution.hiddenInSuperclasses());
@@ -59,7 +63,11 @@ public final class Explanation {
     }
 
     private static void inspect(List<Declared> members) {
-        members.stream().map(member -> member.owner).distinct().forEach(Weaving.get()::inspect);
+        members.stream()
+                .filter(member -> !member.isGuardedAtItsUses())
+                .map(member -> member.owner)
+                .distinct()
+                .forEach(Weaving.get()::inspect);
     }
 
     private void addClass(Declarations declarations) {
@@ -80,18 +88,20 @@ public final class Explanation {
                         : "It is not your own code, because " + outcome.cause() + ".");
         List<String> unhookable = new ArrayList<>();
         List<String> observable = new ArrayList<>();
-        List<String> fields = new ArrayList<>();
+        List<String> atCalls = new ArrayList<>();
+
         int hookable = 0;
         for (Declared member : declarations.members) {
             if (member.kind == Kind.COPIES || member.kind == Kind.ABSTRACT) {
                 continue;
             }
-            if (member.kind == Kind.FIELD) {
-                fields.add(member.toString());
-            } else if (!member.isHookable()) {
+            if (!member.isHookable()) {
                 unhookable.add(member + ": " + Refusals.whyPassedOver(member));
             } else {
                 hookable++;
+                if (member.isGuardedAtItsUses()) {
+                    atCalls.add(member + ": it is native or an intrinsic");
+                }
                 if (member.isOnlyObservable()) {
                     observable.add(member + ": " + Obstacles.toWrapping(member));
                 }
@@ -100,15 +110,15 @@ public final class Explanation {
         lines.add("Methods and constructors that can be hooked: " + hookable + " of " + (hookable + unhookable.size())
                 + ".");
         addList("Cannot be hooked:", unhookable);
+        addList("Hooked where they are called:", atCalls);
         addList("No around or replace:", observable);
-        addList("Fields whose writes can be hooked:", fields);
     }
 
     private void addSelection(Subject subject, MemberSet members, List<Declared> passedOver) {
         Map<Declared, Class<?>> receivers = new LinkedHashMap<>();
         Set<String> missed = new LinkedHashSet<>();
         for (Declared member : members.listed()) {
-            if (member.kind == Kind.ABSTRACT || members.concrete().contains(member)) {
+            if (member.kind == Kind.ABSTRACT || members.guardedOrUsed().contains(member)) {
                 receivers.put(member, members.type);
             } else {
                 missed.add(member + ": " + Refusals.whyPassedOver(member));
@@ -125,7 +135,7 @@ public final class Explanation {
                 }
             }
             for (Declared member : loaded.swept()) {
-                if (member.isHookable()) {
+                if (members.canSweepUp(member)) {
                     receivers.putIfAbsent(member, member.owner);
                 } else {
                     missed.add(member + ": " + Refusals.whyPassedOver(member));
@@ -135,11 +145,23 @@ public final class Explanation {
             missed.addAll(Warnings.passedOver(loaded));
         }
         lines.add("Selected on " + subject + ":");
+        List<Declared> used =
+                members.callers() != null ? members.used() : MemberSet.usedAmong(List.copyOf(receivers.keySet()));
+        receivers.keySet().removeAll(used);
         receivers.forEach((member, receiver) -> addMember(subject, member, receiver));
-        if (receivers.isEmpty()) {
+        boolean hasUses = members.hasUses() || !used.isEmpty();
+        if (hasUses) {
+            addUses(subject, UseReach.of(members, used, subject.object != null, true), used);
+        }
+        if (receivers.isEmpty() && used.isEmpty()) {
             lines.add("  nothing in the classes loaded so far");
         }
         addList("Passed over:", new ArrayList<>(missed));
+        if (hasUses) {
+            lines.add(
+                    "No hook sees a use through reflection or a method handle, through a method reference that was made"
+                            + " earlier, or in a method that was running already.");
+        }
         if (subject.object == null && !Weaving.get().isAgent()) {
             lines.add("Hooks run through AspectJ's weaver, so they pass over every class that it has not woven.");
         } else if (subject.pointcut != null) {
@@ -154,11 +176,22 @@ public final class Explanation {
         }
     }
 
+    private void addUses(Subject subject, UseReach reach, List<Declared> used) {
+        List<Declared> uses = new ArrayList<>();
+        reach.patternsInLoadedClasses().forEach((holder, patterns) -> uses.addAll(reach.usesIn(holder, patterns)));
+        uses.sort(Comparator.comparing(
+                use -> use.place == null ? "" : use.place.holder().getName()));
+        uses.forEach(use -> addMember(subject, use, reach.receiverOf(use)));
+        for (Declared member : used) {
+            if (uses.stream().noneMatch(use -> use.name.equals(member.name))) {
+                lines.add("  " + member + ": no use in the classes loaded so far");
+            }
+        }
+    }
+
     private void addMember(Subject subject, Declared member, Class<?> receiver) {
         String obstacle = Obstacles.toWrapping(member);
-        String where = member.isMethod() && member.isGuardedAtItsUses()
-                ? ", only where your own code and include= call it"
-                : "";
+        String where = member.place == null ? "" : " at " + member.place;
         lines.add("  " + member + where + (obstacle == null ? "" : ", no around or replace: " + obstacle));
         List<Registration> hooks = Registry.chain(subject, member, receiver).hooks();
         hooks.removeIf(hook -> ((StandingHook) hook).isInternal());

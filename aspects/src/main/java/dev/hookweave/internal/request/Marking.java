@@ -65,8 +65,12 @@ final class Marking {
         Modifiers modifiers = request.modifiers();
         long[] inside = new long[modifiers.inside().size()];
         for (int i = 0; i < inside.length; i++) {
-            inside[i] = mark(
-                    (Request) Objects.requireNonNull(modifiers.inside().get(i).selection()), origin);
+            Request outer =
+                    (Request) Objects.requireNonNull(modifiers.inside().get(i).selection());
+            inside[i] = mark(outer, origin);
+            if (outer == request.caller) {
+                hideInOtherCalls(inside[i], outer, origin);
+            }
         }
         Pointcut pointcut = request.query().pointcut();
         List<Pointcut.Flow> parts = pointcut == null ? List.of() : pointcut.flows();
@@ -89,6 +93,7 @@ final class Marking {
     private long mark(Request selection, Marks inner, String origin) {
         Request calls = selection.with(selection.modifiers().forMarking());
         MemberSet members = calls.woven(calls.members(false));
+        calls.weaveUses(members, Step.MARK, origin);
         long mark = Marks.next();
         Modifiers modifiers = calls.modifiers().withoutOuterSelections();
         List<StandingHook> hooks = new ArrayList<>(2);
@@ -102,5 +107,14 @@ final class Marking {
         setters.addAll(hooks);
         Publication.add(calls.binder.subject(), hooks);
         return mark;
+    }
+
+    /** A use stands in the innermost call of its caller, so each call of that hides the mark, unless it sets it again. */
+    private void hideInOtherCalls(long mark, Request caller, String origin) {
+        Modifiers first = Modifiers.NONE.withPriority(1);
+        StandingHook hook = new StandingHook(
+                Step.MARK, new Marks.Setter(-mark), caller.members(false), first, Marks.NONE, null, null, origin);
+        setters.add(hook);
+        Publication.add(caller.binder.subject(), List.of(hook));
     }
 }

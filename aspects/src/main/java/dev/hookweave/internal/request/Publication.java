@@ -8,8 +8,10 @@ import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.registry.Sites;
 import dev.hookweave.internal.registry.StandingHook;
+import dev.hookweave.internal.registry.UseSites;
 import dev.hookweave.internal.select.FutureReach;
 import dev.hookweave.internal.select.LoadedClasses;
+import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Subject;
 import dev.hookweave.internal.spi.Weaving;
 import java.time.Duration;
@@ -66,6 +68,9 @@ final class Publication {
             return;
         }
         Sites.attach(hooks, first.members.concrete());
+        if (first.members.hasUses()) {
+            UseSites.attach(hooks);
+        }
         if (FutureReach.of(first.members) != null) {
             Weaving.get().reachLoaded(new Search(hooks));
         }
@@ -80,6 +85,16 @@ final class Publication {
             LoadedClasses loaded = new LoadedClasses(first.members);
             List<Declared> reached = loaded.reached();
             Sites.attach(hooks, reached);
+            List<Declared> natives = MemberSet.usedAmong(reached);
+            if (!natives.isEmpty()) {
+                UseRequest.weave(
+                        first.members,
+                        natives,
+                        false,
+                        hooks.stream().anyMatch(hook -> hook.step.wraps()),
+                        first.origin);
+                UseSites.attach(hooks);
+            }
             List<Declared> failed = Guards.require(reached);
             Warnings.missed(
                     first,

@@ -11,10 +11,12 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.StandingHook;
+import dev.hookweave.internal.select.Callers;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Query;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.select.Resolution;
+import dev.hookweave.internal.select.UseRefusals;
 import dev.hookweave.internal.spi.Weaving;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +29,19 @@ public final class Request {
 
     private final Query query;
     private final Modifiers modifiers;
+
+    /** The selection that was given to {@code calledFrom}. */
+    final @Nullable Request caller;
+
     private volatile @Nullable MemberSet members;
     private Modifiers.@Nullable Outer outer;
 
     public Request(Binder binder, Query query, Modifiers modifiers) {
+        this(binder, query, modifiers, null);
+    }
+
+    private Request(Binder binder, Query query, Modifiers modifiers, @Nullable Request caller) {
+        this.caller = caller;
         this.binder = binder;
         this.query = query;
         this.modifiers = modifiers;
@@ -45,13 +56,36 @@ public final class Request {
     }
 
     public Request with(Query other) {
-        return new Request(binder, other, modifiers);
+        return new Request(binder, other, modifiers, caller);
     }
 
     public Request with(Modifiers other) {
-        Request request = new Request(binder, query, other);
+        Request request = new Request(binder, query, other, caller);
         request.members = members;
         return request;
+    }
+
+    /** What only a call of the caller can decide is left to a mark, as with {@code inside}. */
+    public Request calledFrom(Request methods) {
+        if (caller != null) {
+            throw new HookException(UseRefusals.calledFromTwice());
+        }
+        boolean decidedByCall = methods.modifiers.haveConditions() || methods.query.mayDependOnTheCall();
+        return new Request(binder, query, decidedByCall ? modifiers.withInside(methods.asOuter()) : modifiers, methods);
+    }
+
+    /** The query, with the callers looked up. */
+    Query resolvedQuery() {
+        if (caller == null) {
+            return query;
+        }
+        MemberSet methods = caller.members(false);
+        if (methods.callers() != null
+                || (methods.hasUses()
+                        && methods.used().size() == methods.listed().size())) {
+            throw new HookException(UseRefusals.callersWithoutCode(methods));
+        }
+        return query.calledFrom(new Callers(caller.binder.subject(), methods));
     }
 
     /** This selection as the outer one of an {@code inside}. It is the same object each time, which tells duplicates. */
@@ -98,6 +132,7 @@ public final class Request {
                 binder.subject().type,
                 query,
                 Adapters.callbackOf(actions[0]).getClass());
+        weaveUses(selected, step, origin);
         Marking marking = Marking.of(this, step, origin);
         List<StandingHook> hooks = new ArrayList<>(actions.length);
         for (Object action : actions) {
@@ -137,18 +172,24 @@ public final class Request {
         return left;
     }
 
+    void weaveUses(MemberSet selected, Step step, String origin) {
+        if (selected.hasUses() && step != Step.SEAL) {
+            UseRequest.weave(selected, selected.used(), binder.subject().object != null, step.wraps(), origin);
+        }
+    }
+
     MemberSet members(boolean afresh) {
         MemberSet known = afresh ? null : members;
         if (known == null) {
             members = null;
-            known = Resolution.of(binder.subject(), query, afresh);
+            known = Resolution.of(binder.subject(), resolvedQuery(), afresh);
             members = known;
         }
         return known;
     }
 
     private static void checkWrappable(MemberSet selected, Step step) {
-        for (Declared member : selected.concrete()) {
+        for (Declared member : selected.guardedOrUsed()) {
             if (!step.suits(member)) {
                 throw new HookException(Refusals.onlyObservable(member, step.toString()));
             }

@@ -3,8 +3,7 @@ package dev.hookweave.internal.select;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.spi.Names;
-import java.lang.reflect.Field;
+import dev.hookweave.internal.member.MemberInfo.Kind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,20 +11,15 @@ import java.util.List;
 public final class Fields {
     private Fields() {}
 
-    /** The nearest field of that name. Throws {@link HookException} if there is none or its writes are not woven. */
-    public static Declared find(Class<?> type, String name, boolean asProperty) {
+    /** The reads or writes of the nearest field of that name. Throws {@link HookException} if there is none. */
+    static Declared find(Class<?> type, String name, Kind kind, boolean asProperty) {
         List<String> names = new ArrayList<>();
         for (Class<?> in : Declarations.supertypes(type)) {
-            Declared woven = Declarations.of(in).member(Names.fieldKey(name));
-            if (woven != null) {
-                return woven;
-            }
-            for (Field field : declaredFields(in)) {
-                if (field.getName().equals(name)) {
-                    throw new HookException(Refusals.fieldNotWoven(field));
-                }
-                if (!field.isSynthetic()) {
-                    names.add(field.getName());
+            for (Declared field : Declarations.of(in).fields(kind)) {
+                if (field.name.equals(name)) {
+                    return field;
+                } else if (!field.isCompilerGenerated()) {
+                    names.add(field.name);
                 }
             }
         }
@@ -34,13 +28,5 @@ public final class Fields {
 
     static String setterName(String property) {
         return property.isEmpty() ? "set" : "set" + Character.toUpperCase(property.charAt(0)) + property.substring(1);
-    }
-
-    private static Field[] declaredFields(Class<?> type) {
-        try {
-            return type.getDeclaredFields();
-        } catch (LinkageError namesAnAbsentType) {
-            return new Field[0];
-        }
     }
 }

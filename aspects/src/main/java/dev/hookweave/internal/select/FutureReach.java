@@ -35,7 +35,10 @@ public final class FutureReach {
 
     /** Null if no subtype can bring anything new. */
     public static @Nullable FutureReach of(MemberSet members) {
-        return members.filter == null && members.overridable().isEmpty() ? null : new FutureReach(members);
+        return members.query.callers != null
+                        || (members.filter == null && members.overridable().isEmpty())
+                ? null
+                : new FutureReach(members);
     }
 
     /** Equal for two that need the same, given the same target. */

@@ -31,7 +31,8 @@ public final class LoadedClasses {
 
     public LoadedClasses(MemberSet members) {
         this.members = members;
-        if (members.filter != null || !members.overridable().isEmpty()) {
+        if (members.query.callers == null
+                && (members.filter != null || !members.overridable().isEmpty())) {
             for (Class<?> type : Weaving.get().loadedClasses()) {
                 if (members.type.isAssignableFrom(type) && !type.isArray()) {
                     subtypes.add(type);
@@ -55,7 +56,7 @@ public final class LoadedClasses {
             boolean now = member.isInJdk()
                     || members.query.pointcut == null
                     || (few && !ClassFiles.isUnsafeToAsk(member.owner.getClassLoader()));
-            if (filter != null && (now ? filter.accepts(member) : member.isHookable())) {
+            if (filter != null && (now ? filter.accepts(member) : members.query.canSweepUp(member))) {
                 reached.add(member);
             } else if (filter != null
                     && member.declarations.weaveInfo.hasFailed

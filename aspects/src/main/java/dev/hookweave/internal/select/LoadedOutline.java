@@ -4,7 +4,8 @@ import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.pointcut.Surroundings;
-import dev.hookweave.internal.pointcut.TypeOutline;
+import dev.hookweave.internal.spi.Caller;
+import dev.hookweave.internal.spi.MemberReference;
 import dev.hookweave.internal.spi.Weaving;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A loaded class, as a pointcut's quick test sees it. */
-public final class LoadedOutline implements TypeOutline {
+public final class LoadedOutline implements Caller {
     /** What the pointcut matcher may ask of the running JVM. */
     public static final Surroundings JVM = new Surroundings() {
         @Override
@@ -80,5 +81,15 @@ public final class LoadedOutline implements TypeOutline {
         return bytes == null
                 || new String(bytes, StandardCharsets.ISO_8859_1)
                         .contains(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+    }
+
+    @Override
+    public List<MemberReference> references() {
+        return Weaving.get().references(type);
+    }
+
+    @Override
+    public List<String> methodNames() {
+        return Declarations.of(type).members.stream().map(member -> member.name).toList();
     }
 }

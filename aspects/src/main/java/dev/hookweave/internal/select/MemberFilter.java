@@ -63,12 +63,12 @@ final class MemberFilter {
     }
 
     boolean accepts(Declared member) {
-        return mayAccept(member) && passes(member) && member.isHookable();
+        return mayAccept(member) && passes(member) && query.canSweepUp(member);
     }
 
     /** Whether it would accept the member if that were hookable. */
     boolean passesOver(Declared member) {
-        return mayAccept(member) && !member.isHookable() && passes(member);
+        return mayAccept(member) && !query.canSweepUp(member) && passes(member);
     }
 
     /** The members of a class that is not woven which it would otherwise accept. */

@@ -3,12 +3,16 @@ package dev.hookweave.internal.select;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
+import dev.hookweave.internal.member.Place;
 import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.Pointcut;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The members that a hook is on. It is immutable. */
@@ -26,6 +30,11 @@ public final class MemberSet {
 
     final Query query;
 
+    /** Held from here, so that they last as long as a hook has this set, or what is left of it. */
+    final Map<String, UseReach> reaches;
+
+    private final boolean hasUses;
+
     /** The followed members whose implementations in the JDK count too. */
     private final Set<Declared> intoJdk;
 
@@ -41,7 +50,7 @@ public final class MemberSet {
             Set<Declared> intoJdk,
             List<Declared> bodies,
             @Nullable MemberFilter filter) {
-        this(type, query, followed, intoJdk, bodies, filter, List.of());
+        this(type, query, followed, intoJdk, bodies, filter, List.of(), new ConcurrentHashMap<>(0));
     }
 
     private MemberSet(
@@ -51,7 +60,9 @@ public final class MemberSet {
             Set<Declared> intoJdk,
             List<Declared> bodies,
             @Nullable MemberFilter filter,
-            List<MemberSet> exceptions) {
+            List<MemberSet> exceptions,
+            Map<String, UseReach> reaches) {
+        this.reaches = reaches;
         this.type = type;
         this.query = query;
         this.followed = followed;
@@ -65,6 +76,10 @@ public final class MemberSet {
             }
         }
         concrete.addAll(bodies);
+        if (query.callers != null) {
+            concrete.clear();
+        }
+        this.hasUses = query.callers != null || !usedAmong(concrete).isEmpty();
     }
 
     /** The members that it names, as opposed to those that it finds in subtypes. */
@@ -74,9 +89,43 @@ public final class MemberSet {
         return listed;
     }
 
-    /** The listed members that need a guard. The list must not be changed. */
+    /** The listed members that need guards, in their code or at their uses. The list must not be changed. */
     public List<Declared> concrete() {
         return concrete;
+    }
+
+    /** The listed members at which, or at whose uses, hooks fire. */
+    public List<Declared> guardedOrUsed() {
+        return query.callers != null ? listed() : concrete;
+    }
+
+    public boolean hasUses() {
+        return hasUses;
+    }
+
+    /** Those of the listed members that are hooked at their uses. */
+    public List<Declared> used() {
+        return query.callers != null ? listed() : usedAmong(concrete);
+    }
+
+    public static List<Declared> usedAmong(List<Declared> members) {
+        List<Declared> used = new ArrayList<>(0);
+        for (Declared member : members) {
+            if (member.isGuardedAtItsUses()) {
+                used.add(member);
+            }
+        }
+        return used;
+    }
+
+    /** Set if only the uses in some methods are selected. */
+    public @Nullable Callers callers() {
+        return query.callers;
+    }
+
+    /** What is left to ask of the calling object at each run of a use, or null if nothing is. */
+    public @Nullable Predicate<@Nullable Object> callerTest(Declared use) {
+        return query.callers == null || use.place == null ? null : query.callers.testAt(use.place);
     }
 
     public boolean isSweeping() {
@@ -86,6 +135,10 @@ public final class MemberSet {
     /** Whether it can fire in a class of the JDK. */
     public boolean goesIntoJdk() {
         return query.includingJdk || !intoJdk.isEmpty();
+    }
+
+    public boolean canSweepUp(Declared member) {
+        return query.canSweepUp(member);
     }
 
     public boolean hasFilter() {
@@ -103,15 +156,20 @@ public final class MemberSet {
     }
 
     /**
-     * Whether a hook fires when a call on an instance of {@code receiver} reaches this body. It does so once for a call,
+     * Whether a hook fires when a call on an instance of {@code receiver} reaches this body or use. It does so once for a call,
      * in the outermost implementation that it selects. This may run a user's filter.
      */
     public boolean fires(Declared body, Class<?> receiver) {
-        if (!type.isAssignableFrom(receiver) || goesElsewhere(body, receiver)) {
+        return body.place != null ? firesAt(body.place, receiver) : query.callers == null && selects(body, receiver);
+    }
+
+    /** As {@link #fires}, for a member, wherever its hooks fire. */
+    public boolean selects(Declared body, Class<?> receiver) {
+        if (!type.isAssignableFrom(receiver)) {
             return false;
         }
         for (MemberSet exception : exceptions) {
-            if (exception.fires(body, receiver)) {
+            if (exception.selects(body, receiver)) {
                 return false;
             }
         }
@@ -136,38 +194,50 @@ public final class MemberSet {
     public boolean ignoresReceiver(Declared body) {
         boolean neverOverridden = !body.isVirtual() || Modifier.isFinal(body.access | body.owner.getModifiers());
         return type.isAssignableFrom(body.owner)
-                && (neverOverridden || (query.inEveryBody && followed.isEmpty()))
-                && !(body.isVirtual() && body.isGuardedAtItsUses());
+                && (neverOverridden || (query.inEveryBody && followed.isEmpty() && body.place == null));
     }
 
     /** Whether it could fire in this body, perhaps for a class that is yet to be loaded. It runs no user code. */
     public boolean mayFire(Declared body) {
-        return mayBeFollowedTo(body)
-                || bodies.contains(body)
-                || (filter != null && type.isAssignableFrom(body.owner) && filter.mayAccept(body));
+        if (body.place != null) {
+            return mayFireAtUseOf(body.place.target());
+        }
+        return query.callers == null
+                && (mayBeFollowedTo(body)
+                        || bodies.contains(body)
+                        || (filter != null && type.isAssignableFrom(body.owner) && filter.mayAccept(body)));
     }
 
     /** Whether it fires in this body for no receiver at all. This may run a user's filter. */
     public boolean rulesOut(Declared body) {
-        return !mayBeFollowedTo(body) && !selectsBody(body);
+        return body.place != null ? !admitsCaller(body.place) : !mayBeFollowedTo(body) && !selectsBody(body);
+    }
+
+    /** Whether a method's own code is selected, for some receiver. This may run a user's filter. */
+    boolean selectsCodeOf(Declared method) {
+        return followed.contains(method)
+                || selectsBody(method)
+                || (type.isAssignableFrom(method.owner) && isFollowedTo(method, method.owner));
     }
 
     /** What is left without another set on the same subject, or null if nothing is. */
     public @Nullable MemberSet minus(MemberSet other) {
-        if (other.includes(this)) {
+        if (!Callers.areSame(query.callers, other.query.callers)) {
+            return this;
+        } else if (other.includes(this)) {
             return null;
         }
         if (filter != null) {
             List<MemberSet> more = new ArrayList<>(exceptions);
             more.removeIf(other::includes);
             more.add(other);
-            return new MemberSet(type, query, followed, intoJdk, bodies, filter, more);
+            return new MemberSet(type, query, followed, intoJdk, bodies, filter, more, reaches);
         }
         List<Declared> followedLeft = new ArrayList<>(followed);
         List<Declared> bodiesLeft = new ArrayList<>(bodies);
         boolean changed = followedLeft.removeAll(other.followed);
         changed |= bodiesLeft.removeAll(other.listed());
-        return changed ? new MemberSet(type, query, followedLeft, intoJdk, bodiesLeft, null) : this;
+        return changed ? new MemberSet(type, query, followedLeft, intoJdk, bodiesLeft, null, List.of(), reaches) : this;
     }
 
     public boolean selectsSameAs(MemberSet other) {
@@ -201,6 +271,7 @@ public final class MemberSet {
         return this == other
                 || (exceptions.isEmpty()
                         && type == other.type
+                        && Callers.areSame(query.callers, other.query.callers)
                         && query.inEveryBody == other.query.inEveryBody
                         && (query.pointcut == null || query.name.equals(other.query.name))
                         && followed.containsAll(other.followed)
@@ -208,11 +279,35 @@ public final class MemberSet {
                         && (other.filter == null || (filter != null && query.includes(other.query))));
     }
 
-    /** A guard at a call stands ahead of virtual dispatch, so it also sees the calls that end in another method. */
-    private boolean goesElsewhere(Declared body, Class<?> receiver) {
-        return body.isVirtual()
-                && body.isGuardedAtItsUses()
-                && (!body.owner.isAssignableFrom(receiver) || Overriding.implementation(receiver, body, type) != body);
+    /** A guard at a call stands ahead of virtual dispatch, so what counts is the method that the receiver will run. */
+    private boolean firesAt(Place place, Class<?> receiver) {
+        if (!type.isAssignableFrom(receiver) || !admitsCaller(place)) {
+            return false;
+        }
+        // Through super, the hook has fired in the override already, unless it is confined to this very use.
+        return (place.isSpecial() && selectsUsesOf(place.target(), receiver))
+                || ((!place.isSpecial() || query.callers != null)
+                        && selectsUsesOf(Overriding.implementation(receiver, place.target(), type), receiver));
+    }
+
+    private boolean admitsCaller(Place place) {
+        return query.callers != null ? query.callers.hold(place) : query.includingJdk || !place.isInJdk();
+    }
+
+    private boolean selectsUsesOf(Declared member, Class<?> receiver) {
+        return query.callers == null
+                ? member.isGuardedAtItsUses() && selects(member, receiver)
+                : selects(member, receiver) || (filter != null && filter.passesOver(member));
+    }
+
+    private boolean mayFireAtUseOf(Declared target) {
+        for (Declared member : listed()) {
+            if (member == target
+                    || (member.isVirtual() && target.isVirtual() && Declared.mayBridge(target.name, member.name))) {
+                return true;
+            }
+        }
+        return filter != null && target.isMethod();
     }
 
     private boolean selectsBody(Declared body) {

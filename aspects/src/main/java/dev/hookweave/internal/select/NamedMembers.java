@@ -77,8 +77,26 @@ final class NamedMembers {
         return found;
     }
 
-    Declared field() {
-        Declared field = Fields.find(type, query.name, query.kind == Query.Kind.PROPERTY);
+    List<Declared> creations() {
+        if (subject.object != null || Modifier.isAbstract(type.getModifiers())) {
+            throw new HookException(UseRefusals.noCreations(subject));
+        }
+        Declarations declarations = Declarations.of(type);
+        List<Declared> all = new ArrayList<>();
+        for (Declared member : declarations.members) {
+            if (member.isConstructor()) {
+                all.add(declarations.creation(member));
+            }
+        }
+        List<Declared> found = all.stream().filter(query::fitsParameters).toList();
+        if (found.isEmpty()) {
+            throw new HookException(Refusals.noSuchConstructor(type, query.parameters, all));
+        }
+        return found;
+    }
+
+    Declared field(Kind kind) {
+        Declared field = Fields.find(type, query.name, kind, query.kind == Query.Kind.PROPERTY);
         if (!query.fitsParameters(field)) {
             throw new HookException(Refusals.otherFieldType(field));
         }
@@ -94,7 +112,7 @@ final class NamedMembers {
                 return setters.isEmpty() ? List.of(method) : setters;
             }
         }
-        return List.of(field());
+        return List.of(field(Kind.FIELD_WRITE));
     }
 
     /** The method that the compiler chose for a reference. A namesake that does not override it is another method. */

@@ -20,7 +20,9 @@ public final class Query implements Cloneable {
         METHOD,
         METHODS,
         CONSTRUCTORS,
+        CREATIONS,
         FIELD,
+        FIELD_READS,
         PROPERTY,
         POINTCUT
     }
@@ -43,6 +45,10 @@ public final class Query implements Cloneable {
     /** For a method reference, the class in which the compiler found the method. */
     @Nullable
     Class<?> foundIn;
+
+    /** Set if only the uses in these methods are selected. */
+    @Nullable
+    Callers callers;
 
     boolean includingJdk;
     boolean withoutOverrides;
@@ -81,6 +87,14 @@ public final class Query implements Cloneable {
         return new Query(Kind.FIELD, name, null, null);
     }
 
+    public static Query fieldReads(String name) {
+        return new Query(Kind.FIELD_READS, name, null, null);
+    }
+
+    public static Query creations() {
+        return new Query(Kind.CREATIONS, "", null, null);
+    }
+
     public static Query property(String name) {
         return new Query(Kind.PROPERTY, name, null, null);
     }
@@ -103,6 +117,11 @@ public final class Query implements Cloneable {
         return pointcut;
     }
 
+    /** Whether a pointcut may leave something to be tested at each call. */
+    public boolean mayDependOnTheCall() {
+        return pointcut != null && pointcut.mayLeaveResidue();
+    }
+
     public Query withParameters(List<Class<?>> types) {
         StringBuilder descriptor = new StringBuilder("(");
         for (Class<?> type : types) {
@@ -110,6 +129,12 @@ public final class Query implements Cloneable {
         }
         Query query = copy();
         query.parameters = descriptor + ")";
+        return query;
+    }
+
+    public Query calledFrom(Callers methods) {
+        Query query = copy();
+        query.callers = methods;
         return query;
     }
 
@@ -149,6 +174,15 @@ public final class Query implements Cloneable {
 
     boolean isSweeping() {
         return kind == Kind.METHODS || kind == Kind.POINTCUT;
+    }
+
+    /**
+     * Whether a sweeping query can take a member. A pointcut means executions, which a method without code lacks. The
+     * calls of {@code Object}'s own methods are everywhere, so those must be named.
+     */
+    boolean canSweepUp(Declared member) {
+        return member.isHookable()
+                && !(member.isGuardedAtItsUses() && (pointcut != null || member.owner == Object.class));
     }
 
     boolean fitsParameters(Declared member) {

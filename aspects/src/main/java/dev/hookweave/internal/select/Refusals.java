@@ -11,7 +11,6 @@ import dev.hookweave.internal.platform.AgentJar;
 import dev.hookweave.internal.spi.Descriptors;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Weaving;
-import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
@@ -71,6 +70,8 @@ public final class Refusals {
         String obstacle = Obstacles.toHooking(member);
         if (obstacle != null) {
             return obstacle;
+        } else if (member.isGuardedAtItsUses()) {
+            return "it is native or an intrinsic, and is hooked at its calls only if method(...) names it";
         }
         return member.kind == MemberInfo.Kind.ABSTRACT
                 ? "it is abstract, so it has no body of its own"
@@ -84,8 +85,7 @@ public final class Refusals {
             return notWoven(member.owner);
         }
         if (!Weaving.get().isAgent() && Modifier.isNative(member.access)) {
-            return whyPassedOver(member) + ". " + needsTheAgent("Hooking it where it is called") + "=calls="
-                    + member.owner.getName() + "." + member.name;
+            return whyPassedOver(member) + ". " + needsTheAgent("Hooking it where it is called");
         }
         boolean forwardable = member.isInJdk()
                 && Declarations.of(type).outcome().isOrdinary()
@@ -104,15 +104,10 @@ public final class Refusals {
         } else if (forwardable) {
             return fact + "Add inherited=" + type.getName() + " to the agent's options." + unmatchedOptions(" ");
         }
-        boolean nativeInLibrary = Modifier.isNative(member.access) && outcome.status() == Outcome.Status.LIBRARY;
-        String calls = "calls=" + member.owner.getName() + "." + member.name;
-        if (Obstacles.suitsCallsOption(member) && (member.isExported() || !nativeInLibrary)) {
-            return fact + "Add " + calls + " to the agent's options, to hook it where your own code calls it.";
-        }
-        return nativeInLibrary
-                ? fact + "Add " + calls + ",include=" + member.owner.getPackageName()
-                        + " to the agent's options, to hook it where that package calls it."
-                : fact + "Hook the code that calls it.";
+        return fact
+                + (member.isConstructor()
+                        ? "Use creations(), or hook the code that calls it."
+                        : "Hook the code that calls it, or add calledFrom(...) with that code.");
     }
 
     static String staticMember(Declared member, boolean onObject) {
@@ -150,28 +145,9 @@ public final class Refusals {
                 + "field named \"" + name + "\". " + suggest(name, names);
     }
 
-    static String fieldNotWoven(Field field) {
-        Class<?> owner = field.getDeclaringClass();
-        Outcome outcome = Declarations.of(owner).outcome();
-        String fact = "Cannot hook writes to " + owner.getName() + "." + field.getName() + ": ";
-        if (Modifier.isFinal(field.getModifiers())) {
-            return fact + "it is final, and only a constructor may set it. Hook constructors() with after(...).";
-        }
-        if (!Weaving.get().isAgent() && outcome.isOrdinary()) {
-            return fact + needsTheAgent("a hook on a field") + "=fields=" + owner.getName();
-        }
-        return outcome.isOrdinary()
-                ? fact + "field writes are woven only on request. Add fields=" + owner.getName()
-                        + " to the agent's options." + unmatchedOptions(" ")
-                : fact
-                        + (outcome.canBeWoven()
-                                ? outcome.cause() + ". Hook the method that writes it."
-                                : notWoven(owner));
-    }
-
     static String otherFieldType(Declared field) {
-        return "withParameters does not fit the field " + field + ", whose type is " + written(field.descriptor)
-                + ". Leave it out.";
+        return "withParameters does not fit the field " + field + ", whose type is "
+                + written("(" + field.fieldDescriptor() + ")V") + ". Leave it out.";
     }
 
     static String nothingSelected(Class<?> type, List<Declared> passedOver) {

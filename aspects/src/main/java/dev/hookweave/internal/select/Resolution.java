@@ -49,7 +49,7 @@ public final class Resolution {
      * @param afresh whether weaving has found out something that an earlier answer did not know
      */
     public static MemberSet of(Subject subject, Query query, boolean afresh) {
-        if (subject.object == null || query.filter != null) {
+        if (subject.object == null || query.filter != null || query.callers != null) {
             return new Resolution(subject, query).members();
         }
         Map<String, MemberSet> known = ON_OBJECTS.get(subject.type);
@@ -105,11 +105,14 @@ public final class Resolution {
     }
 
     public MemberSet members() {
-        if (type.isArray() || type.isPrimitive() || type.isHidden()) {
+        if (type.isArray() || type.isPrimitive() || (type.isHidden() && query.callers == null)) {
             throw new HookException(Refusals.classNotWoven(type));
         }
         if (query.includingJdk && !Weaving.get().isAgent()) {
             throw new HookException(Refusals.needsTheAgent("includingJdk()"));
+        }
+        if (query.callers != null && !Weaving.get().isAgent()) {
+            throw new HookException(Refusals.needsTheAgent("calledFrom(...)"));
         }
         if (query.kind == Query.Kind.POINTCUT) {
             return subject.pointcut != null ? Pointcuts.members(query) : matching();
@@ -120,9 +123,13 @@ public final class Resolution {
         }
         NamedMembers named = new NamedMembers(subject, query);
         return exactly(
-                query.kind == Query.Kind.CONSTRUCTORS
-                        ? named.constructors()
-                        : query.kind == Query.Kind.FIELD ? List.of(named.field()) : named.property());
+                switch (query.kind) {
+                    case CONSTRUCTORS -> named.constructors();
+                    case CREATIONS -> named.creations();
+                    case FIELD -> List.of(named.field(Kind.FIELD_WRITE));
+                    case FIELD_READS -> List.of(named.field(Kind.FIELD_READ));
+                    default -> named.property();
+                });
     }
 
     private MemberSet exactly(List<Declared> members) {
@@ -151,7 +158,7 @@ public final class Resolution {
 
     /** The JDK's code counts where the user has pointed at it, and not where a selection only sweeps over it. */
     private boolean goesIntoJdk(Declared member) {
-        if (query.includingJdk) {
+        if (query.includingJdk || query.callers != null) {
             return true;
         }
         boolean ofInterface = inJdk && type.isInterface() && member.isVirtual() && !query.withoutOverrides;
@@ -169,7 +176,11 @@ public final class Resolution {
         if (way != null) {
             return Refusals.behindProxy(member, type, way);
         }
-        if ((!member.isInJdk() || goesIntoJdk(member)) && !member.isHookable()) {
+        String atUses =
+                query.callers != null || member.isGuardedAtItsUses() ? UseRefusals.obstacle(member, query) : null;
+        if (atUses != null) {
+            return atUses;
+        } else if (query.callers == null && (!member.isInJdk() || goesIntoJdk(member)) && !member.isHookable()) {
             return Refusals.notHookable(member, type);
         }
         return subject.isOutOfReach(member) ? Refusals.staticMember(member, subject.object != null) : null;
@@ -236,7 +247,9 @@ public final class Resolution {
     private void sort(Declared member, List<Declared> selected) {
         boolean withoutBody = member.kind == Kind.ABSTRACT;
         boolean leftAlone = member.isInJdk() && !goesIntoJdk(member) && !withoutBody;
-        if (leftAlone || !member.isHookable() || (withoutBody && query.withoutOverrides)) {
+        boolean hookable =
+                query.callers != null ? UseRefusals.obstacle(member, query) == null : query.canSweepUp(member);
+        if (leftAlone || !hookable || (withoutBody && query.withoutOverrides)) {
             passedOver.add(member);
         } else {
             selected.add(member);

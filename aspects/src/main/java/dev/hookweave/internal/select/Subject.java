@@ -2,7 +2,6 @@ package dev.hookweave.internal.select;
 
 import dev.hookweave.HookException;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.member.MemberInfo;
 import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +52,7 @@ public final class Subject {
      */
     @Nullable
     String wayBehindProxy(Declared member) {
-        boolean forwarded = member.kind != MemberInfo.Kind.FIELD && !Modifier.isPrivate(member.access);
+        boolean forwarded = !member.isField() && !Modifier.isPrivate(member.access);
         if (forwarded || member.isStatic() || member.owner == type) {
             return null;
         }

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.spi;
 
 import dev.hookweave.internal.pointcut.TypeOutline;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,4 +26,14 @@ public interface Interest {
 
     /** Brings all standing hooks to a loaded class. */
     void reach(Class<?> loaded);
+
+    /** Whether it is about uses, which any class may hold. Such an interest has no hooked type. */
+    default boolean concernsUses() {
+        return false;
+    }
+
+    /** The keys of the {@link UsePattern}s that the class needs. It runs no user code and loads no class. */
+    default Set<String> usesIn(Caller type, Outcome outcome) {
+        return Set.of();
+    }
 }

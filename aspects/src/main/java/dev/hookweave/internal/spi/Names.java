@@ -31,16 +31,6 @@ public final class Names {
 
     private Names() {}
 
-    /** The key of a field. That of a method or constructor is its name and its descriptor. */
-    public static String fieldKey(String name) {
-        return name + "=";
-    }
-
-    /** The key under which woven code stands for a member of another class, given by its internal name. */
-    public static String foreignKey(String declarer, String key) {
-        return declarer + "." + key;
-    }
-
     /** A key as the name of an {@code invokedynamic}. */
     public static String escape(String key) {
         return translate(key, ILLEGAL_IN_A_NAME, STAND_INS);

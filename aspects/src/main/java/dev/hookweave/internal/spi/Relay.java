@@ -6,7 +6,9 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ public abstract class Relay {
     private static volatile BiFunction<Class<?>, String, CallSite> callSites;
     private static volatile IntFunction<Object> handlers;
     private static volatile Consumer<Object> copies;
+    private static volatile Supplier<Function<Object[], CallSite>> references;
 
     /** The current handlers of the JDK's methods, by their numbers, as far as they are known. */
     private static volatile @Nullable Object[] ofTheJdk = new Object[16];
@@ -40,6 +43,21 @@ public abstract class Relay {
 
     /** The arguments that have no field of their own, boxed. */
     public @Nullable Object @Nullable [] more;
+
+    /** For a use, the object whose method holds it, if there is one. */
+    public @Nullable Object caller;
+
+    /** Of a use's handler. On null no hook fires, and the instruction fails as it would have. */
+    @ForceInline
+    public final @Nullable Object hooksOfUse(@Nullable Object self) {
+        return self == null ? null : hooks(self);
+    }
+
+    /** Of the handler of a use that has no receiver. */
+    @ForceInline
+    public final @Nullable Object hooksOfUse() {
+        return hooks(null);
+    }
 
     /** Of a handler: the hooks that a call on this receiver runs, or null if the body runs alone. */
     public abstract @Nullable Object hooks(@Nullable Object self);
@@ -80,6 +98,7 @@ public abstract class Relay {
     public static synchronized void connect(Object linker) {
         if (callSites == null) {
             copies = (Consumer<Object>) linker;
+            references = (Supplier<Function<Object[], CallSite>>) linker;
             handlers = (IntFunction<Object>) linker;
             callSites = (BiFunction<Class<?>, String, CallSite>) linker;
         }
@@ -88,6 +107,12 @@ public abstract class Relay {
     /** Bootstraps the {@code invokedynamic} that gives a method its current handler. */
     public static CallSite link(MethodHandles.Lookup caller, String name, MethodType type) {
         return callSites.apply(caller.lookupClass(), name);
+    }
+
+    /** Bootstraps a method reference that is a use. The constants are its key, its own bootstrap method, and that one's. */
+    public static CallSite linkReference(
+            MethodHandles.Lookup caller, String name, MethodType type, Object... constants) {
+        return references.get().apply(new Object[] {caller, name, type, constants});
     }
 
     /** Follows an {@code invokedynamic} that names no member. At first that gives no handler, but a way to find it. */

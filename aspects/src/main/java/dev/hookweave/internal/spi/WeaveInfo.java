@@ -29,9 +29,6 @@ public class WeaveInfo {
     /** The name of its source file, once it has been woven. */
     public volatile @Nullable String sourceFile;
 
-    /** Whether writes to its fields go through guards. */
-    public volatile boolean hasHookableFields;
-
     /** The overrides that {@code inherited=} has added. */
     public volatile Set<String> forwarders = Set.of();
 
@@ -62,5 +59,15 @@ public class WeaveInfo {
         for (Watcher watcher : told) {
             watcher.otherAgentTransforms();
         }
+    }
+
+    /** Those of the keys for which the class has no guards yet. */
+    public Set<String> missing(Set<String> keys) {
+        return Set.of();
+    }
+
+    /** The uses that hooks have asked guards for, since it last got its own code back. */
+    public List<UsePattern> wantedUses() {
+        return List.of();
     }
 }

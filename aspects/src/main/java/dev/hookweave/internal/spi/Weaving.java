@@ -80,9 +80,14 @@ public abstract class Weaving {
     /** Comes before a constructor first runs. Waits for the guards of the methods that its class inherits. */
     public void awaitInherited() {}
 
-    /** Whether an option asks for guards at the calls of the methods with this name. */
-    public boolean guardsCallsOf(String className, String method) {
-        return false;
+    /** The fields and methods that the code of a loaded class can use. This loads no class. */
+    public List<MemberReference> references(Class<?> type) {
+        return List.of();
+    }
+
+    /** The uses in a loaded class that the {@link UsePattern}s with these keys match. This reads its class file. */
+    public List<Use> uses(Class<?> type, Set<String> patterns) {
+        return List.of();
     }
 
     /** The bytes of a loaded class as the JVM has them, if they can be had. */

@@ -1,7 +1,10 @@
 package dev.hookweave.internal.backend.agent;
 
+import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
+import dev.hookweave.internal.backend.agent.bytecode.ClassVersion;
 import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.Ledger;
+import dev.hookweave.internal.backend.agent.bytecode.Uses;
 import dev.hookweave.internal.backend.agent.loading.CatchUp;
 import dev.hookweave.internal.backend.agent.loading.Definitions;
 import dev.hookweave.internal.backend.agent.loading.PendingClasses;
@@ -10,14 +13,19 @@ import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.platform.Headroom;
+import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.spi.Interests;
+import dev.hookweave.internal.spi.MemberReference;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Relay;
 import dev.hookweave.internal.spi.RelayBase;
+import dev.hookweave.internal.spi.Use;
+import dev.hookweave.internal.spi.UsePattern;
 import dev.hookweave.internal.spi.WeaveInfo;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.instrument.Instrumentation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -198,9 +206,26 @@ public final class AgentWeaving extends Weaving {
     }
 
     @Override
-    public boolean guardsCallsOf(String className, String method) {
-        return scope.uses(Rule.Kind.CALLS)
-                && scope.selects(Rule.Kind.CALLS, className.replace('.', '/') + "/" + method);
+    public List<MemberReference> references(Class<?> type) {
+        List<String[]> inPool = Internals.get().memberReferences(type);
+        if (inPool == null) {
+            byte[] bytes = ClassFiles.resource(type);
+            return bytes == null ? List.of() : new ClassScan(bytes).references();
+        }
+        List<MemberReference> references = new ArrayList<>(inPool.size());
+        for (String[] reference : inPool) {
+            references.add(new MemberReference(reference[0], reference[1], reference[2].charAt(0) != '('));
+        }
+        return references;
+    }
+
+    @Override
+    public List<Use> uses(Class<?> type, Set<String> patterns) {
+        byte[] bytes = ClassFiles.resource(type);
+        bytes = bytes != null ? bytes : classFile(type);
+        return bytes == null || !ClassVersion.isKnown(bytes)
+                ? List.of()
+                : Uses.in(bytes, UsePattern.among(patterns), ledger.entry(type));
     }
 
     @Override

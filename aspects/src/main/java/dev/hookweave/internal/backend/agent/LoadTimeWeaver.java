@@ -6,15 +6,21 @@ import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.Ledger;
 import dev.hookweave.internal.backend.agent.bytecode.Splice;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
+import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.backend.agent.loading.MethodsToGuard;
 import dev.hookweave.internal.backend.agent.loading.PendingClasses;
+import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.backend.agent.uses.Additions;
+import dev.hookweave.internal.backend.agent.uses.EarlyUses;
+import dev.hookweave.internal.backend.agent.uses.Forwarders;
 import dev.hookweave.internal.platform.Debugger;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.spi.Interests;
 import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.UsePattern;
 import java.security.ProtectionDomain;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -49,14 +55,17 @@ final class LoadTimeWeaver {
         scope.noteLoaded(name);
         boolean own = outcome.status() == Outcome.Status.OWN;
         Set<String> wanted = Set.of();
+        List<UsePattern> early = List.of();
         byte[] result = bytes;
         try {
             if (!ClassVersion.isKnown(bytes)) {
                 WovenClass entry = ledger.entry(loader, name);
                 entry.inJdk = outcome.status() == Outcome.Status.JDK;
                 entry.checkVersion(bytes);
-            } else if (own && loader != null) {
-                result = prepare(ledger.entry(loader, name), loader, domain, bytes);
+            } else if (outcome.isOrdinary() && loader != null) {
+                Hierarchy hierarchy = new Hierarchy(loader, bytes);
+                result = own ? prepare(ledger.entry(loader, name), hierarchy, domain, bytes) : bytes;
+                early = earlyUses(hierarchy);
             }
             boolean inherits = false;
             if (!Interests.isEmpty()) {
@@ -66,8 +75,10 @@ final class LoadTimeWeaver {
             }
             // Retransforming a class clears its breakpoints, so under a debugger own classes get all their guards now.
             boolean pinned = own && Debugger.IS_ATTACHED;
-            if (!wanted.isEmpty() || pinned) {
-                result = addGuards(ledger.entry(loader, name), result, wanted, outcome, pinned);
+            if (!wanted.isEmpty() || !early.isEmpty() || pinned) {
+                WovenClass entry = ledger.entry(loader, name);
+                entry.early = early;
+                result = addGuards(entry, result, wanted, outcome, pinned);
             }
             pending.visited(loader, name, version, inherits);
         } catch (Throwable e) {
@@ -82,24 +93,31 @@ final class LoadTimeWeaver {
         return result == bytes ? null : result;
     }
 
+    /** A class is better off without these than without the guards that standing hooks need. */
+    private List<UsePattern> earlyUses(Hierarchy hierarchy) {
+        try {
+            return EarlyUses.of(scope, hierarchy);
+        } catch (RuntimeException | LinkageError fromTheUsersLoader) {
+            return List.of();
+        }
+    }
+
     /** Gives a class of the user's own what only a load can add. */
-    private byte[] prepare(WovenClass entry, ClassLoader loader, @Nullable ProtectionDomain domain, byte[] bytes) {
-        ClassScan scan = new ClassScan(bytes);
+    private byte[] prepare(WovenClass entry, Hierarchy hierarchy, @Nullable ProtectionDomain domain, byte[] bytes) {
+        ClassScan scan = hierarchy.scan;
         byte[] result = bytes;
         boolean spliced = !scan.isInterface() && Splice.fits(scan);
         if (spliced) {
             result = Splice.apply(scan, !scope.expectsOwn(scan.superName(), domain));
         }
-        if (scope.addsMembers()) {
+        if (scope.selects(Rule.Kind.INHERITED, entry.name)) {
             try {
-                Additions additions = Additions.of(scope, loader, entry.name, bytes);
-                installer.installRelay();
-                result = additions.apply(result, entry);
+                Additions additions = new Additions(Forwarders.find(scope, hierarchy));
+                result = additions.apply(result);
                 entry.additions = additions;
-                additions.describe(entry);
+                entry.forwarders = additions.keys();
             } catch (RuntimeException e) {
-                Log.line(
-                        "warning: fields=, inherited= and calls= pass over " + entry.name.replace('/', '.') + ": " + e);
+                Log.line("warning: inherited= passes over " + entry.name.replace('/', '.') + ": " + e);
             }
         }
         // Only now, as a full stack may have cut the work short, and the entry must not tell of members that are
@@ -134,6 +152,7 @@ final class LoadTimeWeaver {
             }
         } finally {
             if (woven == bytes) {
+                entry.early = List.of();
                 entry.forget();
             }
         }

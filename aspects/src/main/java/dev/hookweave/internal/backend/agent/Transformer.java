@@ -4,6 +4,7 @@ import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
 import dev.hookweave.internal.backend.agent.bytecode.Ledger;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
 import dev.hookweave.internal.backend.agent.loading.ClassLoaderProbe;
+import dev.hookweave.internal.backend.agent.loading.MethodsToGuard;
 import dev.hookweave.internal.backend.agent.loading.PendingClasses;
 import dev.hookweave.internal.backend.agent.retransform.Retransformation;
 import dev.hookweave.internal.backend.agent.retransform.Reweaver;
@@ -12,9 +13,11 @@ import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.spi.Interests;
 import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Sees each class as it loads and when it is retransformed, and hands it to the weaver for that case. */
@@ -81,8 +84,19 @@ final class Transformer implements ClassFileTransformer {
     }
 
     private byte @Nullable [] reweave(Class<?> type, byte[] bytes) {
+        if (!Interests.isEmpty() && !Retransformation.isOwn(type)) {
+            // A hot swap may bring uses that the class did not have.
+            String name = type.getName().replace('.', '/');
+            Set<String> uses = new MethodsToGuard(
+                            type.getClassLoader(), name, bytes, Weaving.get().outcome(type))
+                    .uses();
+            if (!uses.isEmpty()) {
+                ledger.entry(type).inJdk = Weaving.get().outcome(type).status() == Outcome.Status.JDK;
+                ledger.entry(type).want(uses, false);
+            }
+        }
         WovenClass entry = ledger.find(type);
-        byte[] result = entry == null ? null : Reweaver.reweave(type, bytes, entry, scope);
+        byte[] result = entry == null ? null : Reweaver.reweave(type, bytes, entry);
         if (entry != null && result != null) {
             entry.changed = true;
             if (atLoad.verbose && entry.hasGuards() && Retransformation.hasWoven(type)) {

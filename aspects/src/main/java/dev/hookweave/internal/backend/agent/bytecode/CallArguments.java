@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.MethodNode;
 
 /**
  * The receiver and the arguments of a woven method. Its guard needs them again when the body has ended, and reads them
@@ -32,20 +31,21 @@ final class CallArguments {
     private final Type[] types;
 
     private final int firstCopy;
-    private final int slots;
 
-    CallArguments(MethodNode method, boolean hasReceiver, int firstCopy) {
+    CallArguments(Type[] parameters, boolean hasReceiver, int firstCopy) {
         this.hasReceiver = hasReceiver;
         this.firstCopy = firstCopy;
-        this.slots = Code.argumentSlots(method);
-        Type[] parameters = Type.getArgumentTypes(method.desc);
-        this.types = new Type[parameters.length + (Code.isStatic(method) ? 0 : 1)];
+        this.types = new Type[parameters.length + (hasReceiver ? 1 : 0)];
         Arrays.fill(types, Code.OBJECT);
         System.arraycopy(parameters, 0, types, types.length - parameters.length, parameters.length);
     }
 
     int endOfLocals() {
-        return firstCopy + slots;
+        int end = firstCopy;
+        for (Type type : types) {
+            end += type.getSize();
+        }
+        return end;
     }
 
     void addTypesOfCopies(List<Object> locals) {

@@ -1,12 +1,15 @@
 package dev.hookweave.internal.backend.agent.bytecode;
 
+import dev.hookweave.internal.spi.MemberReference;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Finds its way through a class file without ASM, whose loading would slow the start of a program that has no hooks.
@@ -18,6 +21,11 @@ public final class ClassScan {
     /** The length of each kind of constant by its tag, and zero for text, which gives its own. */
     private static final byte[] CONSTANT_LENGTHS = {-1, 0, -1, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, -1, -1, 4, 3, 5, 5, 3, 3};
 
+    private static final int CLASS_TAG = 7;
+    private static final int STRING_TAG = 8;
+    private static final int FIELD_TAG = 9;
+    private static final int INTERFACE_METHOD_TAG = 11;
+    private static final int HANDLE_TAG = 15;
     private static final int INVOKEDYNAMIC_TAG = 18;
 
     final byte[] bytes;
@@ -58,6 +66,51 @@ public final class ClassScan {
             }
         }
         return false;
+    }
+
+    /** Whether a constant names a class whose internal name begins with this text, which is in ASCII. */
+    public boolean namesClassIn(String prefix) {
+        for (int start : constants) {
+            if (start > 0 && bytes[start] == CLASS_TAG) {
+                int text = constants[u2(start + 1)] + 3;
+                int same = 0;
+                while (same < prefix.length() && bytes[text + same] == prefix.charAt(same)) {
+                    same++;
+                }
+                if (same == prefix.length()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The fields and methods that the code can use. */
+    public List<MemberReference> references() {
+        List<MemberReference> references = new ArrayList<>();
+        for (int start : constants) {
+            if (start > 0 && bytes[start] >= FIELD_TAG && bytes[start] <= INTERFACE_METHOD_TAG) {
+                references.add(new MemberReference(className(start + 1), memberName(start), bytes[start] == FIELD_TAG));
+            }
+        }
+        return references;
+    }
+
+    /** The string constants, and the names in method references. */
+    public Set<String> namesInConstants() {
+        Set<String> names = new HashSet<>();
+        for (int start : constants) {
+            if (start > 0 && bytes[start] == STRING_TAG) {
+                names.add(text(u2(start + 1)));
+            } else if (start > 0 && bytes[start] == HANDLE_TAG) {
+                names.add(memberName(constants[u2(start + 2)]));
+            }
+        }
+        return names;
+    }
+
+    private String memberName(int reference) {
+        return text(u2(constants[u2(reference + 3)] + 1));
     }
 
     int constantCount() {

@@ -5,11 +5,14 @@ import static org.objectweb.asm.Opcodes.ACC_NATIVE;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import static org.objectweb.asm.Opcodes.ASM9;
 
+import dev.hookweave.internal.member.JdkLimits;
 import dev.hookweave.internal.platform.Debugger;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.spi.Names;
+import dev.hookweave.internal.spi.UsePattern;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +27,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Puts guards into the methods of one class. It adds no member, and copies the other methods byte for byte. */
+/** Puts guards into the methods of one class, and at the uses in them. It adds no member, and copies the other methods byte for byte. */
 public final class ClassWeaver extends ClassVisitor {
     private static final int LARGEST_COMPILED_METHOD = 8_000;
 
@@ -40,10 +43,16 @@ public final class ClassWeaver extends ClassVisitor {
     private final Reader reader;
     private final WovenClass entry;
     private final Set<String> wanted;
+    private final List<UsePattern> wantedUses;
+    private final List<UsePattern> uses;
+
+    /** The methods whose uses this pass has given guards. */
+    private final Set<String> withUses = new HashSet<>();
+
     private final boolean all;
     private final boolean debugged;
 
-    /** The methods that an earlier pass has left without a guard, and why. */
+    /** The methods that an earlier pass has left without a guard, or by {@link #usesKey} without those of uses, and why. */
     private final Map<String, Size> tooLarge;
 
     private ClassWeaver(Reader reader, WovenClass entry, boolean all, boolean debugged, Map<String, Size> tooLarge) {
@@ -53,6 +62,9 @@ public final class ClassWeaver extends ClassVisitor {
         this.entry = entry;
         this.all = all;
         this.wanted = entry.wanted();
+        this.wantedUses = UsePattern.among(wanted);
+        this.uses = new ArrayList<>(wantedUses);
+        uses.addAll(entry.early);
         this.debugged = debugged;
         this.tooLarge = tooLarge;
     }
@@ -97,7 +109,9 @@ public final class ClassWeaver extends ClassVisitor {
                     return ((ClassWriter) weaver.cv).toByteArray();
                 }
             } catch (MethodTooLargeException e) {
-                if (tooLarge.put(e.getMethodName() + e.getDescriptor(), Size.FOR_THE_JVM) != null) {
+                String key = e.getMethodName() + e.getDescriptor();
+                if (tooLarge.put(weaver.withUses.contains(key) ? usesKey(key) : key, Size.FOR_THE_JVM)
+                        == Size.FOR_THE_JVM) {
                     throw e;
                 }
             }
@@ -131,6 +145,7 @@ public final class ClassWeaver extends ClassVisitor {
         noteSize();
         digests.put(Names.digest(key), !digests.containsKey(Names.digest(key)));
         if (!needsGuard(access, key)
+                && !mayHoldUses(access, name)
                 && !reportsCopies()
                 && !name.equals(Names.CONSTRUCTOR_BODY)
                 && !entry.parameters.containsKey(key)) {
@@ -158,6 +173,20 @@ public final class ClassWeaver extends ClassVisitor {
                 && !key.startsWith("<clinit>");
     }
 
+    private boolean mayHoldUses(int access, String name) {
+        for (UsePattern pattern : uses) {
+            if (pattern.looksInto(name)) {
+                return !name.equals(Names.CONSTRUCTOR_BODY)
+                        && !(entry.inJdk && JdkLimits.isFoundation(type.name.replace('/', '.') + "." + name, access));
+            }
+        }
+        return false;
+    }
+
+    private static String usesKey(String method) {
+        return method + ".";
+    }
+
     private boolean reportsCopies() {
         return (all && debugged) || wanted.contains(Names.COPIES);
     }
@@ -176,11 +205,20 @@ public final class ClassWeaver extends ClassVisitor {
                 guarded.add(method);
             }
         }
+        List<UseGuards> useGuards = new ArrayList<>();
+        boolean fits = true;
+        for (MethodNode method : type.methods) {
+            if (mayHoldUses(method.access, method.name)) {
+                fits &= guardUses(method, useGuards);
+            }
+        }
         if (entry.wrapsConstructors) {
             boolean room = !tooLarge.containsKey(Names.CONSTRUCTOR_BODY + Names.CONSTRUCTOR_BODY_TYPE);
             ConstructorBodies.fill(type, guarded, room, entry);
         }
-        boolean fits = true;
+        for (UseGuards guards : useGuards) {
+            guards.insertBeforeSuper();
+        }
         for (MethodNode method : guarded) {
             fits &= guard(method, guarded.size() > 2);
         }
@@ -190,6 +228,42 @@ public final class ClassWeaver extends ClassVisitor {
             }
         }
         return fits;
+    }
+
+    /** Guards that no hook has asked for yet may not keep the JIT from compiling a method. */
+    private boolean guardUses(MethodNode method, List<UseGuards> unfinished) {
+        String key = method.name + method.desc;
+        Size size = tooLarge.get(usesKey(key));
+        UseGuards guards = new UseGuards(type, method, entry, size == null ? uses : wantedUses);
+        if (guards.isEmpty()) {
+            return true;
+        } else if (size == Size.FOR_THE_JVM) {
+            Log.once("warning: hooks pass over the calls, creations and field accesses in " + nameOf(method)
+                    + ", because their guards would take it past the JVM's limit of 64 KB. Split it.");
+            return true;
+        }
+        boolean compiled = Code.leastSize(method) < LARGEST_COMPILED_METHOD && !method.name.equals("<clinit>");
+        guards.insertInBody();
+        unfinished.add(guards);
+        withUses.add(key);
+        sizes.put(method, Code.leastSize(method));
+        if (compiled && Code.leastSize(method) >= LARGEST_COMPILED_METHOD) {
+            if (size == null) {
+                tooLarge.put(usesKey(key), Size.FOR_THE_JIT);
+                return false;
+            }
+            warnOfSize(method);
+        }
+        return true;
+    }
+
+    private void warnOfSize(MethodNode method) {
+        Log.once("warning: " + nameOf(method) + " runs slowly while it is hooked, because its guard makes it too large"
+                + " for the JIT to compile. Split it, or run with -XX:-DontCompileHugeMethods.");
+    }
+
+    private String nameOf(MethodNode method) {
+        return type.name.replace('/', '.') + "." + method.name;
     }
 
     private boolean canGuard(MethodNode method, String key) {
@@ -218,15 +292,13 @@ public final class ClassWeaver extends ClassVisitor {
         InsnList handler = amongMany && digests.getOrDefault(Names.digest(key), false)
                 ? RelayCalls.unnamedHandler(type, entry, key)
                 : RelayCalls.handler(type, entry, key);
-        new Guard(type, method, !Code.isStatic(method), handler).insert(!debugged);
+        new Guard(type, method, handler).insert(!debugged);
         if (nearLimit && size + Code.leastSize(method) - before >= LARGEST_COMPILED_METHOD) {
             if (!wanted.contains(key)) {
                 tooLarge.put(key, Size.FOR_THE_JIT);
                 return false;
             }
-            Log.once("warning: " + type.name.replace('/', '.') + "." + method.name + " runs slowly while it is hooked,"
-                    + " because its guard makes it too large for the JIT to compile. Split it, or run with"
-                    + " -XX:-DontCompileHugeMethods.");
+            warnOfSize(method);
         }
         return true;
     }

@@ -54,6 +54,18 @@ public final class Constructors {
         return calls;
     }
 
+    /** The {@code new} whose object a constructor call initialises. Compilers nest the two as the source does. */
+    static AbstractInsnNode newFor(AbstractInsnNode constructorCall) {
+        AbstractInsnNode at = constructorCall;
+        for (int pending = 1; pending > 0; ) {
+            at = at.getPrevious();
+            pending += at.getOpcode() == NEW
+                    ? -1
+                    : at instanceof MethodInsnNode call && call.name.equals("<init>") ? 1 : 0;
+        }
+        return at;
+    }
+
     /** Why no guard can follow the call of {@code super}, or null if one can. */
     static @Nullable String whyNotHookable(ClassNode type, MethodNode constructor) {
         List<AbstractInsnNode> calls = superCalls(constructor);

@@ -102,7 +102,7 @@ public final class Frames {
     }
 
     /** They are optional in a class file of Java 6, and JDK 17 drops those of the classes that it does not verify. */
-    private static boolean areUsedIn(ClassNode type, MethodNode method) {
+    static boolean areUsedIn(ClassNode type, MethodNode method) {
         int version = type.version & 0xFFFF;
         boolean branches = !method.tryCatchBlocks.isEmpty();
         for (AbstractInsnNode at = method.instructions.getFirst(); at != null && version >= V1_6; at = at.getNext()) {

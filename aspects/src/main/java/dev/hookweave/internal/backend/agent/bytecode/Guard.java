@@ -1,28 +1,20 @@
 package dev.hookweave.internal.backend.agent.bytecode;
 
-import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
-import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.DUP2;
-import static org.objectweb.asm.Opcodes.DUP2_X2;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.IRETURN;
-import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.POP;
-import static org.objectweb.asm.Opcodes.POP2;
-import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.hookweave.internal.spi.Names;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -58,7 +50,7 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
  * <p>Each of the three places makes a call of its own. One that lived across the body would reach the exception
  * handler, and the JIT could no longer remove it. In a constructor all this follows {@code super(...)}.
  */
-public final class Guard {
+final class Guard {
     private static final int STACK_NEEDED = 11;
     private static final String THROWABLE = "java/lang/Throwable";
 
@@ -70,14 +62,13 @@ public final class Guard {
     private final @Nullable FrameNode entryFrame;
     private final CallArguments arguments;
     private final int handlerSlot;
-    private final int hooksSlot;
+    private final CallCode call;
     private final LabelNode body = new LabelNode();
 
     /** The types of the guard's own locals, which follow the method's. */
     private final List<Object> ownLocals = new ArrayList<>();
 
-    /** A method that stands for a write to a field is static, and takes the receiver as its first parameter. */
-    public Guard(ClassNode type, MethodNode method, boolean hasReceiver, InsnList loadHandler) {
+    Guard(ClassNode type, MethodNode method, InsnList loadHandler) {
         this.type = type;
         this.method = method;
         this.result = Type.getReturnType(method.desc);
@@ -86,15 +77,15 @@ public final class Guard {
                 method.name.equals("<init>") ? Constructors.superCalls(method).get(0) : null;
         this.entryFrame = Frames.after(type, method, superCall);
         this.handlerSlot = method.maxLocals;
-        this.hooksSlot = handlerSlot + 1;
-        this.arguments = new CallArguments(method, hasReceiver, hooksSlot + 1);
+        this.arguments = new CallArguments(Type.getArgumentTypes(method.desc), !Code.isStatic(method), handlerSlot + 2);
+        this.call = new CallCode(arguments, handlerSlot, -1);
         ownLocals.add(Names.RELAY);
         ownLocals.add("java/lang/Object");
         arguments.addTypesOfCopies(ownLocals);
     }
 
     /** With a line number on the guard, a breakpoint on the first line would stop twice in a call that proceeds. */
-    public void insert(boolean withLineNumber) {
+    void insert(boolean withLineNumber) {
         LabelNode exit = new LabelNode();
         LabelNode failure = new LabelNode();
         boolean returns = Returns.redirect(type, method, entryFrame != null, exit);
@@ -135,17 +126,15 @@ public final class Guard {
         out.visitInsn(DUP);
         arguments.loadReceiver(out, false);
         RelayCalls.invoke(out, "hooks", "(Ljava/lang/Object;)Ljava/lang/Object;");
-        out.visitInsn(DUP);
-        out.visitVarInsn(ASTORE, hooksSlot);
+        call.keepHooks(out);
         RelayCalls.invoke(out, "watchesEntry", "(Ljava/lang/Object;)Z");
         out.visitJumpInsn(IFEQ, entered);
 
         Label inPlace = new Label();
-        writeCall(out, false);
+        call.make(out, false);
         out.visitInsn(DUP);
         RelayCalls.invoke(out, "enter", "()Ljava/lang/Object;");
-        out.visitInsn(DUP);
-        out.visitVarInsn(ASTORE, hooksSlot);
+        call.keepHooks(out);
         out.visitTypeInsn(INSTANCEOF, Names.RELAY);
         out.visitJumpInsn(IFEQ, inPlace);
         RelayCalls.invoke(out, "around", "()Ljava/lang/Object;");
@@ -157,7 +146,7 @@ public final class Guard {
         out.visitLabel(entered);
         if (arguments.hasReferences()) {
             addFrame(out, locals, List.of());
-            ask(out, "keepsArguments");
+            call.ask(out, "keepsArguments");
             out.instructions.add(new JumpInsnNode(IFEQ, body));
             arguments.copyReferences(out);
         }
@@ -169,26 +158,9 @@ public final class Guard {
         List<Object> stack = result.getSize() == 0 ? List.of() : List.of(Frames.typeOf(result));
         Label end = new Label();
         addFrame(out, List.of(), stack);
-        out.visitVarInsn(ALOAD, hooksSlot);
+        out.visitVarInsn(ALOAD, handlerSlot + 1);
         out.visitJumpInsn(IFNULL, end);
-        if (result.getSize() == 0) {
-            writeCall(out, true);
-            out.visitInsn(ACONST_NULL);
-            out.visitInsn(LCONST_0);
-        } else if (Code.isPrimitive(result)) {
-            out.visitInsn(result.getSize() == 2 ? DUP2 : DUP);
-            Code.toBits(out, result);
-            writeCall(out, true);
-            out.visitInsn(ACONST_NULL);
-            out.visitInsn(DUP2_X2);
-            out.visitInsn(POP2);
-        } else {
-            out.visitInsn(DUP);
-            writeCall(out, true);
-            out.visitInsn(SWAP);
-            out.visitInsn(LCONST_0);
-        }
-        RelayCalls.invoke(out, "returned", "(Ljava/lang/Object;J)V");
+        call.returned(out, result);
         out.visitLabel(end);
         addFrame(out, List.of(), stack);
         out.visitInsn(result.getOpcode(IRETURN));
@@ -199,23 +171,13 @@ public final class Guard {
         MethodNode out = new MethodNode();
         Label end = new Label();
         addFrame(out, List.of(), List.of(THROWABLE));
-        ask(out, "watchesFailure");
+        call.ask(out, "watchesFailure");
         out.visitJumpInsn(IFEQ, end);
-        out.visitInsn(DUP);
-        writeCall(out, true);
-        out.visitInsn(SWAP);
-        RelayCalls.invoke(out, "failed", "(Ljava/lang/Throwable;)V");
+        call.failed(out);
         out.visitLabel(end);
         addFrame(out, List.of(), List.of(THROWABLE));
         out.visitInsn(ATHROW);
         return out.instructions;
-    }
-
-    /** Asks the handler a question about the hooks. */
-    private void ask(MethodVisitor out, String question) {
-        out.visitVarInsn(ALOAD, handlerSlot);
-        out.visitVarInsn(ALOAD, hooksSlot);
-        RelayCalls.invoke(out, question, "(Ljava/lang/Object;)Z");
     }
 
     /** The frame has these of the method's own locals, and all of the guard's. */
@@ -223,15 +185,6 @@ public final class Guard {
         if (entryFrame != null) {
             out.instructions.add(Frames.of(Frames.extended(locals, handlerSlot, ownLocals), stack));
         }
-    }
-
-    private void writeCall(MethodVisitor out, boolean atTheEnd) {
-        out.visitVarInsn(ALOAD, handlerSlot);
-        out.visitVarInsn(ALOAD, hooksSlot);
-        arguments.loadReceiver(out, atTheEnd);
-        RelayCalls.invoke(out, "call", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;");
-        out.visitTypeInsn(CHECKCAST, Names.RELAY);
-        arguments.writeToCall(out, atTheEnd);
     }
 
     /** Makes the parameters' names, and if asked the first line, begin with the guard. */

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.backend.agent.bytecode;
 
+import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
@@ -20,7 +21,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /** The instructions by which woven code reaches the {@link Relay}. */
-public final class RelayCalls {
+final class RelayCalls {
     private static final Handle LINK = new Handle(
             H_INVOKESTATIC,
             Names.RELAY,
@@ -29,10 +30,18 @@ public final class RelayCalls {
                     + "Ljava/lang/invoke/CallSite;",
             false);
 
+    private static final Handle LINK_REFERENCE = new Handle(
+            H_INVOKESTATIC,
+            Names.RELAY,
+            "linkReference",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+                    + "[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;",
+            false);
+
     private RelayCalls() {}
 
     /** Leaves the current handler of the member with this key. */
-    public static InsnList handler(ClassNode type, WovenClass entry, String key) {
+    static InsnList handler(ClassNode type, WovenClass entry, String key) {
         InsnList code = new InsnList();
         if (takesInvokedynamic(type, entry)) {
             code.add(new InvokeDynamicInsnNode(Names.escape(key), "()Ljava/lang/Object;", LINK));
@@ -72,10 +81,39 @@ public final class RelayCalls {
         out.visitFieldInsn(PUTFIELD, Names.RELAY, name, descriptor);
     }
 
+    /** Replaces the handler on the stack by the hooks of a use, whose receiver is in this local unless it is static. */
+    static void askForHooksOfUse(MethodVisitor out, int receiverSlot) {
+        if (receiverSlot < 0) {
+            invoke(out, "hooksOfUse", "()Ljava/lang/Object;");
+        } else {
+            out.visitVarInsn(ALOAD, receiverSlot);
+            invoke(out, "hooksOfUse", "(Ljava/lang/Object;)Ljava/lang/Object;");
+        }
+    }
+
+    /** Has the relay link a method reference, which has no instruction that a guard could stand beside. */
+    static void guardReference(InvokeDynamicInsnNode reference, String key) {
+        Object[] constants = new Object[reference.bsmArgs.length + 2];
+        constants[0] = key;
+        constants[1] = reference.bsm;
+        System.arraycopy(reference.bsmArgs, 0, constants, 2, reference.bsmArgs.length);
+        reference.bsm = LINK_REFERENCE;
+        reference.bsmArgs = constants;
+    }
+
     /** True when another agent redefines a class with bytes that it took from this one's output. */
     static boolean isGuarded(MethodNode method) {
+        return calls(method, "hooks");
+    }
+
+    /** The same for the guards of uses. */
+    static boolean hasGuardedUses(MethodNode method) {
+        return calls(method, "hooksOfUse");
+    }
+
+    private static boolean calls(MethodNode method, String name) {
         for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
-            if (at instanceof MethodInsnNode call && call.owner.equals(Names.RELAY) && call.name.equals("hooks")) {
+            if (at instanceof MethodInsnNode call && call.owner.equals(Names.RELAY) && call.name.equals(name)) {
                 return true;
             }
         }

@@ -3,9 +3,10 @@ package dev.hookweave.internal.backend.agent.bytecode;
 import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.SiteNumber;
+import dev.hookweave.internal.spi.Use;
+import dev.hookweave.internal.spi.UsePattern;
 import dev.hookweave.internal.spi.WeaveInfo;
 import java.lang.ref.WeakReference;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -41,6 +42,9 @@ public final class WovenClass extends WeaveInfo {
      */
     public volatile boolean linksDynamically;
 
+    /** The uses that got their guards at load, and keep them. */
+    public volatile List<UsePattern> early = List.of();
+
     /** The parameter names that a retransformation would lose, by key. */
     volatile Map<String, List<ParameterNode>> parameters = Map.of();
 
@@ -62,17 +66,43 @@ public final class WovenClass extends WeaveInfo {
     }
 
     /**
-     * Asks for guards, and returns whether the class must be retransformed for them. The second time that it must, it
-     * gets a guard in every method, so that hooking its methods one by one does not retransform it for each.
+     * Asks for guards, and returns whether the class must be retransformed for them. The second time that it must for a
+     * method, it gets a guard in every method, so that hooking them one by one does not retransform it for each.
      */
     public synchronized boolean request(Set<String> keys) {
-        if (pinned
-                || installed.containsAll(keys)
-                || (hasAll && !keys.contains(Names.COPIES) && Collections.disjoint(keys, spared))) {
+        Set<String> missing = missing(keys);
+        if (missing.isEmpty()) {
             return false;
         }
-        want(keys, !installed.isEmpty() && !inJdk);
+        want(missing, !inJdk && anyOfAMethod(missing) && anyOfAMethod(installed));
         return true;
+    }
+
+    @Override
+    public synchronized Set<String> missing(Set<String> keys) {
+        List<UsePattern> guardedUses = UsePattern.among(installed);
+        guardedUses.addAll(early);
+        Set<String> missing = new HashSet<>();
+        for (String key : keys) {
+            boolean has = Use.isKey(key)
+                    ? UsePattern.ofKey(key).isCoveredBy(guardedUses)
+                    : pinned
+                            || installed.contains(key)
+                            || (hasAll && !key.equals(Names.COPIES) && !spared.contains(key));
+            if (!has) {
+                missing.add(key);
+            }
+        }
+        return missing;
+    }
+
+    @Override
+    public List<UsePattern> wantedUses() {
+        return UsePattern.among(wanted());
+    }
+
+    private static boolean anyOfAMethod(Set<String> keys) {
+        return UsePattern.among(keys).size() < keys.size();
     }
 
     public synchronized void want(Set<String> keys, boolean all) {
@@ -168,7 +198,7 @@ public final class WovenClass extends WeaveInfo {
     }
 
     public boolean needsWeaving() {
-        return hasGuards() || !parameters.isEmpty();
+        return hasGuards() || !early.isEmpty() || !parameters.isEmpty();
     }
 
     /** The same number each time, so that weaving a class again adds no constants to it. */

@@ -1,14 +1,18 @@
 package dev.hookweave.internal.backend.agent.loading;
 
+import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
 import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
-import dev.hookweave.internal.pointcut.TypeOutline;
+import dev.hookweave.internal.spi.Caller;
+import dev.hookweave.internal.spi.MemberReference;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A class that is being loaded, as a hook's quick test sees it. */
-final class LoadingClass implements TypeOutline {
+final class LoadingClass implements Caller {
     private final @Nullable ClassLoader loader;
     private final String name;
     private final byte[] bytes;
@@ -68,5 +72,19 @@ final class LoadingClass implements TypeOutline {
             known.remove(name);
         }
         return known;
+    }
+
+    @Override
+    public List<MemberReference> references() {
+        return hierarchy().scan.references();
+    }
+
+    @Override
+    public List<String> methodNames() {
+        List<String> names = new ArrayList<>();
+        for (ClassScan.DeclaredMethod method : hierarchy().scan.methods()) {
+            names.add(method.name());
+        }
+        return names;
     }
 }

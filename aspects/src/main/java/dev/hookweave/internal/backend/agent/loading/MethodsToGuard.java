@@ -17,7 +17,6 @@ import dev.hookweave.internal.spi.Descriptors;
 import dev.hookweave.internal.spi.Interest;
 import dev.hookweave.internal.spi.Interests;
 import dev.hookweave.internal.spi.Outcome;
-import dev.hookweave.internal.spi.Weaving;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -45,6 +44,7 @@ public final class MethodsToGuard {
         for (Interest interest : Interests.ofPointcuts()) {
             addDeclared(interest, false);
         }
+        keys.addAll(uses());
         if (Interests.anyOnTypes()) {
             Set<String> known = type.knownSupertypes();
             for (String hooked : type.supertypes() != null ? known : Interests.types()) {
@@ -57,7 +57,16 @@ public final class MethodsToGuard {
         return keys;
     }
 
-    /** After {@link #keys}: whether a hook may need a method that the class inherits from an unrelated type. */
+    /** Of the keys, those of the patterns for uses. */
+    public Set<String> uses() {
+        Set<String> patterns = new HashSet<>();
+        for (Interest interest : Interests.ofPointcuts()) {
+            patterns.addAll(interest.usesIn(type, outcome));
+        }
+        return patterns;
+    }
+
+    /** After {@link #keys}: whether a hook may need guards in other classes, for a method that the class inherits from an unrelated type or for the calls of a native one. */
     public boolean inherits() {
         return inherits;
     }
@@ -74,17 +83,13 @@ public final class MethodsToGuard {
             boolean isNative = (method.access() & ACC_NATIVE) != 0;
             if (outcome.canBeWoven() && !isNative) {
                 keys.add(method.name() + method.descriptor());
-            } else if (certain
-                    && outcome.status() != Outcome.Status.JDK
-                    && implementsFor(interest, method)
-                    && !(isNative && Weaving.get().guardsCallsOf(type.name(), method.name()))) {
+            } else if (isNative) {
+                inherits = true;
+            } else if (certain && outcome.status() != Outcome.Status.JDK && implementsFor(interest, method)) {
                 interest.missed(
                         type.name(),
                         method.name(),
-                        outcome.canBeWoven()
-                                ? "it is a native method, which has no bytecode to weave. Add calls=" + type.name()
-                                        + "." + method.name() + " to the agent's options."
-                                : "its class is not woven, because " + outcome.cause() + ". " + outcome.remedy());
+                        "its class is not woven, because " + outcome.cause() + ". " + outcome.remedy());
             }
         }
     }

@@ -84,7 +84,9 @@ final class PendingClass extends WeakReference<Class<?>> {
 
     private static boolean mayWant(Interest interest, Outline outline, Outcome outcome) {
         try {
-            return interest.methodsIn(outline, outcome) != null;
+            return interest.concernsUses()
+                    ? outcome.isOrdinary() || Interests.inJdk > 0
+                    : interest.methodsIn(outline, outcome) != null;
         } catch (RuntimeException | LinkageError undecided) {
             return true;
         }
@@ -93,7 +95,7 @@ final class PendingClass extends WeakReference<Class<?>> {
     /** Brings the hooks to the class, which the JVM must list by now. */
     void reach(Class<?> type, Interest interest) {
         for (Class<?> each : Declarations.supertypes(type)) {
-            if (each == type ? !isUpToDate() : interest.typeName() != null) {
+            if (each == type ? !isUpToDate() || visit.inherits() : interest.typeName() != null) {
                 interest.reach(each);
             }
         }

@@ -43,6 +43,10 @@ public final class Retransformation {
         return running != null && running.classes.contains(type) ? running : null;
     }
 
+    public static boolean isOwn(Class<?> type) {
+        return of(type) != null;
+    }
+
     public static boolean hasWoven(Class<?> type) {
         Retransformation running = of(type);
         return running != null && running.woven.contains(type);

@@ -7,15 +7,9 @@ import dev.hookweave.internal.backend.agent.bytecode.HotSwap;
 import dev.hookweave.internal.backend.agent.bytecode.RecordComponents;
 import dev.hookweave.internal.backend.agent.bytecode.Splice;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
-import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
-import dev.hookweave.internal.backend.agent.scope.Rule;
-import dev.hookweave.internal.backend.agent.scope.Scope;
-import dev.hookweave.internal.backend.agent.uses.Additions;
-import dev.hookweave.internal.backend.agent.uses.FieldWrites;
 import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.spi.Names;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +23,7 @@ public final class Reweaver {
     private Reweaver() {}
 
     /** Returns null if the class is to have the given bytes. */
-    public static byte @Nullable [] reweave(Class<?> type, byte[] given, WovenClass entry, Scope scope) {
+    public static byte @Nullable [] reweave(Class<?> type, byte[] given, WovenClass entry) {
         Retransformation own = Retransformation.of(type);
         byte[] result = given;
         try {
@@ -49,12 +43,10 @@ public final class Reweaver {
                 result = Splice.apply(scan, Internals.get().offsetOf(type, Names.HOOKS_FIELD) >= 0);
             }
             AddedMembers additions = entry.additions;
-            result = additions == null ? result : additions.apply(result, entry);
+            result = additions == null ? result : additions.apply(result);
             result = entry.needsWeaving() ? ClassWeaver.weave(result, entry) : result;
             if (own != null) {
                 own.succeed(type);
-            } else if (swapped && additions instanceof Additions uses && scope.uses(Rule.Kind.FIELDS)) {
-                warnOfNewWrites(type, uses.writes(), FieldWrites.find(scope, hierarchy(type, source), source));
             }
         } catch (Throwable e) {
             if (own != null) {
@@ -64,20 +56,5 @@ public final class Reweaver {
             Log.line(ClassWeaver.leftAlone(entry.name, e));
         }
         return result == given ? null : result;
-    }
-
-    private static Hierarchy hierarchy(Class<?> type, byte[] bytes) {
-        return new Hierarchy(type.getClassLoader(), bytes);
-    }
-
-    /** A write needs a method of its own to stand for it, and a loaded class can get no further method. */
-    private static void warnOfNewWrites(Class<?> type, List<FieldWrites.Write> woven, List<FieldWrites.Write> now) {
-        for (FieldWrites.Write write : now) {
-            if (!woven.contains(write)) {
-                Log.once("warning: no hook fires where the code swapped into " + type.getName() + " writes "
-                        + write.declarer().replace('/', '.') + "." + write.name()
-                        + ", because that class did not write the field when it was loaded. Restart the JVM.");
-            }
-        }
     }
 }

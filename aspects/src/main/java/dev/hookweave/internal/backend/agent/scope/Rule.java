@@ -3,8 +3,6 @@ package dev.hookweave.internal.backend.agent.scope;
 import dev.hookweave.internal.platform.JdkNames;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.spi.Outcome;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 
 /** One package or class named in an agent option, with all that is below it, or for {@code calls=} one method. */
@@ -47,23 +45,11 @@ public final class Rule {
             return false;
         }
         char next = internalName.length() == length ? 0 : internalName.charAt(length);
-        return next == 0 || (kind != Kind.CALLS && (next == '/' || next == '$'));
+        return next == 0 || next == '/' || next == '$';
     }
 
-    /** For a rule that names this method, each internal name that its class may have. Otherwise none. */
-    List<String> classesOf(String method) {
-        int dot = name.length() - method.length() - 1;
-        if (kind != Kind.CALLS || dot < 0 || name.charAt(dot) != '.' || !name.endsWith(method)) {
-            return List.of();
-        }
-        List<String> names = new ArrayList<>();
-        StringBuilder path = new StringBuilder(name.substring(0, dot).replace('.', '/'));
-        names.add(path.toString());
-        for (int slash = path.lastIndexOf("/"); slash >= 0; slash = path.lastIndexOf("/")) {
-            path.setCharAt(slash, '$');
-            names.add(path.toString());
-        }
-        return names;
+    boolean namesMethod(String method) {
+        return kind == Kind.CALLS && name.endsWith("." + method);
     }
 
     void noteLoaded(String internalName) {

@@ -23,7 +23,6 @@ public final class Scope {
     /** An array, as each class that loads goes through it several times, long before the JIT runs. */
     private volatile Rule[] rules = {};
 
-    private volatile boolean addsMembers;
     private final Application application = new Application(new Launch());
 
     public void add(List<Rule> more) {
@@ -33,7 +32,6 @@ public final class Scope {
             all.add(rule);
         }
         rules = all.toArray(new Rule[0]);
-        addsMembers = uses(Rule.Kind.FIELDS) || uses(Rule.Kind.INHERITED) || uses(Rule.Kind.CALLS);
     }
 
     public Outcome verdict(
@@ -57,11 +55,6 @@ public final class Scope {
         return verdict(superName, null).status() == Status.OWN
                 || (verdict(superName, subclassDomain).status() == Status.OWN
                         && holds(location(subclassDomain), superName));
-    }
-
-    /** Whether an option adds members to the user's own classes. */
-    public boolean addsMembers() {
-        return addsMembers;
     }
 
     private Outcome verdict(String name, @Nullable ProtectionDomain domain) {
@@ -89,20 +82,17 @@ public final class Scope {
     }
 
     public boolean selects(Rule.Kind kind, String name) {
-        return find(kind, name) != null && !excludes(name) && (kind == Rule.Kind.CALLS || !JdkNames.isJdk(name));
+        return find(kind, name) != null && !excludes(name) && !JdkNames.isJdk(name);
     }
 
-    /** The internal names that the classes may have of which {@code calls=} names this method. */
-    public List<String> classesCalledFor(String method) {
-        List<String> names = new ArrayList<>(0);
+    /** Whether {@code calls=} names a method of this name, in whatever class. */
+    public boolean namesCallsOf(String method) {
         for (Rule rule : rules) {
-            for (String name : rule.classesOf(method)) {
-                if (!names.contains(name)) {
-                    names.add(name);
-                }
+            if (rule.namesMethod(method)) {
+                return true;
             }
         }
-        return names;
+        return false;
     }
 
     public boolean uses(Rule.Kind kind) {

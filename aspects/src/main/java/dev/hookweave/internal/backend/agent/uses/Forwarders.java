@@ -37,12 +37,12 @@ import org.objectweb.asm.tree.MethodNode;
  * public Object get(Object key) { return super.get(key); }
  * </pre>
  */
-final class Forwarders {
+public final class Forwarders {
     record Forwarder(int access, String name, String descriptor, List<String> exceptions) {}
 
     private Forwarders() {}
 
-    static List<Forwarder> find(Scope scope, Hierarchy hierarchy) {
+    public static List<Forwarder> find(Scope scope, Hierarchy hierarchy) {
         if (Code.isInterface(hierarchy.subject()) || hasUidThatCannotBePinned(hierarchy)) {
             return List.of();
         }

@@ -1,0 +1,169 @@
+package dev.hookweave.internal.select;
+
+import static dev.hookweave.internal.spi.UsePattern.ANY;
+
+import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.Place;
+import dev.hookweave.internal.spi.Caller;
+import dev.hookweave.internal.spi.MemberReference;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Use;
+import dev.hookweave.internal.spi.UsePattern;
+import dev.hookweave.internal.spi.Weaving;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Which uses need a guard for the hooks on one member set, in the classes that are loaded and in those to come. */
+public final class UseReach {
+    public final MemberSet members;
+    public final boolean wraps;
+    private final List<UsedMember> used;
+
+    private UseReach(MemberSet members, List<UsedMember> used, boolean wraps) {
+        this.members = members;
+        this.used = used;
+        this.wraps = wraps;
+    }
+
+    /**
+     * The same object for the same question, which the member set holds.
+     *
+     * @param targets those of the set's members that are hooked at their uses
+     * @param exact whether every receiver is of exactly the set's type
+     */
+    public static UseReach of(MemberSet members, List<Declared> targets, boolean exact, boolean wraps) {
+        List<UsedMember> used = new ArrayList<>();
+        StringBuilder key = new StringBuilder().append(exact).append(wraps);
+        for (Declared target : targets) {
+            used.add(UsedMember.of(target, members.type, exact));
+            key.append(' ').append(target.owner.getName()).append('.').append(target.name);
+        }
+        UseReach fresh = new UseReach(members, used, wraps);
+        UseReach known = members.reaches.putIfAbsent(key.toString(), fresh);
+        return known != null ? known : fresh;
+    }
+
+    public boolean goesIntoJdk() {
+        Callers callers = members.query.callers;
+        return callers == null ? members.query.includingJdk : callers.members.goesIntoJdk();
+    }
+
+    /** The keys of the patterns that a class needs. It runs no user code and loads no class. */
+    public Set<String> patternsIn(Caller type, Outcome outcome) {
+        Callers callers = members.query.callers;
+        if (callers != null) {
+            return patternsIn(type, callers.namesIn(type, outcome));
+        }
+        return searches(outcome) ? patternsIn(type, List.of(ANY)) : Set.of();
+    }
+
+    /** The same for all the classes that are loaded now. With {@code calledFrom} only the callers' are looked at. */
+    public Map<Class<?>, Set<String>> patternsInLoadedClasses() {
+        Map<Class<?>, List<String>> holders = new HashMap<>();
+        Callers callers = members.query.callers;
+        if (callers != null) {
+            for (Declared caller : callers.loaded()) {
+                holders.computeIfAbsent(caller.owner, owner -> new ArrayList<>())
+                        .add(caller.name);
+            }
+        } else {
+            int[] hashes = used.stream().mapToInt(UsedMember::hash).toArray();
+            for (Class<?> type : Weaving.get().loadedClasses()) {
+                if (!type.isArray() && searches(Weaving.get().outcome(type)) && ReferenceIndex.mayName(type, hashes)) {
+                    holders.put(type, List.of(ANY));
+                }
+            }
+        }
+        Map<Class<?>, Set<String>> patterns = new HashMap<>();
+        holders.forEach((type, methods) -> patterns.put(type, patternsIn(new LoadedOutline(type), methods)));
+        patterns.values().removeIf(Set::isEmpty);
+        return patterns;
+    }
+
+    public Set<String> patternsIn(Class<?> loaded) {
+        return patternsIn(new LoadedOutline(loaded), Weaving.get().outcome(loaded));
+    }
+
+    /** The uses among those that the patterns match at which the hooks can fire. This reads the class's file. */
+    public List<Declared> usesIn(Class<?> holder, Set<String> patterns) {
+        List<Declared> found = new ArrayList<>();
+        for (Use use : Weaving.get().uses(holder, patterns)) {
+            Declared member = Place.resolve(holder, use);
+            if (member != null && canFire(member)) {
+                found.add(member);
+            }
+        }
+        return found;
+    }
+
+    /** Whether no use of the selection will ever be found, given the patterns of the loaded classes. */
+    public boolean isHopeless(Map<Class<?>, Set<String>> patterns) {
+        Callers callers = members.query.callers;
+        return callers != null
+                && !callers.awaitClasses()
+                && patterns.entrySet().stream()
+                        .allMatch(in -> usesIn(in.getKey(), in.getValue()).isEmpty());
+    }
+
+    /** Whether a pattern that a class was woven with may be one of this reach. */
+    public boolean mayNeed(UsePattern pattern) {
+        for (UsedMember member : used) {
+            if (member.kind() == pattern.kind() && member.name().equals(pattern.name())) {
+                return true;
+            }
+        }
+        return sweepsCalls() && pattern.kind() == Use.Kind.CALL;
+    }
+
+    /** Whether hooks on these members rely on it. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean serves(MemberSet hooked) {
+        return hooked.reaches == members.reaches;
+    }
+
+    public boolean canFire(Declared use) {
+        return members.fires(use, receiverOf(use));
+    }
+
+    /** The most general class of a receiver for which the hooks could fire at a use. */
+    public Class<?> receiverOf(Declared use) {
+        return use.owner.isAssignableFrom(members.type) && !use.isStatic() ? members.type : use.owner;
+    }
+
+    private boolean searches(Outcome outcome) {
+        return outcome.status() == Outcome.Status.JDK ? goesIntoJdk() : outcome.isOrdinary();
+    }
+
+    /** A filter or pointcut may select methods of any name. Under {@code calledFrom} all calls then get a guard. */
+    private boolean sweepsCalls() {
+        return members.filter != null && members.query.callers != null;
+    }
+
+    private Set<String> patternsIn(Caller type, List<String> methods) {
+        Set<String> keys = new HashSet<>();
+        if (methods.isEmpty()) {
+            return keys;
+        }
+        for (MemberReference reference : type.references()) {
+            for (UsedMember member : used) {
+                if (member.mayBe(reference, type)) {
+                    add(member.kind(), reference.owner(), reference.name(), methods, keys);
+                }
+            }
+        }
+        if (sweepsCalls()) {
+            add(Use.Kind.CALL, ANY, ANY, methods, keys);
+        }
+        return keys;
+    }
+
+    private void add(Use.Kind kind, String owner, String name, List<String> methods, Set<String> keys) {
+        for (String method : methods) {
+            keys.add(new UsePattern(kind, owner, name, method, wraps).key());
+        }
+    }
+}
