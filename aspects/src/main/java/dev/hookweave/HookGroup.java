@@ -1,6 +1,7 @@
 package dev.hookweave;
 
 import dev.hookweave.internal.registry.Owner;
+import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.select.Subject;
@@ -56,7 +57,8 @@ public final class HookGroup implements AutoCloseable {
 
     /** Removes this group's hooks on one object, or its class-wide hooks on one class. */
     public void removeTarget(Object objectOrClass) {
-        owner.removeTarget(objectOrClass instanceof Class<?> type ? Subject.type(type) : Subject.object(objectOrClass));
+        Registry.removeTarget(
+                objectOrClass instanceof Class<?> type ? Subject.type(type) : Subject.object(objectOrClass), owner);
     }
 
     /** Removes a callback wherever this group has registered it. Pass the very object that was registered. */

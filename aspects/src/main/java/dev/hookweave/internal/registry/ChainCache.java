@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * once for each class.
  */
 @SuppressWarnings("ReferenceEquality") // Chains are compared by identity.
-final class ChainCache {
+final class ChainCache extends ChainVersion {
     private static final int MOST_NEAR = 8;
 
     /** The chain for a class that stays loaded as long as the site does. */
@@ -45,6 +45,7 @@ final class ChainCache {
     private @Nullable Set<HookedObject> users;
 
     ChainCache(Site site, boolean hasHooks) {
+        super(site.member);
         this.site = site;
         this.hasHooks = hasHooks;
     }
@@ -127,7 +128,7 @@ final class ChainCache {
     /** Filters are user code, so the chain is built outside the lock, and kept only if nothing has changed meanwhile. */
     private Chain build(Class<?> receiver, ThreadState thread) {
         List<StandingHook> hooks;
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             hooks = site.attached.classHooks();
         }
         List<StandingHook> firing = firing(hooks, site.member, receiver);
@@ -138,7 +139,7 @@ final class ChainCache {
                 mistaken.add(hook);
             }
         }
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             if (site.chains == this && !thread.undecided) {
                 keep(receiver, chain);
                 for (StandingHook hook : mistaken) {

@@ -95,6 +95,11 @@ final class ClassHooks implements HookStore {
     }
 
     @Override
+    public boolean isOfAnObject() {
+        return false;
+    }
+
+    @Override
     public boolean isAlive() {
         return true;
     }
@@ -142,6 +147,9 @@ final class ClassHooks implements HookStore {
             if (interest != null && attachment.reach != null) {
                 interest.remove(attachment.reach);
             }
+        }
+        if (hook.step == Step.SEAL) {
+            Seals.remove(hook);
         }
         if (hooks.isEmpty()) {
             OCCUPIED.remove(this);

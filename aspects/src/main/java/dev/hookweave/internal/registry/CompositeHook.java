@@ -31,7 +31,7 @@ public final class CompositeHook implements Hook {
 
     @Override
     public void close() {
-        Registry.close(hooks);
+        Removal.close(hooks);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.Modifiers;
+import dev.hookweave.internal.select.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * would keep the object alive through them, so it keeps them {@linkplain DetachedLambda without the target}.
  */
 @SuppressWarnings("ReferenceEquality") // Callbacks are compared by identity.
-final class DetachedHook extends StandingHook {
+public final class DetachedHook extends StandingHook {
     private final List<DetachedLambda> lambdas;
 
     private DetachedHook(StandingHook whole, Object action, Modifiers modifiers, List<DetachedLambda> lambdas) {
@@ -20,8 +21,12 @@ final class DetachedHook extends StandingHook {
         this.lambdas = lambdas;
     }
 
-    /** The hook itself, which nobody has seen yet, if none of its lambdas captures the target. */
-    static StandingHook of(StandingHook whole, Object target) {
+    /** The hook, which nobody has seen yet, or one in its place that does not keep the subject alive. */
+    public static StandingHook of(StandingHook whole, Subject subject) {
+        Object target = subject.object;
+        if (target == null || ObjectTable.of(subject.type).hasField()) {
+            return whole;
+        }
         Detaching detaching = new Detaching(target, new ArrayList<>(0));
         Object action = Adapters.map(whole.action, detaching);
         Modifiers modifiers = whole.modifiers.mapConditions(detaching);

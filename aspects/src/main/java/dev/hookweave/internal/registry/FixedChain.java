@@ -21,7 +21,7 @@ public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others
     public static @Nullable FixedChain of(Site site, @Nullable Object self) {
         Declared member = site.member;
         List<StandingHook> hooks;
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             hooks = site.attached.classHooks();
         }
         Class<?> receiver = self == null ? member.owner : self.getClass();

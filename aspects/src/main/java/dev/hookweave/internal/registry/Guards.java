@@ -45,7 +45,7 @@ public final class Guards {
 
     /** The members that need a guard for a hook on an object, which is null for a class-wide hook. */
     public static List<Declared> neededFor(MemberSet members, @Nullable Object object) {
-        if (!(object instanceof Cloneable) || !Registry.holdsItsHooks(object)) {
+        if (!(object instanceof Cloneable) || !ObjectTable.of(object.getClass()).hasField()) {
             return members.concrete();
         }
         List<Declared> needed = new ArrayList<>(members.concrete());
@@ -127,9 +127,9 @@ public final class Guards {
         List<Class<?>> idle = new ArrayList<>();
         List<Declared> weaveAgain = new ArrayList<>();
         List<Class<?>> searchAgain = new ArrayList<>();
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             if (HOLDS.get() > 0) {
-                Sweeper.wake();
+                SweepAlarm.ring();
                 return;
             }
             UseInterest.sweep();
@@ -210,7 +210,7 @@ public final class Guards {
             done = true;
         } finally {
             if (!done) {
-                synchronized (Registry.LOCK) {
+                synchronized (RegistryLock.LOCK) {
                     for (Class<?> type : keys.keySet()) {
                         markUnguarded(Sites.of(type));
                         Sites.of(type).mayHaveLostGuards = true;

@@ -4,10 +4,12 @@ import dev.hookweave.internal.select.MemberSet;
 
 /**
  * Where the hooks of one subject stand. A change holds for the calls that begin once the registry's lock is released.
- * All but {@link #isAlive} need that lock.
+ * All but the two tests need that lock.
  */
 interface HookStore {
     HookSet hooks();
+
+    boolean isOfAnObject();
 
     boolean isAlive();
 

@@ -24,6 +24,11 @@ final class HookedObject extends WeakReference<Object> implements HookStore {
     }
 
     @Override
+    public boolean isOfAnObject() {
+        return true;
+    }
+
+    @Override
     public boolean isAlive() {
         return !refersTo(null);
     }
@@ -37,12 +42,12 @@ final class HookedObject extends WeakReference<Object> implements HookStore {
             if (own == null) {
                 table.insert(this, object);
             }
-            ObjectUsage usage = table.usageOf(hook, object);
-            usage.hooks++;
+            HookCount count = table.countOf(hook.members);
+            count.hooks++;
             // Stored before the sites are armed: a call that finds hooks with no chain waits for the lock, and so sees
             // all of a change or none of it.
             store(object, own == null ? hook : own.hooks.with(hook));
-            usage.arm(hook.step);
+            count.arm(hook.step);
         }
     }
 
@@ -50,13 +55,12 @@ final class HookedObject extends WeakReference<Object> implements HookStore {
     public void update(StandingHook hook, MemberSet members) {
         Object object = get();
         if (object != null) {
-            ObjectTable table = ObjectTable.of(object.getClass());
-            ObjectUsage old = table.usageOf(hook, object);
+            HookCount old = ObjectTable.of(object.getClass()).countOf(hook.members);
+            HookCount count = old.forOthers(members, object);
+            count.hooks++;
+            count.arm(hook.step);
             forgetChains();
             hook.members = members;
-            ObjectUsage usage = table.usageOf(hook, object);
-            usage.hooks++;
-            usage.arm(hook.step);
             old.hooks--;
         }
     }
@@ -67,7 +71,7 @@ final class HookedObject extends WeakReference<Object> implements HookStore {
         HookSet left = hooks().without(hook);
         if (object != null && left != null) {
             store(object, left);
-            ObjectTable.of(object.getClass()).usageOf(hook, object).hooks--;
+            ObjectTable.of(object.getClass()).countOf(hook.members).hooks--;
         } else {
             forgetChains();
         }

@@ -44,16 +44,16 @@ public final class Lease {
     }
 
     public boolean hasActiveHooks() {
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             return hooks.stream().anyMatch(StandingHook::isActive);
         }
     }
 
     /** Closes its hooks, and refuses those that the loader's code goes on to make. */
     public void end() {
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             ended = true;
-            Registry.withdraw(new ArrayList<>(hooks));
+            Removal.withdraw(new ArrayList<>(hooks));
         }
     }
 

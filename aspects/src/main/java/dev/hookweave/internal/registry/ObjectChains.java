@@ -39,7 +39,7 @@ final class ObjectChains {
         ChainCache cache;
         ObjectHooks own;
         List<StandingHook> hooks;
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             cache = site.chains;
             own = table.hooksOf(self);
             hooks = site.attached.classHooks();
@@ -54,7 +54,7 @@ final class ObjectChains {
         for (StandingHook hook : firing) {
             refersToSelf |= hook instanceof DetachedHook;
         }
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             if (own != null && table.hooksOf(self) == own && site.chains == cache && !thread.undecided) {
                 cache.noteUseBy(table, self);
                 table.write(self, refersToSelf ? own.withWeakChain(cache, bound) : own.withChain(cache, bound));

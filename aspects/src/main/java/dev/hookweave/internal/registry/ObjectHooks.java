@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is itself the chain of the first method that was called, so that such a call reads one object. The chains of
  * further methods hang beneath it, in a tree that is searched by the digits of the method's index.
  */
-@SuppressWarnings("ReferenceEquality") // Caches and receivers are compared by identity.
+@SuppressWarnings("ReferenceEquality") // Versions and receivers are compared by identity.
 public class ObjectHooks extends BoundChain {
     /** Stands for an object's hooks where they themselves could keep it alive. */
     static final ObjectHooks IN_ITS_FIELD = new ObjectHooks(new Object(), HookSet.of(List.of()));
@@ -27,8 +27,8 @@ public class ObjectHooks extends BoundChain {
 
     final HookSet hooks;
 
-    /** Tells the chain's site, and how the class-wide hooks stood there. Null while there is no chain. */
-    final @Nullable ChainCache madeFor;
+    /** Null while there is no chain. */
+    final @Nullable ChainVersion madeFor;
 
     ObjectHooks(Object holder, HookSet hooks) {
         super(Chain.EMPTY, null);
@@ -37,7 +37,7 @@ public class ObjectHooks extends BoundChain {
         this.madeFor = null;
     }
 
-    private ObjectHooks(ObjectHooks old, ChainCache madeFor, BoundChain bound) {
+    private ObjectHooks(ObjectHooks old, ChainVersion madeFor, BoundChain bound) {
         super(bound.chain, bound.callbacks);
         this.holder = old.holder;
         this.hooks = old.hooks;
@@ -54,7 +54,7 @@ public class ObjectHooks extends BoundChain {
         try (OwnWork work = OwnWork.begin()) {
             ObjectTable table = ObjectTable.of(copy.getClass());
             if (table.hasField() && table.readField(copy) instanceof ObjectHooks found && !found.belongsTo(copy)) {
-                synchronized (Registry.LOCK) {
+                synchronized (RegistryLock.LOCK) {
                     if (table.readField(copy) == found) {
                         table.writeField(copy, null);
                     }
@@ -70,9 +70,9 @@ public class ObjectHooks extends BoundChain {
 
     /** Null if none has been made since the last change, or if a weakly held one has been collected. */
     @Nullable
-    BoundChain chainFor(ChainCache cache) {
+    BoundChain chainFor(ChainVersion version) {
         ObjectHooks node = this;
-        for (int digits = cache.site.member.index; node != null && node.madeFor != cache; digits >>>= DIGIT_BITS) {
+        for (int digits = version.member.index; node != null && node.madeFor != version; digits >>>= DIGIT_BITS) {
             node = node instanceof Fork fork ? fork.further[digits % DIGITS] : null;
         }
         return node != null && node.chain == Chain.EMPTY && node.callbacks instanceof WeakReference<?> weak
@@ -80,25 +80,25 @@ public class ObjectHooks extends BoundChain {
                 : node;
     }
 
-    ObjectHooks withChain(ChainCache cache, BoundChain bound) {
-        return with(cache, bound, cache.site.member.index);
+    ObjectHooks withChain(ChainVersion version, BoundChain bound) {
+        return with(version, bound, version.member.index);
     }
 
     /** For a chain whose callbacks refer to the object. */
-    ObjectHooks withWeakChain(ChainCache cache, BoundChain bound) {
-        return withChain(cache, new BoundChain(Chain.EMPTY, new WeakReference<>(bound)));
+    ObjectHooks withWeakChain(ChainVersion version, BoundChain bound) {
+        return withChain(version, new BoundChain(Chain.EMPTY, new WeakReference<>(bound)));
     }
 
-    private ObjectHooks with(ChainCache cache, BoundChain bound, int digits) {
-        if (madeFor == null || madeFor.site == cache.site) {
+    private ObjectHooks with(ChainVersion version, BoundChain bound, int digits) {
+        if (madeFor == null || madeFor.member == version.member) {
             return this instanceof Fork fork
-                    ? new Fork(this, cache, bound, fork.further)
-                    : new ObjectHooks(this, cache, bound);
+                    ? new Fork(this, version, bound, fork.further)
+                    : new ObjectHooks(this, version, bound);
         }
         @Nullable ObjectHooks[] children = this instanceof Fork fork ? fork.further.clone() : new ObjectHooks[DIGITS];
         ObjectHooks child = children[digits % DIGITS];
         child = child != null ? child : new ObjectHooks(holder, hooks);
-        children[digits % DIGITS] = child.with(cache, bound, digits >>> DIGIT_BITS);
+        children[digits % DIGITS] = child.with(version, bound, digits >>> DIGIT_BITS);
         return new Fork(this, madeFor, this, children);
     }
 
@@ -106,7 +106,7 @@ public class ObjectHooks extends BoundChain {
     private static final class Fork extends ObjectHooks {
         final @Nullable ObjectHooks[] further;
 
-        Fork(ObjectHooks old, ChainCache madeFor, BoundChain bound, @Nullable ObjectHooks[] further) {
+        Fork(ObjectHooks old, ChainVersion madeFor, BoundChain bound, @Nullable ObjectHooks[] further) {
             super(old, madeFor, bound);
             this.further = further;
         }

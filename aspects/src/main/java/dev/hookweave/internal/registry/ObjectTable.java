@@ -40,16 +40,18 @@ final class ObjectTable {
 
     final Class<?> type;
 
+    /** A set of members has its count before a hook on it is added. */
+    final Map<MemberSet, HookCount> counts = new WeakHashMap<>(2);
+
     private final long field;
     private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
-    private final Map<MemberSet, ObjectUsage> usages = new WeakHashMap<>(2);
     private volatile @Nullable HookedObject[] entries = new HookedObject[SMALL];
     private int taken;
 
     /** How often an entry has lost its object or its last hook. */
     private int vacated;
 
-    /** Whether the usages may still count the hooks of collected objects. */
+    /** Whether the counts may still include the hooks of collected objects. */
     private boolean overcounted;
 
     private ObjectTable(Class<?> type) {
@@ -139,19 +141,13 @@ final class ObjectTable {
             }
             if (taken == 0) {
                 OCCUPIED.add(this);
-                Sweeper.start();
             }
             entries = place(entries, taken++, entry, object);
         }
     }
 
-    ObjectUsage usageOf(StandingHook hook, Object object) {
-        ObjectUsage usage = usages.get(hook.members);
-        if (usage == null) {
-            usage = new ObjectUsage(hook.members, Guards.neededFor(hook.members, object), this);
-            usages.put(hook.members, usage);
-        }
-        return usage;
+    HookCount countOf(MemberSet members) {
+        return Objects.requireNonNull(counts.get(members));
     }
 
     private @Nullable HookedObject find(Object object) {
@@ -216,11 +212,11 @@ final class ObjectTable {
     }
 
     private void recount() {
-        Map<MemberSet, Integer> counts = new HashMap<>();
+        Map<MemberSet, Integer> found = new HashMap<>();
         for (StandingHook hook : hooks()) {
-            counts.merge(hook.members, 1, Integer::sum);
+            found.merge(hook.members, 1, Integer::sum);
         }
-        usages.forEach((members, usage) -> usage.hooks = counts.getOrDefault(members, 0));
+        counts.forEach((members, count) -> count.hooks = found.getOrDefault(members, 0));
         overcounted = false;
     }
 

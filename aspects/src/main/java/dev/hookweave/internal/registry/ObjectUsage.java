@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The sites that the hooks on one set of members need armed, shared by all the hooked instances of one class. Guarded
  * by the registry's lock.
  */
-final class ObjectUsage {
+final class ObjectUsage extends HookCount {
     private final List<AttachedHooks> sites = new ArrayList<>(1);
     private final ObjectTable table;
 
@@ -21,10 +21,7 @@ final class ObjectUsage {
 
     private boolean wraps;
 
-    /** Never too few. The hooks of collected objects count until their table counts afresh. */
-    int hooks;
-
-    ObjectUsage(MemberSet members, List<Declared> guarded, ObjectTable table) {
+    private ObjectUsage(MemberSet members, List<Declared> guarded, ObjectTable table) {
         this.table = table;
         this.withUses = members.hasUses() ? new WeakReference<>(members) : null;
         for (Declared member : guarded) {
@@ -34,6 +31,24 @@ final class ObjectUsage {
         }
     }
 
+    /** Comes before a hook on these members is added to the object. */
+    static HookCount prepare(MemberSet members, Object object) {
+        ObjectTable table = ObjectTable.of(object.getClass());
+        HookCount known = table.counts.get(members);
+        if (known == null) {
+            known = new ObjectUsage(members, Guards.neededFor(members, object), table);
+            table.counts.put(members, known);
+        }
+        Sweeper.start();
+        return known;
+    }
+
+    @Override
+    HookCount forOthers(MemberSet members, Object object) {
+        return prepare(members, object);
+    }
+
+    @Override
     void arm(Step step) {
         if (step == Step.SEAL) {
             return;

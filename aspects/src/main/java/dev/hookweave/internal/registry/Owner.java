@@ -1,7 +1,6 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.HookException;
-import dev.hookweave.internal.select.Subject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -60,7 +59,7 @@ public final class Owner {
 
     /** Closes its hooks, and refuses those that a thread on which it is ambient goes on to make. */
     public void end() {
-        Registry.change(() -> {
+        RegistryLock.change(() -> {
             ended = true;
             close();
         });
@@ -76,25 +75,14 @@ public final class Owner {
     }
 
     public void close() {
-        Registry.change(() -> Registry.close(new ArrayList<>(kept)));
-    }
-
-    public void removeTarget(Subject subject) {
-        Registry.change(() -> {
-            if (!kept.isEmpty()) {
-                List<StandingHook> hooks =
-                        new ArrayList<>(Registry.storeOf(subject).hooks().all());
-                hooks.removeIf(hook -> hook.keeper() != this);
-                Registry.close(hooks);
-            }
-        });
+        RegistryLock.change(() -> Removal.close(new ArrayList<>(kept)));
     }
 
     public void removeCallback(Object callback) {
-        Registry.change(() -> {
+        RegistryLock.change(() -> {
             List<StandingHook> hooks = new ArrayList<>(kept);
             hooks.removeIf(hook -> !hook.hasCallback(callback));
-            Registry.close(hooks);
+            Removal.close(hooks);
         });
     }
 

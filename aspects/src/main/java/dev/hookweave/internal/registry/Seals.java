@@ -26,13 +26,13 @@ public final class Seals {
 
     /** A class-wide hook that the seal has kept from a method reaches it now. */
     static void remove(StandingHook seal) {
-        if (!ON_OBJECTS.remove(seal) && CLASS_WIDE.remove(seal)) {
+        if (CLASS_WIDE.remove(seal)) {
             Sweeper.refreshAll();
         }
     }
 
     static boolean anyClassWide() {
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             return !CLASS_WIDE.isEmpty();
         }
     }
@@ -81,7 +81,7 @@ public final class Seals {
     /** The standing seals that a hook on the subject could run into. */
     private static List<StandingHook> near(Subject subject) {
         List<StandingHook> candidates;
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             candidates = new ArrayList<>(CLASS_WIDE);
             ObjectHooks own = subject.object == null ? null : ObjectHooks.of(subject.object);
             candidates.addAll(subject.object == null ? ON_OBJECTS : own != null ? own.hooks.near(Step.SEAL) : Set.of());

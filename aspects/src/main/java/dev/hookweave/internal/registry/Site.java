@@ -38,7 +38,7 @@ public final class Site {
     volatile boolean guarded;
 
     /** Replaced at each change of the class-wide hooks, so its identity tells a call whether they have changed. */
-    volatile ChainCache chains = new ChainCache(this, false);
+    volatile ChainCache chains;
 
     private volatile @Nullable Code code;
 
@@ -46,6 +46,7 @@ public final class Site {
         this.sites = sites;
         this.member = member;
         this.field = field;
+        this.chains = new ChainCache(this, false);
         this.attached = new AttachedHooks(this);
     }
 
@@ -55,7 +56,7 @@ public final class Site {
 
     /** Returns the code that stands afterwards, which is up to date. */
     public Code connect(Code fresh) {
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             Code known = code;
             if (known == null) {
                 fresh.update(false);

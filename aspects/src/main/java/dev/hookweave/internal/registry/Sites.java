@@ -50,7 +50,7 @@ public final class Sites {
 
     public static Site of(Declared member) {
         Sites all = ALL.get(member.owner);
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             Site site = all.sites[member.index];
             if (site == null) {
                 site = new Site(all, member, all.field);
@@ -75,7 +75,7 @@ public final class Sites {
                 continue;
             }
             Site site = of(member);
-            synchronized (Registry.LOCK) {
+            synchronized (RegistryLock.LOCK) {
                 for (StandingHook hook : hooks) {
                     ClassHooks.attach(hook, site.attached);
                 }
@@ -116,7 +116,7 @@ public final class Sites {
 
     static List<StandingHook> standingAround(Class<?> type) {
         Set<Class<?>> supertypes = Declarations.supertypes(type);
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             return ClassHooks.around(supertypes);
         }
     }

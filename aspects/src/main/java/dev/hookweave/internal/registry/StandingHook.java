@@ -9,7 +9,6 @@ import dev.hookweave.internal.hook.Slot;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.select.MemberSet;
-import dev.hookweave.internal.select.Subject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +34,6 @@ public class StandingHook extends Registration implements HookSet {
             String origin) {
         super(step, action, members, modifiers, marks, origin);
         this.ownership = Ownership.of(owner, keeper);
-    }
-
-    /** This hook, which nobody has seen yet, or one in its place that does not keep the subject alive. */
-    public StandingHook detachedFrom(Subject subject) {
-        return subject.object == null || Registry.holdsItsHooks(subject.object)
-                ? this
-                : DetachedHook.of(this, subject.object);
     }
 
     /** What a shared chain keeps in place of this hook, for the messages that name it. */
@@ -71,7 +63,8 @@ public class StandingHook extends Registration implements HookSet {
 
     @Override
     public boolean isOnObject() {
-        return store instanceof HookedObject;
+        HookStore in = store;
+        return in != null && in.isOfAnObject();
     }
 
     @Override
@@ -84,7 +77,7 @@ public class StandingHook extends Registration implements HookSet {
 
     @Override
     public void close() {
-        Registry.close(List.of(this));
+        Removal.close(List.of(this));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.internal.hook.Marks;
+import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,6 +19,8 @@ public final class SupportingMarks {
     /** The marks that each hook relies on. Guarded by the registry's lock. */
     private static final Map<StandingHook, SupportingMarks> OF_USER = new WeakHashMap<>();
 
+    private static final ReferenceQueue<SupportingMarks> COLLECTED = new ReferenceQueue<>();
+
     private final Watch watch;
     private int users;
 
@@ -27,7 +30,7 @@ public final class SupportingMarks {
 
     public static SupportingMarks bind(List<StandingHook> marks, List<StandingHook> users) {
         SupportingMarks support = new SupportingMarks(marks);
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             WATCHED.add(support.watch);
             support.add(users);
         }
@@ -36,7 +39,7 @@ public final class SupportingMarks {
 
     /** Lets further hooks rely on these marks, unless they have been closed. */
     public boolean share(List<StandingHook> more) {
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             if (users > 0) {
                 add(more);
             }
@@ -48,6 +51,13 @@ public final class SupportingMarks {
         for (StandingHook user : more) {
             OF_USER.put(user, this);
             users++;
+        }
+    }
+
+    /** Closes the marks whose hooks have all died. Needs the registry's lock. */
+    static void sweep() {
+        while (COLLECTED.poll() instanceof Watch dead) {
+            dead.retire();
         }
     }
 
@@ -65,18 +75,17 @@ public final class SupportingMarks {
     }
 
     /** It holds the marks weakly, as their conditions may refer to the object whose death it waits for. */
-    private static final class Watch extends WeakReference<SupportingMarks> implements Sweeper.Retirable {
+    private static final class Watch extends WeakReference<SupportingMarks> {
         private final List<WeakReference<StandingHook>> marks = new ArrayList<>();
 
         Watch(SupportingMarks support, List<StandingHook> marks) {
-            super(support, Sweeper.COLLECTED);
+            super(support, COLLECTED);
             for (StandingHook mark : marks) {
                 this.marks.add(new WeakReference<>(mark));
             }
         }
 
-        @Override
-        public void retire() {
+        void retire() {
             WATCHED.remove(this);
             for (WeakReference<StandingHook> reference : marks) {
                 StandingHook mark = reference.get();

@@ -123,7 +123,7 @@ public final class UseInterest implements Interest {
 
     @SuppressWarnings("NonAtomicVolatileUpdate")
     private static Need needOf(UseReach reach) {
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             for (Need need : needs) {
                 if (need.refersTo(reach)) {
                     need.idle = false;

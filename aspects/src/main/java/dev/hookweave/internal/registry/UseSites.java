@@ -29,7 +29,7 @@ public final class UseSites {
         Sites holder = Sites.of(place.holder());
         long field = Sites.of(use.owner).field;
         Site site;
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             site = holder.uses.get(use.key);
             if (site == null) {
                 site = new Site(holder, use, field);
@@ -52,7 +52,7 @@ public final class UseSites {
 
     /** Brings class-wide hooks to the uses that have run so far, and to all later ones. */
     public static void attach(List<StandingHook> hooks) {
-        synchronized (Registry.LOCK) {
+        synchronized (RegistryLock.LOCK) {
             CLASS_WIDE.addAll(hooks);
             for (Site site : SITES) {
                 for (StandingHook hook : hooks) {

@@ -7,6 +7,7 @@ import dev.hookweave.internal.registry.CompositeHook;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Owner;
 import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.registry.Removal;
 import dev.hookweave.internal.registry.Seals;
 import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.select.MemberSet;
@@ -61,7 +62,7 @@ public final class Binder {
             collector.staged = null;
             Guards.release();
             if (!done) {
-                Registry.withdraw(hooks);
+                Removal.withdraw(hooks);
             }
         }
     }
@@ -100,7 +101,7 @@ public final class Binder {
                 Seals.check(subject, hook, false);
             }
         } catch (HookException sealed) {
-            Registry.withdraw(hooks);
+            Removal.withdraw(hooks);
             throw sealed;
         }
         return CompositeHook.of(Publication.add(subject, hooks));
@@ -114,7 +115,7 @@ public final class Binder {
         }
         for (StandingHook hook : collected) {
             if (hook.hasCallback(callback)) {
-                Registry.subtract(hook, members);
+                Removal.subtract(hook, members);
             }
         }
     }

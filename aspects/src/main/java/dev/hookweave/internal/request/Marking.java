@@ -5,7 +5,8 @@ import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.pointcut.Pointcut;
-import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.registry.DetachedHook;
+import dev.hookweave.internal.registry.Removal;
 import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.registry.SupportingMarks;
 import dev.hookweave.internal.select.MemberSet;
@@ -46,7 +47,7 @@ final class Marking {
             return marking;
         } finally {
             if (!done) {
-                Registry.close(marking.setters);
+                Removal.close(marking.setters);
             }
         }
     }
@@ -97,8 +98,9 @@ final class Marking {
         long mark = Marks.next();
         Modifiers modifiers = calls.modifiers().withoutOuterSelections();
         List<StandingHook> hooks = new ArrayList<>(2);
-        hooks.add(new StandingHook(Step.MARK, new Marks.Setter(mark), members, modifiers, inner, null, null, origin)
-                .detachedFrom(calls.binder.subject()));
+        hooks.add(DetachedHook.of(
+                new StandingHook(Step.MARK, new Marks.Setter(mark), members, modifiers, inner, null, null, origin),
+                calls.binder.subject()));
         Pointcut entry = calls.query().pointcut();
         if (entry != null && !entry.slots().isEmpty()) {
             FlowValues values = new FlowValues(entry, mark, inner.flows());

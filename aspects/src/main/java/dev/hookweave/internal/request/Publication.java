@@ -6,6 +6,7 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.registry.Removal;
 import dev.hookweave.internal.registry.Sites;
 import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.registry.UseSites;
@@ -41,7 +42,7 @@ final class Publication {
             return standing;
         } finally {
             if (!done) {
-                Registry.withdraw(fresh);
+                Removal.withdraw(fresh);
             }
         }
     }

@@ -9,6 +9,7 @@ import dev.hookweave.internal.hook.Origin;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.OwnWork;
+import dev.hookweave.internal.registry.DetachedHook;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.select.Callers;
@@ -136,7 +137,8 @@ public final class Request {
         Marking marking = Marking.of(this, step, origin);
         List<StandingHook> hooks = new ArrayList<>(actions.length);
         for (Object action : actions) {
-            hooks.add(new StandingHook(
+            hooks.add(DetachedHook.of(
+                    new StandingHook(
                             step,
                             action,
                             selected,
@@ -144,8 +146,8 @@ public final class Request {
                             marking.marks(),
                             binder.owner(),
                             binder.keeper(),
-                            origin)
-                    .detachedFrom(binder.subject()));
+                            origin),
+                    binder.subject()));
         }
         marking.bindTo(hooks);
         return hooks;
