@@ -12,6 +12,9 @@ public final class Tour {
             Program.underAspectj("demo.aspects.StockWeaver"),
             new Program("demo.libraries.TraceSql", ""),
             new Program("demo.libraries.WatchGson", ""),
+            new Program("demo.libraries.KeepNulls", ""),
+            new Program("demo.libraries.FakePool", ""),
+            new Program("demo.libraries.WhoWrites", ""),
             new Program(
                     "org.h2.tools.Shell",
                     "setup=demo.libraries.ShellHooks",
@@ -29,7 +32,7 @@ public final class Tour {
             new Program("demo.recipes.Plugins", ""),
             new Program("demo.recipes.Handlers", ""),
             new Program("demo.recipes.Groups", ""),
-            new Program("demo.recipes.Writes", "fields=demo.recipes"),
+            new Program("demo.recipes.Writes", ""),
             new Program("demo.recipes.Subclasses", ""),
             new Program("demo.recipes.Faults", ""),
             new Program("demo.recipes.Constructors", ""),
@@ -44,7 +47,7 @@ public final class Tour {
             new Program("demo.recipes.FreezeTime", ""),
             new Program("demo.recipes.DiskFull", ""),
             new Program("demo.recipes.StopExit", ""),
-            new Program("demo.recipes.SkipSleep", "calls=java.lang.Thread.sleep:java.lang.System.currentTimeMillis"),
+            new Program("demo.recipes.SkipSleep", ""),
             new Program("demo.manual.Order", ""),
             new Program("demo.manual.Explain", ""));
 

@@ -3,7 +3,7 @@ package demo.recipes;
 import dev.hookweave.Hooks;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Lets an hour pass at once. It needs {@code calls=java.lang.Thread.sleep:java.lang.System.currentTimeMillis}. */
+/** Lets an hour pass at once. */
 final class SkipSleep {
     public static void main(String[] args) throws InterruptedException {
         AtomicLong now = new AtomicLong();
