@@ -1,5 +1,6 @@
 package dev.hookweave;
 
+import dev.hookweave.internal.request.Backend;
 import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Step;
@@ -48,7 +49,7 @@ public final class Selection<T> {
 
     static Selection<Object> matching(String pointcut, @Nullable Owner group) {
         Objects.requireNonNull(pointcut, "pointcut");
-        return new Selection<>(new Binder(Subject.pointcut(pointcut), group), Query.pointcut(pointcut));
+        return new Selection<>(new Binder(Subject.pointcut(pointcut), group), Backend.pointcut(pointcut));
     }
 
     /** Keeps only the members with exactly these parameter types. */

@@ -50,7 +50,7 @@ public final class AspectRequest {
 
     public static Hook attach(Binder binder, Object aspect) {
         Objects.requireNonNull(aspect, "aspect");
-        Refusals.requireAgent();
+        Backend.require(binder.subject().type);
         try (OwnWork work = OwnWork.begin()) {
             Guards.hold();
             try {

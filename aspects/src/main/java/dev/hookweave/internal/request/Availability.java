@@ -23,7 +23,7 @@ public final class Availability {
     private Availability() {}
 
     public static List<Method> of(Subject subject) {
-        Refusals.requireAgent();
+        Backend.require(subject.type);
         return Resolution.methodsOf(subject.type).stream()
                 .map(method -> Overriding.implementation(subject.type, method, subject.type))
                 .distinct()

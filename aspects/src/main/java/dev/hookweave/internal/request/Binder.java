@@ -43,7 +43,7 @@ public final class Binder {
 
     /** Runs a behavior's definition, and swaps its hooks for those of the previous behavior in one step. */
     public void become(Class<?> type, Owner next, Consumer<Binder> definition) {
-        Refusals.requireAgent();
+        Backend.require(subject.type);
         if (subject.object == null || !type.isInstance(subject.object) || staged != null) {
             throw new HookException(Refusals.cannotBecome(subject, next.toString(), type));
         }

@@ -60,7 +60,7 @@ public final class MethodReference {
 
     public static MethodReference read(Serializable reference, boolean returnsValue) {
         Objects.requireNonNull(reference, "the method reference is null");
-        Refusals.requireAgent();
+        Backend.require(Object.class);
         try {
             Method writeReplace = reference.getClass().getDeclaredMethod("writeReplace");
             PrivateAccess.open(writeReplace);

@@ -76,7 +76,7 @@ public final class Request {
     }
 
     /** The query, with the callers looked up. */
-    Query resolvedQuery() {
+    Query resolvedQuery() { Backend.require(binder.subject().type);
         if (caller == null) {
             return query;
         }
@@ -96,7 +96,7 @@ public final class Request {
     }
 
     public Hook register(Step step, Object[] actions) {
-        Refusals.requireAgent();
+        Backend.require(binder.subject().type);
         try (OwnWork work = OwnWork.begin()) {
             Guards.hold();
             try {

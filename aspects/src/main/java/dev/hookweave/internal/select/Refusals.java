@@ -23,16 +23,9 @@ public final class Refusals {
 
     private Refusals() {}
 
-    public static void requireAgent() {
-        requireAgent(Object.class);
-    }
 
-    /** AspectJ's weaver will do in place of the agent. The type that is to be hooked may be the only sign of it. */
-    public static void requireAgent(Class<?> hooked) {
-        if (!AspectjWeaving.startIfNeeded(hooked)) {
-            throw new HookException(noAgent());
-        }
-    }
+
+
 
     public static String noAgent() {
         if (runsFromAnotherCopy()) {
