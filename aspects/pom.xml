@@ -92,12 +92,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -237,10 +231,6 @@
             <configuration>
               <target>
                 <copy file="${org.aspectj:aspectjweaver:jar}" tofile="${bundled}/aspectjweaver.jar.bin"/>
-                <unzip src="${org.aspectj:aspectjweaver:jar}" dest="${bundled}">
-                  <patternset includes="org/**/*.properties"/>
-                  <globmapper from="*" to="*.bin"/>
-                </unzip>
                 <!-- Its licence texts also cover the runtime and ASM, whose own jars bring none that is new. -->
                 <unzip src="${org.aspectj:aspectjweaver:jar}" dest="${project.build.outputDirectory}/META-INF/licenses">
                   <patternset includes="LICENSE*,licenses/*.txt"/>
