@@ -1,23 +1,37 @@
 package contract;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
+import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.jar.JarFile;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /** The layout of the shipped jar. */
 class ArchitectureTest {
@@ -27,6 +41,27 @@ class ArchitectureTest {
     /** The classes of the main package that call into the rest. The others there are the types that all of it uses. */
     private static final Set<String> ENTRY_POINTS =
             Set.of("Hooks", "HookGroup", "Target", "Selection", "TypedSelection", "Behavior");
+
+    /** The packages under {@code internal}. Those of one row do not use each other. */
+    private static final List<String> ROWS = List.of(
+            "agent tools.cli",
+            "tools.session tools.attach",
+            "tools.trace tools.script",
+            "request advice.linked",
+            "advice",
+            "backend.agent backend.ajc",
+            "backend.agent.loading backend.agent.retransform backend.agent.uses",
+            "backend.agent.hierarchy",
+            "backend.agent.bytecode backend.agent.scope aspectj",
+            "call",
+            "registry",
+            "hook",
+            "select",
+            "member",
+            "spi",
+            "pointcut pointcut.matcher",
+            "pointcut.model",
+            "platform");
 
     private static JavaClasses library;
 
@@ -70,21 +105,107 @@ class ArchitectureTest {
     }
 
     @Test
-    void eachPackageOfTheCoreUsesOnlyThoseAfterIt() {
-        List<String> order =
-                List.of("request", "call", "registry", "hook", "select", "member", "spi", "pointcut", "platform");
-
-        for (int later = 1; later < order.size(); later++) {
-            assertNoDependency(order.get(later), order.subList(0, later));
+    void eachPackageUsesOnlyThoseInLaterRows() {
+        List<String> wrong = new ArrayList<>();
+        for (JavaClass type : library) {
+            for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+                JavaClass target = dependency.getTargetClass().getBaseComponentType();
+                boolean internal = target.getName().startsWith(INTERNAL)
+                        && !target.getName().contains(".shaded.");
+                if (internal
+                        && type.getName().startsWith(INTERNAL)
+                        && !target.getPackageName().equals(type.getPackageName())
+                        && rowOf(target) <= rowOf(type)) {
+                    wrong.add(dependency.getDescription());
+                }
+            }
         }
+        assertThat(wrong).isEmpty();
+    }
+
+    private static int rowOf(JavaClass type) {
+        String name = type.getPackageName().substring(INTERNAL.length());
+        return IntStream.range(0, ROWS.size())
+                .filter(row -> List.of(ROWS.get(row).split(" ")).contains(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> new AssertionError("Give the package " + name + " a row, here and in CONTRIBUTING.md"));
     }
 
     @Test
-    void weavingAndCallingMeetOnlyInSpi() {
-        assertNoDependency("backend", List.of("request", "call", "registry", "hook", "select"));
-        for (String core : List.of("request", "call", "registry", "hook", "select", "member", "spi")) {
-            assertNoDependency(core, List.of("backend", "agent"));
+    void aBackendAndTheCoreMeetOnlyInSpi() {
+        assertNoDependency("backend", List.of("call", "registry", "hook", "select"));
+        assertNoDependency("request", List.of("backend.agent"));
+    }
+
+    /** Linking a lambda loads classes and runs code of the JDK, either of which may be what is being woven or called. */
+    @Test
+    void theTransformerAndTheCallPathHaveNoLambdaOrStream() {
+        GivenClassesConjunction banned = noClasses()
+                .that()
+                .resideInAnyPackage(Stream.of("backend.agent..", "call..", "hook", "member", "spi", "platform")
+                        .map(name -> INTERNAL + name)
+                        .toArray(String[]::new))
+                .or()
+                .haveNameMatching(".*\\.(StandingInterest|FutureReach|UsedMember)(\\$.*)?");
+
+        // StackWalker hands out a stream, whose iterator is harmless.
+        banned.should()
+                .callMethodWhere(describe(
+                        "works on a stream",
+                        call -> call.getTargetOwner().getPackageName().equals("java.util.stream")
+                                && !call.getName().equals("iterator")))
+                .check(library);
+        banned.should(new ArchCondition<>("hold a lambda or a method reference") {
+                    @Override
+                    public void check(JavaClass type, ConditionEvents events) {
+                        events.add(new SimpleConditionEvent(type, linksALambda(type), type.getName()));
+                    }
+                })
+                .check(library);
+    }
+
+    private static boolean linksALambda(JavaClass type) {
+        ClassNode node = new ClassNode();
+        try (InputStream in = type.getSource().orElseThrow().getUri().toURL().openStream()) {
+            new ClassReader(in).accept(node, 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return node.methods.stream()
+                .flatMap(method -> Stream.of(method.instructions.toArray()))
+                .anyMatch(at -> at instanceof InvokeDynamicInsnNode dynamic
+                        && dynamic.bsm.getOwner().endsWith("LambdaMetafactory"));
+    }
+
+    @Test
+    void onlyThePlatformPackageNamesTheJdksInternals() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(INTERNAL + "platform")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jdk.internal..", "sun..")
+                .check(library);
+    }
+
+    @Test
+    void outsideTheCallPathOwnWorkIsMarkedInOneWay() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(INTERNAL + "call..", INTERNAL + "platform")
+                .should()
+                .setField(INTERNAL + "platform.ThreadState", "busy")
+                .check(library);
+    }
+
+    @Test
+    void noTwoTypesShareAName() {
+        assertThat(library)
+                .filteredOn(JavaClass::isTopLevelClass)
+                .extracting(JavaClass::getSimpleName)
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
     }
 
     private static void assertNoDependency(String from, List<String> to) {

@@ -15,7 +15,6 @@ import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.registry.SupportingMarks;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Query;
-import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.select.Subject;
 import java.lang.ref.WeakReference;
 import java.util.Collections;

@@ -9,7 +9,6 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.Registry;
-import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.select.Resolution;
 import dev.hookweave.internal.select.Subject;
 import java.lang.reflect.Method;

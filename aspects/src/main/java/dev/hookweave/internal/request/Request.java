@@ -76,7 +76,8 @@ public final class Request {
     }
 
     /** The query, with the callers looked up. */
-    Query resolvedQuery() { Backend.require(binder.subject().type);
+    Query resolvedQuery() {
+        Backend.require(binder.subject().type);
         if (caller == null) {
             return query;
         }

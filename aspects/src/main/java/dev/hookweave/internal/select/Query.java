@@ -100,7 +100,7 @@ public final class Query implements Cloneable {
     }
 
     public static Query pointcut(String expression) {
-        
+
         try {
             return pointcut(expression, Pointcut.parse(expression, LoadedOutline.JVM));
         } catch (IllegalArgumentException e) {

@@ -1,7 +1,5 @@
 package dev.hookweave.internal.select;
 
-import dev.hookweave.HookException;
-import dev.hookweave.internal.backend.ajc.AspectjWeaving;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo;
@@ -22,10 +20,6 @@ public final class Refusals {
     private static final String ADD_INCLUDING_JDK = "Add includingJdk() to the selection.";
 
     private Refusals() {}
-
-
-
-
 
     public static String noAgent() {
         if (runsFromAnotherCopy()) {

@@ -36,7 +36,7 @@ public final class Resolution {
     private final boolean inJdk;
 
     public Resolution(Subject subject, Query query) {
-        
+
         this.subject = subject;
         this.query = query;
         this.type = subject.type;

@@ -19,11 +19,11 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.SerialVersionUIDAdder;
 import org.objectweb.asm.tree.ClassNode;
@@ -54,7 +54,9 @@ public final class Forwarders {
             if (type != hierarchy.subject() && scope.selects(Rule.Kind.INHERITED, type.name)) {
                 break; // That superclass has the forwarders.
             }
-            type.methods.forEach(method -> taken.add(method.name + method.desc));
+            for (MethodNode method : type.methods) {
+                taken.add(method.name + method.desc);
+            }
             Class<?> jdk = type.superName == null ? null : Scope.jdkClass(type.superName);
             if (jdk != null) {
                 return inheritedFrom(jdk, taken, belowAnotherPackage);
@@ -103,24 +105,27 @@ public final class Forwarders {
      *     could not call a protected override
      */
     private static List<Forwarder> inheritedFrom(Class<?> jdk, Set<String> taken, boolean allPublic) {
-        List<Forwarder> forwarders = new ArrayList<>();
+        Map<String, Forwarder> sorted = new TreeMap<>();
         for (Class<?> type = jdk; type != null; type = type.getSuperclass()) {
             for (Method method : type.getDeclaredMethods()) {
                 String descriptor = Type.getMethodDescriptor(method);
                 if (taken.add(method.getName() + descriptor) && canForward(method)) {
                     int visibility = allPublic ? ACC_PUBLIC : method.getModifiers() & (ACC_PUBLIC | ACC_PROTECTED);
-                    forwarders.add(new Forwarder(
-                            visibility | (method.getModifiers() & ACC_VARARGS) | ACC_SYNTHETIC,
-                            method.getName(),
-                            descriptor,
-                            Stream.of(method.getExceptionTypes())
-                                    .map(Type::getInternalName)
-                                    .toList()));
+                    List<String> exceptions = new ArrayList<>();
+                    for (Class<?> thrown : method.getExceptionTypes()) {
+                        exceptions.add(Type.getInternalName(thrown));
+                    }
+                    sorted.put(
+                            method.getName() + descriptor,
+                            new Forwarder(
+                                    visibility | (method.getModifiers() & ACC_VARARGS) | ACC_SYNTHETIC,
+                                    method.getName(),
+                                    descriptor,
+                                    exceptions));
                 }
             }
         }
-        forwarders.sort(Comparator.comparing(Forwarder::name).thenComparing(Forwarder::descriptor));
-        return forwarders;
+        return new ArrayList<>(sorted.values());
     }
 
     private static boolean canForward(Method method) {
