@@ -133,7 +133,6 @@ class ConstructorTest extends Scenario {
     @Test
     void wrappingAConstructorThatSetsFinalFieldsIsRefusedWithTheReason() {
         assertRefusal(() -> coins.around(Invocation::proceed)).contains("Coin", "final", "before", "after");
-        assertRefusal(() -> coins.replaceVoid(note("never"))).contains("Coin", "final");
     }
 
     @Test

@@ -17,7 +17,7 @@ public interface Call<T> {
     /** The receiver. It is null for a static member. */
     T self();
 
-    /** The method that is running, the constructor, or the field. */
+    /** The method that is running, the constructor, the field, or a member named {@code <clinit>} for an initialiser. */
     Member member();
 
     /** The arguments, with primitives boxed. The list cannot be changed, and may hold nulls. */

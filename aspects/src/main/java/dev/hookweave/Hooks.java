@@ -88,7 +88,7 @@ public final class Hooks {
      * was started with {@code -XX:+EnableDynamicAgentLoading}.
      *
      * <p>The agent gets no options. A class that was loaded before this call can be hooked as a library's can: its
-     * constructors take no {@code around} or {@code replace}, and its objects do not {@linkplain #on hold their hooks}.
+     * constructors take no {@code around}, and its objects do not {@linkplain #on hold their hooks}.
      *
      * @throws HookException if the JVM forbids it, with the flag that allows it
      */

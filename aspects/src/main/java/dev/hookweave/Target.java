@@ -49,7 +49,8 @@ public final class Target<T> {
 
     /**
      * Selects the constructors that a class target declares. Hooks run once {@code super(...)} or {@code this(...)} has
-     * returned. One that sets final fields, or is not your own code's, takes no {@code around} or {@code replace}.
+     * returned. One that sets final fields, or is not your own code's, takes no {@code around}, and a
+     * replacement of it cannot proceed. A replacement cannot give another object; one of {@link #creations} can.
      */
     public Selection<T> constructors() {
         return select(Query.constructors());
@@ -71,6 +72,17 @@ public final class Target<T> {
     /** Selects writes to a field that is not final. The one argument is the new value. */
     public Selection<T> field(String name) {
         return select(Query.field(Objects.requireNonNull(name, "name")));
+    }
+
+    /**
+     * Selects the static initialiser of a class target, without initialising the class. It takes observers, {@code
+     * disable}, and a replacement, which skips it and cannot proceed. A hook is refused once the class is initialised.
+     *
+     * <p>Callbacks run on the thread that initialises the class, while other threads that use the class wait. What they
+     * throw fails the initialisation for good. {@link Call#member} is a plain {@code Member} named {@code <clinit>}.
+     */
+    public Selection<T> staticInitializer() {
+        return select(Query.staticInitializer());
     }
 
     /** Selects the setter of a property if there is one, else writes to the field of that name. */

@@ -185,7 +185,32 @@ final class Dispatch extends CallView {
         } else if (chain.firstEntry() != null) {
             observe(chain.firstEntry(), CHAIN != null ? ENTRY : chain.entry(), 0);
         }
-        return chain.wraps() ? IdleHandler.INSTANCE : chain.hasExit() ? forTheExit : null;
+        boolean leavesBody = chain.wraps() && (!chain.replacesAtEntry() || replaceAtEntry());
+        return leavesBody ? IdleHandler.INSTANCE : chain.hasExit() ? forTheExit : null;
+    }
+
+    /** Runs the first replacement that admits the call, and ends the call. Returns false if there is none. */
+    @InlineIfFixed
+    private boolean replaceAtEntry() throws Throwable {
+        Chain chain = chain();
+        boolean replaced = false;
+        try {
+            for (int i = 0; i < chain.wrappers().length && !replaced; i++) {
+                ChainLink replacement = chain.wrappers()[i];
+                Object value = ((Dispatch) viewFor(replacement)).fire(replacement);
+                replaced = value != replacement;
+                checked(replacement, replaced ? value : null);
+            }
+        } catch (Throwable thrown) {
+            if (chain.hasExit()) {
+                ((Dispatch) viewFor(null)).failed(thrown);
+            }
+            throw thrown;
+        }
+        if (replaced && chain.hasExit()) {
+            ((Dispatch) viewFor(null)).returned(null, 0);
+        }
+        return replaced;
     }
 
     @InlineIfFixed
@@ -218,7 +243,7 @@ final class Dispatch extends CallView {
     public @Nullable Object around() throws Throwable {
         ChainLink first = chain().bareWrapper();
         if (first == null) {
-            return WRAPS ? wrapAndExit() : null;
+            return WRAPS && !chain().replacesAtEntry() ? wrapAndExit() : null;
         }
         link = first;
         return checked(first, interceptorOf(first).intercept(this));
@@ -284,7 +309,7 @@ final class Dispatch extends CallView {
     public @Nullable Object proceed() throws Throwable {
         ChainLink from = link;
         if (from.next() != ChainLink.TO_THE_BODY || from.reentry() != 0) {
-            if (!NESTS || from.interceptor() == null) {
+            if (!NESTS || from.interceptor() == null || from.next() == ChainLink.NOWHERE) {
                 throw Faults.cannotProceed(signature().member(), from.hook());
             }
             return proceedFrom(from);
@@ -335,6 +360,9 @@ final class Dispatch extends CallView {
         Signature signature = signature();
         Class<?> type = signature.resultType();
         if (type == null) {
+            if (signature.isConstructor() && value != null && value != receiver) {
+                Faults.checkResultOfConstructor(signature.member(), wrapper.hook(), value);
+            }
             return null;
         }
         if (value == null ? signature.needsResult() : value == Adapters.NOTHING || !type.isInstance(value)) {

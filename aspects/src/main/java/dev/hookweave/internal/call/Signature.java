@@ -30,6 +30,7 @@ record Signature(
         int resultSort,
         @Nullable Class<?> resultType,
         boolean needsResult,
+        boolean isConstructor,
         boolean isUse,
         boolean inJdk,
         boolean reentered) {
@@ -55,6 +56,7 @@ record Signature(
                 resultType == null ? 0 : sortOf(result),
                 resultType == null ? null : Primitives.boxed(resultType),
                 sortOf(result) != 0 || member.kind == Kind.CREATION,
+                member.isConstructor(),
                 member.place != null,
                 member.isInJdk(),
                 member.isMethod() && !member.isGuardedAtItsUses());

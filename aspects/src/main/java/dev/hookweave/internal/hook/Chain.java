@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param after the {@code after} and then the {@code result} callbacks
  * @param bareWrapper the first wrapper, if it is plain and nothing runs before or after the wrappers
  * @param wraps false if the body runs in place
+ * @param replacesAtEntry whether nothing can proceed into the body, so that a call which no replacement admits must find
+ *     that out while it can still run the body in place
  * @param tracked whether a call changes the thread's state, or has an ending
  * @param hasEnding whether a call needs more at its end than its {@code after} or its {@code errors}
  * @param hasExit whether anything at all runs when the body has ended
@@ -32,6 +34,7 @@ public record Chain(
         ChainLink[] always,
         @Nullable ChainLink bareWrapper,
         boolean wraps,
+        boolean replacesAtEntry,
         boolean tracked,
         boolean hasEnding,
         @Nullable ChainLink firstEntry,
@@ -94,7 +97,8 @@ public record Chain(
         ChainLink[] errors = steps(links, Step.ERROR, Step.ERROR);
         ChainLink[] always = steps(links, Step.ALWAYS, Step.ALWAYS);
         boolean marks = entry.length > 0 && entry[0].hook().step == Step.MARK;
-        MarkCarrier carrier = marks && wrappers.length > 0 ? new MarkCarrier(entry) : null;
+        boolean atEntry = wrappers.length > 0 && wrappers[0].member().canOnlyBeSkipped();
+        MarkCarrier carrier = marks && wrappers.length > 0 && !atEntry ? new MarkCarrier(entry) : null;
         int own = wrappers.length;
         if (carrier != null) {
             wrappers = Arrays.copyOf(wrappers, own + 1);
@@ -103,7 +107,8 @@ public record Chain(
         for (int i = 0; i < wrappers.length; i++) {
             // A replacement proceeds past the other replacements.
             int next = wrappers[i].hook().step == Step.REPLACE ? own : i + 1;
-            wrappers[i] = wrappers[i].proceedingTo(next == wrappers.length ? ChainLink.TO_THE_BODY : next);
+            wrappers[i] = wrappers[i].proceedingTo(
+                    atEntry ? ChainLink.NOWHERE : next == wrappers.length ? ChainLink.TO_THE_BODY : next);
         }
         boolean hasEnding = always.length > 0;
         boolean notes = false;
@@ -122,10 +127,11 @@ public record Chain(
                 after,
                 errors,
                 always,
-                wrappers.length > 0 && wrappers[0].plain() && !tracked && entry.length == 0 && !hasExit
+                wrappers.length > 0 && wrappers[0].plain() && !tracked && entry.length == 0 && !hasExit && !atEntry
                         ? wrappers[0]
                         : null,
                 wrappers.length > 0,
+                atEntry,
                 tracked,
                 hasEnding,
                 entry.length > 0 ? entry[0] : null,

@@ -41,6 +41,9 @@ public record ChainLink(
     /** An index beyond all wrappers. */
     public static final int TO_THE_BODY = Integer.MAX_VALUE - 1;
 
+    /** The {@link #next} of a replacement whose member can only be skipped. */
+    public static final int NOWHERE = -1;
+
     /** Stands for no hook, and proceeds to the body. */
     @SuppressWarnings("NullAway")
     public static final ChainLink BODY =

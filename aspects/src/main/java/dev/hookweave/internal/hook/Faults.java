@@ -4,6 +4,7 @@ import dev.hookweave.Call;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
+import dev.hookweave.internal.member.Obstacles;
 import dev.hookweave.internal.member.Primitives;
 import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.platform.Log;
@@ -31,6 +32,16 @@ public final class Faults {
                     hook,
                     "returned " + typeOf(result) + " for " + member + ", which returns " + expected.getTypeName()
                             + ". Return a value of that type, or the result of call.proceed().");
+        }
+    }
+
+    /** For a result other than null or the new object. As in AspectJ, what advice returns there is ignored. */
+    public static void checkResultOfConstructor(Declared constructor, Registration hook, Object result) {
+        if (result != Adapters.NOTHING && !(hook.action instanceof PerMember)) {
+            throw fault(
+                    hook,
+                    "returned a " + typeOf(result) + " for " + constructor + ", but a constructor only fills in"
+                            + " the object that new has made. To hand out another object, hook creations() instead.");
         }
     }
 
@@ -95,6 +106,13 @@ public final class Faults {
     }
 
     public static HookException cannotProceed(Declared member, Registration hook) {
+        if (hook.step.wraps()) {
+            return fault(
+                    hook,
+                    "tried to proceed in " + member + ", which can only be skipped: " + Obstacles.toWrapping(member)
+                            + ". Use when(...) to choose the calls to skip, or an observer such as before or after"
+                            + (member.isConstructor() ? ", or creations() to change the arguments." : "."));
+        }
         return fault(hook, "tried to proceed in " + member + ", which only around and replace hooks can do.");
     }
 

@@ -27,7 +27,7 @@ public enum Step {
     }
 
     public boolean suits(Declared member) {
-        return !wraps() || member.takeWrapper();
+        return !wraps() || member.takeWrapper() || (this == REPLACE && member.canOnlyBeSkipped());
     }
 
     /** Whether it runs when the call has an outcome. */

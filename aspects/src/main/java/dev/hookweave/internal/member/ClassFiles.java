@@ -73,6 +73,20 @@ public final class ClassFiles {
         return false;
     }
 
+    /** It asks the JVM if the loader's file has none, as the class may have been defined from other bytes. */
+    static boolean hasInitializer(Class<?> type) {
+        return hasInitializer(resource(type)) || hasInitializer(Weaving.get().classFile(type));
+    }
+
+    private static boolean hasInitializer(byte @Nullable [] bytes) {
+        for (MethodNode method : parse(bytes, ClassReader.SKIP_CODE).methods) {
+            if (method.name.equals("<clinit>")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The key of the method that each bridge calls, by the bridge's key. */
     static Map<String, String> bridgeTargets(Class<?> type) {
         Map<String, String> targets = new HashMap<>();

@@ -57,6 +57,7 @@ public final class Declarations {
             }
         }
         add(new MemberInfo(Kind.COPIES, 0, "<copies>", "()V"), null);
+        add(new MemberInfo(Kind.INITIALIZER, Modifier.STATIC, "<clinit>", "()V"), new StaticInitializer(type));
     }
 
     public static Declarations of(Class<?> type) {
@@ -97,6 +98,11 @@ public final class Declarations {
     /** The member with this {@linkplain Names key}. */
     public @Nullable Declared member(String key) {
         return byKey.get(key);
+    }
+
+    /** Its static initialiser, or null if it has none. This reads the class's file. */
+    public @Nullable Declared initializer() {
+        return ClassFiles.hasInitializer(type) ? member(Names.INITIALIZER) : null;
     }
 
     /** The reads or the writes of each of its fields. */
@@ -174,8 +180,8 @@ public final class Declarations {
                 ? new Declared(
                         this, new MemberInfo(Kind.FORWARDER, info.access(), info.name(), info.descriptor()), null)
                 : new Declared(this, info, reflected);
-        boolean wanted =
-                !info.name().equals(Names.CONSTRUCTOR_BODY) && !info.name().equals("<clinit>");
+        boolean wanted = !info.name().equals(Names.CONSTRUCTOR_BODY)
+                && (info.kind() == Kind.INITIALIZER || !info.name().equals("<clinit>"));
         if (wanted && !isAspectjsOwn(member)) {
             members.add(member);
             byKey.put(member.key, member);

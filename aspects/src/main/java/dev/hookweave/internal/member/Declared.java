@@ -2,6 +2,7 @@ package dev.hookweave.internal.member;
 
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.spi.Descriptors;
+import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
@@ -125,6 +126,14 @@ public final class Declared {
         return Obstacles.toWrapping(this) != null;
     }
 
+    /** Whether a replacement can run in place of its code, although nothing can proceed into that code. */
+    public boolean canOnlyBeSkipped() {
+        return (isConstructor() || kind == Kind.INITIALIZER)
+                && !isInJdk()
+                && Weaving.get().isAgent()
+                && isOnlyObservable();
+    }
+
     /** Whether it can be wrapped. For a constructor a yes is noted, as a hot swap can make it untrue. */
     public boolean takeWrapper() {
         boolean can = !isOnlyObservable();
@@ -168,6 +177,8 @@ public final class Declared {
         String type = Descriptors.simpleName(owner.descriptorString());
         if (isField()) {
             return type + "." + name;
+        } else if (kind == Kind.INITIALIZER) {
+            return "the static initialiser of " + type;
         }
         StringJoiner text = new StringJoiner(
                 ", ", (isConstructor() || kind == Kind.CREATION ? "new " + type : type + "." + name) + "(", ")");

@@ -18,6 +18,8 @@ public record MemberInfo(Kind kind, int access, String name, String descriptor) 
         FIELD_READ,
         /** A {@code new} with one constructor, as a static method that returns the object. */
         CREATION,
+        /** The static initialiser. Every class lists one, as only its file tells whether it has any. */
+        INITIALIZER,
         BRIDGE,
         ABSTRACT,
         /** Stands for the class's calls of {@code clone()}, which copy the field that holds an object's hooks. */

@@ -31,7 +31,9 @@ public final class Obstacles {
     }
 
     public static @Nullable String toWrapping(Declared member) {
-        if (!member.isConstructor()) {
+        if (member.kind == Kind.INITIALIZER) {
+            return "only the JVM may run a static initialiser";
+        } else if (!member.isConstructor()) {
             String inJdk = member.isInJdk() ? JdkLimits.toWrapping(member) : null;
             return inJdk != null || member.place == null ? inJdk : member.place.obstacleToWrapping();
         }

@@ -51,6 +51,9 @@ public abstract class Internals {
     /** How often the class or one of its superclasses has been redefined since the class was loaded, or else zero. */
     public abstract int redefinitions(Class<?> type);
 
+    /** Whether the class's initialisation has ended well, or else false. This does not initialise it. */
+    public abstract boolean isInitialised(Class<?> type);
+
     /** A thread's id, whatever its class makes of {@code getId()}, or else {@link #NONE} for every thread. */
     public abstract long idOf(Thread thread);
 

@@ -64,6 +64,16 @@ final class UnsafeInternals extends Internals {
         return Unsafe.getUnsafe().getIntVolatile(type, offset);
     }
 
+    @Override
+    public boolean isInitialised(Class<?> type) {
+        try {
+            return !Unsafe.getUnsafe().shouldBeInitialized(type);
+        } catch (LinkageError e) {
+            warnOfMissing("Unsafe.shouldBeInitialized", "a hook on a static initialiser that has run is not refused");
+            return false;
+        }
+    }
+
     /** Where there is a final {@code threadId()}, the loader has put it in the place of {@code getId()}. */
     @Override
     @SuppressWarnings("deprecation")

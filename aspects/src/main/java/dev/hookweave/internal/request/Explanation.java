@@ -11,6 +11,7 @@ import dev.hookweave.internal.member.Obstacles;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.registry.Seals;
 import dev.hookweave.internal.registry.StandingHook;
+import dev.hookweave.internal.select.Initializers;
 import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Query;
@@ -53,6 +54,7 @@ public final class Explanation {
             inspect(new Resolution(subject, query).members().concrete());
             Resolution resolution = new Resolution(subject, query);
             MemberSet members = resolution.members();
+            Initializers.requireNotRun(members);
             List<Declared> passedOver = new ArrayList<>(resolution.passedOver);
             passedOver.addAll(resolution.hiddenInSuperclasses());
             explanation.addSelection(subject, members, passedOver);
@@ -88,11 +90,12 @@ public final class Explanation {
                         : "It is not your own code, because " + outcome.cause() + ".");
         List<String> unhookable = new ArrayList<>();
         List<String> observable = new ArrayList<>();
+        List<String> skippable = new ArrayList<>();
         List<String> atCalls = new ArrayList<>();
 
         int hookable = 0;
         for (Declared member : declarations.members) {
-            if (member.kind == Kind.COPIES || member.kind == Kind.ABSTRACT) {
+            if (member.kind == Kind.COPIES || member.kind == Kind.INITIALIZER || member.kind == Kind.ABSTRACT) {
                 continue;
             }
             if (!member.isHookable()) {
@@ -103,7 +106,8 @@ public final class Explanation {
                     atCalls.add(member + ": it is native or an intrinsic");
                 }
                 if (member.isOnlyObservable()) {
-                    observable.add(member + ": " + Obstacles.toWrapping(member));
+                    (member.canOnlyBeSkipped() ? skippable : observable)
+                            .add(member + ": " + Obstacles.toWrapping(member));
                 }
             }
         }
@@ -111,6 +115,7 @@ public final class Explanation {
                 + ".");
         addList("Cannot be hooked:", unhookable);
         addList("Hooked where they are called:", atCalls);
+        addList("No around, and no proceed in a replacement:", skippable);
         addList("No around or replace:", observable);
     }
 
@@ -192,7 +197,8 @@ public final class Explanation {
     private void addMember(Subject subject, Declared member, Class<?> receiver) {
         String obstacle = Obstacles.toWrapping(member);
         String where = member.place == null ? "" : " at " + member.place;
-        lines.add("  " + member + where + (obstacle == null ? "" : ", no around or replace: " + obstacle));
+        String limit = member.canOnlyBeSkipped() ? ", no around or proceed: " : ", no around or replace: ";
+        lines.add("  " + member + where + (obstacle == null ? "" : limit + obstacle));
         List<Registration> hooks = Registry.chain(subject, member, receiver).hooks();
         hooks.removeIf(hook -> ((StandingHook) hook).isInternal());
         hooks.addAll(Seals.on(subject, member, receiver));

@@ -13,6 +13,7 @@ import dev.hookweave.internal.registry.DetachedHook;
 import dev.hookweave.internal.registry.Guards;
 import dev.hookweave.internal.registry.StandingHook;
 import dev.hookweave.internal.select.Callers;
+import dev.hookweave.internal.select.Initializers;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Query;
 import dev.hookweave.internal.select.Refusals;
@@ -114,6 +115,7 @@ public final class Request {
      */
     private List<StandingHook> prepare(Step step, Object[] actions) {
         MemberSet selected = members(false);
+        Initializers.requireNotBegun(selected);
         if (actions.length == 0) {
             throw new HookException(Refusals.noCallback(step.toString()));
         }
@@ -166,6 +168,7 @@ public final class Request {
 
     /** Only weaving tells whether a method has room for a guard. One that has none is refused, or passed over. */
     MemberSet woven(MemberSet selected) {
+        Initializers.requireNotRun(selected);
         List<Declared> failed = Guards.require(Guards.neededFor(selected, binder.subject().object));
         if (failed.isEmpty()) {
             return selected;

@@ -21,6 +21,7 @@ public final class Query implements Cloneable {
         METHODS,
         CONSTRUCTORS,
         CREATIONS,
+        INITIALIZER,
         FIELD,
         FIELD_READS,
         PROPERTY,
@@ -93,6 +94,10 @@ public final class Query implements Cloneable {
 
     public static Query creations() {
         return new Query(Kind.CREATIONS, "", null, null);
+    }
+
+    public static Query staticInitializer() {
+        return new Query(Kind.INITIALIZER, "staticInitializer", null, null);
     }
 
     public static Query property(String name) {

@@ -159,8 +159,11 @@ public final class Refusals {
 
     public static String onlyObservable(Declared member, String step) {
         return "Cannot add " + step + "(...) to " + member + ": " + Obstacles.toWrapping(member)
-                + ", so its body cannot be"
-                + " wrapped. Use an observer such as before or after, or select another overload with withParameters(...).";
+                + ", so its body cannot be wrapped. Use an observer such as before or after"
+                + (member.canOnlyBeSkipped() ? ", or a replaceVoid that does not proceed" : "")
+                + (member.kind == MemberInfo.Kind.INITIALIZER
+                        ? "."
+                        : ", or select another overload with withParameters(...).");
     }
 
     public static String notVoid(Declared method) {

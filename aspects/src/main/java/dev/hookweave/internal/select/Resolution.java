@@ -126,6 +126,7 @@ public final class Resolution {
                 switch (query.kind) {
                     case CONSTRUCTORS -> named.constructors();
                     case CREATIONS -> named.creations();
+                    case INITIALIZER -> List.of(Initializers.of(subject, query));
                     case FIELD -> List.of(named.field(Kind.FIELD_WRITE));
                     case FIELD_READS -> List.of(named.field(Kind.FIELD_READ));
                     default -> named.property();

@@ -20,6 +20,9 @@ public final class Names {
     /** The key that stands for a class's calls of {@code clone()}. */
     public static final String COPIES = "<copies>()V";
 
+    /** The key of a static initialiser. */
+    public static final String INITIALIZER = "<clinit>()V";
+
     /** The name of an {@code invokedynamic} that many guards of a class share. It is no key. */
     public static final String UNNAMED = "guard";
 

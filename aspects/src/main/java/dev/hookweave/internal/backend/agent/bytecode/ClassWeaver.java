@@ -167,10 +167,10 @@ public final class ClassWeaver extends ClassVisitor {
 
     private boolean needsGuard(int access, String key) {
         boolean generated = (access & ACC_SYNTHETIC) != 0 && !entry.forwarders.contains(key);
-        return (all || wanted.contains(key))
-                && (access & (ACC_ABSTRACT | ACC_NATIVE)) == 0
-                && !generated
-                && !key.startsWith("<clinit>");
+        if (key.equals(Names.INITIALIZER)) {
+            return wanted.contains(key);
+        }
+        return (all || wanted.contains(key)) && (access & (ACC_ABSTRACT | ACC_NATIVE)) == 0 && !generated;
     }
 
     private boolean mayHoldUses(int access, String name) {
@@ -287,7 +287,10 @@ public final class ClassWeaver extends ClassVisitor {
     private boolean guard(MethodNode method, boolean amongMany) {
         String key = method.name + method.desc;
         int size = sizes.getOrDefault(method, 0);
-        boolean nearLimit = size < LARGEST_COMPILED_METHOD && !debugged && size > LARGEST_COMPILED_METHOD / 2;
+        boolean nearLimit = !key.equals(Names.INITIALIZER)
+                && size < LARGEST_COMPILED_METHOD
+                && !debugged
+                && size > LARGEST_COMPILED_METHOD / 2;
         int before = nearLimit ? Code.leastSize(method) : 0;
         InsnList handler = amongMany && digests.getOrDefault(Names.digest(key), false)
                 ? RelayCalls.unnamedHandler(type, entry, key)

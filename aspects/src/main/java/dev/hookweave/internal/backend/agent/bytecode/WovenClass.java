@@ -86,14 +86,18 @@ public final class WovenClass extends WeaveInfo {
         for (String key : keys) {
             boolean has = Use.isKey(key)
                     ? UsePattern.ofKey(key).isCoveredBy(guardedUses)
-                    : pinned
-                            || installed.contains(key)
-                            || (hasAll && !key.equals(Names.COPIES) && !spared.contains(key));
+                    : installed.contains(key) || comesWithAll(key);
             if (!has) {
                 missing.add(key);
             }
         }
         return missing;
+    }
+
+    /** Whether the member has a guard because every method has. */
+    private boolean comesWithAll(String key) {
+        return !key.equals(Names.INITIALIZER)
+                && (pinned || (hasAll && !key.equals(Names.COPIES) && !spared.contains(key)));
     }
 
     @Override
