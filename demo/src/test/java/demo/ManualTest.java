@@ -19,7 +19,8 @@ class ManualTest {
     private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
 
     private static final List<Source> PAGES = Stream.concat(
-                    Stream.of("README.md", "CONTRIBUTING.md").map(name -> Source.read(Source.ROOT.resolve(name))),
+                    Stream.of("README.md", "CONTRIBUTING.md", "CHANGELOG.md")
+                            .map(name -> Source.read(Source.ROOT.resolve(name))),
                     Source.under("docs").stream())
             .toList();
 
