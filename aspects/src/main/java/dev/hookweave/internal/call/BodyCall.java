@@ -36,11 +36,13 @@ record BodyCall(MethodHandle adapter, MethodHandle target, boolean takesReceiver
         return new BodyCall(adapter, target, takesReceiver);
     }
 
-    /** For a tuned copy. The JIT inlines the body through an ordinary invoker, and not through the unchecked one. */
+    /**
+     * For a tuned copy: an adapter that has the target inside. The JIT cannot inline through the unchecked invoker, and
+     * a checking one would give the target new code without a profile, through which it would not inline either.
+     */
     BodyCall inlinable() throws ReflectiveOperationException {
-        return target.type().equals(GENERIC)
-                ? this
-                : new BodyCall(adapt(MethodHandles.exactInvoker(target.type()), takesReceiver), target, takesReceiver);
+        MethodHandle bound = MethodHandles.dropArguments(target, 0, MethodHandle.class);
+        return new BodyCall(target.type().equals(GENERIC) ? bound : adapt(bound, takesReceiver), target, takesReceiver);
     }
 
     private static MethodHandle adapt(MethodHandle invoker, boolean takesReceiver) throws ReflectiveOperationException {
