@@ -1,6 +1,6 @@
 package dev.hookweave.internal.platform;
 
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Marks what the current thread does as Hookweave's own work, in which hooks on JDK methods do not fire.
@@ -16,8 +16,11 @@ public final class OwnWork implements AutoCloseable {
     /** More stack than {@link #close} needs, as a thread on which that failed would miss hooks for good. */
     private static final int FRAMES_TO_CLOSE = 24;
 
+    /** The class of virtual threads, from when they must be pinned. */
+    private static volatile @Nullable Class<?> pinned;
+
     private final ThreadState thread = ThreadState.current();
-    private boolean nested;
+    private final boolean nested = thread.busy;
 
     private OwnWork() {}
 
@@ -25,7 +28,13 @@ public final class OwnWork implements AutoCloseable {
     public static OwnWork begin() {
         Headroom.onStack(FRAMES_TO_CLOSE);
         OwnWork work = new OwnWork();
-        work.nested = work.thread.beginOwnWork();
+        try {
+            work.thread.busy = true;
+            pinIfVirtual(work.thread);
+        } catch (Throwable fullStackOrHeap) {
+            work.thread.busy = work.nested;
+            throw fullStackOrHeap;
+        }
         return work;
     }
 
@@ -34,21 +43,34 @@ public final class OwnWork implements AutoCloseable {
         return ThreadState.current().busy;
     }
 
-    @Override
-    public void close() {
-        thread.busy = nested;
-        thread.unpin();
-    }
-
-    public static <T> T get(Supplier<T> work) {
-        try (OwnWork own = begin()) {
-            return work.get();
+    /** Comes before the first method of the JDK is woven. Own work that this thread has begun is pinned from here on. */
+    public static void pinVirtualThreads() {
+        if (Runtime.version().feature() >= 24) {
+            Pinning.set(true);
+            Pinning.set(false);
+            pinned = Class.forName(Object.class.getModule(), "java.lang.VirtualThread");
+            if (isRunning()) {
+                pinIfVirtual(ThreadState.current());
+            }
         }
     }
 
-    public static void run(Runnable work) {
-        try (OwnWork own = begin()) {
-            work.run();
+    @Override
+    public void close() {
+        try {
+            if (thread.pins > 0) {
+                thread.pins--;
+                Pinning.set(false);
+            }
+        } finally {
+            thread.busy = nested;
+        }
+    }
+
+    private static void pinIfVirtual(ThreadState thread) {
+        if (Thread.currentThread().getClass() == pinned) {
+            Pinning.set(true);
+            thread.pins++;
         }
     }
 }

@@ -1,17 +1,14 @@
 package dev.hookweave.internal.platform;
 
 import java.lang.ref.WeakReference;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What Hookweave keeps for each thread. It holds numbers only, so it keeps no class alive. Code that changes a field
- * writes the old value back in a {@code finally}, and not through a method, which a full stack might not let it call.
+ * What Hookweave keeps for each thread. It holds numbers only, so it keeps no class alive. Call-path code that changes a
+ * field writes the old value back in a {@code finally}, and not through a method, which a full stack might not let it
+ * call.
  */
 public final class ThreadState extends WeakReference<Thread> {
     private static final long[] NO_MARKS = {};
-
-    /** The class of virtual threads, from when they must be pinned. */
-    private static volatile @Nullable Class<?> pinned;
 
     /** Whether hooks on JDK methods are off, as they are in their own callbacks and in Hookweave's own work. */
     public boolean busy;
@@ -31,7 +28,9 @@ public final class ThreadState extends WeakReference<Thread> {
     /** Its key in {@link ThreadStates}. A positive one is the thread's id, which no other thread ever has. */
     public long id;
 
-    private int pins;
+    /** How often {@link OwnWork} has pinned this virtual thread. */
+    int pins;
+
     private long[] marks = NO_MARKS;
 
     ThreadState(Thread thread) {
@@ -40,54 +39,6 @@ public final class ThreadState extends WeakReference<Thread> {
 
     public static ThreadState current() {
         return ThreadStates.ofThisThread();
-    }
-
-    /**
-     * Begins work of Hookweave's own that may wait for one of its locks, and returns what {@link #busy} was. The caller
-     * ends the work by writing that back, and then calling {@link #unpin}.
-     */
-    public boolean beginOwnWork() {
-        boolean before = busy;
-        try {
-            busy = true;
-            pinIfVirtual();
-        } catch (Throwable fullStackOrHeap) {
-            busy = before;
-            throw fullStackOrHeap;
-        }
-        return before;
-    }
-
-    /** Comes before the first method of the JDK is woven. Own work that this thread has begun is pinned from here on. */
-    public static void pinVirtualThreads() {
-        if (Runtime.version().feature() >= 24) {
-            Pinning.set(true);
-            Pinning.set(false);
-            pinned = Class.forName(Object.class.getModule(), "java.lang.VirtualThread");
-            if (current().busy) {
-                current().pinIfVirtual();
-            }
-        }
-    }
-
-    private void pinIfVirtual() {
-        if (Thread.currentThread().getClass() == pinned) {
-            Pinning.set(true);
-            pins++;
-        }
-    }
-
-    public void unpin() {
-        if (pins > 0) {
-            boolean before = busy;
-            try {
-                busy = true;
-                pins--;
-                Pinning.set(false);
-            } finally {
-                busy = before;
-            }
-        }
     }
 
     /** Adds a mark. Its negative hides it again. */

@@ -3,7 +3,7 @@ package dev.hookweave.internal.registry;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
-import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.select.MemberSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -77,9 +77,7 @@ public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others
 
         @Override
         protected Boolean computeValue(Class<?> receiver) {
-            ThreadState thread = ThreadState.current();
-            boolean busy = thread.beginOwnWork();
-            try {
+            try (OwnWork work = OwnWork.begin()) {
                 boolean fires = members.fires(body, receiver);
                 @Nullable Class<?>[] near = fires ? firing : silent;
                 for (int i = 0; i < MOST_NEAR && Declarations.outlives(receiver, body.owner); i++) {
@@ -89,9 +87,6 @@ public record FixedChain(Chain chain, @Nullable Class<?> usual, Receivers others
                     }
                 }
                 return fires;
-            } finally {
-                thread.busy = busy;
-                thread.unpin();
             }
         }
     }

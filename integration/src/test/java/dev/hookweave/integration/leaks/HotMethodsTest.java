@@ -47,7 +47,9 @@ class HotMethodsTest {
             System.out.println("megabytes: " + ((metaspace() - before) >> 20));
             System.out.println("calls: " + calls);
 
-            Hooks.onAll(Application.class).method("late").before(call -> tuned = call.getClass().isHidden());
+            Hooks.onAll(Application.class)
+                    .method("late")
+                    .before(call -> tuned = call.getClass().isHidden());
             for (int i = 0; i < 100_000; i++) {
                 late();
             }

@@ -14,7 +14,7 @@ import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.platform.Internals;
-import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.spi.Interests;
 import dev.hookweave.internal.spi.MemberReference;
 import dev.hookweave.internal.spi.Outcome;
@@ -147,7 +147,7 @@ public final class AgentWeaving extends Weaving {
         installer.installRelay();
         if (inJdk && !preloaded) {
             Preloader.run(linker.getClass());
-            ThreadState.pinVirtualThreads();
+            OwnWork.pinVirtualThreads();
             watchDefinitions();
             preloaded = true;
         }
