@@ -1,6 +1,6 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.registry.Owner;
+import dev.hookweave.internal.registry.store.Owner;
 import dev.hookweave.internal.request.Binder;
 import java.util.Objects;
 import java.util.function.Consumer;

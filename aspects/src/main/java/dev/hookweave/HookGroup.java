@@ -1,7 +1,7 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.registry.Owner;
 import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.registry.store.Owner;
 import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.select.Subject;

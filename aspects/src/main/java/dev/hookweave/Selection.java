@@ -4,7 +4,7 @@ import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.platform.OwnWork;
-import dev.hookweave.internal.registry.Owner;
+import dev.hookweave.internal.registry.store.Owner;
 import dev.hookweave.internal.request.Backend;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.request.Explanation;

@@ -1,7 +1,7 @@
 package dev.hookweave;
 
 import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.registry.Owner;
+import dev.hookweave.internal.registry.store.Owner;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.request.MethodReference;
 import java.io.Serializable;

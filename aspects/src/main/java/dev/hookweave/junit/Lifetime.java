@@ -2,7 +2,7 @@ package dev.hookweave.junit;
 
 import dev.hookweave.HookException;
 import dev.hookweave.HookGroup;
-import dev.hookweave.internal.registry.Owner;
+import dev.hookweave.internal.registry.store.Owner;
 import java.lang.StackWalker.StackFrame;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.hookweave.junit;
 
-import dev.hookweave.internal.registry.Owner;
+import dev.hookweave.internal.registry.store.Owner;
 import java.lang.StackWalker.StackFrame;
 import java.util.List;
 import java.util.function.Function;

@@ -16,7 +16,7 @@ import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.platform.Stable;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.platform.ThreadStates;
-import dev.hookweave.internal.registry.FixedChain;
+import dev.hookweave.internal.registry.sites.FixedChain;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.platform.ThreadState;
-import dev.hookweave.internal.registry.FixedChain;
-import dev.hookweave.internal.registry.HookedReceivers;
-import dev.hookweave.internal.registry.Site;
+import dev.hookweave.internal.registry.objects.HookedReceivers;
+import dev.hookweave.internal.registry.sites.FixedChain;
+import dev.hookweave.internal.registry.sites.Site;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-/** Which hooks stand and which guards are up. No other package takes the registry's lock. Not API. */
+/** Adds hooks and lists them. Only this package and those in it take the registry's lock. Not API. */
 @NullMarked
 package dev.hookweave.internal.registry;
 

@@ -4,7 +4,7 @@ import dev.hookweave.HookException;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.Log;
-import dev.hookweave.internal.registry.UseInterest;
+import dev.hookweave.internal.registry.sites.UseInterest;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.UseReach;
 import dev.hookweave.internal.select.UseRefusals;

@@ -2,7 +2,7 @@ package dev.hookweave.internal.request;
 
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.Log;
-import dev.hookweave.internal.registry.StandingHook;
+import dev.hookweave.internal.registry.store.StandingHook;
 import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.spi.Outcome;

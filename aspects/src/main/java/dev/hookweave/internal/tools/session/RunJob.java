@@ -1,7 +1,7 @@
 package dev.hookweave.internal.tools.session;
 
 import dev.hookweave.internal.platform.Log;
-import dev.hookweave.internal.registry.Lease;
+import dev.hookweave.internal.registry.store.Lease;
 import dev.hookweave.internal.tools.script.EntryPoint;
 import dev.hookweave.internal.tools.script.ScriptException;
 import java.io.PrintWriter;
