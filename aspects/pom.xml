@@ -282,6 +282,7 @@
           <sourceFileExcludes>
             <sourceFileExclude>**/internal/**</sourceFileExclude>
           </sourceFileExcludes>
+          <additionalOptions>--add-modules=java.instrument --add-reads=dev.hookweave=java.instrument</additionalOptions>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <notimestamp>true</notimestamp>
