@@ -42,6 +42,7 @@ final class Dispatch extends CallView {
     private static final @Nullable Signature SIGNATURE = TUNED == null ? null : TUNED.signature();
     private static final @Nullable FixedChain FIXED = TUNED == null ? null : TUNED.fixed();
     private static final @Nullable Chain CHAIN = FIXED == null ? null : FIXED.chain();
+    private static final @Nullable Chain USUAL = TUNED == null ? null : TUNED.usual();
     private static final @Stable ChainLink @Nullable [] ENTRY = CHAIN == null ? null : CHAIN.entry();
     private static final @Stable ChainLink @Nullable [] WRAPPERS = CHAIN == null ? null : CHAIN.wrappers();
     private static final @Stable ChainLink @Nullable [] AFTER = CHAIN == null ? null : CHAIN.after();
@@ -577,9 +578,16 @@ final class Dispatch extends CallView {
         return chainIn(context);
     }
 
+    /** While all objects have the usual chain, the JIT compiles only that branch, in which the chain is a constant. */
     @ForceInline
     private static Chain chainIn(Object context) {
-        return CHAIN != null ? CHAIN : context instanceof Chain chain ? chain : ((BoundChain) context).chain;
+        if (CHAIN != null) {
+            return CHAIN;
+        } else if (context instanceof Chain chain) {
+            return chain;
+        }
+        Chain bound = ((BoundChain) context).chain;
+        return USUAL != null && bound == USUAL ? USUAL : bound;
     }
 
     /** The first step of {@link ThreadState#current}, in the copy, so that it has the profile of this site alone. */

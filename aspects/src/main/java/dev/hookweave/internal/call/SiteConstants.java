@@ -1,5 +1,6 @@
 package dev.hookweave.internal.call;
 
+import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.objects.HookedReceivers;
 import dev.hookweave.internal.registry.sites.FixedChain;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param token the {@link Token} of the calls that begin under this handler
  * @param onlyHooked for a method of the JDK with no class-wide hook, the objects that have hooks there
  * @param fixed set in a tuned handler whose site has one chain for all its calls
+ * @param usual in another tuned handler, the chain that most hooked objects are likely to share
  * @param body in a tuned handler whose hooks can proceed, {@link BodyHandle#get} as a constant
  */
 record SiteConstants(
@@ -25,6 +27,7 @@ record SiteConstants(
         long token,
         @Nullable HookedReceivers onlyHooked,
         @Nullable FixedChain fixed,
+        @Nullable Chain usual,
         @Nullable BodyCall body) {
     static SiteConstants of(TunedCallSite callSite) {
         Site site = callSite.site;
@@ -41,10 +44,11 @@ record SiteConstants(
                 callSite.token,
                 callSite.signature.inJdk() && !hasClassHooks ? site.receivers : null,
                 null,
+                null,
                 null);
     }
 
-    SiteConstants tuned(@Nullable FixedChain chain, @Nullable BodyCall handle) {
+    SiteConstants tuned(@Nullable FixedChain chain, @Nullable Chain shared, @Nullable BodyCall handle) {
         return new SiteConstants(
                 callSite,
                 site,
@@ -56,6 +60,7 @@ record SiteConstants(
                 token,
                 onlyHooked,
                 chain,
+                shared,
                 handle);
     }
 

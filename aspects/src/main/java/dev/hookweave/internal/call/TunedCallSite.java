@@ -232,8 +232,11 @@ public final class TunedCallSite implements Site.Code, WeaveInfo.Watcher {
             mayFix = fixedChains < MOST_FIXED_CHAINS;
         }
         FixedChain fixed = mayFix ? FixedChain.of(site, self) : null;
+        Chain usual = self != null && from.hasObjectHooks() ? site.sharedChain(self) : null;
         SiteConstants tuned = from.tuned(
-                thread.undecided ? null : fixed, mayProceed() ? body.get().inlinable() : null);
+                thread.undecided ? null : fixed,
+                usual,
+                mayProceed() ? body.get().inlinable() : null);
         Object copy = Tuning.handlerFor(tuned);
         synchronized (this) {
             fixedChains += tuned.fixed() == null ? 0 : 1;
