@@ -1,6 +1,7 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.platform.OwnWork;
+import dev.hookweave.internal.platform.ThreadState;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
@@ -89,7 +90,7 @@ final class ReferenceLinker implements Body {
 
     @SuppressWarnings({"unused", "ReferenceEquality"}) // Called through a method handle, as is the next.
     private boolean isIdle() {
-        return site.handler() == IdleHandler.INSTANCE;
+        return site.handler() == IdleHandler.INSTANCE || (site.signature.inJdk() && OwnWork.isRunning());
     }
 
     @SuppressWarnings("unused")
@@ -110,6 +111,14 @@ final class ReferenceLinker implements Body {
             all[0] = self;
             System.arraycopy(arguments, 0, all, 1, arguments.length);
         }
-        return (Object) spread.invokeExact(all);
+        // The callbacks on a member of the JDK run with such hooks off, and the member itself must not.
+        ThreadState thread = ThreadState.current();
+        boolean busy = thread.busy;
+        thread.busy = busy && !site.signature.inJdk();
+        try {
+            return (Object) spread.invokeExact(all);
+        } finally {
+            thread.busy = busy;
+        }
     }
 }

@@ -136,6 +136,13 @@ public final class Pointcut {
         }
     }
 
+    /** Whether it matches code that is no execution, and so meets only what it says of the class, as {@code within} does. */
+    public boolean matchesByClass(Class<?> owner, String name, String descriptor, Surroundings surroundings) {
+        return !mayLeaveResidue()
+                && new Pointcut(text, Terms.aboutTheClass(root), checked).match(owner, name, descriptor, surroundings)
+                        != null;
+    }
+
     /** The classes, and packages with a final dot, to which all matches are confined; empty if that is open. */
     public List<String> confinedTo() {
         return checked.confines(root);

@@ -47,6 +47,19 @@ final class Terms {
         return term instanceof Term.InFlow || operands(term).stream().anyMatch(Terms::mayLeaveResidue);
     }
 
+    /** The term with nothing in place of each designator that is not about the class which holds the code. */
+    static Term aboutTheClass(Term term) {
+        if (term instanceof Term.And and) {
+            return new Term.And(aboutTheClass(and.left()), aboutTheClass(and.right()));
+        } else if (term instanceof Term.Not not) {
+            return new Term.Not(aboutTheClass(not.negated()));
+        } else if (term instanceof Designator designator
+                && (designator.kind == Designator.Kind.WITHIN || designator.kind == Designator.Kind.TYPE_ANNOTATION)) {
+            return term;
+        }
+        return new Term.Or(operands(term).stream().map(Terms::aboutTheClass).toList());
+    }
+
     static boolean mayMatchAnOverride(Term term, List<String> methods) {
         boolean may = !(term instanceof Term.Or || term instanceof Designator);
         if (term instanceof Designator designator) {

@@ -114,9 +114,12 @@ final class Marking {
     /** A use stands in the innermost call of its caller, so each call of that hides the mark, unless it sets it again. */
     private void hideInOtherCalls(long mark, Request caller, String origin) {
         Modifiers first = Modifiers.NONE.withPriority(1);
-        StandingHook hook = new StandingHook(
-                Step.MARK, new Marks.Setter(-mark), caller.members(false), first, Marks.NONE, null, null, origin);
+        Subject subject = caller.binder.subject();
+        Subject all = subject.object == null ? subject : Subject.type(subject.type);
+        MemberSet calls = new Request(new Binder(all, null), caller.query(), first).members(false);
+        StandingHook hook =
+                new StandingHook(Step.MARK, new Marks.Setter(-mark), calls, first, Marks.NONE, null, null, origin);
         setters.add(hook);
-        Publication.add(caller.binder.subject(), List.of(hook));
+        Publication.add(all, List.of(hook));
     }
 }

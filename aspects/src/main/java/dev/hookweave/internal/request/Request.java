@@ -12,6 +12,7 @@ import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.objects.DetachedHook;
 import dev.hookweave.internal.registry.sites.Guards;
 import dev.hookweave.internal.registry.store.StandingHook;
+import dev.hookweave.internal.select.Accessors;
 import dev.hookweave.internal.select.Callers;
 import dev.hookweave.internal.select.Initializers;
 import dev.hookweave.internal.select.MemberSet;
@@ -72,7 +73,9 @@ public final class Request {
         if (caller != null) {
             throw new HookException(UseRefusals.calledFromTwice());
         }
-        boolean decidedByCall = methods.modifiers.haveConditions() || methods.query.mayDependOnTheCall();
+        boolean decidedByCall = methods.modifiers.haveConditions()
+                || methods.query.mayDependOnTheCall()
+                || Accessors.hideTheCaller(methods.binder.subject(), binder.subject().type);
         return new Request(binder, query, decidedByCall ? modifiers.withInside(methods.asOuter()) : modifiers, methods);
     }
 

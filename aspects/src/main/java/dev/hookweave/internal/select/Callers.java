@@ -1,73 +1,75 @@
 package dev.hookweave.internal.select;
 
-import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Place;
-import dev.hookweave.internal.spi.Caller;
-import dev.hookweave.internal.spi.Outcome;
+import java.lang.StackWalker.StackFrame;
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The methods to whose own code {@code calledFrom} confines a hook. It does not keep a calling object alive. */
+/**
+ * The methods to whose own code {@code calledFrom} confines a hook. The callee's class holds the hook, and so this keeps
+ * neither a calling object alive nor a calling class.
+ */
 public final class Callers {
-    final MemberSet members;
+    /** The calling class holds its code for as long as a hook has the key. */
+    private static final ClassValue<Map<Callers, CallingCode>> HELD = new ClassValue<>() {
+        @Override
+        protected Map<Callers, CallingCode> computeValue(Class<?> type) {
+            return Collections.synchronizedMap(new WeakHashMap<>());
+        }
+    };
+
+    final boolean goIntoJdk;
+
+    private final WeakReference<CallingCode> code;
+
+    @SuppressWarnings({"unused", "FieldCanBeLocal"}) // It holds the code of a class that is never unloaded.
+    private final @Nullable CallingCode lasting;
+
     private final @Nullable WeakReference<Object> object;
-    private final @Nullable FutureReach future;
     private final String description;
 
     public Callers(Subject subject, MemberSet members) {
-        this.members = members;
+        CallingCode selected = new CallingCode(members, subject.object != null);
+        this.goIntoJdk = members.goesIntoJdk();
+        this.code = new WeakReference<>(selected);
+        this.lasting = Declarations.outlives(members.type, Object.class) ? selected : null;
         this.object = subject.object == null ? null : new WeakReference<>(subject.object);
-        this.future = subject.object == null ? FutureReach.of(members) : null;
         this.description = subject.pointcut != null ? subject.pointcut : members.query + " of " + subject;
+        if (lasting == null) {
+            HELD.get(members.type).put(this, selected);
+        }
     }
 
-    /** Whether the use stands in one of the methods. This may run a user's filter. */
+    /** Null once the calling class has been unloaded. */
+    @Nullable
+    CallingCode code() {
+        return code.get();
+    }
+
+    /** Whether the use stands in one of the methods, or in an accessor that one may call. This may run a user's filter. */
     boolean hold(Place place) {
-        Declared caller = place.caller();
-        return caller != null && members.selectsCodeOf(caller);
+        return Accessors.hold(place) || include(place.holder(), place.use().caller());
     }
 
     /** What is left to ask, at each run of a use that they hold, of the calling object; null if nothing is. */
     @Nullable
     Predicate<@Nullable Object> testAt(Place place) {
-        return object == null && members.type.isAssignableFrom(place.holder()) ? null : new IsTarget();
-    }
-
-    /** Those of the methods that are loaded now. */
-    List<Declared> loaded() {
-        List<Declared> loaded = new ArrayList<>(members.concrete());
-        if (future != null) {
-            loaded.addAll(new LoadedClasses(members).reached());
+        if (Accessors.hold(place)) {
+            return none -> {
+                StackFrame frame = Accessors.callerOf(place);
+                return frame != null
+                        && include(frame.getDeclaringClass(), frame.getMethodName() + frame.getDescriptor());
+            };
         }
-        return loaded;
-    }
-
-    /** The names of the methods of a class that may be among them. It runs no user code and loads no class. */
-    List<String> namesIn(Caller type, Outcome outcome) {
-        Predicate<String> test = future == null ? null : future.methodsIn(type, outcome);
-        if (test == null) {
-            return List.of();
-        }
-        Set<String> supertypes = members.type == Object.class ? null : type.supertypes();
-        List<String> names = new ArrayList<>();
-        if (supertypes == null || supertypes.contains(members.type.getName())) {
-            for (String name : type.methodNames()) {
-                if (test.test(name)) {
-                    names.add(name);
-                }
-            }
-        }
-        return names;
-    }
-
-    /** Whether the selection is about classes that may be yet to come, more than about those that are here. */
-    boolean awaitClasses() {
-        return future != null
-                && (members.query.pointcut != null || members.concrete().isEmpty());
+        CallingCode known = code();
+        return object == null && known != null && known.members.type.isAssignableFrom(place.holder())
+                ? null
+                : new IsTarget();
     }
 
     static boolean areSame(@Nullable Callers one, @Nullable Callers other) {
@@ -77,7 +79,13 @@ public final class Callers {
         boolean sameObject = (one.object == null || other.object == null)
                 ? one.object == null && other.object == null
                 : one.object.refersTo(other.object.get());
-        return sameObject && one.members.type == other.members.type && one.members.selectsSameAs(other.members);
+        CallingCode first = one.code();
+        CallingCode second = other.code();
+        return sameObject
+                && first != null
+                && second != null
+                && first.members.type == second.members.type
+                && first.members.selectsSameAs(second.members);
     }
 
     @Override
@@ -85,10 +93,19 @@ public final class Callers {
         return description;
     }
 
+    private boolean include(Class<?> type, String key) {
+        CallingCode known = code();
+        return known != null && known.includes(type, key);
+    }
+
     private final class IsTarget implements Predicate<@Nullable Object> {
         @Override
         public boolean test(@Nullable Object caller) {
-            return object != null ? caller != null && object.refersTo(caller) : members.type.isInstance(caller);
+            if (object != null) {
+                return caller != null && object.refersTo(caller);
+            }
+            CallingCode known = code();
+            return known != null && known.members.type.isInstance(caller);
         }
     }
 }

@@ -52,7 +52,8 @@ public final class Initializers {
     }
 
     private static @Nullable Class<?> classOf(MemberSet members) {
-        MemberSet code = members.query.callers != null ? members.query.callers.members : members;
+        CallingCode calling = members.query.callers == null ? null : members.query.callers.code();
+        MemberSet code = calling != null ? calling.members : members;
         return code.query.kind == Query.Kind.INITIALIZER ? code.type : null;
     }
 

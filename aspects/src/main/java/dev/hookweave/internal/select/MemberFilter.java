@@ -66,6 +66,16 @@ final class MemberFilter {
         return mayAccept(member) && passes(member) && query.canSweepUp(member);
     }
 
+    /** Whether a pointcut takes in a lambda's body, a static initialiser or the like, by the class that holds it. */
+    boolean acceptsGenerated(Class<?> type, String key) {
+        int brackets = key.indexOf('(');
+        return query.pointcut != null
+                && target.isAssignableFrom(type)
+                && mayAcceptIn(type)
+                && query.pointcut.matchesByClass(
+                        type, key.substring(0, brackets), key.substring(brackets), LoadedOutline.JVM);
+    }
+
     /** Whether it would accept the member if that were hookable. */
     boolean passesOver(Declared member) {
         return mayAccept(member) && !query.canSweepUp(member) && passes(member);

@@ -92,7 +92,10 @@ final class NamedMembers {
         if (found.isEmpty()) {
             throw new HookException(Refusals.noSuchConstructor(type, query.parameters, all));
         }
-        return found;
+        List<Declared> inReach = found.stream()
+                .filter(creation -> !UseRefusals.isOnlyUsedInJdk(creation, query))
+                .toList();
+        return inReach.isEmpty() ? found : inReach;
     }
 
     Declared field(Kind kind) {

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Predicate;
 
 /** Remembers a hash of each name that a loaded class refers to, so that only the first search reads every class. */
 final class ReferenceIndex {
@@ -15,7 +16,16 @@ final class ReferenceIndex {
 
     /** They are sorted, and hold until the class is next redefined. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Hashes(int[] sorted, int redefinitions) {}
+    private record Hashes(int[] sorted, int redefinitions) {
+        boolean holdAny(int[] hashes) {
+            for (int hash : hashes) {
+                if (Arrays.binarySearch(sorted, hash) >= 0) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 
     private ReferenceIndex() {}
 
@@ -24,20 +34,21 @@ final class ReferenceIndex {
         return (name.equals("<init>") ? owner : name).hashCode();
     }
 
-    /** False only if the class refers to no member with one of these hashes. */
-    static boolean mayName(Class<?> type, int[] hashes) {
+    /**
+     * False if the class refers to no member with one of these hashes, or is not to be searched. That test takes longer
+     * than a look at what is remembered, so it comes last where it can.
+     */
+    static boolean mayName(Class<?> type, int[] hashes, Predicate<Class<?>> searched) {
         int redefinitions = Internals.get().redefinitions(type);
         Hashes known = KNOWN.get(type);
-        if (known == null || known.redefinitions != redefinitions) {
-            known = new Hashes(read(type), redefinitions);
-            KNOWN.put(type, known);
+        if (known != null && known.redefinitions == redefinitions) {
+            return known.holdAny(hashes) && searched.test(type);
+        } else if (!searched.test(type)) {
+            return false;
         }
-        for (int hash : hashes) {
-            if (Arrays.binarySearch(known.sorted, hash) >= 0) {
-                return true;
-            }
-        }
-        return false;
+        known = new Hashes(read(type), redefinitions);
+        KNOWN.put(type, known);
+        return known.holdAny(hashes);
     }
 
     private static int[] read(Class<?> type) {

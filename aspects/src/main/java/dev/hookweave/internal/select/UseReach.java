@@ -16,6 +16,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Which uses need a guard for the hooks on one member set, in the classes that are loaded and in those to come. */
 public final class UseReach {
@@ -49,37 +51,50 @@ public final class UseReach {
 
     public boolean goesIntoJdk() {
         Callers callers = members.query.callers;
-        return callers == null ? members.query.includingJdk : callers.members.goesIntoJdk();
+        return callers == null ? members.query.includingJdk : callers.goIntoJdk;
     }
 
     /** The keys of the patterns that a class needs. It runs no user code and loads no class. */
     public Set<String> patternsIn(Caller type, Outcome outcome) {
         Callers callers = members.query.callers;
         if (callers != null) {
-            return patternsIn(type, callers.namesIn(type, outcome));
+            CallingCode code = callers.code();
+            Set<String> keys = patternsIn(type, code == null ? List.of() : code.namesIn(type, outcome));
+            if (outcome.isOrdinary()) {
+                keys.addAll(patternsInAccessors(type));
+            }
+            return keys;
         }
         return searches(outcome) ? patternsIn(type, List.of(ANY)) : Set.of();
     }
 
     /** The same for all the classes that are loaded now. With {@code calledFrom} only the callers' are looked at. */
     public Map<Class<?>, Set<String>> patternsInLoadedClasses() {
-        Map<Class<?>, List<String>> holders = new HashMap<>();
-        Callers callers = members.query.callers;
-        if (callers != null) {
-            for (Declared caller : callers.loaded()) {
-                holders.computeIfAbsent(caller.owner, owner -> new ArrayList<>())
-                        .add(caller.name);
+        Map<Class<?>, Set<String>> patterns = new HashMap<>();
+        CallingCode code = callingCode();
+        if (code != null) {
+            Set<Class<?>> withAccessors = new HashSet<>();
+            code.loaded().forEach((type, methods) -> {
+                patterns.put(type, patternsIn(new LoadedOutline(type), methods));
+                withAccessors.addAll(Accessors.holdersCalledBy(type));
+            });
+            // A caller that is yet to be loaded finds the accessors of a private member in that member's class.
+            members.listed().forEach(member -> withAccessors.add(member.owner));
+            for (Class<?> type : withAccessors) {
+                if (Weaving.get().outcome(type).isOrdinary()) {
+                    patterns.computeIfAbsent(type, none -> new HashSet<>())
+                            .addAll(patternsInAccessors(new LoadedOutline(type)));
+                }
             }
-        } else {
+        } else if (members.query.callers == null) {
             int[] hashes = used.stream().mapToInt(UsedMember::hash).toArray();
+            Predicate<Class<?>> searched = type -> searches(Weaving.get().outcome(type));
             for (Class<?> type : Weaving.get().loadedClasses()) {
-                if (!type.isArray() && searches(Weaving.get().outcome(type)) && ReferenceIndex.mayName(type, hashes)) {
-                    holders.put(type, List.of(ANY));
+                if (!type.isArray() && ReferenceIndex.mayName(type, hashes, searched)) {
+                    patterns.put(type, patternsIn(new LoadedOutline(type), List.of(ANY)));
                 }
             }
         }
-        Map<Class<?>, Set<String>> patterns = new HashMap<>();
-        holders.forEach((type, methods) -> patterns.put(type, patternsIn(new LoadedOutline(type), methods)));
         patterns.values().removeIf(Set::isEmpty);
         return patterns;
     }
@@ -93,7 +108,7 @@ public final class UseReach {
         List<Declared> found = new ArrayList<>();
         for (Use use : Weaving.get().uses(holder, patterns)) {
             Declared member = Place.resolve(holder, use);
-            if (member != null && canFire(member)) {
+            if (member != null && canFire(member) && isWritten(member.place)) {
                 found.add(member);
             }
         }
@@ -102,9 +117,9 @@ public final class UseReach {
 
     /** Whether no use of the selection will ever be found, given the patterns of the loaded classes. */
     public boolean isHopeless(Map<Class<?>, Set<String>> patterns) {
-        Callers callers = members.query.callers;
-        return callers != null
-                && !callers.awaitClasses()
+        CallingCode code = callingCode();
+        return code != null
+                && !code.awaitsClasses()
                 && patterns.entrySet().stream()
                         .allMatch(in -> usesIn(in.getKey(), in.getValue()).isEmpty());
     }
@@ -134,6 +149,29 @@ public final class UseReach {
         return use.owner.isAssignableFrom(members.type) && !use.isStatic() ? members.type : use.owner;
     }
 
+    private boolean isWritten(@Nullable Place place) {
+        CallingCode code = callingCode();
+        return place == null || code == null || !Accessors.hold(place) || code.leadsTo(place);
+    }
+
+    private @Nullable CallingCode callingCode() {
+        return members.query.callers == null ? null : members.query.callers.code();
+    }
+
+    private Set<String> patternsInAccessors(Caller type) {
+        Set<String> keys = new HashSet<>();
+        List<MemberReference> references = null;
+        for (String method : type.methodNames()) {
+            for (UsedMember member : used) {
+                if (Accessors.mayLeadTo(method, member.name())) {
+                    references = references != null ? references : type.references();
+                    addUsesOf(member, references, type, List.of(method), keys);
+                }
+            }
+        }
+        return keys;
+    }
+
     private boolean searches(Outcome outcome) {
         return outcome.status() == Outcome.Status.JDK ? goesIntoJdk() : outcome.isOrdinary();
     }
@@ -148,17 +186,23 @@ public final class UseReach {
         if (methods.isEmpty()) {
             return keys;
         }
-        for (MemberReference reference : type.references()) {
-            for (UsedMember member : used) {
-                if (member.mayBe(reference, type)) {
-                    add(member.kind(), reference.owner(), reference.name(), methods, keys);
-                }
-            }
+        List<MemberReference> references = type.references();
+        for (UsedMember member : used) {
+            addUsesOf(member, references, type, methods, keys);
         }
         if (sweepsCalls()) {
             add(Use.Kind.CALL, ANY, ANY, methods, keys);
         }
         return keys;
+    }
+
+    private void addUsesOf(
+            UsedMember member, List<MemberReference> references, Caller in, List<String> methods, Set<String> keys) {
+        for (MemberReference reference : references) {
+            if (member.mayBe(reference, in)) {
+                add(member.kind(), reference.owner(), reference.name(), methods, keys);
+            }
+        }
     }
 
     private void add(Use.Kind kind, String owner, String name, List<String> methods, Set<String> keys) {

@@ -23,9 +23,13 @@ public final class UseRefusals {
         } else if (member.isConstructor()) {
             return "calledFrom(...) selects uses, and the use of a constructor is a new. Use creations().";
         }
-        return member.isInJdk() && !member.isExported() && !query.includingJdk && query.callers == null
+        return isOnlyUsedInJdk(member, query)
                 ? "only the JDK's own code can use it. Add includingJdk() to the selection."
                 : null;
+    }
+
+    static boolean isOnlyUsedInJdk(Declared member, Query query) {
+        return member.isInJdk() && !member.isExported() && !query.includingJdk && query.callers == null;
     }
 
     static String noCreations(Subject subject) {

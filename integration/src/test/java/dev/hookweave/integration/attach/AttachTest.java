@@ -48,6 +48,32 @@ class AttachTest {
         assertThat(facts.get("before")).contains("-javaagent:", "Hooks.attach()");
     }
 
+    /** Hooks the uses in a class that is older than the agent. */
+    public static final class Stopwatch {
+        long start;
+
+        static long lap() {
+            Stopwatch watch = new Stopwatch();
+            watch.start = System.nanoTime();
+            return watch.start;
+        }
+
+        public static void main(String[] args) {
+            lap();
+            Hooks.attach();
+            Hooks.onAll(System.class).method("nanoTime").replace(call -> 1L);
+            Hooks.onAll(Stopwatch.class).creations().before(call -> System.out.println("new"));
+            Hooks.onAll(Stopwatch.class).field("start").around(call -> call.proceedWith((long) call.arg(0) + 10));
+            Hooks.onAll(Stopwatch.class).fieldReads("start").around(call -> (long) call.proceed() + 100);
+            System.out.println(lap());
+        }
+    }
+
+    @Test
+    void usesAreHookedAfterAnAttach() {
+        assertThat(Jvm.plain().run(Stopwatch.class).succeeded().out().lines()).containsExactly("new", "111");
+    }
+
     @Test
     void attachDoesNothingWhereTheAgentRunsAlready() {
         Run run = Jvm.plain().agent("").flags("-XX:+DisableAttachMechanism").run(SelfAttaching.class);

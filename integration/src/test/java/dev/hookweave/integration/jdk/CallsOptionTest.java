@@ -23,15 +23,10 @@ import org.objectweb.asm.Opcodes;
 @Forked(options = CallsOptionTest.OPTIONS, libraries = "guava")
 @SuppressWarnings({"JavaUtilDate", "UnnecessaryStringBuilder"}) // These calls are what is hooked.
 class CallsOptionTest {
-    private static final String NATIVES = "dev.hookweave.integration.jdk.OwnNativesTest";
-
     static final String OPTIONS = "calls=java.lang.System.currentTimeMillis:java.lang.System.nanoTime"
             + ":java.lang.Thread.sleep:java.lang.Math.max:java.lang.StringBuilder.toString:java.lang.Object.clone"
             + ":java.lang.ThreadLocal.get:java.lang.invoke.MethodHandles.lookup:java.lang.invoke.MethodHandle.invoke"
-            + ":java.lang.Runtime:java.util.zip.CRC32C.getValue"
-            + ",calls=" + NATIVES + ".Sensor.read:" + NATIVES + "$Gauge.read:" + NATIVES + ".Sensor.calibrate:"
-            + NATIVES + ".Sensor.secret:" + NATIVES + ".Hidden.read:" + NATIVES + ".Late.read"
-            + ",include=com.google.common.base.Ticker";
+            + ":java.util.zip.CRC32C.getValue";
 
     private final List<Object> seen = new ArrayList<>();
 
@@ -51,6 +46,14 @@ class CallsOptionTest {
 
         void rest() throws InterruptedException {
             sleep(3_600_000);
+        }
+    }
+
+    /** It names nothing of Hookweave, so only the option has it woven as it loads. */
+    static final class Running {
+        static long readsTheClockAfter(Runnable first) {
+            first.run();
+            return System.nanoTime();
         }
     }
 
@@ -80,13 +83,13 @@ class CallsOptionTest {
     }
 
     @Test
-    void includedCodeCountsAndOtherLibrariesDoNot() {
+    void librariesCountToo() {
         Hooks.onAll(System.class).method("nanoTime").replace(call -> 5L);
         Hooks.onAll(Math.class).method("max").before(call -> seen.add(call.args()));
 
         assertThat(Ticker.systemTicker().read()).isEqualTo(5);
         assertThat(com.google.common.primitives.Ints.constrainToRange(9, 1, 3)).isEqualTo(3);
-        assertThat(seen).isEmpty();
+        assertThat(seen).containsOnlyOnce(List.of(9, 1));
     }
 
     @Test
@@ -196,18 +199,26 @@ class CallsOptionTest {
     }
 
     @Test
-    void anOptionThatCanHaveNoEffectLeavesTheRefusal() {
+    void aSignaturePolymorphicMethodIsRefusedDespiteTheOption() {
         assertThatThrownBy(
                         () -> Hooks.onAll(MethodHandle.class).method("invoke").before(call -> {}))
-                .isInstanceOf(HookException.class);
-        assertThatThrownBy(() -> Hooks.onAll(Runtime.class).method("gc").before(call -> {}))
-                .hasMessageContaining("calls=java.lang.Runtime.gc ");
+                .isInstanceOf(HookException.class)
+                .hasMessageContaining("a signature of its own");
     }
 
     @Test
-    void explainSaysWhichCallsAreSeen() {
-        assertThat(Hooks.onAll(System.class).method("nanoTime").explain())
-                .contains("System.nanoTime(), only where your own code and include= call it");
+    void aMethodThatIsRunningSeesALaterHook() {
+        assertThat(Running.readsTheClockAfter(
+                        () -> Hooks.onAll(System.class).method("nanoTime").replace(call -> 5L)))
+                .isEqualTo(5);
+    }
+
+    @Test
+    void explainListsTheCalls() {
+        String worker = Worker.class.getName();
+
+        assertThat(Hooks.onAll(System.class).method("currentTimeMillis").explain())
+                .contains("System.currentTimeMillis() at " + worker + ".<init>(CallsOptionTest.java:");
     }
 
     @Test

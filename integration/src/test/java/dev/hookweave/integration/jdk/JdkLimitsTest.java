@@ -12,6 +12,7 @@ import java.io.ObjectInputStream;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
 import java.util.BitSet;
 import java.util.List;
@@ -23,43 +24,47 @@ import org.junit.jupiter.api.Test;
 class JdkLimitsTest {
     private final List<Object> seen = new CopyOnWriteArrayList<>();
 
-    static final class Sensor {
-        native int read();
+    @Test
+    void anIntrinsicFiresAtItsCallsWithNoOption() {
+        Hooks.onAll(Math.class).method("sqrt").onThisThread().replace(call -> -1.0);
+        StringBuilder text = new StringBuilder();
+        Hooks.on(text).method("append").withParameters(String.class).around(call -> call.proceedWith("jam"));
+
+        assertThat(Math.sqrt(4)).isEqualTo(-1);
+        assertThat(text.append("tea").toString()).isEqualTo("jam");
     }
 
     @Test
-    void aNativeMethodIsRefusedWithTheExactOption() {
-        refusal(Hooks.onAll(System.class).method("currentTimeMillis"))
-                .hasMessageContainingAll("native", "Add calls=java.lang.System.currentTimeMillis to");
-        refusal(Hooks.of(System::nanoTime).selection()).hasMessageContaining("calls=java.lang.System.nanoTime ");
-        refusal(Hooks.on(new Sensor()).method("read"))
-                .hasMessageContainingAll("native", "calls=" + Sensor.class.getName() + ".read ");
+    void anOverloadThatIsAnIntrinsicAndOneThatIsNotEachFireOnce() {
+        Hooks.onAll(Integer.class)
+                .method("valueOf")
+                .onThisThread()
+                .when(call -> String.valueOf(call.args().get(0)).equals("4711"))
+                .before(call -> seen.add(call.args().toString()));
+
+        assertThat(Integer.valueOf("4711", 10)).isEqualTo(Integer.valueOf(4711));
+        assertThat(seen).containsExactly("[4711, 10]", "[4711]");
     }
 
     @Test
-    void anIntrinsicIsRefusedWithTheExactOption() {
-        refusal(Hooks.onAll(Math.class).method("sqrt"))
-                .hasMessageContainingAll("intrinsic", "calls=java.lang.Math.sqrt ");
-        refusal(Hooks.on(new StringBuilder()).method("append").withParameters(String.class))
-                .hasMessageContainingAll("intrinsic", "calls=java.lang.StringBuilder.append ");
-        refusal(Hooks.onAll(Integer.class).method("valueOf"))
-                .hasMessageContainingAll("Integer.valueOf(int)", "intrinsic", "withParameters");
+    void whatHookweaveStandsOnFiresAtItsCallsOrIsRefused() {
+        ThreadLocal<String> user = new ThreadLocal<>();
+        Hooks.on(user).method("get").withParameters().replace(call -> "ada");
+        Reference<Object> none = new WeakReference<>(null);
+        Hooks.on(none).method("refersTo").replace(call -> true);
+
+        assertThat(user.get()).isEqualTo("ada");
+        assertThat(none.refersTo(user)).isTrue();
+        refusal(Hooks.onAll(ThreadLocal.class).method("getMap")).hasMessageContaining("Hookweave itself stands on it");
+        refusal(Hooks.onAll(Thread.class).constructors()).hasMessageContainingAll("half made", "creations()");
     }
 
     @Test
-    void whatHookweaveStandsOnIsRefused() {
-        refusal(Hooks.on(new ThreadLocal<>()).method("get").withParameters())
-                .hasMessageContainingAll("Hookweave itself stands on it", "calls=java.lang.ThreadLocal.get ");
-        refusal(Hooks.onAll(Reference.class).method("refersTo")).hasMessageContaining("stands on it");
-        refusal(Hooks.onAll(Thread.class).constructors()).hasMessageContainingAll("half made", "Hook the code");
-    }
-
-    @Test
-    void theOptionIsNotOfferedForWhatNoCodeOfTheUserCallsByName() {
+    void whatNoCodeOfTheUserCallsByNameIsRefused() {
         refusal(Hooks.onAll(FileInputStream.class).method("read0"))
-                .hasMessageEndingWith("Hook the code that calls it.");
+                .hasMessageContainingAll("native", "Hook the code that calls it", "calledFrom(...)");
         refusal(Hooks.onAll(MethodHandle.class).method("invokeExact"))
-                .hasMessageEndingWith("Hook the code that calls it.");
+                .hasMessageContainingAll("a signature of its own", "Hook the method that holds the use");
     }
 
     @Test

@@ -158,13 +158,14 @@ class JdkReachTest {
     }
 
     @Test
-    void anImplementationInTheJdkThatCannotBeHookedIsReported() {
-        Selection<CharSequence> text =
-                Hooks.onAll(CharSequence.class).method("toString").includingJdk();
+    void anImplementationInTheJdkThatIsAnIntrinsicFiresAtItsCalls() {
+        CharSequence text = new StringBuilder("aet").reverse();
+        Hooks.onAll(CharSequence.class)
+                .method("toString")
+                .includingJdk()
+                .when(call -> call.self() == text)
+                .replace(call -> "jam");
 
-        assertThat(Printed.by(() -> text.before(call -> {})))
-                .anySatisfy(line -> assertThat(line)
-                        .contains("java.lang.StringBuilder.toString", "intrinsic")
-                        .contains("calls=java.lang.StringBuilder.toString"));
+        assertThat(text.toString()).isEqualTo("jam");
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 
 /** No library backs these methods, so a call that reaches one throws {@link UnsatisfiedLinkError}. */
-@Forked(options = CallsOptionTest.OPTIONS, libraries = "guava")
+@Forked
 class OwnNativesTest {
     private final List<Object> seen = new ArrayList<>();
 

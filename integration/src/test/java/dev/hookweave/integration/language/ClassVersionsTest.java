@@ -46,7 +46,7 @@ class ClassVersionsTest {
 
     @Test
     void aLaterVersionIsRefusedWithARemedyThatCanWork() throws Throwable {
-        for (String in : List.of("sample.fields", "library")) {
+        for (String in : List.of("sample.fields.later", "library")) {
             byte[] bytes = compile(in);
             int[] versions = futureVersions()
                     .filter(version -> !asmReads(version, bytes))

@@ -79,16 +79,17 @@ class HotSwapTest {
     }
 
     @Test
-    void aSwappedInWriteFiresIfTheClassWroteThatFieldBeforeAndIsWarnedOfOtherwise() throws Throwable {
-        Object meter = meter("day = 1;").create("sample.fields.Meter");
-        List<String> writes =
-                Calls.to(Hooks.on(meter).field("day"), Hooks.on(meter).field("night"));
+    void aSwappedInWriteFiresThoughTheClassDidNotWriteThatFieldBefore() throws Throwable {
+        for (String in : List.of("sample.fields", "library")) {
+            Object meter = meter(in, "day = 1;").create(in + ".Meter");
+            List<String> writes =
+                    Calls.to(Hooks.on(meter).field("day"), Hooks.on(meter).field("night"));
 
-        List<String> warnings = Printed.by(() -> LastAgent.swap(meter.getClass(), meter("night = 2; day = 3;")));
+            LastAgent.swap(meter.getClass(), meter(in, "night = 2; day = 3;"));
 
-        assertThat(call(meter, "read")).isEqualTo(5);
-        assertThat(writes).containsExactly("day[3]");
-        assertThat(warnings).singleElement().asString().contains("sample.fields.Meter.night", "Restart");
+            assertThat(call(meter, "read")).isEqualTo(5);
+            assertThat(writes).as(in).containsExactly("night[2]", "day[3]");
+        }
     }
 
     private static Samples edition(String in, int number, String more) {
@@ -108,9 +109,8 @@ class HotSwapTest {
                 """.formatted(constructor));
     }
 
-    private static Samples meter(String writes) {
-        return Samples.compile(
-                "package sample.fields; class Meter { int day, night; int read() { %s return day + night; } }"
-                        .formatted(writes));
+    private static Samples meter(String in, String writes) {
+        return Samples.compile("package %s; class Meter { int day, night; int read() { %s return day + night; } }"
+                .formatted(in, writes));
     }
 }

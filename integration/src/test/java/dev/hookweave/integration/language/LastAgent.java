@@ -45,8 +45,12 @@ public final class LastAgent implements ClassFileTransformer {
 
     /** The number of instructions of a method as it was last handed on. */
     static int codeSize(Class<?> type, String method) {
+        return codeSize(received(type), method);
+    }
+
+    static int codeSize(byte[] classFile, String method) {
         ClassNode node = new ClassNode();
-        new ClassReader(received(type)).accept(node, 0);
+        new ClassReader(classFile).accept(node, 0);
         return node.methods.stream()
                 .filter(candidate -> candidate.name.equals(method))
                 .mapToInt(found -> found.instructions.size())

@@ -2,7 +2,7 @@ package dev.hookweave.integration.leaks;
 
 /** A target that lives in the application's own loader. */
 public class Counter implements Cloneable {
-    int hooked;
+    public int hooked;
 
     public int next(int value) {
         return value + 1;

@@ -26,7 +26,7 @@ public class Plugin extends Counter implements IntSupplier {
             return call.proceed();
         });
         for (int round = 0; round < 3_000; round++) {
-            next(work(price));
+            new Counter().hooked = next(work(price));
         }
         return fired;
     }

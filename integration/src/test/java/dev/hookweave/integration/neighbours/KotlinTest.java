@@ -66,6 +66,11 @@ class KotlinTest {
     }
 
     @Test
+    void calledFromSeesThroughAccessorsAndDefaultArguments() {
+        assertThat(facts).containsEntry("accessors", "[2, visit 2, spare] visit 2 spare");
+    }
+
+    @Test
     void anInlinedCallIsNoCall() {
         assertThat(facts).containsEntry("inline", "[] 4");
     }

@@ -45,6 +45,14 @@ final class Limits {
                         .includingJdk()
                         .before(NOTHING));
         show("field", () -> Hooks.on(till).field("sales").before(NOTHING));
+        show("field read", () -> Hooks.on(till).fieldReads("sales").before(NOTHING));
+        show("creation", () -> Hooks.onAll(Till.class).creations().before(NOTHING));
+        show(
+                "calledFrom",
+                () -> Hooks.on(till)
+                        .method("taxed")
+                        .calledFrom(Hooks.on(till).method("ring"))
+                        .before(NOTHING));
         show("native", () -> Hooks.on(till).method("beep").before(NOTHING));
         show("wrapped constructor", () -> Hooks.onAll(Till.class).constructors().around(call -> call.proceed()));
         show("attach", () -> {

@@ -21,8 +21,11 @@ abstract class WithoutTheAgentRules extends SameApiRules {
             JDK                    | it is a JDK class          | -javaagent:
             inherited from the JDK | it is a JDK class          | -javaagent:
             includingJdk           | includingJdk() needs       | -javaagent:
-            field                  | a hook on a field needs    | =fields=dev.hookweave.integration.weaver.woven.Till
-            native                 | it is a native method      | =calls=dev.hookweave.integration.weaver.woven.Till.beep
+            field                  | a hook on a field needs    | -javaagent:
+            field read             | a hook on a field needs    | -javaagent:
+            creation               | a hook on each new needs   | -javaagent:
+            calledFrom             | calledFrom(...) needs      | -javaagent:
+            native                 | it is a native method      | -javaagent:
             wrapped constructor    | out of the constructor     | Use an observer
             attach                 | cannot take them over      | before any other use
             """)

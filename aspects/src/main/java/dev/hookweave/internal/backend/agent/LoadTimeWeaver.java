@@ -11,7 +11,6 @@ import dev.hookweave.internal.backend.agent.loading.MethodsToGuard;
 import dev.hookweave.internal.backend.agent.loading.PendingClasses;
 import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.backend.agent.scope.Scope;
-import dev.hookweave.internal.backend.agent.uses.Additions;
 import dev.hookweave.internal.backend.agent.uses.EarlyUses;
 import dev.hookweave.internal.backend.agent.uses.Forwarders;
 import dev.hookweave.internal.platform.Debugger;
@@ -112,10 +111,10 @@ final class LoadTimeWeaver {
         }
         if (scope.selects(Rule.Kind.INHERITED, entry.name)) {
             try {
-                Additions additions = new Additions(Forwarders.find(scope, hierarchy));
-                result = additions.apply(result);
-                entry.additions = additions;
-                entry.forwarders = additions.keys();
+                Forwarders forwarders = new Forwarders(scope, hierarchy);
+                result = forwarders.apply(result);
+                entry.added = forwarders;
+                entry.forwarders = forwarders.keys();
             } catch (RuntimeException e) {
                 Log.line("warning: inherited= passes over " + entry.name.replace('/', '.') + ": " + e);
             }

@@ -63,6 +63,18 @@ open class Warehouse {
     }
 }
 
+class Safe {
+    private var coins = 0
+
+    private fun open(key: String = "spare") = key
+
+    inner class Guard {
+        fun visit() = open("visit ${++coins}") + " " + open()
+
+        fun patrol() = open("patrol ${++coins}") + " " + open()
+    }
+}
+
 private fun firstArgument(call: Call<*>) = Trace.add(call.arg(0))
 
 private fun language() {
@@ -93,6 +105,12 @@ private fun generated() {
     Hooks.onAll(Shelf::class.java).method("stock").before({ Trace.add("interface") })
     Hooks.on(shelf).method("stock").before({ Trace.add("object") })
     step("value class") { shelf.stock(Barcode(42)) }
+
+    val safe = Safe()
+    val visit = Hooks.onAll(Safe.Guard::class.java).method("visit")
+    Hooks.on(safe).field("coins").calledFrom(visit).before(::firstArgument)
+    Hooks.on(safe).method("open").calledFrom(visit).before(::firstArgument)
+    step("accessors") { safe.Guard().patrol(); safe.Guard().visit() }
 
     Hooks.onAll(Order::class.java).method("pair").before({ Trace.add("static") })
     Hooks.on(Order.Companion).method("pair").before({ Trace.add("companion") })

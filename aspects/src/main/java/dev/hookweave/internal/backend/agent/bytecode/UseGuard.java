@@ -62,11 +62,12 @@ final class UseGuard {
         this.use = use;
         this.frames = frames;
         Type type = Type.getType(use.descriptor());
-        this.arguments = switch (use.kind()) {
+        Type[] shown = switch (use.kind()) {
             case READ -> new Type[0];
             case WRITE -> new Type[] {type};
             default -> type.getArgumentTypes();
         };
+        this.arguments = instruction instanceof MethodInsnNode named ? Type.getArgumentTypes(named.desc) : shown;
         this.result = switch (use.kind()) {
             case READ -> type;
             case WRITE -> Type.VOID_TYPE;
@@ -77,7 +78,7 @@ final class UseGuard {
         this.callerSlot = firstSlot + 2;
         this.receiverSlot = firstSlot + 3;
         int firstCopy = use.isStatic() ? receiverSlot + 1 : receiverSlot;
-        this.call = new CallCode(new CallArguments(arguments, !use.isStatic(), firstCopy), handlerSlot, callerSlot);
+        this.call = new CallCode(new CallArguments(shown, !use.isStatic(), firstCopy), handlerSlot, callerSlot);
     }
 
     /** Whether the guard could leave the instruction out. It cannot replace an unfinished object deep in the stack. */
@@ -104,7 +105,7 @@ final class UseGuard {
         // The handler stands inside the method's own try blocks, so what it throws on reaches them, and monitors pair
         // up.
         method.tryCatchBlocks.add(0, new TryCatchBlockNode(start, end, failure, null));
-        return call.arguments().endOfLocals();
+        return slotOf(arguments.length);
     }
 
     private void takeOperands(boolean inThis) {

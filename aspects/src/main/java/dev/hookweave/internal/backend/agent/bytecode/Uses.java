@@ -6,12 +6,14 @@ import dev.hookweave.internal.spi.Use;
 import dev.hookweave.internal.spi.UsePattern;
 import java.lang.invoke.LambdaMetafactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.*;
 
 /** Finds the uses in a method's code. */
@@ -33,8 +35,8 @@ public final class Uses {
     /** Each is wrappable if a pattern that matches it asks for that. */
     static Map<AbstractInsnNode, Use> in(ClassNode type, MethodNode method, List<UsePattern> patterns) {
         Map<AbstractInsnNode, Use> found = new LinkedHashMap<>();
-        // A bridge only passes on a call that has had its own guard.
-        if ((method.access & ACC_BRIDGE) != 0 || patterns.isEmpty()) {
+        // A bridge only passes on a call that has had its own guard. Kotlin gives that flag to static accessors too.
+        if ((method.access & (ACC_BRIDGE | ACC_STATIC)) == ACC_BRIDGE || patterns.isEmpty()) {
             return found;
         }
         String caller = method.name + method.desc;
@@ -81,8 +83,8 @@ public final class Uses {
             boolean isStatic = opcode == GETSTATIC || opcode == PUTSTATIC;
             return new Use(kind, isStatic, field.owner, field.name, field.desc, caller, line, false);
         } else if (at instanceof MethodInsnNode call) {
-            return call(
-                    opcode == INVOKESTATIC, opcode == INVOKESPECIAL, call.owner, call.name, call.desc, caller, line);
+            String written = withoutMarker(call);
+            return call(opcode == INVOKESTATIC, opcode == INVOKESPECIAL, call.owner, call.name, written, caller, line);
         }
         Handle target = at instanceof InvokeDynamicInsnNode dynamic ? referredTo(dynamic) : null;
         return target == null
@@ -95,6 +97,36 @@ public final class Uses {
                         target.getDesc(),
                         caller,
                         line);
+    }
+
+    /**
+     * Kotlin, and javac before Java 11, reach a private constructor through a generated one that also takes a null of a
+     * marker class. This gives the descriptor of the private one. Where Kotlin's marker follows an int, that may tell
+     * which arguments are left out, and the generated constructor stays the one that is used.
+     */
+    private static String withoutMarker(MethodInsnNode call) {
+        AbstractInsnNode last = call.getPrevious();
+        while (last != null && last.getOpcode() < 0) {
+            last = last.getPrevious();
+        }
+        if (!call.name.equals("<init>") || last == null || last.getOpcode() != ACONST_NULL) {
+            return call.desc;
+        }
+        Type[] types = Type.getArgumentTypes(call.desc);
+        int count = types.length - 1;
+        String marker = count < 0 ? "" : types[count].getClassName();
+        boolean isMarker = marker.equals("kotlin.jvm.internal.DefaultConstructorMarker")
+                ? count == 0 || types[count - 1].getSort() != Type.INT
+                : isAnonymous(marker);
+        return isMarker ? Type.getMethodDescriptor(Type.VOID_TYPE, Arrays.copyOf(types, count)) : call.desc;
+    }
+
+    private static boolean isAnonymous(String type) {
+        int digits = type.length();
+        while (digits > 0 && Character.isDigit(type.charAt(digits - 1))) {
+            digits--;
+        }
+        return digits < type.length() && type.startsWith("$", digits - 1);
     }
 
     private static Use call(

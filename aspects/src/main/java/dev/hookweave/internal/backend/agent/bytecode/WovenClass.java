@@ -28,7 +28,7 @@ public final class WovenClass extends WeaveInfo {
     public final String name;
 
     public volatile boolean inJdk;
-    public volatile @Nullable AddedMembers additions;
+    public volatile @Nullable AddedMembers added;
 
     /** Whether the JVM has ever been handed other bytes for it than it showed. */
     public volatile boolean changed;

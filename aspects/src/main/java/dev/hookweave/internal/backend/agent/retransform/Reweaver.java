@@ -42,8 +42,8 @@ public final class Reweaver {
             if (entry.wrapsConstructors) {
                 result = Splice.apply(scan, Internals.get().offsetOf(type, Names.HOOKS_FIELD) >= 0);
             }
-            AddedMembers additions = entry.additions;
-            result = additions == null ? result : additions.apply(result);
+            AddedMembers added = entry.added;
+            result = added == null ? result : added.apply(result);
             result = entry.needsWeaving() ? ClassWeaver.weave(result, entry) : result;
             if (own != null) {
                 own.succeed(type);

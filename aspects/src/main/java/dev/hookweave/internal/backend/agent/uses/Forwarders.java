@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.ACC_VARARGS;
 import static org.objectweb.asm.Opcodes.ASM9;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 
+import dev.hookweave.internal.backend.agent.bytecode.AddedMembers;
 import dev.hookweave.internal.backend.agent.bytecode.Code;
 import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.backend.agent.scope.Rule;
@@ -24,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.SerialVersionUIDAdder;
 import org.objectweb.asm.tree.ClassNode;
@@ -37,12 +40,48 @@ import org.objectweb.asm.tree.MethodNode;
  * public Object get(Object key) { return super.get(key); }
  * </pre>
  */
-public final class Forwarders {
-    record Forwarder(int access, String name, String descriptor, List<String> exceptions) {}
+public final class Forwarders implements AddedMembers {
+    private record Forwarder(int access, String name, String descriptor, List<String> exceptions) {}
 
-    private Forwarders() {}
+    private final List<Forwarder> forwarders;
 
-    public static List<Forwarder> find(Scope scope, Hierarchy hierarchy) {
+    public Forwarders(Scope scope, Hierarchy hierarchy) {
+        this.forwarders = find(scope, hierarchy);
+    }
+
+    public Set<String> keys() {
+        Set<String> keys = new HashSet<>();
+        for (Forwarder forwarder : forwarders) {
+            keys.add(forwarder.name() + forwarder.descriptor());
+        }
+        return keys;
+    }
+
+    @Override
+    public byte[] apply(byte[] bytes) {
+        if (forwarders.isEmpty()) {
+            return bytes;
+        }
+        ClassReader reader = new ClassReader(bytes);
+        ClassNode type = new ClassNode();
+        reader.accept(type, ClassReader.EXPAND_FRAMES);
+        Set<String> present = new HashSet<>();
+        for (MethodNode method : type.methods) {
+            present.add(method.name + method.desc);
+        }
+        List<Forwarder> missing = new ArrayList<>();
+        for (Forwarder forwarder : forwarders) {
+            if (!present.contains(forwarder.name() + forwarder.descriptor())) {
+                missing.add(forwarder);
+            }
+        }
+        add(type, missing);
+        ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
+        type.accept(writer);
+        return writer.toByteArray();
+    }
+
+    private static List<Forwarder> find(Scope scope, Hierarchy hierarchy) {
         if (Code.isInterface(hierarchy.subject()) || hasUidThatCannotBePinned(hierarchy)) {
             return List.of();
         }
@@ -66,7 +105,7 @@ public final class Forwarders {
     }
 
     /** Adds the forwarders, after pinning the {@code serialVersionUID} that they would change. */
-    static void add(ClassNode type, List<Forwarder> forwarders) {
+    private static void add(ClassNode type, List<Forwarder> forwarders) {
         if (!forwarders.isEmpty() && (type.access & ACC_ENUM) == 0 && !"java/lang/Record".equals(type.superName)) {
             type.accept(new SerialVersionUIDAdder(ASM9, null) {
                 @Override

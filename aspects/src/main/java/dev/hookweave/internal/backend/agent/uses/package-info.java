@@ -1,4 +1,4 @@
-/** The members that the options add to a class, for its calls, field writes and inherited methods. Not API. */
+/** What a class gets as it loads, ahead of any hook: guards at uses, and overrides for {@code inherited=}. Not API. */
 @NullMarked
 package dev.hookweave.internal.backend.agent.uses;
 
