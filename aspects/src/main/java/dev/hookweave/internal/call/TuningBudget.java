@@ -9,13 +9,13 @@ import java.util.Set;
 /**
  * Decides how many calls earn a site a copy of {@link Dispatch}, which costs metaspace and the JIT's time. The price
  * doubles with every few copies that are loaded. So the hottest sites get theirs first, a site that becomes hot later
- * can still pay, and no program lives to pay for much more than a thousand. An unloaded copy lowers the price again.
+ * can still pay, and no program lives to pay for many more than five hundred. An unloaded copy lowers the price again.
  */
 final class TuningBudget {
     /** Few, so that the JIT's profile of a callback knows little of the shared class. Zero tunes every site. */
     static final long FIRST_PRICE = Integer.getInteger("hookweave.internal.tuneAfter", 200);
 
-    private static final int COPIES_PER_DOUBLING = 32;
+    private static final int COPIES_PER_DOUBLING = 16;
     private static final int MOST_DOUBLINGS = 48;
 
     private static final ReferenceQueue<Class<?>> UNLOADED = new ReferenceQueue<>();
