@@ -125,7 +125,8 @@ class TargetTest extends Scenario {
         Selection<Cart> add = Hooks.on(cart).method("add");
         List<ThrowingCallable> mistakes = List.of(
                 () -> Hooks.on(null),
-                () -> Hooks.onAll(null),
+                () -> Hooks.onAll((Class<?>) null),
+() -> Hooks.onAll((String) null),
                 () -> add.before(note("first"), null),
                 () -> add.around(null),
                 () -> add.when(null));

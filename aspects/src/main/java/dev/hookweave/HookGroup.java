@@ -1,5 +1,6 @@
 package dev.hookweave;
 
+import dev.hookweave.internal.select.ClassName;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.registry.store.Owner;
 import dev.hookweave.internal.request.AspectRequest;
@@ -40,12 +41,17 @@ public final class HookGroup implements AutoCloseable {
         return new Target<>(new Binder(Subject.object(object), owner));
     }
 
-    /** As {@link Hooks#onAll}. */
+    /** As {@link Hooks#onAll(Class)}. */
     public <T> Target<T> onAll(Class<T> type) {
         return new Target<>(new Binder(Subject.type(type), owner));
     }
 
-    /** As {@link Hooks#matching}. */
+    /** As {@link Hooks#onAll(String)}. */
+    public Target<Object> onAll(String className) {
+        return new Target<>(new Binder(Subject.named(new ClassName(className)), owner));
+    }
+
+/** As {@link Hooks#matching}. */
     public Selection<Object> matching(String pointcut) {
         return Selection.matching(pointcut, owner);
     }

@@ -1,5 +1,6 @@
 package dev.hookweave;
 
+import dev.hookweave.internal.select.ClassName;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.request.AspectRequest;
@@ -44,7 +45,7 @@ public final class Hooks {
      * holds its hooks itself, so a callback may refer to it. Any other object that a callback refers to stays alive
      * until that hook is closed.
      *
-     * @throws HookException if the object is a {@code Class}; use {@link #onAll} for that
+     * @throws HookException if the object is a {@code Class}; use {@link #onAll(Class)} for that
      */
     public static <T> Target<T> on(T object) {
         return new Target<>(new Binder(Subject.object(object), null));
@@ -60,6 +61,20 @@ public final class Hooks {
     }
 
     /**
+     * Targets every class of this name as {@link #onAll(Class)} would, in any class loader, now or later. Both {@code
+     * Outer.Inner} and {@code Outer$Inner} name a nested class. No class is initialised, and no loader is kept alive.
+     *
+     * <p>A hook is refused if a class that is loaded, or that this thread's loader or the system's can find, would refuse
+     * it. A later class that would refuse it logs one warning. One {@link Hook} stands for all the classes, and they share
+     * its {@link Selection#times} and {@link Selection#skip}. {@link Target#aspect} and {@link Target#available} are refused.
+     *
+     * @throws HookException if the text cannot be the name of a class
+     */
+    public static Target<Object> onAll(String className) {
+        return new Target<>(new Binder(Subject.named(new ClassName(className)), null));
+    }
+
+/**
      * Selects the executions of methods and constructors that an AspectJ pointcut matches, in present and future classes:
      * those of your own code and of {@code include=}, and those that the pointcut names. It has at most 4,000 characters
      * and 32 levels of nesting.

@@ -98,7 +98,8 @@ public final class Target<T> {
      * @throws HookException naming the advice and the cause, if any of it cannot run; or if none matches the target
      */
     public Hook aspect(Object aspect) {
-        return AspectRequest.attach(binder, aspect);
+        var unused = binder.loadedSubject("aspect(...)", "Give onAll the Class, or use Hooks.aspect with a pointcut that names it.");
+return AspectRequest.attach(binder, aspect);
     }
 
     /** Swaps an object's behavior for another in one step, so that no call sees a mix. Its other hooks stay. */
@@ -111,7 +112,7 @@ public final class Target<T> {
      * {@code disableWhile} conditions on an object target, and ignores a disable made under {@code when}.
      */
     public List<Method> available() {
-        return Availability.of(binder.subject());
+        return Availability.of(binder.loadedSubject("available()", "Give onAll the Class."));
     }
 
     /** The hooks that stand on this very target, oldest first, whoever owns them. */

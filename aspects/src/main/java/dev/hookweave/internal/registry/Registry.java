@@ -1,5 +1,7 @@
 package dev.hookweave.internal.registry;
 
+import dev.hookweave.internal.registry.sites.WaitingHooks;
+import dev.hookweave.internal.registry.store.BoundHook;
 import dev.hookweave.Hook;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Step;
@@ -38,6 +40,7 @@ public final class Registry {
         synchronized (RegistryLock.LOCK) {
             List<StandingHook> hooks = ClassHooks.everywhere();
             hooks.addAll(ObjectTable.everywhere());
+hooks.addAll(WaitingHooks.STORE.hooks().all());
             return handles(hooks);
         }
     }
@@ -47,7 +50,7 @@ public final class Registry {
             return List.of();
         }
         synchronized (RegistryLock.LOCK) {
-            return handles(storeOf(subject).hooks().all());
+            return handles(subject.name != null ? WaitingHooks.on(subject.name) : storeOf(subject).hooks().all());
         }
     }
 
@@ -58,9 +61,13 @@ public final class Registry {
      */
     public static List<StandingHook> add(Subject subject, List<StandingHook> fresh, boolean replaceBehavior) {
         List<StandingHook> standing = new ArrayList<>(fresh.size());
-        Lease lease = Lease.of(fresh);
+        // Whoever happens to load a class is not the one who registers the hooks that have waited for it.
+ boolean bound = !fresh.isEmpty() && fresh.get(0) instanceof BoundHook;
+ Lease lease = bound ? null : Lease.of(fresh);
         synchronized (RegistryLock.LOCK) {
-            Owner.requireAmbientNotEnded();
+            if (!bound) {
+Owner.requireAmbientNotEnded();
+}
             if (lease != null) {
                 lease.requireNotEnded();
             }
@@ -128,7 +135,10 @@ public final class Registry {
         if (subject.object != null) {
             return ObjectTable.of(subject.type).entryOf(subject.object);
         }
-        return subject.pointcut != null ? ClassHooks.of(subject.pointcut) : ClassHooks.of(subject.type);
+        if (subject.name != null) {
+return WaitingHooks.STORE;
+}
+return subject.pointcut != null ? ClassHooks.of(subject.pointcut) : ClassHooks.of(subject.type);
     }
 
     private static StandingHook admit(
@@ -139,7 +149,7 @@ public final class Registry {
                     && earlier.duplicates(hook)
                     && earlier.members.selectsSameAs(hook.members)
                     && !outgoing.contains(earlier)) {
-                if (earlier.step == Step.REPLACE) {
+                if (earlier.step == Step.REPLACE && !(hook instanceof BoundHook)) {
                     earlier.order = ++lastOrder;
                     store.update(earlier, earlier.members);
                 }
@@ -147,8 +157,12 @@ public final class Registry {
                 return earlier;
             }
         }
-        hook.order = ++lastOrder;
-        Owner keeper = hook.keeper();
+        if (!(hook instanceof BoundHook bound)) {
+ hook.order = ++lastOrder;
+ } else if (!bound.join()) {
+ return hook;
+ }
+ Owner keeper = hook.keeper();
         if (keeper != null) {
             keeper.kept.add(hook);
         }
@@ -162,14 +176,15 @@ public final class Registry {
         return hook;
     }
 
-    private static List<Hook> handles(List<StandingHook> standing) {
+    private static List<Hook> handles(List<? extends StandingHook> standing) {
         List<StandingHook> hooks = new ArrayList<>(standing);
         hooks.sort(Comparator.comparingLong(hook -> hook.order));
         Set<Hook> handles = new LinkedHashSet<>();
         for (StandingHook hook : hooks) {
-            Hook shared = hook.handle;
+            StandingHook registered = hook instanceof BoundHook bound ? bound.parent : hook;
+Hook shared = registered.handle;
             if (hook.isOpen() && !hook.isInternal()) {
-                handles.add(shared == null ? hook : shared);
+                handles.add(shared == null ? registered : shared);
             }
         }
         return List.copyOf(handles);

@@ -41,7 +41,16 @@ public final class Binder {
         return subject;
     }
 
-    /** Runs a behavior's definition, and swaps its hooks for those of the previous behavior in one step. */
+    /** The subject, for what cannot wait for a class that is given by its name. */
+    public Subject loadedSubject(String what, String remedy) {
+        if (subject.name != null) {
+            throw new HookException(what + " needs one class, and the name " + subject.name + " stands for any number"
+                    + " of them, now and later. " + remedy);
+        }
+        return subject;
+    }
+
+/** Runs a behavior's definition, and swaps its hooks for those of the previous behavior in one step. */
     public void become(Class<?> type, Owner next, Consumer<Binder> definition) {
         Backend.require(subject.type);
         if (subject.object == null || !type.isInstance(subject.object) || staged != null) {

@@ -49,7 +49,10 @@ public final class Explanation {
     public static String of(Request request) {
         Explanation explanation = new Explanation();
         try {
-            Subject subject = request.binder.subject();
+            if (request.goesByName()) {
+return new NamedRequest(request).explain();
+}
+Subject subject = request.binder.subject();
             Query query = request.resolvedQuery();
             inspect(new Resolution(subject, query).members().concrete());
             Resolution resolution = new Resolution(subject, query);

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.request;
 
+import dev.hookweave.internal.registry.store.CompositeHook;
 import dev.hookweave.Hook;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.hook.Adapters;
@@ -79,13 +80,21 @@ public final class Request {
         return new Request(binder, query, decidedByCall ? modifiers.withInside(methods.asOuter()) : modifiers, methods);
     }
 
-    /** The query, with the callers looked up. */
+    /** Whether its target or its caller is given by name, so that it has members only class by class. */
+    boolean goesByName() {
+        return binder.subject().name != null || (caller != null && caller.binder.subject().name != null);
+    }
+
+/** The query, with the callers looked up. */
     Query resolvedQuery() {
         Backend.require(binder.subject().type);
         if (caller == null) {
             return query;
         }
-        MemberSet methods = caller.members(false);
+        if (caller.goesByName()) {
+throw new HookException(UseRefusals.calledFromTwice());
+}
+MemberSet methods = caller.members(false);
         if (methods.callers() != null
                 || (methods.hasUses()
                         && methods.used().size() == methods.listed().size())) {
@@ -105,7 +114,7 @@ public final class Request {
         try (OwnWork work = OwnWork.begin()) {
             Guards.hold();
             try {
-                return binder.add(prepare(step, actions));
+                return goesByName() ? registerByName(step, actions) : binder.add(prepare(step, actions));
             } finally {
                 Guards.release();
             }
@@ -117,13 +126,30 @@ public final class Request {
      * closes the hooks if it does not add them.
      */
     private List<StandingHook> prepare(Step step, Object[] actions) {
+        Initializers.requireNotBegun(members(false));
+        requireCallbacks(step, actions);
+        MemberSet selected = ready(step, actions);
+        String origin = originOf(step, actions);
+        weaveUses(selected, step, origin);
+        Marking marking = Marking.of(this, step, origin);
+        List<StandingHook> hooks = hooks(step, actions, selected, marking, origin);
+        marking.bindTo(hooks);
+        return hooks;
+    }
+
+    private Hook registerByName(Step step, Object[] actions) {
+        NamedRequest named = new NamedRequest(this);
+        requireCallbacks(step, actions);
+        String origin = originOf(step, actions);
+        Marking marking = Marking.of(this, step, origin);
+        return CompositeHook.of(named.add(hooks(step, actions, MemberSet.none(), marking, origin), marking));
+    }
+
+    /** The members, with the guards in their own code. It throws if they do not take the step. */
+    MemberSet ready(Step step, Object[] actions) {
         MemberSet selected = members(false);
-        Initializers.requireNotBegun(selected);
-        if (actions.length == 0) {
-            throw new HookException(Refusals.noCallback(step.toString()));
-        }
         for (Object action : actions) {
-            if (Objects.requireNonNull(action, "a callback is null") instanceof Adapters.VoidBody) {
+            if (action instanceof Adapters.VoidBody) {
                 checkVoid(selected);
             }
         }
@@ -134,36 +160,41 @@ public final class Request {
         if (step.wraps() && !selected.isSweeping()) {
             checkWrappable(selected, step);
         }
-        String origin = Origin.ofCaller(
-                step,
-                binder.subject().type,
-                query,
-                Adapters.callbackOf(actions[0]).getClass());
-        weaveUses(selected, step, origin);
-        Marking marking = Marking.of(this, step, origin);
+        return selected;
+    }
+
+    private String originOf(Step step, Object[] actions) {
+        return Origin.ofCaller(step, binder.subject().type, query, Adapters.callbackOf(actions[0]).getClass());
+    }
+
+    private List<StandingHook> hooks(Step step, Object[] actions, MemberSet selected, Marking marking, String origin) {
         List<StandingHook> hooks = new ArrayList<>(actions.length);
+        Modifiers kept = modifiers.withoutOuterSelections();
         for (Object action : actions) {
-            hooks.add(DetachedHook.of(
-                    new StandingHook(
-                            step,
-                            action,
-                            selected,
-                            modifiers.withoutOuterSelections(),
-                            marking.marks(),
-                            binder.owner(),
-                            binder.keeper(),
-                            origin),
-                    binder.subject()));
+            StandingHook hook = new StandingHook(step, action, selected, kept, marking.marks(), binder.owner(), binder.keeper(), origin);
+            hooks.add(DetachedHook.of(hook, binder.subject()));
         }
-        marking.bindTo(hooks);
         return hooks;
+    }
+
+    private static void requireCallbacks(Step step, Object[] actions) {
+        if (actions.length == 0) {
+            throw new HookException(Refusals.noCallback(step.toString()));
+        }
+        for (Object action : actions) {
+            Objects.requireNonNull(action, "a callback is null");
+        }
     }
 
     public void remove(Object callback) {
         MemberSet selected;
         try {
-            selected = members(false);
-        } catch (HookException nothingCanBeRegisteredHere) {
+            if (goesByName()) {
+ new NamedRequest(this).remove(binder.owner(), callback);
+ return;
+ }
+ selected = members(false);
+ } catch (HookException nothingCanBeRegisteredHere) {
             return;
         }
         binder.remove(selected, callback);

@@ -51,6 +51,12 @@ public final class Initializers {
         }
     }
 
+    /** Whether {@link #requireNotRun} would throw. */
+    public static boolean hasRun(MemberSet members) {
+        Class<?> type = classOf(members);
+        return type != null && Internals.get().isInitialised(type);
+    }
+
     private static @Nullable Class<?> classOf(MemberSet members) {
         CallingCode calling = members.query.callers == null ? null : members.query.callers.code();
         MemberSet code = calling != null ? calling.members : members;

@@ -82,7 +82,12 @@ public final class MemberSet {
         this.hasUses = query.callers != null || !usedAmong(concrete).isEmpty();
     }
 
-    /** The members that it names, as opposed to those that it finds in subtypes. */
+    /** The set of a hook that only waits for classes. */
+    public static MemberSet none() {
+        return new MemberSet(Object.class, Query.constructors(), List.of(), Set.of(), List.of(), null);
+    }
+
+/** The members that it names, as opposed to those that it finds in subtypes. */
     public List<Declared> listed() {
         List<Declared> listed = new ArrayList<>(followed);
         listed.addAll(bodies);

@@ -1,5 +1,7 @@
 package dev.hookweave.internal.select;
 
+import dev.hookweave.internal.platform.JdkNames;
+import dev.hookweave.internal.spi.MemberReference;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.member.Declared;
@@ -177,7 +179,47 @@ public final class Query implements Cloneable {
                 + includingJdk + withoutOverrides + inEveryBody;
     }
 
-    boolean isSweeping() {
+    /** Whether the two select the same on any class. */
+    public boolean isSameAs(Query other) {
+        return key().equals(other.key()) && filter == other.filter && Callers.areSame(callers, other.callers);
+    }
+
+    /** Whether it is sure to select, on any class, every method that another does. */
+    public boolean covers(Query other) {
+        return isSameAs(other)
+                || (isSameAs(methods(null))
+                        && (other.kind == Kind.METHOD || other.kind == Kind.METHODS)
+                        && other.callers == null
+                        && !other.includingJdk);
+    }
+
+    /** Whether the code of a method or constructor of this name may be selected. It may be asked while a class loads. */
+    public boolean maySelectCodeOf(String method) {
+        if (callers != null) {
+            return false;
+        } else if (method.startsWith("<")) {
+            return kind == (method.equals("<init>") ? Kind.CONSTRUCTORS : Kind.INITIALIZER);
+        }
+        return kind == Kind.METHODS
+                || (kind == Kind.METHOD && Declared.mayBridge(name, method))
+                || (kind == Kind.PROPERTY && method.equals(Fields.setterName(name)));
+    }
+
+    /** Whether it may select uses on a class that is yet to be loaded. A method of any name may be a native one. */
+    public boolean maySelectUses() {
+        return callers != null || (kind != Kind.METHODS && kind != Kind.CONSTRUCTORS && kind != Kind.INITIALIZER);
+    }
+
+    /** Whether code with this reference may hold such a use. A field can be reached through a subclass's name. */
+    public boolean maySelect(MemberReference use, ClassName target) {
+        if (kind == Kind.FIELD || kind == Kind.FIELD_READS || kind == Kind.PROPERTY) {
+            return use.isField() && use.name().equals(name) && !JdkNames.isJdk(use.owner());
+        }
+        return target.matches(use.owner())
+                && (kind == Kind.CREATIONS ? use.name().equals("<init>") : callers != null || use.name().equals(name));
+    }
+
+boolean isSweeping() {
         return kind == Kind.METHODS || kind == Kind.POINTCUT;
     }
 

@@ -34,7 +34,7 @@ public final class Refusals {
     }
 
     /** For what AspectJ's weaver cannot do in place of the agent. */
-    static String needsTheAgent(String what) {
+    public static String needsTheAgent(String what) {
         return what + " needs Hookweave's own agent, and hooks run through AspectJ's weaver here. Start the JVM with "
                 + AgentJar.flag();
     }

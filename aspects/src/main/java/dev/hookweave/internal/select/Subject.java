@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What hooks are put on: one object, a type, or whatever a pointcut matches. It never calls the object's methods. */
+/** What hooks are put on: one object, a type, the classes of a name, or whatever a pointcut matches. It never calls the object's methods. */
 public final class Subject {
     /** By the interface that marks each kind, the expression that gives the object behind it. */
     private static final Map<String, String> FORWARDING_PROXIES = Map.of(
@@ -20,7 +20,15 @@ public final class Subject {
     public final @Nullable Object object;
     public final @Nullable String pointcut;
 
-    private Subject(Class<?> type, @Nullable Object object, @Nullable String pointcut) {
+    /** Set if it stands for every class of this name, each of which then becomes a subject of its own. */
+ public final @Nullable ClassName name;
+
+ private Subject(Class<?> type, @Nullable Object object, @Nullable String pointcut) {
+   this(type, object, pointcut, null);
+ }
+
+ private Subject(Class<?> type, @Nullable Object object, @Nullable String pointcut, @Nullable ClassName name) {
+   this.name = name;
         this.type = type;
         this.object = object;
         this.pointcut = pointcut;
@@ -37,7 +45,11 @@ public final class Subject {
         return new Subject(Objects.requireNonNull(type, "the class to hook is null"), null, null);
     }
 
-    public static Subject pointcut(String pointcut) {
+    public static Subject named(ClassName name) {
+ return new Subject(Object.class, null, null, name);
+}
+
+public static Subject pointcut(String pointcut) {
         return new Subject(Object.class, null, pointcut);
     }
 
@@ -81,7 +93,9 @@ public final class Subject {
     public String toString() {
         if (object != null) {
             return describe(object);
-        }
+} else if (name != null) {
+return name.text();
+}
         return pointcut != null ? pointcut : type.getName();
     }
 }

@@ -27,7 +27,12 @@ public interface Interest {
     /** Brings all standing hooks to a loaded class. */
     void reach(Class<?> loaded);
 
-    /** Whether it is about uses, which any class may hold. Such an interest has no hooked type. */
+    /** Whether it must be {@linkplain #reach brought} to the class once that is defined, whatever guards the class got. */
+    default boolean awaits(TypeOutline type) {
+        return false;
+    }
+
+/** Whether it is about uses, which any class may hold. Such an interest has no hooked type. */
     default boolean concernsUses() {
         return false;
     }

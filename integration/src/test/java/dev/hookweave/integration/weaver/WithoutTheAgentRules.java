@@ -27,6 +27,9 @@ abstract class WithoutTheAgentRules extends SameApiRules {
             calledFrom             | calledFrom(...) needs      | -javaagent:
             native                 | it is a native method      | -javaagent:
             wrapped constructor    | out of the constructor     | Use an observer
+            skipped constructor    | out of the constructor     | Use an observer
+            static initialiser     | staticInitializer() needs  | -javaagent:
+            by name                | must see every class load  | -javaagent:
             attach                 | cannot take them over      | before any other use
             """)
     void whatOnlyTheAgentCanDoIsRefusedWithCauseAndRemedy(String attempt, String cause, String remedy) {

@@ -38,6 +38,9 @@ public final class MethodsToGuard {
     }
 
     public Set<String> keys() {
+ for (Interest interest : Interests.ofPointcuts()) {
+   inherits |= interest.awaits(type);
+ }
         if (outcome.status() == Outcome.Status.PROXY) {
             return keys;
         }
@@ -66,7 +69,7 @@ public final class MethodsToGuard {
         return patterns;
     }
 
-    /** After {@link #keys}: whether a hook may need guards in other classes, for a method that the class inherits from an unrelated type or for the calls of a native one. */
+    /** After {@link #keys}: whether a hook may need guards in other classes, for a method that the class inherits from an unrelated type or for the calls of a native one; or waits for the class itself. */
     public boolean inherits() {
         return inherits;
     }
@@ -77,7 +80,8 @@ public final class MethodsToGuard {
             return;
         }
         for (DeclaredMethod method : type.hierarchy().scan.methods()) {
-            if (!hasOwnBody(method) || !wanted.test(method.name()) || isFoundation(method)) {
+            boolean awaitedInitializer = method.name().equals("<clinit>") && interest.awaits(type);
+ if (!(hasOwnBody(method) || awaitedInitializer) || !wanted.test(method.name()) || isFoundation(method)) {
                 continue;
             }
             boolean isNative = (method.access() & ACC_NATIVE) != 0;

@@ -75,7 +75,7 @@ final class PendingClass extends WeakReference<Class<?>> {
             }
         }
         for (Interest interest : Interests.ofPointcuts()) {
-            if (!isUpToDate() && mayWant(interest, outline, outcome)) {
+            if ((outcome.status() != Outcome.Status.JDK && interest.awaits(outline)) || (!isUpToDate() && mayWant(interest, outline, outcome))) {
                 return interest;
             }
         }
