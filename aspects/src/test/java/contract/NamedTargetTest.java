@@ -2,13 +2,6 @@ package contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.concurrent.Future;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Callable;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.net.URLClassLoader;
 import dev.hookweave.Callback;
 import dev.hookweave.Hook;
 import dev.hookweave.HookGroup;
@@ -19,8 +12,15 @@ import fixtures.Square;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.ref.WeakReference;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,8 @@ class NamedTargetTest extends Scenario {
 
     @BeforeAll
     static void compile(@TempDir Path folder) throws IOException {
-        plugins = new Plugins(folder, IntStream.range(0, 20).mapToObj(i -> "plugin" + i).toList());
+        plugins = new Plugins(
+                folder, IntStream.range(0, 20).mapToObj(i -> "plugin" + i).toList());
     }
 
     private Object runInNewLoader() throws Exception {
@@ -55,11 +56,13 @@ class NamedTargetTest extends Scenario {
         Hook hook = queries.replace(call -> "fake");
         ClassLoader late = plugins.loader();
 
-        assertThat(List.of(Plugins.run(early, main), Plugins.run(late, main))).containsOnly("initialised fake fake 2 false");
+        assertThat(List.of(Plugins.run(early, main), Plugins.run(late, main)))
+                .containsOnly("initialised fake fake 2 false");
         assertThat(hooksOfThisTest()).containsExactly(hook);
         assertThat(Hooks.onAll(main + "$Db").hooks()).containsExactly(hook);
         hook.close();
-        assertThat(List.of(Plugins.run(early, main), Plugins.run(late, main), runInNewLoader())).containsOnly(UNHOOKED);
+        assertThat(List.of(Plugins.run(early, main), Plugins.run(late, main), runInNewLoader()))
+                .containsOnly(UNHOOKED);
     }
 
     @Test
@@ -85,7 +88,10 @@ class NamedTargetTest extends Scenario {
 
     @Test
     void aCallerMayBeGivenByName() throws Exception {
-        Hooks.onAll(System.class).method("nanoTime").calledFrom(mains.method("now")).replace(call -> 42L);
+        Hooks.onAll(System.class)
+                .method("nanoTime")
+                .calledFrom(mains.method("now"))
+                .replace(call -> 42L);
         queries.calledFrom(mains.method("get").when(call -> log.isEmpty())).replace(call -> "fake");
 
         assertThat(runInNewLoader()).isEqualTo("initialised fake fake 2 true");
@@ -133,7 +139,10 @@ class NamedTargetTest extends Scenario {
 
         try (Output output = new Output()) {
             assertThat(List.of(runInNewLoader(), runInNewLoader())).containsOnly(UNHOOKED);
-            assertThat(output.warnings()).singleElement().asString().contains("qeury", "Did you mean query?", "NamedTargetTest.java");
+            assertThat(output.warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("qeury", "Did you mean query?", "NamedTargetTest.java");
         }
     }
 
@@ -145,7 +154,10 @@ class NamedTargetTest extends Scenario {
         assertRefusal(() -> databases.method("qeury").before(note("never"))).contains("Did you mean query?");
         assertRefusal(() -> mains.staticInitializer().before(note("never"))).contains("has run already");
         assertRefusal(() -> mains.method("get").replaceVoid(note("never"))).contains("not void");
-        assertRefusal(() -> Hooks.onAll("contract.NamedTargetTest.NeverLoaded").method("absent").before(note("never"))).contains("absent");
+        assertRefusal(() -> Hooks.onAll("contract.NamedTargetTest.NeverLoaded")
+                        .method("absent")
+                        .before(note("never")))
+                .contains("absent");
         assertThat(hooksOfThisTest()).isEmpty();
         assertThat(Plugins.run(loader, main)).isEqualTo(UNHOOKED);
     }
@@ -157,7 +169,11 @@ class NamedTargetTest extends Scenario {
         assertRefusal(mains::available).contains("Give onAll the Class");
         assertRefusal(() -> mains.aspect(new Object())).contains("Hooks.aspect");
         assertRefusal(() -> Hooks.onAll("com.acme.*")).contains("Hooks.matching");
-        assertRefusal(() -> Hooks.on(new Square()).method("area").calledFrom(queries).before(note("never"))).contains("caller's Class");
+        assertRefusal(() -> Hooks.on(new Square())
+                        .method("area")
+                        .calledFrom(queries)
+                        .before(note("never")))
+                .contains("caller's Class");
     }
 
     @Test
@@ -241,10 +257,14 @@ class NamedTargetTest extends Scenario {
         }
     }
 
-    @Test void itKeepsNoClassLoaderAlive() throws Exception {
+    @Test
+    void itKeepsNoClassLoaderAlive() throws Exception {
         Hook hook = queries.inside(mains.method("get")).before(note("query"));
         databases.creations().before(note("new"));
-        Hooks.onAll(System.class).method("nanoTime").calledFrom(mains.method("now")).before(note("clock"));
+        Hooks.onAll(System.class)
+                .method("nanoTime")
+                .calledFrom(mains.method("now"))
+                .before(note("clock"));
 
         assertThat(Heap.isCollected(usedLoader())).isTrue();
         assertThat(log).containsExactly("new", "query", "query", "clock");

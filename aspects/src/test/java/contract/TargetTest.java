@@ -126,7 +126,7 @@ class TargetTest extends Scenario {
         List<ThrowingCallable> mistakes = List.of(
                 () -> Hooks.on(null),
                 () -> Hooks.onAll((Class<?>) null),
-() -> Hooks.onAll((String) null),
+                () -> Hooks.onAll((String) null),
                 () -> add.before(note("first"), null),
                 () -> add.around(null),
                 () -> add.when(null));

@@ -1,10 +1,10 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.select.ClassName;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.registry.store.Owner;
 import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Binder;
+import dev.hookweave.internal.select.ClassName;
 import dev.hookweave.internal.select.Subject;
 import dev.hookweave.ref.F0;
 import dev.hookweave.ref.F1;
@@ -51,7 +51,7 @@ public final class HookGroup implements AutoCloseable {
         return new Target<>(new Binder(Subject.named(new ClassName(className)), owner));
     }
 
-/** As {@link Hooks#matching}. */
+    /** As {@link Hooks#matching}. */
     public Selection<Object> matching(String pointcut) {
         return Selection.matching(pointcut, owner);
     }

@@ -1,11 +1,11 @@
 package dev.hookweave;
 
-import dev.hookweave.internal.select.ClassName;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.request.AspectRequest;
 import dev.hookweave.internal.request.Binder;
 import dev.hookweave.internal.request.Explanation;
+import dev.hookweave.internal.select.ClassName;
 import dev.hookweave.internal.select.Subject;
 import dev.hookweave.internal.tools.attach.SelfAttach;
 import dev.hookweave.ref.F0;
@@ -74,7 +74,7 @@ public final class Hooks {
         return new Target<>(new Binder(Subject.named(new ClassName(className)), null));
     }
 
-/**
+    /**
      * Selects the executions of methods and constructors that an AspectJ pointcut matches, in present and future classes:
      * those of your own code and of {@code include=}, and those that the pointcut names. It has at most 4,000 characters
      * and 32 levels of nesting.

@@ -98,8 +98,9 @@ public final class Target<T> {
      * @throws HookException naming the advice and the cause, if any of it cannot run; or if none matches the target
      */
     public Hook aspect(Object aspect) {
-        var unused = binder.loadedSubject("aspect(...)", "Give onAll the Class, or use Hooks.aspect with a pointcut that names it.");
-return AspectRequest.attach(binder, aspect);
+        var unused = binder.loadedSubject(
+                "aspect(...)", "Give onAll the Class, or use Hooks.aspect with a pointcut that names it.");
+        return AspectRequest.attach(binder, aspect);
     }
 
     /** Swaps an object's behavior for another in one step, so that no call sees a mix. Its other hooks stay. */

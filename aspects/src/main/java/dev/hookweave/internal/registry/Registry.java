@@ -1,7 +1,5 @@
 package dev.hookweave.internal.registry;
 
-import dev.hookweave.internal.registry.sites.WaitingHooks;
-import dev.hookweave.internal.registry.store.BoundHook;
 import dev.hookweave.Hook;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Step;
@@ -13,6 +11,8 @@ import dev.hookweave.internal.registry.sites.ChainCache;
 import dev.hookweave.internal.registry.sites.ClassHooks;
 import dev.hookweave.internal.registry.sites.ObjectUsage;
 import dev.hookweave.internal.registry.sites.Seals;
+import dev.hookweave.internal.registry.sites.WaitingHooks;
+import dev.hookweave.internal.registry.store.BoundHook;
 import dev.hookweave.internal.registry.store.HookStore;
 import dev.hookweave.internal.registry.store.Lease;
 import dev.hookweave.internal.registry.store.Owner;
@@ -40,7 +40,7 @@ public final class Registry {
         synchronized (RegistryLock.LOCK) {
             List<StandingHook> hooks = ClassHooks.everywhere();
             hooks.addAll(ObjectTable.everywhere());
-hooks.addAll(WaitingHooks.STORE.hooks().all());
+            hooks.addAll(WaitingHooks.STORE.hooks().all());
             return handles(hooks);
         }
     }
@@ -50,7 +50,10 @@ hooks.addAll(WaitingHooks.STORE.hooks().all());
             return List.of();
         }
         synchronized (RegistryLock.LOCK) {
-            return handles(subject.name != null ? WaitingHooks.on(subject.name) : storeOf(subject).hooks().all());
+            return handles(
+                    subject.name != null
+                            ? WaitingHooks.on(subject.name)
+                            : storeOf(subject).hooks().all());
         }
     }
 
@@ -62,12 +65,12 @@ hooks.addAll(WaitingHooks.STORE.hooks().all());
     public static List<StandingHook> add(Subject subject, List<StandingHook> fresh, boolean replaceBehavior) {
         List<StandingHook> standing = new ArrayList<>(fresh.size());
         // Whoever happens to load a class is not the one who registers the hooks that have waited for it.
- boolean bound = !fresh.isEmpty() && fresh.get(0) instanceof BoundHook;
- Lease lease = bound ? null : Lease.of(fresh);
+        boolean bound = !fresh.isEmpty() && fresh.get(0) instanceof BoundHook;
+        Lease lease = bound ? null : Lease.of(fresh);
         synchronized (RegistryLock.LOCK) {
             if (!bound) {
-Owner.requireAmbientNotEnded();
-}
+                Owner.requireAmbientNotEnded();
+            }
             if (lease != null) {
                 lease.requireNotEnded();
             }
@@ -136,9 +139,9 @@ Owner.requireAmbientNotEnded();
             return ObjectTable.of(subject.type).entryOf(subject.object);
         }
         if (subject.name != null) {
-return WaitingHooks.STORE;
-}
-return subject.pointcut != null ? ClassHooks.of(subject.pointcut) : ClassHooks.of(subject.type);
+            return WaitingHooks.STORE;
+        }
+        return subject.pointcut != null ? ClassHooks.of(subject.pointcut) : ClassHooks.of(subject.type);
     }
 
     private static StandingHook admit(
@@ -158,11 +161,11 @@ return subject.pointcut != null ? ClassHooks.of(subject.pointcut) : ClassHooks.o
             }
         }
         if (!(hook instanceof BoundHook bound)) {
- hook.order = ++lastOrder;
- } else if (!bound.join()) {
- return hook;
- }
- Owner keeper = hook.keeper();
+            hook.order = ++lastOrder;
+        } else if (!bound.join()) {
+            return hook;
+        }
+        Owner keeper = hook.keeper();
         if (keeper != null) {
             keeper.kept.add(hook);
         }
@@ -182,7 +185,7 @@ return subject.pointcut != null ? ClassHooks.of(subject.pointcut) : ClassHooks.o
         Set<Hook> handles = new LinkedHashSet<>();
         for (StandingHook hook : hooks) {
             StandingHook registered = hook instanceof BoundHook bound ? bound.parent : hook;
-Hook shared = registered.handle;
+            Hook shared = registered.handle;
             if (hook.isOpen() && !hook.isInternal()) {
                 handles.add(shared == null ? registered : shared);
             }

@@ -50,7 +50,7 @@ public final class Binder {
         return subject;
     }
 
-/** Runs a behavior's definition, and swaps its hooks for those of the previous behavior in one step. */
+    /** Runs a behavior's definition, and swaps its hooks for those of the previous behavior in one step. */
     public void become(Class<?> type, Owner next, Consumer<Binder> definition) {
         Backend.require(subject.type);
         if (subject.object == null || !type.isInstance(subject.object) || staged != null) {

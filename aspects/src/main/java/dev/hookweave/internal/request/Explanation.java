@@ -50,9 +50,9 @@ public final class Explanation {
         Explanation explanation = new Explanation();
         try {
             if (request.goesByName()) {
-return new NamedRequest(request).explain();
-}
-Subject subject = request.binder.subject();
+                return new NamedRequest(request).explain();
+            }
+            Subject subject = request.binder.subject();
             Query query = request.resolvedQuery();
             inspect(new Resolution(subject, query).members().concrete());
             Resolution resolution = new Resolution(subject, query);

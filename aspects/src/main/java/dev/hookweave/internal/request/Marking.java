@@ -94,13 +94,13 @@ final class Marking {
     private long mark(Request selection, Marks inner, String origin) {
         Request calls = selection.with(selection.modifiers().forMarking());
         long mark = Marks.next();
- Modifiers modifiers = calls.modifiers().withoutOuterSelections();
- if (calls.goesByName()) {
-   markByName(calls, mark, modifiers, inner, origin);
-   return mark;
- }
- MemberSet members = calls.woven(calls.members(false));
- calls.weaveUses(members, Step.MARK, origin);
+        Modifiers modifiers = calls.modifiers().withoutOuterSelections();
+        if (calls.goesByName()) {
+            markByName(calls, mark, modifiers, inner, origin);
+            return mark;
+        }
+        MemberSet members = calls.woven(calls.members(false));
+        calls.weaveUses(members, Step.MARK, origin);
         List<StandingHook> hooks = new ArrayList<>(2);
         hooks.add(DetachedHook.of(
                 new StandingHook(Step.MARK, new Marks.Setter(mark), members, modifiers, inner, null, null, origin),
@@ -116,17 +116,18 @@ final class Marking {
     }
 
     private void markByName(Request calls, long mark, Modifiers modifiers, Marks inner, String origin) {
- StandingHook pattern = new StandingHook(Step.MARK, new Marks.Setter(mark), MemberSet.none(), modifiers, inner, null, null, origin);
- setters.addAll(new NamedRequest(calls).add(List.of(pattern), NONE));
-}
+        StandingHook pattern = new StandingHook(
+                Step.MARK, new Marks.Setter(mark), MemberSet.none(), modifiers, inner, null, null, origin);
+        setters.addAll(new NamedRequest(calls).add(List.of(pattern), NONE));
+    }
 
-/** A use stands in the innermost call of its caller, so each call of that hides the mark, unless it sets it again. */
+    /** A use stands in the innermost call of its caller, so each call of that hides the mark, unless it sets it again. */
     private void hideInOtherCalls(long mark, Request caller, String origin) {
         Modifiers first = Modifiers.NONE.withPriority(1);
-if (caller.goesByName()) {
-markByName(caller, -mark, first, Marks.NONE, origin);
-return;
-}
+        if (caller.goesByName()) {
+            markByName(caller, -mark, first, Marks.NONE, origin);
+            return;
+        }
         Subject subject = caller.binder.subject();
         Subject all = subject.object == null ? subject : Subject.type(subject.type);
         MemberSet calls = new Request(new Binder(all, null), caller.query(), first).members(false);

@@ -1,24 +1,25 @@
 package dev.hookweave.internal.request;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.List;
-import dev.hookweave.internal.spi.Weaving;
-import dev.hookweave.internal.spi.MemberReference;
-import dev.hookweave.internal.select.UseRefusals;
-import dev.hookweave.internal.select.Subject;
-import dev.hookweave.internal.select.Refusals;
-import dev.hookweave.internal.select.Query;
-import dev.hookweave.internal.select.MemberSet;
-import dev.hookweave.internal.select.ClassName;
-import dev.hookweave.internal.registry.store.WaitingHook;
-import dev.hookweave.internal.registry.store.StandingHook;
-import dev.hookweave.internal.registry.store.BoundHook;
-import dev.hookweave.internal.registry.sites.Seals;
-import dev.hookweave.internal.registry.sites.Guards;
-import dev.hookweave.internal.platform.OwnWork;
-import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.HookException;
+import dev.hookweave.internal.hook.Modifiers;
+import dev.hookweave.internal.platform.OwnWork;
+import dev.hookweave.internal.registry.sites.Guards;
+import dev.hookweave.internal.registry.sites.Seals;
+import dev.hookweave.internal.registry.store.BoundHook;
+import dev.hookweave.internal.registry.store.StandingHook;
+import dev.hookweave.internal.registry.store.WaitingHook;
+import dev.hookweave.internal.select.ClassName;
+import dev.hookweave.internal.select.MemberSet;
+import dev.hookweave.internal.select.Query;
+import dev.hookweave.internal.select.Refusals;
+import dev.hookweave.internal.select.Subject;
+import dev.hookweave.internal.select.UseRefusals;
+import dev.hookweave.internal.spi.MemberReference;
+import dev.hookweave.internal.spi.Weaving;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A selection that gives its target, or the caller of its {@code calledFrom}, by name. For each class of that name it
  * makes the selection that the class itself would have given. It refers to none of those classes.
@@ -26,7 +27,11 @@ import dev.hookweave.HookException;
  * @param name the caller's if there is a {@code callerQuery}, and else the target's
  * @param query with its callers looked up, unless those are given by name
  */
-record NamedPlan(ClassName name, Subject target, Query query, @Nullable Query callerQuery) implements WaitingHook.Plan {
+record NamedPlan(
+        ClassName name,
+        Subject target,
+        Query query,
+        @Nullable Query callerQuery) implements WaitingHook.Plan {
     /** The request must {@linkplain Request#goesByName go by name}. */
     static NamedPlan of(Request request) {
         Subject target = request.binder.subject();

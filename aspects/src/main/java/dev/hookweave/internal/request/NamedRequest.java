@@ -1,24 +1,25 @@
 package dev.hookweave.internal.request;
 
-import org.jspecify.annotations.Nullable;
-import java.util.StringJoiner;
-import java.util.Set;
-import java.util.List;
-import java.util.IdentityHashMap;
-import java.util.HashSet;
-import java.util.Collections;
-import java.util.ArrayList;
-import dev.hookweave.internal.spi.Weaving;
-import dev.hookweave.internal.select.Subject;
-import dev.hookweave.internal.select.MemberSet;
-import dev.hookweave.internal.select.Initializers;
-import dev.hookweave.internal.registry.store.WaitingHook;
-import dev.hookweave.internal.registry.store.StandingHook;
-import dev.hookweave.internal.registry.store.Removal;
-import dev.hookweave.internal.registry.store.Owner;
-import dev.hookweave.internal.registry.sites.WaitingHooks;
-import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.HookException;
+import dev.hookweave.internal.registry.Registry;
+import dev.hookweave.internal.registry.sites.WaitingHooks;
+import dev.hookweave.internal.registry.store.Owner;
+import dev.hookweave.internal.registry.store.Removal;
+import dev.hookweave.internal.registry.store.StandingHook;
+import dev.hookweave.internal.registry.store.WaitingHook;
+import dev.hookweave.internal.select.Initializers;
+import dev.hookweave.internal.select.MemberSet;
+import dev.hookweave.internal.select.Subject;
+import dev.hookweave.internal.spi.Weaving;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /** Registers, removes and explains the hooks of a selection that gives a class by its name. */
 final class NamedRequest {
     private final NamedPlan plan;
@@ -67,7 +68,7 @@ final class NamedRequest {
         StringJoiner text = new StringJoiner("\n");
         for (Class<?> type : present()) {
             ClassLoader loader = type.getClassLoader();
-text.add("In " + (loader == null ? "the boot loader" : Subject.describe(loader)) + ":");
+            text.add("In " + (loader == null ? "the boot loader" : Subject.describe(loader)) + ":");
             try {
                 text.add(Explanation.of(plan.on(type)));
             } catch (HookException refusal) {

@@ -1,6 +1,5 @@
 package dev.hookweave.internal.request;
 
-import dev.hookweave.internal.registry.store.CompositeHook;
 import dev.hookweave.Hook;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.hook.Adapters;
@@ -12,6 +11,7 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.registry.objects.DetachedHook;
 import dev.hookweave.internal.registry.sites.Guards;
+import dev.hookweave.internal.registry.store.CompositeHook;
 import dev.hookweave.internal.registry.store.StandingHook;
 import dev.hookweave.internal.select.Accessors;
 import dev.hookweave.internal.select.Callers;
@@ -85,16 +85,16 @@ public final class Request {
         return binder.subject().name != null || (caller != null && caller.binder.subject().name != null);
     }
 
-/** The query, with the callers looked up. */
+    /** The query, with the callers looked up. */
     Query resolvedQuery() {
         Backend.require(binder.subject().type);
         if (caller == null) {
             return query;
         }
         if (caller.goesByName()) {
-throw new HookException(UseRefusals.calledFromTwice());
-}
-MemberSet methods = caller.members(false);
+            throw new HookException(UseRefusals.calledFromTwice());
+        }
+        MemberSet methods = caller.members(false);
         if (methods.callers() != null
                 || (methods.hasUses()
                         && methods.used().size() == methods.listed().size())) {
@@ -164,14 +164,19 @@ MemberSet methods = caller.members(false);
     }
 
     private String originOf(Step step, Object[] actions) {
-        return Origin.ofCaller(step, binder.subject().type, query, Adapters.callbackOf(actions[0]).getClass());
+        return Origin.ofCaller(
+                step,
+                binder.subject().type,
+                query,
+                Adapters.callbackOf(actions[0]).getClass());
     }
 
     private List<StandingHook> hooks(Step step, Object[] actions, MemberSet selected, Marking marking, String origin) {
         List<StandingHook> hooks = new ArrayList<>(actions.length);
         Modifiers kept = modifiers.withoutOuterSelections();
         for (Object action : actions) {
-            StandingHook hook = new StandingHook(step, action, selected, kept, marking.marks(), binder.owner(), binder.keeper(), origin);
+            StandingHook hook = new StandingHook(
+                    step, action, selected, kept, marking.marks(), binder.owner(), binder.keeper(), origin);
             hooks.add(DetachedHook.of(hook, binder.subject()));
         }
         return hooks;
@@ -190,11 +195,11 @@ MemberSet methods = caller.members(false);
         MemberSet selected;
         try {
             if (goesByName()) {
- new NamedRequest(this).remove(binder.owner(), callback);
- return;
- }
- selected = members(false);
- } catch (HookException nothingCanBeRegisteredHere) {
+                new NamedRequest(this).remove(binder.owner(), callback);
+                return;
+            }
+            selected = members(false);
+        } catch (HookException nothingCanBeRegisteredHere) {
             return;
         }
         binder.remove(selected, callback);

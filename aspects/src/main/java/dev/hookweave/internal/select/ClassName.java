@@ -1,17 +1,20 @@
 package dev.hookweave.internal.select;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.List;
-import java.util.Arrays;
-import dev.hookweave.internal.spi.Weaving;
-import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.HookException;
+import dev.hookweave.internal.member.ClassFiles;
+import dev.hookweave.internal.spi.Weaving;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The name of classes that need not be loaded. A nested class may be written with a dot or with a dollar. */
 public record ClassName(String text) {
     public ClassName {
-        for (String part : Objects.requireNonNull(text, "the name of the class to hook is null").split("\\.", -1)) {
-            if (part.isEmpty() || part.chars().anyMatch(c -> "/;[]*()<>".indexOf(c) >= 0 || Character.isWhitespace(c))) {
+        for (String part : Objects.requireNonNull(text, "the name of the class to hook is null")
+                .split("\\.", -1)) {
+            if (part.isEmpty()
+                    || part.chars().anyMatch(c -> "/;[]*()<>".indexOf(c) >= 0 || Character.isWhitespace(c))) {
                 throw new HookException("\"" + text + "\" is not the name of a class. Write it in full, as in"
                         + " com.acme.Cart, or use Hooks.matching for a pattern.");
             }

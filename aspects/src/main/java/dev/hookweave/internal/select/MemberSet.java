@@ -87,7 +87,7 @@ public final class MemberSet {
         return new MemberSet(Object.class, Query.constructors(), List.of(), Set.of(), List.of(), null);
     }
 
-/** The members that it names, as opposed to those that it finds in subtypes. */
+    /** The members that it names, as opposed to those that it finds in subtypes. */
     public List<Declared> listed() {
         List<Declared> listed = new ArrayList<>(followed);
         listed.addAll(bodies);

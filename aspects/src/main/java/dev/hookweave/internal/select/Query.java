@@ -1,15 +1,15 @@
 package dev.hookweave.internal.select;
 
-import dev.hookweave.internal.platform.JdkNames;
-import dev.hookweave.internal.spi.MemberReference;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo;
 import dev.hookweave.internal.member.Overriding;
+import dev.hookweave.internal.platform.JdkNames;
 import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.Pointcut;
 import dev.hookweave.internal.pointcut.TypeOutline;
+import dev.hookweave.internal.spi.MemberReference;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
@@ -216,10 +216,12 @@ public final class Query implements Cloneable {
             return use.isField() && use.name().equals(name) && !JdkNames.isJdk(use.owner());
         }
         return target.matches(use.owner())
-                && (kind == Kind.CREATIONS ? use.name().equals("<init>") : callers != null || use.name().equals(name));
+                && (kind == Kind.CREATIONS
+                        ? use.name().equals("<init>")
+                        : callers != null || use.name().equals(name));
     }
 
-boolean isSweeping() {
+    boolean isSweeping() {
         return kind == Kind.METHODS || kind == Kind.POINTCUT;
     }
 

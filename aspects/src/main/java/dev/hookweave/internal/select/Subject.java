@@ -21,14 +21,14 @@ public final class Subject {
     public final @Nullable String pointcut;
 
     /** Set if it stands for every class of this name, each of which then becomes a subject of its own. */
- public final @Nullable ClassName name;
+    public final @Nullable ClassName name;
 
- private Subject(Class<?> type, @Nullable Object object, @Nullable String pointcut) {
-   this(type, object, pointcut, null);
- }
+    private Subject(Class<?> type, @Nullable Object object, @Nullable String pointcut) {
+        this(type, object, pointcut, null);
+    }
 
- private Subject(Class<?> type, @Nullable Object object, @Nullable String pointcut, @Nullable ClassName name) {
-   this.name = name;
+    private Subject(Class<?> type, @Nullable Object object, @Nullable String pointcut, @Nullable ClassName name) {
+        this.name = name;
         this.type = type;
         this.object = object;
         this.pointcut = pointcut;
@@ -46,10 +46,10 @@ public final class Subject {
     }
 
     public static Subject named(ClassName name) {
- return new Subject(Object.class, null, null, name);
-}
+        return new Subject(Object.class, null, null, name);
+    }
 
-public static Subject pointcut(String pointcut) {
+    public static Subject pointcut(String pointcut) {
         return new Subject(Object.class, null, pointcut);
     }
 
@@ -93,9 +93,9 @@ public static Subject pointcut(String pointcut) {
     public String toString() {
         if (object != null) {
             return describe(object);
-} else if (name != null) {
-return name.text();
-}
+        } else if (name != null) {
+            return name.text();
+        }
         return pointcut != null ? pointcut : type.getName();
     }
 }

@@ -32,7 +32,7 @@ public interface Interest {
         return false;
     }
 
-/** Whether it is about uses, which any class may hold. Such an interest has no hooked type. */
+    /** Whether it is about uses, which any class may hold. Such an interest has no hooked type. */
     default boolean concernsUses() {
         return false;
     }

@@ -56,9 +56,11 @@ final class Limits {
         show("native", () -> Hooks.on(till).method("beep").before(NOTHING));
         show("wrapped constructor", () -> Hooks.onAll(Till.class).constructors().around(call -> call.proceed()));
         show("skipped constructor", () -> Hooks.onAll(Till.class).constructors().replaceVoid(NOTHING));
-show("static initialiser", () -> Hooks.onAll(Till.class).staticInitializer().before(NOTHING));
-show("by name", () -> Hooks.onAll("com.acme.Plugin").method("start").before(NOTHING));
-show("attach", () -> {
+        show(
+                "static initialiser",
+                () -> Hooks.onAll(Till.class).staticInitializer().before(NOTHING));
+        show("by name", () -> Hooks.onAll("com.acme.Plugin").method("start").before(NOTHING));
+        show("attach", () -> {
             Hooks.attach();
             return "attached";
         });

@@ -86,7 +86,7 @@ public final class Guards {
 
     /** Brings the standing hooks to a class that has been loaded. */
     public static void catchUp(Class<?> type) {
-WaitingHooks.catchUp(type);
+        WaitingHooks.catchUp(type);
         if (!Weaving.get().outcome(type).canBeWoven()
                 || (Sites.standingAround(type).isEmpty() && !UseInterest.any())) {
             return;

@@ -64,9 +64,9 @@ public final class Sites {
 
     /** The site of a member whose woven code is about to run for the first time, with the standing hooks attached. */
     public static Site running(Declared member) {
-if (!member.isInJdk()) {
-WaitingHooks.bindTo(member.owner);
-}
+        if (!member.isInJdk()) {
+            WaitingHooks.bindTo(member.owner);
+        }
         Site site = of(member);
         site.sites.link();
         Sweeper.watchIfHooked(site.sites);

@@ -1,26 +1,27 @@
 package dev.hookweave.internal.registry.sites;
 
-import dev.hookweave.internal.registry.store.WaitingHook;
-import dev.hookweave.internal.registry.store.StandingHook;
-import dev.hookweave.internal.registry.store.Removal;
-import dev.hookweave.internal.registry.store.HookStore;
-import dev.hookweave.internal.registry.store.HookSet;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.List;
-import java.util.ArrayList;
-import dev.hookweave.internal.pointcut.TypeOutline;
-import dev.hookweave.internal.spi.Weaving;
-import dev.hookweave.internal.spi.Outcome;
-import dev.hookweave.internal.spi.MemberReference;
-import dev.hookweave.internal.spi.Interests;
-import dev.hookweave.internal.spi.Interest;
-import dev.hookweave.internal.spi.Caller;
-import dev.hookweave.internal.select.MemberSet;
-import dev.hookweave.internal.select.ClassName;
-import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.hook.Step;
+import dev.hookweave.internal.member.Declarations;
+import dev.hookweave.internal.pointcut.TypeOutline;
+import dev.hookweave.internal.registry.store.HookSet;
+import dev.hookweave.internal.registry.store.HookStore;
+import dev.hookweave.internal.registry.store.Removal;
+import dev.hookweave.internal.registry.store.StandingHook;
+import dev.hookweave.internal.registry.store.WaitingHook;
+import dev.hookweave.internal.select.ClassName;
+import dev.hookweave.internal.select.MemberSet;
+import dev.hookweave.internal.spi.Caller;
+import dev.hookweave.internal.spi.Interest;
+import dev.hookweave.internal.spi.Interests;
+import dev.hookweave.internal.spi.MemberReference;
+import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Weaving;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The hooks that give a class by its name. Such a class gets them as its definition ends. For the definitions that cannot
  * wait for that, it also gets guards as it loads, and the first of those to run brings the hooks.

@@ -1,12 +1,21 @@
 package dev.hookweave.internal.registry.store;
 
 import dev.hookweave.internal.select.MemberSet;
+
 /** What a {@link WaitingHook} is on one class. It shares that hook's count, order and marks, and closes with it. */
 public final class BoundHook extends StandingHook {
     public final WaitingHook parent;
 
     public BoundHook(WaitingHook parent, MemberSet members) {
-        super(parent.step, parent.action, members, parent.modifiers, parent.marks, parent.owner(), parent.keeper(), parent.origin);
+        super(
+                parent.step,
+                parent.action,
+                members,
+                parent.modifiers,
+                parent.marks,
+                parent.owner(),
+                parent.keeper(),
+                parent.origin);
         this.parent = parent;
     }
 

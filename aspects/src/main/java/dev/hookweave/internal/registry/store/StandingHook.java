@@ -71,7 +71,7 @@ public class StandingHook extends Registration implements HookSet {
     protected boolean standsBeside(Registration other) {
         return other instanceof StandingHook that
                 && store == that.store
-&& (this instanceof BoundHook) == (that instanceof BoundHook)
+                && (this instanceof BoundHook) == (that instanceof BoundHook)
                 && owner() == that.owner()
                 && keeper() == that.keeper();
     }

@@ -1,18 +1,19 @@
 package dev.hookweave.internal.registry.store;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.WeakHashMap;
-import java.util.Set;
-import java.util.List;
-import java.util.HashSet;
-import java.util.Collections;
-import java.util.ArrayList;
-import dev.hookweave.internal.spi.MemberReference;
-import dev.hookweave.internal.select.ClassName;
+import dev.hookweave.HookException;
+import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.platform.ThreadState;
-import dev.hookweave.internal.hook.Registration;
-import dev.hookweave.HookException;
+import dev.hookweave.internal.select.ClassName;
+import dev.hookweave.internal.spi.MemberReference;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+
 /**
  * A hook that gives a class by its name. It fires nowhere itself: each class of that name gets a {@link BoundHook}, which
  * that class holds. It refers to those classes weakly.
@@ -48,7 +49,15 @@ public final class WaitingHook extends StandingHook {
 
     /** Takes all but the plan from a hook that has no members, and that nobody has seen yet. */
     public WaitingHook(StandingHook like, Plan plan) {
-        super(like.step, like.action, like.members, like.modifiers, like.marks, like.owner(), like.keeper(), like.origin);
+        super(
+                like.step,
+                like.action,
+                like.members,
+                like.modifiers,
+                like.marks,
+                like.owner(),
+                like.keeper(),
+                like.origin);
         this.plan = plan;
     }
 
@@ -85,7 +94,8 @@ public final class WaitingHook extends StandingHook {
             reach(type);
         } catch (RuntimeException refusal) {
             String why = refusal instanceof HookException ? refusal.getMessage() : Log.describe(refusal);
-            Log.once("warning: the hook registered at " + origin + " passes over a class named " + type.getName() + ". " + why);
+            Log.once("warning: the hook registered at " + origin + " passes over a class named " + type.getName() + ". "
+                    + why);
         }
     }
 

@@ -38,9 +38,9 @@ public final class MethodsToGuard {
     }
 
     public Set<String> keys() {
- for (Interest interest : Interests.ofPointcuts()) {
-   inherits |= interest.awaits(type);
- }
+        for (Interest interest : Interests.ofPointcuts()) {
+            inherits |= interest.awaits(type);
+        }
         if (outcome.status() == Outcome.Status.PROXY) {
             return keys;
         }
@@ -81,7 +81,7 @@ public final class MethodsToGuard {
         }
         for (DeclaredMethod method : type.hierarchy().scan.methods()) {
             boolean awaitedInitializer = method.name().equals("<clinit>") && interest.awaits(type);
- if (!(hasOwnBody(method) || awaitedInitializer) || !wanted.test(method.name()) || isFoundation(method)) {
+            if (!(hasOwnBody(method) || awaitedInitializer) || !wanted.test(method.name()) || isFoundation(method)) {
                 continue;
             }
             boolean isNative = (method.access() & ACC_NATIVE) != 0;

@@ -75,7 +75,8 @@ final class PendingClass extends WeakReference<Class<?>> {
             }
         }
         for (Interest interest : Interests.ofPointcuts()) {
-            if ((outcome.status() != Outcome.Status.JDK && interest.awaits(outline)) || (!isUpToDate() && mayWant(interest, outline, outcome))) {
+            if ((outcome.status() != Outcome.Status.JDK && interest.awaits(outline))
+                    || (!isUpToDate() && mayWant(interest, outline, outcome))) {
                 return interest;
             }
         }
