@@ -24,6 +24,10 @@ final class Hooked {
         return before(add -> add.inside(Hooks.onAll(Adder.class).method("delegate")));
     }
 
+    static Adder calledFromDelegate() {
+        return before(add -> add.calledFrom(Hooks.onAll(Adder.class).method("delegate")));
+    }
+
     static Adder after() {
         add().after(Hooked::count);
         return new Adder();

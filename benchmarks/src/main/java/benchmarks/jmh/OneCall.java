@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** One call of the trivial method. The receiver and the arguments come from fields, so that nothing folds. */
 @State(Scope.Thread)
@@ -35,6 +36,7 @@ public class OneCall extends TakesTurns {
         OUTERMOST,
         NON_REENTRANT,
         INSIDE,
+        CALLED_FROM,
         BYSTANDER,
         ASPECT
     }
@@ -51,7 +53,7 @@ public class OneCall extends TakesTurns {
     private int right;
 
     @Setup
-    public void intercept() throws Exception {
+    public void intercept(BenchmarkParams parameters) throws Exception {
         left = changesTheResult() ? OUTSIDE_THE_CACHE : Adder.LEFT;
         right = Adder.RIGHT;
         adder = switch (variant) {
@@ -72,10 +74,12 @@ public class OneCall extends TakesTurns {
             case OUTERMOST -> Hooked.before(add -> add.outermost());
             case NON_REENTRANT -> Hooked.before(add -> add.nonReentrant());
             case INSIDE -> Hooked.insideDelegate();
+            case CALLED_FROM -> Hooked.calledFromDelegate();
             case BYSTANDER -> Hooked.beside(neighbour);
             case ASPECT -> Hooked.aspect();
         };
-        ServerThreads.warm(variant == Variant.INSIDE ? this::callThroughDelegate : this::call);
+        boolean delegates = parameters.getBenchmark().endsWith("ThroughDelegate");
+        ServerThreads.warm(delegates ? this::callThroughDelegate : this::call);
     }
 
     @Benchmark
@@ -92,7 +96,7 @@ public class OneCall extends TakesTurns {
     @TearDown
     public void check() {
         int counted = switch (variant) {
-            case PLAIN, IDLE, INSIDE, BYSTANDER -> 0;
+            case PLAIN, IDLE, INSIDE, CALLED_FROM, BYSTANDER -> 0;
             case TEN_CALLBACKS -> 10;
             default -> 1;
         };
@@ -103,7 +107,7 @@ public class OneCall extends TakesTurns {
                 Tally.expect(1, this::call);
             }
             case BYSTANDER -> Tally.expect(1, () -> neighbour.add(left, right));
-            case INSIDE -> Tally.expect(1, this::callThroughDelegate);
+            case INSIDE, CALLED_FROM -> Tally.expect(1, this::callThroughDelegate);
             default -> {}
         }
     }

@@ -24,6 +24,7 @@ public final class Group<S> {
         return Stream.<List<? extends Group<?>>>of(
                         CallRows.groups(settings),
                         ObjectRows.groups(settings),
+                        UseRows.groups(settings),
                         MemoryRows.groups(settings),
                         H2Rows.groups(settings),
                         StartUpRows.groups(settings),
