@@ -78,7 +78,8 @@ final class UseRows {
     }
 
     private static Launch launch(Reach reach, int classes) {
-        Object[] arguments = Stream.concat(Stream.of(reach, classes), Stream.of(LIBRARIES).map(Jars::library))
+        Object[] arguments = Stream.concat(
+                        Stream.of(reach, classes), Stream.of(LIBRARIES).map(Jars::library))
                 .toArray();
         return Launch.of(Agent.HOOKWEAVE, FindUses.class, arguments).withLibraries(LIBRARIES);
     }

@@ -15,7 +15,10 @@ enum Kind {
     CONSTANT,
     CONSTANT_RECORD,
     LIBRARY,
-    JDK;
+    JDK,
+
+    /** Its hooks are on the one call that {@link Pump#run(Pump, Script)} makes, and not on the method's body. */
+    USE;
 
     record Receiver(Object object, Function<Script, Object> caller) {}
 
@@ -67,6 +70,24 @@ enum Kind {
         }
     }
 
+    /** It holds the use too, so this is the class that is woven and restored. */
+    static class Pump {
+        static Object run(Pump pump, Script script) {
+            return pump.work(script);
+        }
+
+        Object work(Script script) {
+            return script.body();
+        }
+    }
+
+    static final class Booster extends Pump {
+        @Override
+        Object work(Script script) {
+            return super.work(script.forSuper());
+        }
+    }
+
     private static final Machine MACHINE = new Machine();
     private static final Machine TURBO = new Turbo();
     private static final Part PART = new Part();
@@ -74,7 +95,7 @@ enum Kind {
 
     /** Whether the second object's class overrides the method, and calls {@code super}. */
     boolean hasSubclass() {
-        return this == CLASS || this == ENUM || this == CONSTANT;
+        return this == CLASS || this == ENUM || this == CONSTANT || this == USE;
     }
 
     Pair receivers() {
@@ -98,6 +119,7 @@ enum Kind {
                         new Receiver(SPARE, script -> SPARE.run(Jit.stamped(script, ""))));
             case LIBRARY -> new Pair(ChainedTransformer.class, "transform", Object.class, ofLibrary(), ofLibrary());
             case JDK -> new Pair(MonthDay.class, "query", TemporalQuery.class, ofJdk(), ofJdk());
+            case USE -> new Pair(Pump.class, "work", Script.class, of(new Pump()), of(new Booster()));
         };
     }
 
@@ -112,6 +134,10 @@ enum Kind {
 
     private static Receiver of(Part part) {
         return new Receiver(part, script -> part.run(Jit.stamped(script, "")));
+    }
+
+    private static Receiver of(Pump pump) {
+        return new Receiver(pump, script -> Pump.run(pump, Jit.stamped(script, "")));
     }
 
     private static Receiver ofLibrary() {

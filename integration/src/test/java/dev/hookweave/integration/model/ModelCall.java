@@ -53,7 +53,8 @@ final class ModelCall {
         this.caller = caller;
         this.callsSuper = model.kind.hasSubclass() && run.receiver() == Scope.SECOND && !isSuperCall;
         this.ofJdk = model.kind == Kind.JDK && run.receiver().isObject();
-        if (!(ofJdk && caller.inJdkCallback())) {
+        boolean isAnotherUse = model.kind == Kind.USE && isSuperCall;
+        if (!isAnotherUse && !(ofJdk && caller.inJdkCallback())) {
             model.standing.forEach(hook -> meet(hook, isSuperCall));
         }
         this.within = caller.inCall(outerOf, callOf);

@@ -96,7 +96,7 @@ class ModelTest {
     @Tag("each-jdk")
     @Test
     void oneProgramGivesOneTraceInEverySetting() {
-        trials(C1, new Slice(SEED + 1000, 14, EVERY_SETTING, 5, TO_TUNE, KINDS));
+        trials(C1, new Slice(SEED + 1000, 12, EVERY_SETTING, 6, TO_TUNE, KINDS));
     }
 
     @Tag("long")

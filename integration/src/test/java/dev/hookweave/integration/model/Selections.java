@@ -92,7 +92,13 @@ final class Selections {
     }
 
     private Selection<?> method(Target<?> target, Scope scope) {
-        return target.method(scope == Scope.ROOM ? "run" : pair.method());
+        if (scope == Scope.ROOM) {
+            return target.method("run");
+        }
+        Selection<?> method = target.method(pair.method());
+        return pair.type() == Kind.Pump.class
+                ? method.calledFrom(Hooks.onAll(Kind.Pump.class).method("run"))
+                : method;
     }
 
     private Selection<?> modified(Selection<?> selection, Modifier modifier, Add add) {

@@ -33,19 +33,21 @@ final class Trials {
         List<Threads> threads = Threads.ofThisJdk();
         Trials trials = new Trials();
 
-        List<Kind> ofDistinctClasses = List.of(Kind.CLASS, Kind.JDK, Kind.CONSTANT_RECORD, Kind.LIBRARY, Kind.ENUM);
+        List<Kind> ofDistinctClasses =
+                List.of(Kind.CLASS, Kind.JDK, Kind.CONSTANT_RECORD, Kind.LIBRARY, Kind.ENUM, Kind.USE);
         for (int seed = slice.seed(); seed < slice.seed() + slice.restores(); seed++) {
             Kind kind = ofDistinctClasses.get(seed % ofDistinctClasses.size());
             List<Action> program = new Programs(seed, kind, slice.rounds()).weavingAndRestoring();
             trials.check(seed, program, kind, threads.get(seed % threads.size()), false);
         }
-        // The numbers of kinds and of threads have no common factor, so the turns pass through every setting.
+        // Each pass through the kinds starts on the next sort of thread, so the turns reach every setting.
         int turn = 0;
         for (int seed = slice.seed(); seed < slice.seed() + slice.programs(); seed++) {
             for (int i = 0; i < Math.min(slice.settings(), kinds.size() * threads.size()); i++, turn++) {
                 Kind kind = kinds.get(turn % kinds.size());
                 List<Action> program = new Programs(seed, kind, slice.rounds()).program();
-                trials.check(seed, program, kind, threads.get(turn % threads.size()), true);
+                int sort = (turn % kinds.size() + turn / kinds.size()) % threads.size();
+                trials.check(seed, program, kind, threads.get(sort), true);
             }
         }
 
