@@ -1,5 +1,6 @@
 package dev.hookweave.internal.call;
 
+import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
@@ -25,6 +26,9 @@ final class BodyHandle {
     /** Each parameter may take two of a handle's 254 slots. */
     private static final int MOST_FOR_A_HANDLE = 120;
 
+    /** Enough to initialise the classes that a first handle needs, which a full stack would break for good. */
+    private static final int FRAMES_FOR_A_HANDLE = 1_000;
+
     private final TunedCallSite site;
     private final Signature signature;
     private final Declared member;
@@ -42,6 +46,7 @@ final class BodyHandle {
     }
 
     private BodyCall make() {
+        Headroom.onStack(FRAMES_FOR_A_HANDLE);
         try (OwnWork work = OwnWork.begin()) {
             BodyCall found = find(PrivateAccess.in(member.owner));
             made = found;
