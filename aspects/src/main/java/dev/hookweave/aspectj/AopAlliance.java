@@ -24,7 +24,7 @@ public final class AopAlliance {
 
     /**
      * Returns an interceptor for {@code around} or {@code replace}. What the given one writes to the array from {@code
-     * getArguments()} holds when it proceeds. Constructors and field writes pass through without it.
+     * getArguments()} holds when it proceeds. Constructors and fields pass through without it.
      */
     @SuppressWarnings("unchecked")
     public static Interceptor<Object> adapt(MethodInterceptor interceptor) {

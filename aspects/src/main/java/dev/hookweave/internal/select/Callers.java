@@ -2,6 +2,8 @@ package dev.hookweave.internal.select;
 
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Place;
+import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.platform.OwnWork;
 import java.lang.StackWalker.StackFrame;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
@@ -69,7 +71,7 @@ public final class Callers {
         CallingCode known = code();
         return object == null && known != null && known.members.type.isAssignableFrom(place.holder())
                 ? null
-                : new IsTarget();
+                : new IsTarget(place);
     }
 
     static boolean areSame(@Nullable Callers one, @Nullable Callers other) {
@@ -99,10 +101,21 @@ public final class Callers {
     }
 
     private final class IsTarget implements Predicate<@Nullable Object> {
+        private final Place place;
+
+        IsTarget(Place place) {
+            this.place = place;
+        }
+
         @Override
         public boolean test(@Nullable Object caller) {
-            if (object != null) {
-                return caller != null && object.refersTo(caller);
+            if (caller == null) {
+                try (OwnWork work = OwnWork.begin()) {
+                    Log.once(UseRefusals.withoutCallingObject(place, Callers.this));
+                }
+                return false;
+            } else if (object != null) {
+                return object.refersTo(caller);
             }
             CallingCode known = code();
             return known != null && known.members.type.isInstance(caller);

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds a field by name. */
-public final class Fields {
+final class Fields {
     private Fields() {}
 
     /** The reads or writes of the nearest field of that name. Throws {@link HookException} if there is none. */

@@ -3,6 +3,7 @@ package dev.hookweave.internal.select;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Obstacles;
+import dev.hookweave.internal.member.Place;
 import dev.hookweave.internal.spi.Weaving;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public final class UseRefusals {
     }
 
     public static String missedWhileRunning(Declared use, String origin) {
-        String option = use.kind == Kind.FIELD_WRITE
+        String option = use.kind == Kind.FIELD_WRITE && !use.isInJdk()
                 ? ", or add fields=" + use.owner.getName() + " to the agent's options"
                 : use.isMethod()
                         ? ", or add calls=" + use.owner.getName() + "." + use.name + " to the agent's options"
@@ -58,6 +59,12 @@ public final class UseRefusals {
                 + " until that method"
                 + " is next called, because a running method keeps its old code. Register the hook before the method"
                 + " starts, or move the use into a method of its own" + option + ".";
+    }
+
+    static String withoutCallingObject(Place place, Callers callers) {
+        return "warning: calledFrom(" + callers + ") passes over " + place.target() + " at " + place
+                + ", because that use has no calling object, as a method reference has none. Give calledFrom the"
+                + " method of every " + place.holder().getSimpleName() + ", or write the use as a call in it.";
     }
 
     public static String callersWithoutCode(MemberSet callers) {

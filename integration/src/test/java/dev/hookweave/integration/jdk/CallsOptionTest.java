@@ -85,11 +85,13 @@ class CallsOptionTest {
     @Test
     void librariesCountToo() {
         Hooks.onAll(System.class).method("nanoTime").replace(call -> 5L);
-        Hooks.onAll(Math.class).method("max").before(call -> seen.add(call.args()));
+        Hook watching = Hooks.onAll(Math.class).method("max").before(call -> seen.add(call.args()));
+        int constrained = com.google.common.primitives.Ints.constrainToRange(9, 1, 3);
+        watching.close();
 
         assertThat(Ticker.systemTicker().read()).isEqualTo(5);
-        assertThat(com.google.common.primitives.Ints.constrainToRange(9, 1, 3)).isEqualTo(3);
-        assertThat(seen).containsOnlyOnce(List.of(9, 1));
+        assertThat(constrained).isEqualTo(3);
+        assertThat(seen).containsExactly(List.of(9, 1));
     }
 
     @Test

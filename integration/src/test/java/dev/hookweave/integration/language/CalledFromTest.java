@@ -142,6 +142,21 @@ class CalledFromTest {
         assertThat(writes).containsExactly("coins[3]");
     }
 
+    @Test
+    void aMethodReferenceHasNoCallingObjectAndSaysSo() throws Throwable {
+        Object shop = Samples.compile("""
+                package library.reference;
+                class Shop { int abs() { return ((java.util.function.IntUnaryOperator) Math::abs).applyAsInt(-1); } }
+                """).create("library.reference.Shop");
+        List<String> calls = Calls.to(
+                Hooks.onAll(Math.class).method("abs").calledFrom(Hooks.on(shop).method("abs")));
+
+        List<String> warnings = Printed.by(() -> call(shop, "abs"));
+
+        assertThat(calls).isEmpty();
+        assertThat(warnings).singleElement().asString().contains("Shop.abs(Sample.java:2)", "no calling object");
+    }
+
     private static Selection<?> absFrom(String pointcut) {
         return Hooks.onAll(Math.class).method("abs").calledFrom(Hooks.matching(pointcut));
     }

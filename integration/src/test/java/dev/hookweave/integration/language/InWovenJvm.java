@@ -15,12 +15,15 @@ import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
  * package {@code sample} are the user's own there, and those of package {@code library} are named by no option.
  */
 final class InWovenJvm implements InvocationInterceptor {
+    private static final String OPTIONS =
+            "include=sample,fields=sample.fields,inherited=sample.inherited,calls=library.early.Devices.Sensor.sense";
+
     @Override
     public void interceptTestMethod(
             Invocation<Void> invocation, ReflectiveInvocationContext<Method> test, ExtensionContext context)
             throws Throwable {
         invocation.skip();
-        Jvm woven = Jvm.plain().optimising().agent("include=sample,fields=sample.fields,inherited=sample.inherited");
+        Jvm woven = Jvm.plain().optimising().agent(OPTIONS);
         for (Jvm jvm : List.of(woven, woven.flags("-Dhookweave.internal.tuneAfter=0"))) {
             context.getRoot()
                     .getStore(Namespace.create(InWovenJvm.class))

@@ -59,6 +59,25 @@ class UsesTest {
     }
 
     @Test
+    void theOptionWeavesEarlyOnlyTheCallsThatCanReachItsMethod() throws Throwable {
+        Samples samples = Samples.compile("""
+                package library.early;
+                interface Source { int sense(); }
+                class Devices { static class Sensor implements Source { public native int sense(); } }
+                class Namesake { int sense() { return 1; } int twice() { return sense() + sense(); } }
+                class Reader { static int read(Runnable first, Source source) { first.run(); return source.sense(); } }
+                """);
+        Object sensor = samples.create("library.early.Devices$Sensor");
+        Class<?> namesake = samples.loadClass("library.early.Namesake");
+        Runnable hook = () -> Hooks.on(sensor).method("sense").replace(call -> 7);
+
+        assertThat(call(samples.loadClass("library.early.Reader"), "read", hook, sensor))
+                .isEqualTo(7);
+        assertThat(LastAgent.codeSize(namesake, "twice"))
+                .isEqualTo(LastAgent.codeSize(samples.bytes(namesake.getName()), "twice"));
+    }
+
+    @Test
     void aLibraryThatLoadsAfterTheHookIsReachedAndGetsItsOwnCodeBack() throws Throwable {
         Samples samples = Samples.compile("""
                 package library.later;

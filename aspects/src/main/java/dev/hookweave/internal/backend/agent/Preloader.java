@@ -5,6 +5,7 @@ import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
 import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
 import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.platform.AgentJar;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,7 +39,7 @@ final class Preloader {
         preloader.load(Transformer.class.getName().replace('.', '/'));
         // The transformer runs for the JDK's classes from now on, so it must not be the first to need an iterator.
         for (Class<?> collection : List.of(
-                ArrayList.class, HashMap.class, LinkedHashMap.class, WeakHashMap.class, ConcurrentHashMap.class)) {
+                AbstractList.class, List.of().getClass().getNestHost(), ArrayList.class, HashMap.class, LinkedHashMap.class, WeakHashMap.class, ConcurrentHashMap.class)) {
             var unused = collection.getDeclaredClasses();
         }
         loadScheduling();

@@ -40,11 +40,6 @@ public final class Code {
         return (method.access & ACC_STATIC) != 0;
     }
 
-    /** The local variable slots of the receiver and the parameters. */
-    public static int argumentSlots(MethodNode method) {
-        return (Type.getArgumentsAndReturnSizes(method.desc) >> 2) - (isStatic(method) ? 1 : 0);
-    }
-
     /** Pushes the receiver, if there is one, and each parameter. */
     public static InsnList loadArguments(MethodNode method) {
         InsnList code = new InsnList();

@@ -30,11 +30,11 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Splits a constructor at its call of {@code super} or {@code this}. Hooks see the part after it. */
-public final class Constructors {
+final class Constructors {
     private Constructors() {}
 
     /** The calls that initialise {@code this}: none in a method, and one in all constructors but some of Groovy's. */
-    public static List<AbstractInsnNode> superCalls(MethodNode method) {
+    static List<AbstractInsnNode> superCalls(MethodNode method) {
         if (!method.name.equals("<init>")) {
             return List.of();
         }

@@ -23,11 +23,11 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Stack map frames for inserted branches. They follow from the method's own, so no class has to be looked at. */
-public final class Frames {
+final class Frames {
     private Frames() {}
 
     /** The frame after an instruction, or at the method's start. Null in a class file that has no frames. */
-    public static @Nullable FrameNode after(ClassNode type, MethodNode method, @Nullable AbstractInsnNode last) {
+    static @Nullable FrameNode after(ClassNode type, MethodNode method, @Nullable AbstractInsnNode last) {
         if (!areUsedIn(type, method)) {
             return null;
         }
@@ -44,7 +44,7 @@ public final class Frames {
     }
 
     /** Puts a frame at a new jump target, unless the code there has one already. */
-    public static void place(MethodNode method, LabelNode target, FrameNode frame) {
+    static void place(MethodNode method, LabelNode target, FrameNode frame) {
         AbstractInsnNode at = target;
         while (at.getOpcode() < 0 && !(at instanceof FrameNode)) {
             at = at.getNext();

@@ -4,6 +4,7 @@ import dev.hookweave.internal.platform.JdkNames;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.spi.Outcome;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** One package or class named in an agent option, with all that is below it, or for {@code calls=} one method. */
 public final class Rule {
@@ -48,8 +49,12 @@ public final class Rule {
         return next == 0 || next == '/' || next == '$';
     }
 
-    boolean namesMethod(String method) {
-        return kind == Kind.CALLS && name.endsWith("." + method);
+    /** The class whose method of this name it gives to {@code calls=}, with slashes for its dots, or null. */
+    @Nullable
+    String classOf(String method) {
+        return kind == Kind.CALLS && name.endsWith("." + method)
+                ? name.substring(0, name.lastIndexOf('.')).replace('.', '/')
+                : null;
     }
 
     void noteLoaded(String internalName) {

@@ -85,14 +85,16 @@ public final class Scope {
         return find(kind, name) != null && !excludes(name) && !JdkNames.isJdk(name);
     }
 
-    /** Whether {@code calls=} names a method of this name, in whatever class. */
-    public boolean namesCallsOf(String method) {
+    /** The classes in which {@code calls=} names a method of this name. A slash may stand before a nested one's name. */
+    public List<String> classesUnderCalls(String method) {
+        List<String> classes = new ArrayList<>(0);
         for (Rule rule : rules) {
-            if (rule.namesMethod(method)) {
-                return true;
+            String type = rule.classOf(method);
+            if (type != null) {
+                classes.add(type);
             }
         }
-        return false;
+        return classes;
     }
 
     public boolean uses(Rule.Kind kind) {

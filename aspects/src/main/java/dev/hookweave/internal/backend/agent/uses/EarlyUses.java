@@ -57,10 +57,30 @@ public final class EarlyUses {
 
     private void addNamedByOptions(List<MemberReference> references) {
         for (MemberReference member : references) {
-            if (member.isField() ? isUnderFields(member.owner()) : scope.namesCallsOf(member.name())) {
+            if (member.isField() ? isUnderFields(member.owner()) : isUnderCalls(member)) {
                 add(member.isField() ? Use.Kind.WRITE : Use.Kind.CALL, member, true);
             }
         }
+    }
+
+    private boolean isUnderCalls(MemberReference method) {
+        for (String type : scope.classesUnderCalls(method.name())) {
+            if (mayBeRelated(method.owner(), type)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** An instruction may name a subtype or a supertype of the class whose method it runs. */
+    private boolean mayBeRelated(String owner, String named) {
+        Set<String> aboveNamed = new HashSet<>();
+        if (!hierarchy.collect(named, aboveNamed)) {
+            int slash = named.lastIndexOf('/');
+            return slash < 0 || mayBeRelated(owner, named.substring(0, slash) + "$" + named.substring(slash + 1));
+        }
+        Set<String> aboveOwner = new HashSet<>();
+        return aboveNamed.contains(owner) || !hierarchy.collect(owner, aboveOwner) || aboveOwner.contains(named);
     }
 
     private boolean isUnderFields(String owner) {
