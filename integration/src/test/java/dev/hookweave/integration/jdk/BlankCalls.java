@@ -1,15 +1,23 @@
 package dev.hookweave.integration.jdk;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MutableCallSite;
+import java.lang.ref.Reference;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Shows that a hook fires also in the methods that no workload reaches: it ends a call with zeros and nulls. */
 final class BlankCalls {
+    /** Hookweave stands on some of their methods, and so hooks those at their calls. */
+    private static final List<Class<?>> FOUNDATIONS =
+            List.of(Thread.class, ThreadLocal.class, Reference.class, MethodHandle.class, MutableCallSite.class);
+
     private BlankCalls() {}
 
     /** Calls each hooked method of a public class that has a receiver among these classes, and returns how many. */
@@ -43,18 +51,30 @@ final class BlankCalls {
                 .anyMatch(mark -> mark.toString().contains("CallerSensitive"));
     }
 
-    private static boolean trips(Tally tally, Object receiver) throws IllegalAccessException {
+    private static boolean mayBeHookedAtItsCalls(Method method) {
+        return Modifier.isNative(method.getModifiers())
+                || FOUNDATIONS.contains(method.getDeclaringClass())
+                || Stream.of(method.getDeclaredAnnotations())
+                        .anyMatch(mark -> mark.toString().contains("IntrinsicCandidate"));
+    }
+
+    private static boolean trips(Tally tally, Object receiver) throws ReflectiveOperationException {
+        Consumer<Object> direct = mayBeHookedAtItsCalls(tally.method) ? DirectCalls.of(tally.method) : null;
         Object[] zeros = Stream.of(tally.method.getParameterTypes())
                 .map(type -> Array.get(Array.newInstance(type, 1), 0))
                 .toArray();
         Throwable thrown = null;
         try {
             tally.trips = Thread.currentThread();
-            tally.method.invoke(receiver, zeros);
+            if (direct != null) {
+                direct.accept(receiver);
+            } else {
+                tally.method.invoke(receiver, zeros);
+            }
         } catch (InvocationTargetException e) {
             thrown = e.getCause();
-        } catch (Error fromACallThatReflectionItselfMade) {
-            thrown = fromACallThatReflectionItselfMade;
+        } catch (Error | RuntimeException unwrapped) {
+            thrown = unwrapped;
         } finally {
             tally.trips = null;
         }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("long")
 @Tag("each-jdk")
 class CensusTest {
-    private static final Jvm JVM = Jvm.plain().libraries("h2", "gson").flags("-Xmx512m", "-XX:+UseSerialGC");
+    private static final Jvm JVM = Jvm.plain().libraries("h2", "gson", "asm").flags("-Xmx512m", "-XX:+UseSerialGC");
     private static final String RIGHT = JVM.run(Workload.class).facts().get("result");
 
     /** Hookweave tells an intrinsic by its annotation. The JVM names each one that lacks it, as it parses the class. */
@@ -52,7 +52,9 @@ class CensusTest {
                 .run(Census.class, packages.split(" "));
         Map<String, String> facts = run.facts();
 
-        assertThat(run.err()).isEmpty();
+        assertThat(run.err().lines())
+                .as("the census's own running methods miss the hooks on their calls")
+                .allMatch(line -> line.contains(" at " + Census.class.getName() + ".") && line.contains("running"));
         assertThat(facts).doesNotContainKey("fault").containsEntry("result", RIGHT);
         assertThat(Integer.parseInt(facts.get("hooked"))).isGreaterThan(leastHooked);
         for (String step : new String[] {"before", "around"}) {
