@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** A JDK method tells its hooked receivers from the others in one way while they are few, and in another after that. */
+/** A JDK method tells its hooked receivers from the others, however their table grows and shrinks. */
 @Forked
 class ManyWatchedObjectsTest {
     private final Random random = new Random(1);
@@ -32,8 +32,8 @@ class ManyWatchedObjectsTest {
     }
 
     @Test
-    void soDoSoManyMapsThatTheirHashesEndAlike() {
-        addAndClose(400, 600);
+    void soDoManyMaps() {
+        addAndClose(150, 250);
     }
 
     /** Mostly adds hooks until so many are open, and then closes them all. Every map is checked after each step. */

@@ -14,6 +14,9 @@ public final class HookedReceivers {
 
     private volatile ObjectTable[] near = {};
 
+    /** The first of those, which is mostly the only one. */
+    private volatile @Nullable ObjectTable usual;
+
     /** Whether there are further classes: too many, or some that the site must not keep loaded. */
     private volatile boolean anyFar;
 
@@ -37,6 +40,7 @@ public final class HookedReceivers {
             ObjectTable[] more = Arrays.copyOf(near, near.length + 1);
             more[near.length] = table;
             near = more;
+            usual = more[0];
         } else {
             anyFar = true;
         }
@@ -44,10 +48,15 @@ public final class HookedReceivers {
 
     public void clear() {
         near = new ObjectTable[0];
+        usual = null;
         anyFar = false;
     }
 
     private @Nullable ObjectTable nearTable(Class<?> type) {
+        ObjectTable first = usual;
+        if (first != null && first.type == type) {
+            return first;
+        }
         for (ObjectTable table : near) {
             if (table.type == type) {
                 return table;

@@ -28,6 +28,8 @@ public final class ObjectTable {
     /** A table of this size is searched from its start, as the first identity hash of an object is slow to make. */
     private static final int SMALL = 8;
 
+    private static final int MOST_IN_A_SPARSE_TABLE = 500;
+
     /** Counting the hooks afresh reads every object, so it waits until no more than these are left. */
     private static final int MOST_TO_RECOUNT = 1_000;
 
@@ -138,7 +140,7 @@ public final class ObjectTable {
     void insert(HookedObject entry, Object object) {
         releaseCollected();
         if (hasField() || find(object) == null) {
-            if (taken * slotsForAnEntry() >= entries.length) {
+            if (taken * slotsForEachOf(taken) >= entries.length) {
                 rebuild();
             }
             if (taken == 0) {
@@ -177,9 +179,9 @@ public final class ObjectTable {
         return table;
     }
 
-    /** Each entry that a search passes is a miss of the processor's cache, so half of the slots stay empty. */
-    private int slotsForAnEntry() {
-        return hasField() ? 1 : 2;
+    /** Each entry that a search passes is slow, so half of the slots stay empty, and more while that takes little. */
+    private int slotsForEachOf(int count) {
+        return hasField() ? 1 : count > SMALL / 2 && count <= MOST_IN_A_SPARSE_TABLE ? 8 : 2;
     }
 
     private void releaseCollected() {
@@ -196,8 +198,8 @@ public final class ObjectTable {
         for (HookedObject entry : entries) {
             kept += entry != null && entry.held != null && entry.isAlive() ? 1 : 0;
         }
-        @Nullable
-        HookedObject[] table = new HookedObject[Math.max(SMALL, Integer.highestOneBit(kept * slotsForAnEntry() * 3))];
+        int length = kept < SMALL / 2 ? SMALL : Integer.highestOneBit(kept * slotsForEachOf(kept) * 3);
+        @Nullable HookedObject[] table = new HookedObject[length];
         int placed = 0;
         for (HookedObject entry : entries) {
             if (entry != null && entry.held != null) {
