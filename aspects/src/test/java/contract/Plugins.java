@@ -30,8 +30,14 @@ final class Plugins {
                     return String.valueOf(System.nanoTime() == 42);
                 }
 
+                public static int version() {
+                    return Db.version();
+                }
+
                 static class Db {
                     int count;
+
+                    static native int version();
 
                     String query() {
                         return "real";

@@ -207,7 +207,7 @@ public final class Query implements Cloneable {
 
     /** Whether it may select uses on a class that is yet to be loaded. A method of any name may be a native one. */
     public boolean maySelectUses() {
-        return callers != null || (kind != Kind.METHODS && kind != Kind.CONSTRUCTORS && kind != Kind.INITIALIZER);
+        return callers != null || (kind != Kind.CONSTRUCTORS && kind != Kind.INITIALIZER);
     }
 
     /** Whether code with this reference may hold such a use. A field can be reached through a subclass's name. */
@@ -218,7 +218,7 @@ public final class Query implements Cloneable {
         return target.matches(use.owner())
                 && (kind == Kind.CREATIONS
                         ? use.name().equals("<init>")
-                        : callers != null || use.name().equals(name));
+                        : kind == Kind.METHODS || use.name().equals(name) || callers != null);
     }
 
     boolean isSweeping() {
