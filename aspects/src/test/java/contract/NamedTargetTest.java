@@ -87,13 +87,15 @@ class NamedTargetTest extends Scenario {
     }
 
     @Test
-void soDoesTheCallOfANativeMethodThatAFilterSelects() throws Exception {
- databases.methods(method -> method.getName().equals("version")).replace(call -> 7);
+    void soDoesTheCallOfANativeMethodThatAFilterSelects() throws Exception {
+        databases.methods(method -> method.getName().equals("version")).replace(call -> 7);
 
- assertThat(plugins.loader().loadClass(main).getMethod("version").invoke(null)).isEqualTo(7);
-}
+        assertThat(plugins.loader().loadClass(main).getMethod("version").invoke(null))
+                .isEqualTo(7);
+    }
 
-@Test void aCallerMayBeGivenByName() throws Exception {
+    @Test
+    void aCallerMayBeGivenByName() throws Exception {
         Hooks.onAll(System.class)
                 .method("nanoTime")
                 .calledFrom(mains.method("now"))

@@ -1,11 +1,11 @@
 package dev.hookweave.internal.call;
 
-import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.platform.Erasure;
+import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.platform.PrivateAccess;
 import dev.hookweave.internal.platform.ThreadState;

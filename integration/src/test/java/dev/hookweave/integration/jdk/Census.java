@@ -66,7 +66,8 @@ final class Census {
                 hooks.add(step.apply(tally));
             } catch (HookException refusal) {
                 String text = refusal.getMessage();
-                if (!text.matches(".*: .*(native|intrinsic|stands on it|looks at its caller|signature).*\\. (Add|Hook|Use) .*")) {
+                if (!text.matches(
+                        ".*: .*(native|intrinsic|stands on it|looks at its caller|signature).*\\. (Add|Hook|Use) .*")) {
                     fault("no cause or no remedy in " + text);
                 }
             }

@@ -39,7 +39,13 @@ final class Preloader {
         preloader.load(Transformer.class.getName().replace('.', '/'));
         // The transformer runs for the JDK's classes from now on, so it must not be the first to need an iterator.
         for (Class<?> collection : List.of(
-                AbstractList.class, List.of().getClass().getNestHost(), ArrayList.class, HashMap.class, LinkedHashMap.class, WeakHashMap.class, ConcurrentHashMap.class)) {
+                AbstractList.class,
+                List.of().getClass().getNestHost(),
+                ArrayList.class,
+                HashMap.class,
+                LinkedHashMap.class,
+                WeakHashMap.class,
+                ConcurrentHashMap.class)) {
             var unused = collection.getDeclaredClasses();
         }
         loadScheduling();
