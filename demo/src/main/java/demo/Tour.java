@@ -48,6 +48,8 @@ public final class Tour {
             new Program("demo.recipes.DiskFull", ""),
             new Program("demo.recipes.StopExit", ""),
             new Program("demo.recipes.SkipSleep", ""),
+            new Program("demo.recipes.SkipInitializer", ""),
+            new Program("demo.recipes.ByName", ""),
             new Program("demo.manual.Order", ""),
             new Program("demo.manual.Explain", ""));
 

@@ -42,7 +42,7 @@ public final class Hooks {
 
     /**
      * Targets this object alone, by identity. Its hooks die with it. An object of your own code or of {@code include=}
-     * holds its hooks itself, so a callback may refer to it. Any other object that a callback refers to stays alive
+     * holds its hooks itself, so a callback may refer to it. Any other object that a callback refers to, except as a value that a lambda has captured, stays alive
      * until that hook is closed.
      *
      * @throws HookException if the object is a {@code Class}; use {@link #onAll(Class)} for that
