@@ -84,6 +84,7 @@ final class AdviceInvoker {
             target = MethodHandles.foldArguments(
                     target, i + 1, value.asType(value.type().changeReturnType(Object.class)));
         }
-        return MethodHandles.foldArguments(target, lookup.findGetter(BoundAdvice.class, "aspect", Object.class));
+        return MethodHandles.foldArguments(
+                target, lookup.findVirtual(BoundAdvice.class, "instance", methodType(Object.class)));
     }
 }

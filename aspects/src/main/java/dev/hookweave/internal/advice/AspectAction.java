@@ -68,7 +68,7 @@ public final class AspectAction implements PerMember, Adapters.Adapter {
 
     @Override
     public String toString() {
-        return "aspect " + aspect.getClass().getName();
+        return "aspect " + LazyAspect.classOf(aspect).getName();
     }
 
     private List<Placement> placements(Declared member) {

@@ -57,12 +57,12 @@ public final class AspectClass {
 
     /** Throws {@link HookException} if any part of the aspect cannot run. */
     public static AspectClass of(Object aspect) {
-        AtomicReference<AspectClass> known = READ.get(aspect.getClass());
+        AtomicReference<AspectClass> known = READ.get(LazyAspect.classOf(aspect));
         AspectClass read = known.get();
         if (read == null) {
             Surroundings surroundings = LoadedOutline.JVM;
             Reading reading = new Reading(
-                    aspect.getClass(),
+                    LazyAspect.classOf(aspect),
                     surroundings,
                     KeptHeaders.withParameterNames(),
                     AspectReader.joinPoints(aspect, surroundings));

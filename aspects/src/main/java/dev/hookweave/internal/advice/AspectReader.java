@@ -23,19 +23,22 @@ final class AspectReader {
         if (aspect instanceof Class<?> type) {
             throw refusal(type, "it is a class, not an object", "Pass an instance of it.");
         }
-        for (Class<?> type = aspect.getClass(); type != null; type = type.getSuperclass()) {
+        for (Class<?> type = LazyAspect.classOf(aspect); type != null; type = type.getSuperclass()) {
             for (Annotation annotation : type.getDeclaredAnnotations()) {
                 if (annotation.annotationType().getName().equals(ASPECT)) {
                     return (JoinPoints) LinkingLoader.create(annotation.annotationType(), "AspectjJoinPoints");
                 }
             }
         }
-        for (Class<?> type : AnnotatedClass.lineage(aspect.getClass())) {
+        for (Class<?> type : AnnotatedClass.lineage(LazyAspect.classOf(aspect))) {
             if (!type.isHidden() && read(type, type, surroundings).annotations.containsKey("Aspect")) {
                 throw refusal(type, "its class loader cannot find " + ASPECT, "Add aspectjrt to the class path.");
             }
         }
-        throw refusal(aspect.getClass(), "its class is not annotated with @Aspect", "Annotate it with " + ASPECT + ".");
+        throw refusal(
+                LazyAspect.classOf(aspect),
+                "its class is not annotated with @Aspect",
+                "Annotate it with " + ASPECT + ".");
     }
 
     static List<Advice> advice(AspectClass.Reading reading) {

@@ -45,6 +45,10 @@ public abstract class BoundAdvice implements Interceptor<Object> {
                 new Change(self, placement.conversions.arguments(given, receivers, Change.arguments(call, change))));
     }
 
+    final Object instance() {
+        return aspect instanceof LazyAspect lazy ? lazy.instance() : aspect;
+    }
+
     public final Object staticPart() {
         return placement.staticPart.get();
     }

@@ -22,6 +22,9 @@ public final class Pointcut {
     /** One {@code cflow} or {@code cflowbelow}: calls of the entry must be marked while they run. */
     public record Flow(Pointcut entry, boolean below, boolean binds) {}
 
+    /** Null if it reaches the user's own code and what it names. */
+    public final @Nullable Territory territory;
+
     private final String text;
     private final Term root;
     private final TypeCheck checked;
@@ -30,6 +33,11 @@ public final class Pointcut {
     private final List<Flow> flows = new ArrayList<>();
 
     private Pointcut(String text, Term root, TypeCheck checked) {
+        this(text, root, checked, null);
+    }
+
+    private Pointcut(String text, Term root, TypeCheck checked, @Nullable Territory territory) {
+        this.territory = territory;
         this.text = text;
         this.root = root;
         this.checked = checked;
@@ -39,7 +47,7 @@ public final class Pointcut {
             String entry = flow.text()
                     .substring(flow.text().indexOf('(') + 1, flow.text().length() - 1);
             boolean binds = !Terms.slots(flow).isEmpty();
-            flows.add(new Flow(new Pointcut(entry.strip(), flow.entry(), checked), flow.below(), binds));
+            flows.add(new Flow(new Pointcut(entry.strip(), flow.entry(), checked, territory), flow.below(), binds));
         }
     }
 
@@ -78,6 +86,11 @@ public final class Pointcut {
         return new Pointcut(String.join(" || ", texts), new Term.Or(roots), new TypeCheck(checks));
     }
 
+    /** The same pointcut, and the same flows, in all the classes of a territory and in no others. */
+    public Pointcut in(Territory classes) {
+        return new Pointcut(text, root, checked, classes);
+    }
+
     private static Pointcut parse(
             NameScope scope,
             @Nullable Class<?> holder,
@@ -98,7 +111,8 @@ public final class Pointcut {
      * or if the type is neither the user's own code nor named by the pointcut. It loads no class.
      */
     public @Nullable Predicate<String> candidates(TypeOutline type, boolean ownCode) {
-        return candidates.in(type, ownCode);
+        Predicate<String> names = candidates.in(type, ownCode || territory != null);
+        return names == null || territory == null || territory.mayHold(type) ? names : null;
     }
 
     /**
@@ -128,6 +142,9 @@ public final class Pointcut {
      * a class file that it needs cannot be read.
      */
     public @Nullable Match match(Class<?> owner, String name, String descriptor, Surroundings surroundings) {
+        if (territory != null && !territory.holds(owner)) {
+            return null;
+        }
         try {
             return new Evaluation(owner, name, descriptor, surroundings, flowTerms, checked).of(root);
         } catch (Error e) {
@@ -139,13 +156,14 @@ public final class Pointcut {
     /** Whether it matches code that is no execution, and so meets only what it says of the class, as {@code within} does. */
     public boolean matchesByClass(Class<?> owner, String name, String descriptor, Surroundings surroundings) {
         return !mayLeaveResidue()
-                && new Pointcut(text, Terms.aboutTheClass(root), checked).match(owner, name, descriptor, surroundings)
+                && new Pointcut(text, Terms.aboutTheClass(root), checked, territory)
+                                .match(owner, name, descriptor, surroundings)
                         != null;
     }
 
     /** The classes, and packages with a final dot, to which all matches are confined; empty if that is open. */
     public List<String> confinedTo() {
-        return checked.confines(root);
+        return territory != null ? List.of() : checked.confines(root);
     }
 
     /**

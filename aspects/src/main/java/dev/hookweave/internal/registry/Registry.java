@@ -141,7 +141,7 @@ public final class Registry {
         if (subject.name != null) {
             return WaitingHooks.STORE;
         }
-        return subject.pointcut != null ? ClassHooks.of(subject.pointcut) : ClassHooks.of(subject.type);
+        return subject.pointcut != null ? ClassHooks.of(subject.pointcut, subject.holder) : ClassHooks.of(subject.type);
     }
 
     private static StandingHook admit(

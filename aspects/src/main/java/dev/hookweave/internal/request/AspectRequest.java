@@ -3,12 +3,14 @@ package dev.hookweave.internal.request;
 import dev.hookweave.Hook;
 import dev.hookweave.internal.advice.AspectAction;
 import dev.hookweave.internal.advice.AspectClass;
+import dev.hookweave.internal.advice.LazyAspect;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Origin;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.OwnWork;
+import dev.hookweave.internal.pointcut.Territory;
 import dev.hookweave.internal.registry.sites.Guards;
 import dev.hookweave.internal.registry.store.Owner;
 import dev.hookweave.internal.registry.store.StandingHook;
@@ -47,6 +49,22 @@ public final class AspectRequest {
         return attach(new Binder(Subject.pointcut("the aspect " + name), group), aspect);
     }
 
+    /** Attaches an aspect that a configuration lists. It may match nothing, and it dies with its class. */
+    public static Hook listed(LazyAspect aspect, Territory territory, String origin) {
+        Binder binder = new Binder(Subject.pointcut("the listed aspect " + aspect.type.getName(), aspect.type), null);
+        Owner ambient = Owner.swapAmbient(null); // A test that happens to load a class does not own the aspect.
+        try (OwnWork work = OwnWork.begin()) {
+            Guards.hold();
+            try {
+                return binder.add(new AspectRequest(binder, aspect).prepare(territory, origin));
+            } finally {
+                Guards.release();
+            }
+        } finally {
+            Owner.swapAmbient(ambient);
+        }
+    }
+
     public static Hook attach(Binder binder, Object aspect) {
         Objects.requireNonNull(aspect, "aspect");
         Backend.require(binder.subject().type);
@@ -58,6 +76,16 @@ public final class AspectRequest {
                 Guards.release();
             }
         }
+    }
+
+    private List<StandingHook> prepare(Territory territory, String origin) {
+        Query query = Query.pointcut(type.label, type.pointcut.in(territory)).inEveryBody();
+        Request request = new Request(binder, query, Modifiers.NONE);
+        MemberSet members = request.woven(request.members(false));
+        Marking marking = Marking.of(request, Step.AROUND, origin);
+        List<StandingHook> hooks = hooks(members, marking.marks(), origin);
+        marking.bindTo(hooks);
+        return hooks;
     }
 
     private List<StandingHook> prepare() {

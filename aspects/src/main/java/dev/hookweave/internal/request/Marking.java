@@ -79,7 +79,8 @@ final class Marking {
         for (int i = 0; i < flows.length; i++) {
             String text = "cflow " + i + " of " + request.query();
             Query entry = Query.pointcut(text, parts.get(i).entry()).inEveryBody();
-            flows[i] = mark(new Request(new Binder(Subject.pointcut(text), null), entry, Modifiers.NONE), origin);
+            Subject entries = Subject.pointcut(text, request.binder.subject().holder);
+            flows[i] = mark(new Request(new Binder(entries, null), entry, Modifiers.NONE), origin);
         }
         // The outermost mark shares the others, so that their conditions are asked once.
         long outermost = modifiers.outermost() ? mark(request, new Marks(inside, 0, 0, flows), origin) : 0;

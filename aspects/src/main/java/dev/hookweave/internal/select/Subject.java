@@ -23,11 +23,20 @@ public final class Subject {
     /** Set if it stands for every class of this name, each of which then becomes a subject of its own. */
     public final @Nullable ClassName name;
 
+    /** For a pointcut, the class with which its hooks die, if there is one. */
+    public final @Nullable Class<?> holder;
+
     private Subject(Class<?> type, @Nullable Object object, @Nullable String pointcut) {
-        this(type, object, pointcut, null);
+        this(type, object, pointcut, null, null);
     }
 
-    private Subject(Class<?> type, @Nullable Object object, @Nullable String pointcut, @Nullable ClassName name) {
+    private Subject(
+            Class<?> type,
+            @Nullable Object object,
+            @Nullable String pointcut,
+            @Nullable ClassName name,
+            @Nullable Class<?> holder) {
+        this.holder = holder;
         this.name = name;
         this.type = type;
         this.object = object;
@@ -46,11 +55,15 @@ public final class Subject {
     }
 
     public static Subject named(ClassName name) {
-        return new Subject(Object.class, null, null, name);
+        return new Subject(Object.class, null, null, name, null);
     }
 
     public static Subject pointcut(String pointcut) {
         return new Subject(Object.class, null, pointcut);
+    }
+
+    public static Subject pointcut(String pointcut, @Nullable Class<?> holder) {
+        return new Subject(Object.class, null, pointcut, null, holder);
     }
 
     /** Whether the member is static, and so belongs neither to an object nor to one subclass. */

@@ -6,6 +6,9 @@ import java.lang.ref.SoftReference;
 import java.util.Deque;
 import java.util.List;
 import org.aspectj.weaver.ResolvedMember;
+import org.aspectj.weaver.ResolvedType;
+import org.aspectj.weaver.UnresolvedType;
+import org.aspectj.weaver.patterns.PatternParser;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's use of a world. Only while it lasts does the world refer to a class loader. */
@@ -63,6 +66,15 @@ final class WorldLease implements Language.Types {
             member = holder.member(owner, name, descriptor);
         }
         return member == null || member.isBridgeMethod() ? null : new ExecutionMatcher(holder, member, files.loader());
+    }
+
+    @Override
+    public boolean matches(String typePattern, String className) {
+        ResolvedType type = world.resolve(UnresolvedType.forName(className), true);
+        return !type.isMissing()
+                && new PatternParser(typePattern)
+                        .parseTypePattern()
+                        .matchesStatically(type.isRawType() ? type.getGenericType() : type);
     }
 
     @Override

@@ -29,6 +29,9 @@ public interface Language {
          */
         List<String> check(Designator designator);
 
+        /** Whether a class matches a type pattern whose names are written out in full, as those of an aop.xml are. */
+        boolean matches(String typePattern, String className);
+
         /** Null if there is no such member, or it is a bridge. */
         @Nullable
         Execution execution(Class<?> owner, String name, String descriptor);

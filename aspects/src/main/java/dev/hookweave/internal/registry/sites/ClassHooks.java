@@ -17,16 +17,24 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The hooks on a type, which that type holds, or on a pointcut, which stay until they are closed. */
+/** The hooks on a type, which that type holds, or on a pointcut, which stay until they are closed or their holder dies. */
 public final class ClassHooks implements HookStore {
     private static final ClassValue<ClassHooks> OF_TYPE = new ClassValue<>() {
         @Override
         protected ClassHooks computeValue(Class<?> type) {
-            return new ClassHooks(type.getName(), null);
+            return new ClassHooks(type.getName(), null, Map.of());
         }
     };
 
-    private static final Map<String, ClassHooks> OF_POINTCUT = new HashMap<>();
+    /** The occupied stores of pointcuts, by the class that holds them. */
+    private static final ClassValue<Map<String, ClassHooks>> HELD = new ClassValue<>() {
+        @Override
+        protected Map<String, ClassHooks> computeValue(Class<?> holder) {
+            return new HashMap<>();
+        }
+    };
+
+    private static final Set<ClassHooks> OF_POINTCUTS = Collections.newSetFromMap(new WeakHashMap<>());
     private static final Set<ClassHooks> OCCUPIED = Collections.newSetFromMap(new WeakHashMap<>());
 
     /** Those with a hook on a method that a subtype can inherit from an unrelated type. */
@@ -43,11 +51,13 @@ public final class ClassHooks implements HookStore {
 
     private final @Nullable String typeName;
     private final @Nullable String pointcut;
+    private final Map<String, ClassHooks> held;
     private final Map<StandingHook, Attachment> attachments = new HashMap<>(2);
     private HookSet hooks = HookSet.of(List.of());
     private @Nullable StandingInterest interest;
 
-    private ClassHooks(@Nullable String typeName, @Nullable String pointcut) {
+    private ClassHooks(@Nullable String typeName, @Nullable String pointcut, Map<String, ClassHooks> held) {
+        this.held = held;
         this.typeName = typeName;
         this.pointcut = pointcut;
     }
@@ -56,9 +66,10 @@ public final class ClassHooks implements HookStore {
         return OF_TYPE.get(type);
     }
 
-    public static ClassHooks of(String pointcut) {
-        ClassHooks store = OF_POINTCUT.get(pointcut);
-        return store != null ? store : new ClassHooks(null, pointcut);
+    public static ClassHooks of(String pointcut, @Nullable Class<?> holder) {
+        Map<String, ClassHooks> held = HELD.get(holder != null ? holder : ClassHooks.class);
+        ClassHooks store = held.get(pointcut);
+        return store != null ? store : new ClassHooks(null, pointcut, held);
     }
 
     /** Every class-wide hook. */
@@ -71,7 +82,7 @@ public final class ClassHooks implements HookStore {
         if (OCCUPIED.isEmpty()) {
             return List.of();
         }
-        Set<ClassHooks> stores = new HashSet<>(OF_POINTCUT.values());
+        Set<ClassHooks> stores = new HashSet<>(OF_POINTCUTS);
         stores.addAll(INHERITING);
         for (Class<?> type : supertypes) {
             stores.add(of(type));
@@ -114,7 +125,8 @@ public final class ClassHooks implements HookStore {
         attachments.put(hook, attachment);
         OCCUPIED.add(this);
         if (pointcut != null) {
-            OF_POINTCUT.put(pointcut, this);
+            held.put(pointcut, this);
+            OF_POINTCUTS.add(this);
         }
         FutureReach reach = hook.step == Step.SEAL ? null : FutureReach.of(hook.members);
         if (reach != null) {
@@ -157,7 +169,9 @@ public final class ClassHooks implements HookStore {
         if (hooks.isEmpty()) {
             OCCUPIED.remove(this);
             INHERITING.remove(this);
-            OF_POINTCUT.remove(pointcut, this);
+            if (OF_POINTCUTS.remove(this)) {
+                held.remove(pointcut, this);
+            }
         }
     }
 
