@@ -177,16 +177,31 @@ public final class Selection<T> {
         return register(Step.BEFORE, callbacks);
     }
 
+    /** As {@link #before(Callback[])}, for one callback, which Kotlin can give as a trailing lambda. */
+    public Hook before(Callback<? super T> callback) {
+        return registerOne(Step.BEFORE, callback);
+    }
+
     /** Runs callbacks when the method has returned. They see the arguments and {@link Call#result}. */
     @SafeVarargs
     public final Hook after(Callback<? super T>... callbacks) {
         return register(Step.AFTER, callbacks);
     }
 
+    /** As {@link #after(Callback[])}, for one callback, which Kotlin can give as a trailing lambda. */
+    public Hook after(Callback<? super T> callback) {
+        return registerOne(Step.AFTER, callback);
+    }
+
     /** Hands callbacks what the method returned, which is null if it is void. */
     @SafeVarargs
     public final Hook result(Sink<Object>... callbacks) {
         return register(Step.RESULT, callbacks);
+    }
+
+    /** As {@link #result(Sink[])}, for one callback, which Kotlin can give as a trailing lambda. */
+    public Hook result(Sink<Object> callback) {
+        return registerOne(Step.RESULT, callback);
     }
 
     /**
@@ -198,6 +213,11 @@ public final class Selection<T> {
         return register(Step.ERROR, callbacks);
     }
 
+    /** As {@link #error(Sink[])}, for one callback, which Kotlin can give as a trailing lambda. */
+    public Hook error(Sink<Throwable> callback) {
+        return registerOne(Step.ERROR, callback);
+    }
+
     /**
      * Runs callbacks last, however the call ended, also when a {@code before} threw, but not for a disabled method. They
      * see the arguments, {@link Call#result}, {@link Call#failure} and {@link Call#elapsed}. If one throws, the others
@@ -206,6 +226,11 @@ public final class Selection<T> {
     @SafeVarargs
     public final Hook always(Callback<? super T>... callbacks) {
         return register(Step.ALWAYS, callbacks);
+    }
+
+    /** As {@link #always(Callback[])}, for one callback, which Kotlin can give as a trailing lambda. */
+    public Hook always(Callback<? super T> callback) {
+        return registerOne(Step.ALWAYS, callback);
     }
 
     /** Wraps the method. The first interceptor is the outermost. */

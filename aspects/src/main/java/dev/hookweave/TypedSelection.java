@@ -33,16 +33,31 @@ public final class TypedSelection<O, B, R extends @Nullable Object> {
         return selection.register(Step.BEFORE, reference.observers(callbacks));
     }
 
+    /** As {@link #before(Object[])}, for one callback, which Kotlin can give as a trailing lambda. */
+    public Hook before(O callback) {
+        return selection.register(Step.BEFORE, reference.observers(new Object[] {callback}));
+    }
+
     /** As {@link Selection#after}. The callbacks get the arguments. */
     @SafeVarargs
     public final Hook after(O... callbacks) {
         return selection.register(Step.AFTER, reference.observers(callbacks));
     }
 
+    /** As {@link #after(Object[])}, for one callback, which Kotlin can give as a trailing lambda. */
+    public Hook after(O callback) {
+        return selection.register(Step.AFTER, reference.observers(new Object[] {callback}));
+    }
+
     /** As {@link Selection#result}. */
     @SafeVarargs
     public final Hook result(Sink<? super R>... callbacks) {
         return selection.register(Step.RESULT, reference.sinks(callbacks));
+    }
+
+    /** As {@link #result(Sink[])}, for one callback, which Kotlin can give as a trailing lambda. */
+    public Hook result(Sink<? super R> callback) {
+        return selection.register(Step.RESULT, reference.sinks(new Sink<?>[] {callback}));
     }
 
     /** As {@link Selection#replace}. */
