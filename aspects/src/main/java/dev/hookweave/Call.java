@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * One call of a hooked method or constructor, or one write of a hooked field.
  *
  * <p>A call never changes and is never reused, so it may be kept and read on any thread; a nested call has its own. A
- * wrong index or type throws a {@link HookException} that says where the hook was registered.
+ * wrong index or type throws a {@link HookException} that says where the hook was registered. Its {@code
+ * toString} names the member and shows the arguments, whose own {@code toString} it calls.
  *
  * @param <T> the type of the receiver
  */

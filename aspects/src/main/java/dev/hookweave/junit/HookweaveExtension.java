@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
@@ -36,6 +37,7 @@ public final class HookweaveExtension
         implements ParameterResolver,
                 BeforeAllCallback,
                 BeforeEachCallback,
+                AfterTestExecutionCallback,
                 AfterEachCallback,
                 AfterAllCallback,
                 TestInstancePreDestroyCallback,
@@ -84,6 +86,12 @@ public final class HookweaveExtension
         Preparation.finish(context);
         Template.testBegins(context);
         Lifetimes.of(context).enter();
+    }
+
+    /** Gates let go ahead of {@code @AfterEach}, which may wait for their threads. */
+    @Override
+    public void afterTestExecution(ExtensionContext context) {
+        Lifetimes.of(context).owner.letGo();
     }
 
     @Override

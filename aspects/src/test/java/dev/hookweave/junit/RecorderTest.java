@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.hookweave.Call;
+import dev.hookweave.HookException;
 import dev.hookweave.HookGroup;
 import dev.hookweave.Hooks;
 import dev.hookweave.Selection;
 import fixtures.junit.Till;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -118,14 +122,122 @@ class RecorderTest {
     }
 
     @Test
-    void aCallToADisabledMethodNeverBegins() {
+    void aCallThatDisableStopsIsRecordedAsTheCallerSawItFail() {
         Recorder<Till> recorder = Recorder.of(ring);
         ring.disable("closed");
 
-        assertThatThrownBy(() -> till.ring(1)).hasMessageContaining("closed");
+        List<Object> ranAlways = new ArrayList<>();
+        ring.always(ranAlways::add);
 
-        assertThat(recorder.calls()).isEmpty();
-        assertThat(recorder.failures()).isEmpty();
+        Throwable failure = catchThrowable(() -> till.ring(1));
+
+        assertThat(failure).hasMessageContaining("closed");
+        assertThat(recorder.arguments()).containsExactly(List.of(1));
+        assertThat(recorder.failures()).containsExactly(failure);
+        assertThat(recorder.calls().get(0).failure()).isSameAs(failure);
+        assertThat(ranAlways).isEmpty();
+    }
+
+    @Test
+    void modifiersAlsoChooseAmongDisabledCalls() {
+        Recorder<Till> recorder =
+                Recorder.of(ring.when(call -> call.arg(0, int.class) > 1).once());
+        ring.disable("closed");
+
+        List.of(1, 2, 3).forEach(price -> catchThrowable(() -> till.ring(price)));
+
+        assertThat(recorder.arguments()).containsExactly(List.of(2));
+    }
+
+    @Test
+    void eachCallHasItsOwnOutcome() {
+        Recorder<Object> recorder = Recorder.ofAll(ring, Hooks.on(till).method("countDown"));
+
+        Throwable failure = catchThrowable(() -> till.ring(-1));
+        till.countDown(1);
+
+        assertThat(recorder.calls()).extracting(Call::result).containsExactly(null, 1, 0);
+        assertThat(recorder.calls()).extracting(Call::failure).containsExactly(failure, null, null);
+        assertThat(recorder.calls()).noneMatch(call -> call.elapsed().isNegative());
+    }
+
+    @Test
+    void ofAllKeepsOneOrderAcrossObjects() {
+        Till other = new Till();
+        Recorder<Object> recorder = Recorder.ofAll(
+                ring, Hooks.on(till).allMethods(), Hooks.on(other).method("label"));
+
+        till.ring(1);
+        other.label("tea");
+        till.ring(2);
+        recorder.close();
+        other.label("jam");
+
+        assertThat(recorder.calls()).extracting(Call::self).containsExactly(till, other, till);
+        assertThat(recorder.arguments()).containsExactly(List.of(1), List.of("tea"), List.of(2));
+    }
+
+    @Test
+    void ofAllLeavesNoHookIfOneSelectionIsRefused() {
+        assertThatThrownBy(() -> Recorder.ofAll(ring, Hooks.on(till).method("absent")))
+                .isInstanceOf(HookException.class);
+        assertThatThrownBy(Recorder::ofAll).hasMessageContaining("at least one selection");
+
+        assertThat(Hooks.on(till).hooks()).isEmpty();
+    }
+
+    @Test
+    void awaitCountsTheCallsThatHaveEndedAndItsFailureListsAllWithTheirArguments() {
+        Recorder<Till> recorder = Recorder.of(ring);
+        catchThrowable(() -> till.ring(-7));
+        Gate gate = Gate.before(ring);
+        new Thread(() -> till.ring(42)).start();
+        gate.awaitArrival(Duration.ofMinutes(1));
+
+        assertThat(recorder.await(1, Duration.ZERO)).extracting(Call::args).containsExactly(List.of(-7));
+        assertThatThrownBy(() -> recorder.calls().get(1).result()).hasMessageContaining("has not ended");
+        assertThatThrownBy(() -> recorder.await(2, Duration.ofMillis(5)))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContainingAll(
+                        "2 calls", "Till.ring(int) with [-7], threw", "Till.ring(int) with [42], still running");
+
+        gate.release();
+        assertThat(recorder.await(2, ChronoUnit.FOREVER.getDuration()))
+                .extracting(Call::result)
+                .containsExactly(null, 42);
+    }
+
+    @Test
+    void awaitRefusesWhatIsNegative() {
+        Recorder<Till> recorder = Recorder.of(ring);
+
+        assertThatThrownBy(() -> recorder.await(-1, Duration.ZERO)).isInstanceOf(HookException.class);
+        assertThatThrownBy(() -> recorder.await(1, Duration.ofSeconds(-1))).isInstanceOf(HookException.class);
+    }
+
+    @Test
+    void theTextOfACallShowsArraysAndSurvivesLongOrBrokenArguments() {
+        @SuppressWarnings("unused")
+        class Shelf {
+            void put(Object... items) {}
+
+            void swap(Object one, Object other) {}
+
+            @Override
+            public String toString() {
+                throw new IllegalStateException();
+            }
+        }
+        Shelf shelf = new Shelf();
+        Recorder<Shelf> recorder = Recorder.of(Hooks.on(shelf).methods(method -> method.getParameterCount() > 0));
+
+        shelf.put("tea", new int[] {1, 2}, null);
+        shelf.swap(shelf, "x".repeat(5_000));
+
+        assertThat(recorder.calls().get(0).toString()).contains("[tea, [1, 2], null]");
+        assertThat(recorder.calls().get(1).toString())
+                .contains("whose toString threw", "xx...")
+                .hasSizeLessThan(500);
     }
 
     @Test

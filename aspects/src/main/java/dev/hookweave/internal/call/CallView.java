@@ -163,7 +163,8 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
 
     @Override
     public String toString() {
-        return "call of " + signature().member();
+        return "call of " + signature().member()
+                + (signature().arity() == 0 ? "" : " with " + ArgumentText.of(boxedArguments()));
     }
 
     /** The JIT removes an array that does not escape only if no loop fills it. */

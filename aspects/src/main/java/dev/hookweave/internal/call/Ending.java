@@ -44,7 +44,7 @@ final class Ending extends Chain.Pending {
         this.elapsed = Duration.ofNanos(System.nanoTime() - start);
     }
 
-    /** Runs what comes before the body. If a disable throws, the call has never begun. */
+    /** Runs what comes before the body. If a disable throws, the call has never begun, unless a watcher asks for it. */
     static void begin(CallView call, Chain chain, int base) throws Throwable {
         Ending ending = new Ending(chain, base, call.context);
         call.context = ending;
@@ -53,11 +53,16 @@ final class Ending extends Chain.Pending {
         while (opening < entry.length && entry[opening].hook().step != Step.BEFORE) {
             opening++;
         }
-        observe(call, Arrays.copyOf(entry, opening));
+        boolean opened = false;
         try {
+            observe(call, Arrays.copyOf(entry, opening));
+            opened = true;
             ending.listLast(call);
             observe(call, Arrays.copyOfRange(entry, opening, entry.length));
         } catch (Throwable thrown) {
+            if (!opened) {
+                ending.beginWatchers(call, true);
+            }
             CallView ended = ending.timed(call);
             ended.failure = thrown;
             Throwable outcome = runLast(ended, ending.last);
@@ -90,8 +95,12 @@ final class Ending extends Chain.Pending {
                 last.add(link);
             }
         }
+        beginWatchers(call, false);
+    }
+
+    private void beginWatchers(CallView call, boolean disabled) throws Throwable {
         for (ChainLink link : chain.always()) {
-            if (link.callback() instanceof Watcher watcher) {
+            if (link.callback() instanceof Watcher watcher && (!disabled || watcher.seesDisabledCalls())) {
                 observe(call, link.running(new WatcherBegin(watcher, link, last), true));
             }
         }

@@ -117,8 +117,8 @@ public final class Faults {
     }
 
     static HookException nothingToThrow(Call<?> call) {
-        return new HookException("The " + call + " is disabled, but the supplier of its failure returned null. Return"
-                + " the exception to throw.");
+        return new HookException("The call of " + call.member().getName()
+                + " is disabled, but the supplier of its failure returned null. Return" + " the exception to throw.");
     }
 
     public static Member reflected(Declared member) {

@@ -5,6 +5,7 @@ import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.StackWalker.StackFrame;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Origin {
     private static final String API = "dev.hookweave.";
+    private static final List<String> KIT =
+            List.of(API + "junit.Recorder", API + "junit.Gate", API + "junit.TestClock", API + "junit.ClockHooks");
     private static final int FIRST_TRUSTED_RUN = 64;
     private static final int CHECK_EVERY = 1_024;
     private static final int MOST_KINDS = 1_000;
@@ -114,7 +117,7 @@ public final class Origin {
         return className.startsWith(API)
                 && (className.lastIndexOf('.') < API.length()
                         || className.startsWith("internal.", API.length())
-                        || className.equals(API + "junit.Recorder"));
+                        || KIT.contains(className));
     }
 
     /** Reads only the top of the stack, however deep that is. */

@@ -15,6 +15,11 @@ public interface Watcher extends Callback<Object> {
 
     void end(@Nullable Object begun, Call<Object> call) throws Throwable;
 
+    /** Whether it also sees a call that a disable stops, begin and fail at once. */
+    default boolean seesDisabledCalls() {
+        return false;
+    }
+
     /** As a plain callback it sees both at the end. */
     @Override
     default void on(Call<Object> call) throws Throwable {

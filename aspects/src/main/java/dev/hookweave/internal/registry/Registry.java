@@ -2,6 +2,7 @@ package dev.hookweave.internal.registry;
 
 import dev.hookweave.Hook;
 import dev.hookweave.internal.hook.Chain;
+import dev.hookweave.internal.hook.Holding;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.OwnWork;
@@ -168,6 +169,9 @@ public final class Registry {
         Owner keeper = hook.keeper();
         if (keeper != null) {
             keeper.kept.add(hook);
+            if (hook.action instanceof Holding holding) {
+                keeper.holding.add(holding);
+            }
         }
         if (hook.step == Step.SEAL) {
             Seals.add(hook);

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.registry.store;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.hook.Holding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +16,9 @@ public final class Owner {
 
     /** Guarded by the registry's lock. */
     public final Set<StandingHook> kept = Collections.newSetFromMap(new WeakHashMap<>());
+
+    /** The callbacks that may be keeping threads waiting, each of which refers to its own. Guarded by the registry's lock. */
+    public final Set<Holding> holding = Collections.newSetFromMap(new WeakHashMap<>(2));
 
     /** For the hooks that it both owns and keeps. */
     final Ownership alone = new Ownership(this, this);
@@ -75,7 +79,32 @@ public final class Owner {
     }
 
     public void close() {
-        RegistryLock.change(() -> Removal.close(new ArrayList<>(kept)));
+        RegistryLock.change(() -> {
+            Removal.close(new ArrayList<>(kept));
+            letGo();
+        });
+    }
+
+    /** Lets go the threads that its callbacks hold, and leaves its hooks standing. */
+    public void letGo() {
+        RegistryLock.change(() -> {
+            holding.forEach(Holding::letGo);
+            holding.clear();
+        });
+    }
+
+    /** Makes this thread's test, if there is one, let the callback's threads go, whichever group has its hook. */
+    public static void holdForAmbient(Holding callback) {
+        Owner owner = ambient();
+        if (owner != null) {
+            RegistryLock.change(() -> {
+                if (owner.ended) {
+                    callback.letGo();
+                } else {
+                    owner.holding.add(callback);
+                }
+            });
+        }
     }
 
     public void removeCallback(Object callback) {

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.registry.store;
 
+import dev.hookweave.internal.hook.Holding;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.select.MemberSet;
 import java.util.List;
@@ -74,6 +75,10 @@ public final class Removal {
         Owner keeper = hook.keeper();
         if (keeper != null) {
             keeper.kept.remove(hook);
+        }
+        // The call that uses a hook up closes it, and is yet to be held.
+        if (hook.action instanceof Holding holding && !hook.isSpent() && !(hook instanceof BoundHook)) {
+            holding.letGo();
         }
         SupportingMarks.release(hook);
         SweepAlarm.ring();
