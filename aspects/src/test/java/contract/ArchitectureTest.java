@@ -45,7 +45,7 @@ class ArchitectureTest {
     /** The packages under {@code internal}. Those of one row do not use each other. */
     private static final List<String> ROWS = List.of(
             "agent tools.cli",
-            "tools.session tools.attach",
+            "aopxml tools.session tools.attach",
             "tools.trace tools.script",
             "request advice.linked",
             "advice",

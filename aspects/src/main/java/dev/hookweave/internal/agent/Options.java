@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param trace a pointcut
  */
 record Options(
-        List<Rule> rules, List<String> setups, @Nullable String trace, boolean verbose) {
+        List<Rule> rules, List<String> setups, @Nullable String trace, boolean aspects, boolean verbose) {
     static final String VALID = "Valid options, separated by commas: include=a.b:c.d, exclude=a.b, fields=a.b,"
-            + " inherited=a.b, calls=a.B.method, setup=a.b.MyHooks, setup=MyHooks.java, verbose and, as the"
+            + " inherited=a.b, calls=a.B.method, setup=a.b.MyHooks, setup=MyHooks.java, aspects, verbose and, as the"
             + " last, trace=POINTCUT.";
 
     boolean makesHooks() {
-        return trace != null || !setups.isEmpty();
+        return aspects || trace != null || !setups.isEmpty();
     }
 
     /** Throws {@link IllegalArgumentException} with a sentence that names the first bad option. */
@@ -28,6 +28,7 @@ record Options(
         List<Rule> rules = new ArrayList<>();
         List<String> setups = new ArrayList<>();
         String trace = null;
+        boolean aspects = false;
         boolean verbose = false;
         for (String option : text.isEmpty() ? List.<String>of() : OptionText.split(text)) {
             int equals = option.indexOf('=');
@@ -41,16 +42,19 @@ record Options(
                 case "calls" -> addRules(Rule.Kind.CALLS, option, value, rules);
                 case "setup" -> setups.add(value.endsWith(".java") ? path(option, value) : javaName(option, value));
                 case "trace" -> trace = pointcut(option, value);
-                case "verbose" -> {
-                    if (equals >= 0) {
-                        throw malformed(option, "verbose takes no value");
-                    }
-                    verbose = true;
-                }
+                case "aspects" -> aspects = flag(option, "aspects");
+                case "verbose" -> verbose = flag(option, "verbose");
                 default -> throw refusal("Unknown", option, "");
             }
         }
-        return new Options(rules, setups, trace, verbose);
+        return new Options(rules, setups, trace, aspects, verbose);
+    }
+
+    private static boolean flag(String option, String name) {
+        if (option.contains("=")) {
+            throw malformed(option, name + " takes no value");
+        }
+        return true;
     }
 
     private static void addRules(Rule.Kind kind, String option, String value, List<Rule> rules) {

@@ -35,7 +35,7 @@ final class SpringBootLaunch implements Callback<Object> {
             Class<?> type = Class.forName(launcher, false, ClassLoader.getSystemClassLoader());
             waiting.hook = Hooks.onAll(type).method("launch").before(waiting);
         } catch (ClassNotFoundException | HookException e) {
-            throw new OptionFailure("setup= and trace= need a hook on Spring Boot's launcher: " + e);
+            throw new OptionFailure("aspects, setup= and trace= need a hook on Spring Boot's launcher: " + e);
         }
     }
 

@@ -21,7 +21,7 @@ final class Startup {
         if (!isForbidden()) {
             Agent.startWeaving(instrumentation, options.rules(), options.verbose());
             if (options.makesHooks()) {
-                OptionHooks.beforeMain(options);
+                OptionHooks.beforeMain(options, instrumentation);
             }
         } else if (options.makesHooks()) {
             Agent.stop(SecurityPolicy.REMEDY);
@@ -42,6 +42,10 @@ final class Startup {
             return;
         }
         Options options = Options.parse(arguments);
+        if (options.aspects()) {
+            throw new IllegalArgumentException(
+                    "The option aspects acts as classes load, so it needs -javaagent. In a running JVM, use Hooks.aspect in a setup= file.");
+        }
         Agent.startWeaving(instrumentation, options.rules(), options.verbose());
         if (options.makesHooks()) {
             OptionHooks.whileRunning(options, instrumentation);

@@ -22,7 +22,7 @@ final class PrivateLoader extends ClassLoader {
     private static final String DRIVERS = "dev.hookweave.internal.pointcut.matcher.";
     private static final String SHARED = "dev.hookweave.internal.pointcut.model.";
 
-    private static final String WEAVER = "/META-INF/hookweave/aspectjweaver.jar.bin";
+    static final String WEAVER = "/META-INF/hookweave/aspectjweaver.jar.bin";
 
     private static volatile @Nullable Language language;
 

@@ -16,6 +16,7 @@ import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.spi.Interests;
+import dev.hookweave.internal.spi.LoaderWatcher;
 import dev.hookweave.internal.spi.MemberReference;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Relay;
@@ -83,6 +84,12 @@ public final class AgentWeaving extends Weaving {
             Weaving.install(weaving);
             started = weaving;
         }
+    }
+
+    /** Tells the watcher of every definition from now on. The agent has started. */
+    public static void watchLoaders(LoaderWatcher watcher) {
+        Definitions.watcher = watcher;
+        ((AgentWeaving) Weaving.get()).watchDefinitions();
     }
 
     @Override

@@ -125,7 +125,7 @@ public final class CatchUp implements Runnable {
     }
 
     /** Only these two native methods are followed by {@link #afterDefinition}. */
-    private static boolean isInADefinition() {
+    static boolean isInADefinition() {
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
             if (frame.getMethodName().equals("defineClass1")
                     || frame.getMethodName().equals("defineClass2")) {

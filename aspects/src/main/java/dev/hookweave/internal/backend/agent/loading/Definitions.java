@@ -1,6 +1,7 @@
 package dev.hookweave.internal.backend.agent.loading;
 
 import dev.hookweave.internal.platform.OwnWork;
+import dev.hookweave.internal.spi.LoaderWatcher;
 import dev.hookweave.internal.spi.Origins;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -12,6 +13,8 @@ public final class Definitions
         implements BiFunction<ClassLoader, @Nullable String, @Nullable Class<?>>,
                 Consumer<Class<?>>,
                 BiConsumer<ClassLoader, Class<?>> {
+    public static volatile @Nullable LoaderWatcher watcher;
+
     private final PendingClasses pending;
     private final CatchUp catchUp;
     private final ReentrantLoads reentrant = new ReentrantLoads();
@@ -24,11 +27,15 @@ public final class Definitions
     /** A loader is about to define a class. Returns the class to answer with instead, if there is one. */
     @Override
     public @Nullable Class<?> apply(ClassLoader loader, @Nullable String name) {
-        if (name == null || reentrant.isEmpty()) {
+        LoaderWatcher watching = watcher;
+        if (watching == null && reentrant.isEmpty()) {
             return null;
         }
         try (OwnWork work = OwnWork.begin()) {
-            return reentrant.take(loader, name);
+            if (watching != null) {
+                watching.beforeDefinition(loader);
+            }
+            return name == null ? null : reentrant.take(loader, name);
         }
     }
 
@@ -58,6 +65,10 @@ public final class Definitions
                 if (!isOwn(type)) {
                     if (mayBeInCallback) {
                         reentrant.note(loader, type);
+                    }
+                    LoaderWatcher watching = watcher;
+                    if (watching != null && watching.hasWork() && !CatchUp.isInADefinition()) {
+                        watching.afterDefinitions();
                     }
                     catchUp.afterDefinition(loader);
                 }
