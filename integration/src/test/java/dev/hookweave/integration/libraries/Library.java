@@ -35,6 +35,11 @@ enum Library {
 
     /** Runs a program that takes these jars of the library as its arguments, and returns what it printed. */
     List<String> run(Jvm jvm, Class<?> program, List<Path> jars, String... firstArguments) {
+        return run(jvm, program, jars, List.of(), firstArguments);
+    }
+
+    /** The same for a program that may also get warnings which hold one of these texts. */
+    List<String> run(Jvm jvm, Class<?> program, List<Path> jars, List<String> warnings, String... firstArguments) {
         String[] arguments = Stream.concat(
                         Stream.of(firstArguments), jars.stream().map(Path::toString))
                 .toArray(String[]::new);
@@ -46,7 +51,7 @@ enum Library {
                 .flags("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dslf4j.internal.verbosity=ERROR")
                 .run(program, arguments)
                 .succeeded();
-        assertThat(run.err().lines())
+        assertThat(run.err().lines().filter(line -> warnings.stream().noneMatch(line::contains)))
                 .as("warnings, other than of optional dependencies and of Kotlin's companions")
                 .allMatch(line -> line.contains("names a class that is absent") || line.contains("@JvmStatic"));
         return run.out().lines().toList();
