@@ -12,13 +12,23 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A main class, the agent options that it needs, its arguments, and whether AspectJ's agent runs it instead. */
-record Program(String mainClass, String options, List<String> args, boolean stockWeaver) {
+record Program(String mainClass, String options, List<String> args, boolean stockWeaver, List<String> flags) {
     Program(String mainClass, String options, String... args) {
-        this(mainClass, options, List.of(args), false);
+        this(mainClass, options, List.of(args), false, List.of());
     }
 
     static Program underAspectj(String mainClass) {
-        return new Program(mainClass, "", List.of(), true);
+        return new Program(mainClass, "", List.of(), true, List.of());
+    }
+
+    /** With this resource in place of {@code META-INF/aop.xml}, which serves another program. */
+    Program reading(String aopXml) {
+        return new Program(
+                mainClass,
+                options,
+                args,
+                stockWeaver,
+                List.of("-Dorg.aspectj.weaver.loadtime.configuration=" + aopXml));
     }
 
     String name() {
@@ -31,6 +41,7 @@ record Program(String mainClass, String options, List<String> args, boolean stoc
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-javaagent:" + (stockWeaver ? aspectjWeaver() : jar) + (options.isEmpty() ? "" : "=" + options));
+        command.addAll(flags);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
         command.addAll(args);
 

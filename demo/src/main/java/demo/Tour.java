@@ -9,6 +9,8 @@ public final class Tour {
             new Program("demo.Cart", ""),
             new Program("demo.aspects.Audited", ""),
             new Program("demo.aspects.Timing", ""),
+            Program.underAspectj("demo.aspects.Switched").reading("switched/aop.xml"),
+            new Program("demo.aspects.Switched", "aspects").reading("switched/aop.xml"),
             Program.underAspectj("demo.aspects.StockWeaver"),
             new Program("demo.libraries.TraceSql", ""),
             new Program("demo.libraries.WatchGson", ""),

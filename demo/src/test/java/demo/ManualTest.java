@@ -90,7 +90,7 @@ class ManualTest {
     private static List<Program> programsWith(Block block) {
         return CODE.stream()
                 .filter(source -> source.contains(block.lines()))
-                .flatMap(source -> source.program().stream())
+                .flatMap(Source::programs)
                 .toList();
     }
 

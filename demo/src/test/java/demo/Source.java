@@ -42,12 +42,16 @@ record Source(Path path, List<String> lines) {
 
     /** The program of the tour that runs this file, as its main class or its set-up class. */
     Optional<Program> program() {
+        return programs().findFirst();
+    }
+
+    /** The same for a file that the tour runs in several ways. */
+    Stream<Program> programs() {
         String name = fileName().replace(".java", "");
         return Tour.PROGRAMS.stream()
                 .filter(program -> path.startsWith(ROOT.resolve("demo/src/main")))
                 .filter(program ->
-                        program.name().equals(name) || program.options().matches(".*setup=.*\\." + name))
-                .findFirst();
+                        program.name().equals(name) || program.options().matches(".*setup=.*\\." + name));
     }
 
     private static List<String> stripped(List<String> lines) {

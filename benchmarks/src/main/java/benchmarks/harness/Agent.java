@@ -22,9 +22,16 @@ public record Agent(List<String> flags) {
 
     /** AspectJ's agent, with one of the XML files beside the textbook aspects. */
     public static Agent aspectj(String configuration) {
-        return of(
-                "-javaagent:" + Jars.library("aspectjweaver"),
-                "-Dorg.aspectj.weaver.loadtime.configuration=benchmarks/textbook/" + configuration + ".xml");
+        return of("-javaagent:" + Jars.library("aspectjweaver"), reading(configuration));
+    }
+
+    /** Hookweave in its place. */
+    public static Agent aspects(String configuration) {
+        return of("-javaagent:" + Jars.hookweave() + "=aspects", reading(configuration));
+    }
+
+    private static String reading(String configuration) {
+        return "-Dorg.aspectj.weaver.loadtime.configuration=benchmarks/textbook/" + configuration + ".xml";
     }
 
     private static Agent of(String... flags) {

@@ -28,6 +28,7 @@ public final class Group<S> {
                         MemoryRows.groups(settings),
                         H2Rows.groups(settings),
                         StartUpRows.groups(settings),
+                        AopXmlRows.groups(settings),
                         RegistrationRows.groups(settings))
                 .<Group<?>>flatMap(List::stream)
                 .toList();

@@ -22,11 +22,15 @@ final class ListedAspect implements Territory {
     private final LazyAspect aspect;
     private final String name;
 
+    /** The descriptor of its {@code aspectOf()}, which woven code calls. */
+    private final String aspectOf;
+
     /** It stays set when the hook is closed, so that a later loader does not bring the aspect back. */
     private volatile boolean attached;
 
     private ListedAspect(Class<?> type) {
         this.aspect = new LazyAspect(type, new SoleInstance(type));
+        this.aspectOf = "()" + type.descriptorString();
         this.name = TypePatterns.dotted(type.getName());
     }
 
@@ -49,6 +53,7 @@ final class ListedAspect implements Territory {
         try {
             return listing != null
                     && listing.mayMean(aspect.type)
+                    && !isWovenAlready(type)
                     && (ClassFiles.isUnsafeToAsk(loader) || covers(loader, listing, type.name(), type.classFile()));
         } catch (IllegalStateException unreadable) {
             return true;
@@ -63,6 +68,11 @@ final class ListedAspect implements Territory {
                 && listing != null
                 && listing.resolve(loader) == aspect.type
                 && covers(loader, listing, type.getName(), null);
+    }
+
+    /** Whether ajc has put this aspect's advice into the class, where it would otherwise run twice. */
+    private boolean isWovenAlready(TypeOutline type) {
+        return type.mayMention("org.aspectj.weaver.WeaverState") && type.mayMention(aspectOf);
     }
 
     private @Nullable Listing listingIn(ClassLoader loader) {

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -118,8 +119,15 @@ final class PrivateLoader extends ClassLoader {
             Map<String, byte[]> all = new ConcurrentHashMap<>();
             try (InputStream jar = Objects.requireNonNull(PrivateLoader.class.getResourceAsStream(WEAVER), WEAVER);
                     ZipInputStream zip = new ZipInputStream(new BufferedInputStream(jar, 1 << 16))) {
+                // One buffer serves all entries. With readAllBytes, the garbage would be three times the jar's content.
+                byte[] buffer = new byte[1 << 16];
                 for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                    all.put(entry.getName(), zip.readAllBytes());
+                    int size = zip.readNBytes(buffer, 0, buffer.length);
+                    while (size == buffer.length) {
+                        buffer = Arrays.copyOf(buffer, 2 * size);
+                        size += zip.readNBytes(buffer, size, size);
+                    }
+                    all.put(entry.getName(), Arrays.copyOf(buffer, size));
                 }
             }
             entries = all;

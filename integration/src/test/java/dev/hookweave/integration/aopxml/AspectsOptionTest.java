@@ -5,15 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookweave.integration.Jvm;
 import dev.hookweave.integration.Run;
+import dev.hookweave.integration.aopxml.hosts.HostAspect;
 import dev.hookweave.integration.aopxml.hosts.Loaders;
-import dev.hookweave.integration.aopxml.hosts.Outside;
 import dev.hookweave.integration.aopxml.hosts.Redeploys;
 import dev.hookweave.integration.aopxml.shop.Day;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.loader.tools.Library;
@@ -140,7 +142,7 @@ class AspectsOptionTest {
 
     @Test
     void anAspectIsOneHookThatReachesChildLoadersAndKeepsNoneAlive() throws IOException {
-        Path listed = Roots.withAopXml(directory.resolve("host"), "<aspect name='~.hosts.Outside'/>", "");
+        Path listed = Roots.withAopXml(directory.resolve("host"), "<aspect name='~.hosts.HostAspect'/>", "");
         Map<String, String> facts = Roots.underHookweave()
                 .classPath(Roots.jar(directory.resolve("host.jar"), listed, "hosts"))
                 .libraries("aspectjrt")
@@ -153,7 +155,7 @@ class AspectsOptionTest {
                         Files.createDirectory(directory.resolve("none")).toString())
                 .facts();
 
-        assertThat(facts.get("at start")).contains(Outside.class.getName(), "host.jar!/META-INF/aop.xml");
+        assertThat(facts.get("at start")).contains(HostAspect.class.getName(), "host.jar!/META-INF/aop.xml");
         assertThat(facts)
                 .containsEntry("with its own", "- day:Till day:TillCheck outside")
                 .containsEntry("hooks with its own", "2")
@@ -201,5 +203,35 @@ class AspectsOptionTest {
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).hasLineCount(1);
         return run.err();
+    }
+
+    @Test
+    @Tag("long")
+    void adviceThatAjcHasWovenInRunsOnce() throws IOException {
+        Path classes = Roots.jar(directory.resolve("classes.jar"), null, "shop", "hosts");
+        Path woven = directory.resolve("woven.jar");
+        String libraries = Jvm.library("aspectjrt") + File.pathSeparator + Jvm.JAR;
+        Jvm.bare()
+                .libraries("aspectjtools")
+                .run(
+                        "org.aspectj.tools.ajc.Main",
+                        "-17",
+                        "-cp",
+                        libraries,
+                        "-inpath",
+                        "" + classes,
+                        "-outjar",
+                        "" + woven)
+                .succeeded();
+        Path listed =
+                Roots.withAopXml(directory.resolve("root"), "<aspect name='~.hosts.HostAspect'/>" + notes("First"), "");
+        Path advice = Roots.jar(directory.resolve("advice.jar"), listed, "advice");
+
+        assertThat(Roots.underHookweave()
+                        .classPath(woven, advice)
+                        .libraries("aspectjrt")
+                        .run(Day.class)
+                        .quietLines())
+                .containsExactly(EVERYWHERE + " outside");
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,5 +36,13 @@ class WeaverRecipesTest {
                 .containsExactly("[tea, 2]");
         assertThat(build.out()).contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0");
         assertThat(build.out() + build.err()).doesNotContain("[hookweave]", "Xlint");
+    }
+
+    @Test
+    void theOptionAspectsTakesThePlaceOfAspectjsAgentUnderSurefire() throws IOException {
+        Run build = outside.maven(outside.project("switched"), "test").succeeded();
+
+        assertThat(build.out()).contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0");
+        assertThat(build.out() + build.err()).doesNotContain("[hookweave]");
     }
 }

@@ -7,7 +7,7 @@ import java.net.URLClassLoader;
 import java.util.List;
 
 /**
- * Has the aspect {@link Outside} in its own loader. Its arguments are the shop's jar, a root that lists further aspects, and one
+ * Has the aspect {@link HostAspect} in its own loader. Its arguments are the shop's jar, a root that lists further aspects, and one
  * with no file.
  */
 public final class Redeploys {

@@ -5,7 +5,7 @@ import org.aspectj.lang.annotation.Before;
 
 /** An aspect of the system class loader. */
 @Aspect
-public class Outside {
+public class HostAspect {
     @Before("execution(* *..Ledger.work(..))")
     public void before() {
         System.out.print(" outside");

@@ -1,0 +1,5 @@
+<aspectj>
+  <aspects>
+    <aspect name="com.acme.StageTest.Stage"/>
+  </aspects>
+</aspectj>
