@@ -1,15 +1,17 @@
 package dev.hookweave.junit;
 
 import dev.hookweave.HookException;
+import dev.hookweave.Hooks;
 import dev.hookweave.internal.backend.ajc.AspectjWeaving;
 import dev.hookweave.internal.platform.AgentJar;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.spi.Weaving;
+import org.jspecify.annotations.Nullable;
 
-/** Fails a test that runs without the agent, with the lines that mend each kind of build. */
+/** Attaches the agent for a test. Where the JVM forbids that, it fails the test with the lines that mend the build. */
 final class AgentCheck {
     private static final String REMEDY = """
-            This test needs the Hookweave agent, and its JVM was started without it.
+            This test needs the Hookweave agent, and its JVM was started without it. %s
 
             Maven, in <properties>:
               <argLine/>
@@ -40,12 +42,25 @@ final class AgentCheck {
 
             An IDE or plain java, in the VM options:
               %s
-            Or, with no flag, call Hooks.attach() before the first hook, as in a @BeforeAll method.
             """;
+
+    /** Why the agent could not be attached. A second attempt would fare no better, and may take seconds. */
+    private static volatile @Nullable String obstacle;
 
     private AgentCheck() {}
 
-    /** Comes after a test, since the test's own code may be what attaches the agent. */
+    /** Throws nothing, as JUnit would report that as a fault of the extension, and not of the test. */
+    static synchronized void attachIfNeeded() {
+        if (obstacle == null && !AspectjWeaving.startIfNeeded(Object.class)) {
+            try {
+                Hooks.attach();
+            } catch (HookException refusal) {
+                obstacle = refusal.getMessage();
+            }
+        }
+    }
+
+    /** Comes after a test, whose own code may have been the first sign of AspectJ's weaver. */
     static void require() {
         if (!AspectjWeaving.startIfNeeded(Object.class)) {
             throw new HookException(remedy());
@@ -67,6 +82,6 @@ final class AgentCheck {
 
     private static String remedy() {
         String version = AgentCheck.class.getPackage().getImplementationVersion();
-        return REMEDY.formatted(version == null ? "<version>" : version, AgentJar.flag());
+        return REMEDY.formatted(obstacle, version == null ? "<version>" : version, AgentJar.flag());
     }
 }

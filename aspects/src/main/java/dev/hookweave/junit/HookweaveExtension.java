@@ -30,8 +30,8 @@ import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
  * long as the test instance. Those from an argument factory last until its last invocation has run. Under parallel
  * execution, one test's clean-up never touches another's hooks. A test that outlives its timeout can add no more.
  *
- * <p>In a JVM without the agent each test fails with a {@link dev.hookweave.HookException} that gives the lines to
- * add to the build, unless {@link dev.hookweave.Hooks#attach} is called before the first hook.
+ * <p>In a JVM that has neither the agent nor AspectJ's weaver, it calls {@link dev.hookweave.Hooks#attach}. If that is
+ * refused, each test fails with a {@link dev.hookweave.HookException} that gives the cause and the lines to add to the build.
  */
 public final class HookweaveExtension
         implements ParameterResolver,
@@ -45,6 +45,7 @@ public final class HookweaveExtension
                 InvocationInterceptor {
     /** For JUnit, or for a {@code @RegisterExtension} field. The extension holds no state. */
     public HookweaveExtension() {
+        AgentCheck.attachIfNeeded();
         Preparation.watchInitialisers();
     }
 

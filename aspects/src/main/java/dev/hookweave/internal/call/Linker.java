@@ -4,7 +4,9 @@ import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Place;
 import dev.hookweave.internal.platform.OwnWork;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.objects.ObjectHooks;
+import dev.hookweave.internal.registry.sites.Site;
 import dev.hookweave.internal.registry.sites.Sites;
 import dev.hookweave.internal.registry.sites.UseSites;
 import dev.hookweave.internal.spi.Names;
@@ -57,7 +59,7 @@ public final class Linker
     }
 
     private static Object link(SiteNumber number) {
-        if (number.inJdk && OwnWork.isRunning()) {
+        if (number.inJdk && OwnWork.isRunning() && (!Site.anyFiresInCallbacks || ThreadState.current().ownWork)) {
             return IdleHandler.INSTANCE;
         }
         try (OwnWork work = OwnWork.begin()) {

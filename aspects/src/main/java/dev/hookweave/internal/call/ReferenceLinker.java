@@ -90,7 +90,8 @@ final class ReferenceLinker implements Body {
 
     @SuppressWarnings({"unused", "ReferenceEquality"}) // Called through a method handle, as is the next.
     private boolean isIdle() {
-        return site.handler() == IdleHandler.INSTANCE || (site.signature.inJdk() && OwnWork.isRunning());
+        return site.handler() == IdleHandler.INSTANCE
+                || (site.signature.inJdk() && !site.site.firesInCallbacks && OwnWork.isRunning());
     }
 
     @SuppressWarnings("unused")

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.call;
 
 import dev.hookweave.internal.hook.Chain;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.registry.objects.HookedReceivers;
 import dev.hookweave.internal.registry.sites.FixedChain;
@@ -86,13 +87,19 @@ record SiteConstants(
     Object chainInJdk(@Nullable Object self) {
         ThreadState thread = ThreadState.current();
         if (thread.busy) {
-            return null;
+            return site.firesInCallbacks && !thread.ownWork ? chainInCallback(self) : null;
         }
         thread.busy = true;
         try {
             return chain(self);
         } finally {
             thread.busy = false;
+        }
+    }
+
+    private @Nullable Object chainInCallback(@Nullable Object self) {
+        try (OwnWork work = OwnWork.begin()) {
+            return site.hooksInCallbacks(self);
         }
     }
 }

@@ -130,7 +130,7 @@ public final class TunedCallSite implements Site.Code, WeaveInfo.Watcher {
 
     private @Nullable Dispatch callFor(@Nullable Object self, @Nullable Object[] arguments, @Nullable Body given) {
         SiteConstants now = SiteConstants.of(this);
-        Object chain = now.chain(self);
+        Object chain = signature.inJdk() ? now.chainInJdk(self) : now.chain(self);
         if (chain == null) {
             return null;
         }

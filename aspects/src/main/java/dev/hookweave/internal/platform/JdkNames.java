@@ -8,6 +8,9 @@ public final class JdkNames {
     /** The JDK shares these with libraries. */
     private static final String[] SHARED = {"javax/", "com/sun/", "org/w3c/dom/", "org/xml/sax/", "org/ietf/"};
 
+    /** The package that implements {@code java.net.http}. */
+    public static final String HTTP_CLIENT = "jdk.internal.net.http";
+
     private JdkNames() {}
 
     /** Whether it is one of the accessors and class loaders that the JDK's reflection makes, in whatever loader. */

@@ -21,6 +21,7 @@ public final class OwnWork implements AutoCloseable {
 
     private final ThreadState thread = ThreadState.current();
     private final boolean nested = thread.busy;
+    private final boolean nestedInOwnWork = thread.ownWork;
 
     private OwnWork() {}
 
@@ -35,6 +36,7 @@ public final class OwnWork implements AutoCloseable {
             work.thread.busy = work.nested;
             throw fullStackOrHeap;
         }
+        work.thread.ownWork = true;
         return work;
     }
 
@@ -64,6 +66,7 @@ public final class OwnWork implements AutoCloseable {
             }
         } finally {
             thread.busy = nested;
+            thread.ownWork = nestedInOwnWork;
         }
     }
 

@@ -13,6 +13,9 @@ public final class ThreadState extends WeakReference<Thread> {
     /** Whether hooks on JDK methods are off, as they are in their own callbacks and in Hookweave's own work. */
     public boolean busy;
 
+    /** Whether that is for own work, in which no such hook at all fires. */
+    public boolean ownWork;
+
     /** Names the site whose next call on this thread is a {@code proceed}, or is zero. */
     public long token;
 

@@ -1,11 +1,13 @@
 package dev.hookweave.internal.request;
 
 import dev.hookweave.internal.call.TunedCallSite;
+import dev.hookweave.internal.hook.InAnyCallback;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.registry.Registry;
 import dev.hookweave.internal.registry.sites.Guards;
+import dev.hookweave.internal.registry.sites.Site;
 import dev.hookweave.internal.registry.sites.Sites;
 import dev.hookweave.internal.registry.sites.UseSites;
 import dev.hookweave.internal.registry.store.Removal;
@@ -56,6 +58,9 @@ final class Publication {
             Weaving.get().prepare(hook.members.goesIntoJdk());
             CallbackClasses.loadIfNeeded(hook.callback().getClass(), hook.members);
             TunedCallSite.prepare(hook.members.concrete(), hook.step.wraps());
+        }
+        if (hook.action instanceof InAnyCallback) {
+            Site.anyFiresInCallbacks = true;
         }
         if (hook.isTimed() && !canTime) {
             Headroom.initialise(Duration.class);

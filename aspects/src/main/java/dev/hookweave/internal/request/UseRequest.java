@@ -4,14 +4,15 @@ import dev.hookweave.HookException;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.platform.RunningMethods;
 import dev.hookweave.internal.registry.sites.UseInterest;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.UseReach;
 import dev.hookweave.internal.select.UseRefusals;
 import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.WeaveInfo;
 import dev.hookweave.internal.spi.Weaving;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,37 +34,36 @@ final class UseRequest {
     }
 
     private static void warnOfRunningMethods(UseReach reach, Map<Class<?>, Set<String>> patterns, String origin) {
-        Map<Class<?>, Set<String>> missing = new HashMap<>();
-        patterns.forEach((type, keys) -> {
-            if (Weaving.get().outcome(type).status() == Outcome.Status.OWN) {
-                missing.put(type, Declarations.of(type).weaveInfo.missing(keys));
-            }
-        });
-        missing.values().removeIf(Set::isEmpty);
-        Map<String, Set<String>> running = missing.isEmpty() ? Map.of() : runningMethods();
-        missing.forEach((type, keys) -> {
+        Map<Class<?>, Set<String>> doubtful = new HashMap<>(patterns);
+        doubtful.entrySet().removeIf(in -> !mayMiss(in.getKey(), in.getValue()));
+        Map<String, Set<String>> running = doubtful.isEmpty() ? Map.of() : RunningMethods.now();
+        doubtful.forEach((type, keys) -> {
             Set<String> methods = running.get(type.getName());
             if (methods != null) {
-                for (Declared use : reach.usesIn(type, keys)) {
-                    if (use.place != null && methods.remove(use.place.use().callerName())) {
-                        Log.once(UseRefusals.missedWhileRunning(use, origin));
-                    }
+                WeaveInfo info = Declarations.of(type).weaveInfo;
+                warn(reach.usesIn(type, info.missing(keys)), methods, origin);
+                methods.retainAll(info.runningAtAttach);
+                if (!methods.isEmpty()) {
+                    warn(reach.usesIn(type, keys), methods, origin);
                 }
             }
         });
     }
 
-    /** The names of the methods on this thread's stack and on those of all platform threads, by their class's name. */
-    private static Map<String, Set<String>> runningMethods() {
-        Map<Thread, StackTraceElement[]> stacks = new HashMap<>(Thread.getAllStackTraces());
-        stacks.put(Thread.currentThread(), new Throwable().getStackTrace());
-        Map<String, Set<String>> running = new HashMap<>();
-        for (StackTraceElement[] stack : stacks.values()) {
-            for (StackTraceElement frame : stack) {
-                running.computeIfAbsent(frame.getClassName(), type -> new HashSet<>())
-                        .add(frame.getMethodName());
+    private static boolean mayMiss(Class<?> type, Set<String> keys) {
+        if (Weaving.get().outcome(type).status() != Outcome.Status.OWN) {
+            return false;
+        }
+        WeaveInfo info = Declarations.of(type).weaveInfo;
+        return !info.missing(keys).isEmpty() || !info.runningAtAttach.isEmpty();
+    }
+
+    /** Warns once for each of the methods that holds such a use, and takes it from the set. */
+    private static void warn(List<Declared> uses, Set<String> methods, String origin) {
+        for (Declared use : uses) {
+            if (use.place != null && methods.remove(use.place.use().callerName())) {
+                Log.once(UseRefusals.missedWhileRunning(use, origin));
             }
         }
-        return running;
     }
 }

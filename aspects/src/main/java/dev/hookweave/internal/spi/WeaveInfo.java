@@ -32,6 +32,9 @@ public class WeaveInfo {
     /** The overrides that {@code inherited=} has added. */
     public volatile Set<String> forwarders = Set.of();
 
+    /** The names of the methods that were running when an attach gave the class its early guards, and so lack them. */
+    public volatile Set<String> runningAtAttach = Set.of();
+
     /** Why a member can take no guard. */
     public final Map<String, String> skipped = new ConcurrentHashMap<>(0);
 

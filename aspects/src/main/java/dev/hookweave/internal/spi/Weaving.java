@@ -55,6 +55,9 @@ public abstract class Weaving {
     /** Comes before a hook can fire. With {@code inJdk}, it is one that can reach a class of the JDK. */
     public void prepare(boolean inJdk) {}
 
+    /** Follows an attach by the program itself. Weaves the uses that its loaded classes would have got as they loaded. */
+    public void weaveEarlyUses() {}
+
     /** Completes a class's {@link WeaveInfo} without changing the class. */
     public void inspect(Class<?> type) {}
 

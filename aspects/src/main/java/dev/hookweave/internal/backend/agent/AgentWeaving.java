@@ -161,6 +161,11 @@ public final class AgentWeaving extends Weaving {
     }
 
     @Override
+    public void weaveEarlyUses() {
+        EarlierClasses.weaveEarlyUses(instrumentation, scope, ledger);
+    }
+
+    @Override
     public void inspect(Class<?> type) {
         byte[] bytes = ClassFiles.resource(type);
         bytes = bytes != null ? bytes : classFile(type);

@@ -64,7 +64,7 @@ final class LoadTimeWeaver {
             } else if (outcome.isOrdinary() && loader != null) {
                 Hierarchy hierarchy = new Hierarchy(loader, bytes);
                 result = own ? prepare(ledger.entry(loader, name), hierarchy, domain, bytes) : bytes;
-                early = earlyUses(hierarchy);
+                early = earlyUses(hierarchy, own);
             }
             boolean inherits = false;
             if (!Interests.isEmpty()) {
@@ -93,9 +93,9 @@ final class LoadTimeWeaver {
     }
 
     /** A class is better off without these than without the guards that standing hooks need. */
-    private List<UsePattern> earlyUses(Hierarchy hierarchy) {
+    private List<UsePattern> earlyUses(Hierarchy hierarchy, boolean own) {
         try {
-            return EarlyUses.of(scope, hierarchy);
+            return EarlyUses.of(scope, hierarchy, own);
         } catch (RuntimeException | LinkageError fromTheUsersLoader) {
             return List.of();
         }

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.registry.sites;
 
+import dev.hookweave.internal.hook.InAnyCallback;
 import dev.hookweave.internal.member.HooksField;
 import dev.hookweave.internal.registry.objects.ObjectTable;
 import dev.hookweave.internal.registry.store.StandingHook;
@@ -57,6 +58,9 @@ final class AttachedHooks extends WeakReference<Site> {
             prepareFor(site, hook.step.wraps());
             classHooks = classHooks != null ? classHooks : Collections.newSetFromMap(new WeakHashMap<>(2));
             classHooks.add(hook);
+            if (hook.action instanceof InAnyCallback) {
+                site.firesInCallbacks = true;
+            }
             classHooksSinceSweep = true;
             Sweeper.watch(this);
             site.hasClassHooks = true;

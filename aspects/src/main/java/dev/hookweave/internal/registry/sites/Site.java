@@ -2,12 +2,16 @@ package dev.hookweave.internal.registry.sites;
 
 import dev.hookweave.internal.hook.BoundChain;
 import dev.hookweave.internal.hook.Chain;
+import dev.hookweave.internal.hook.ChainLink;
+import dev.hookweave.internal.hook.InAnyCallback;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.HooksField;
 import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.registry.objects.HookedReceivers;
 import dev.hookweave.internal.registry.objects.ObjectHooks;
 import dev.hookweave.internal.registry.store.RegistryLock;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One method, constructor or use that a hook has reached, or whose woven code has run. */
@@ -18,6 +22,9 @@ public final class Site {
         /** The site's flags have changed, or, if so said, its class-wide hooks. */
         void update(boolean classHooksChanged);
     }
+
+    /** Whether an {@link InAnyCallback} hook has ever been registered. */
+    public static volatile boolean anyFiresInCallbacks;
 
     public final Declared member;
 
@@ -36,6 +43,9 @@ public final class Site {
 
     /** Whether a hook has ever wrapped the method, so that a call may be a {@code proceed}. */
     public volatile boolean reenters;
+
+    /** Whether an {@link InAnyCallback} hook has ever stood here. */
+    public volatile boolean firesInCallbacks;
 
     /** Whether the method is known to have its guard. */
     volatile boolean guarded;
@@ -73,6 +83,18 @@ public final class Site {
     public @Nullable Object classHooks(@Nullable Object self) {
         Chain chain = chains.chain(self == null ? member.owner : self.getClass());
         return self != null && hasObjectHooks ? hooks(self, field) : chain == Chain.EMPTY ? null : chain;
+    }
+
+    /** Those of the class-wide hooks that fire inside the callbacks of JDK methods, or null if there are none. */
+    public @Nullable Chain hooksInCallbacks(@Nullable Object self) {
+        Chain chain = chains.chain(self == null ? member.owner : self.getClass());
+        List<ChainLink> links = new ArrayList<>();
+        for (ChainLink link : chain.all()) {
+            if (link.hook().action instanceof InAnyCallback) {
+                links.add(link);
+            }
+        }
+        return links.isEmpty() ? null : links.size() == chain.all().size() ? chain : Chain.of(links, true);
     }
 
     /**

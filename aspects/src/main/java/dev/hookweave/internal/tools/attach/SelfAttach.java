@@ -2,6 +2,7 @@ package dev.hookweave.internal.tools.attach;
 
 import dev.hookweave.HookException;
 import dev.hookweave.internal.platform.AgentJar;
+import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.spi.Weaving;
 import java.io.File;
@@ -29,6 +30,7 @@ public final class SelfAttach {
         try {
             if (!Weaving.isInstalled()) {
                 run();
+                weaveEarlyUses();
             }
         } catch (AttachException e) {
             throw refusal(String.valueOf(e.getMessage()));
@@ -37,6 +39,14 @@ public final class SelfAttach {
         }
         if (!Weaving.isInstalled()) {
             throw new HookException(Refusals.noAgent());
+        }
+    }
+
+    private static void weaveEarlyUses() {
+        if (Weaving.isInstalled()) {
+            try (OwnWork work = OwnWork.begin()) {
+                Weaving.get().weaveEarlyUses();
+            }
         }
     }
 

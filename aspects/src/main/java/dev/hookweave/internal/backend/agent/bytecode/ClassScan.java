@@ -21,6 +21,7 @@ public final class ClassScan {
     /** The length of each kind of constant by its tag, and zero for text, which gives its own. */
     private static final byte[] CONSTANT_LENGTHS = {-1, 0, -1, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, -1, -1, 4, 3, 5, 5, 3, 3};
 
+    private static final int TEXT_TAG = 1;
     private static final int CLASS_TAG = 7;
     private static final int STRING_TAG = 8;
     private static final int FIELD_TAG = 9;
@@ -71,18 +72,30 @@ public final class ClassScan {
     /** Whether a constant names a class whose internal name begins with this text, which is in ASCII. */
     public boolean namesClassIn(String prefix) {
         for (int start : constants) {
-            if (start > 0 && bytes[start] == CLASS_TAG) {
-                int text = constants[u2(start + 1)] + 3;
-                int same = 0;
-                while (same < prefix.length() && bytes[text + same] == prefix.charAt(same)) {
-                    same++;
-                }
-                if (same == prefix.length()) {
-                    return true;
-                }
+            if (start > 0 && bytes[start] == CLASS_TAG && beginsWith(constants[u2(start + 1)], prefix)) {
+                return true;
             }
         }
         return false;
+    }
+
+    /** Whether a constant is exactly this text, which is in ASCII. */
+    public boolean holdsText(String ascii) {
+        int length = ascii.length();
+        for (int start : constants) {
+            if (start > 0 && bytes[start] == TEXT_TAG && u2(start + 1) == length && beginsWith(start, ascii)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean beginsWith(int text, String ascii) {
+        int same = 0;
+        while (same < ascii.length() && bytes[text + 3 + same] == ascii.charAt(same)) {
+            same++;
+        }
+        return same == ascii.length();
     }
 
     /** The fields and methods that the code can use. */

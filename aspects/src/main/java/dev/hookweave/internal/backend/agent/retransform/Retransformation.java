@@ -6,6 +6,7 @@ import dev.hookweave.internal.backend.agent.bytecode.ParameterNames;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
 import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.UsePattern;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
@@ -75,6 +76,24 @@ public final class Retransformation {
                 ledger.entry(type).confirm(requested, whole.contains(type));
             } else {
                 ledger.entry(type).refuse(requested, ClassWeaver.cause(failure));
+            }
+        }
+    }
+
+    /** Gives loaded classes the guards that they would have got at load. One for which this fails does without. */
+    public void weaveEarly(Map<Class<?>, List<UsePattern>> patterns) {
+        for (Map.Entry<Class<?>, List<UsePattern>> wanted : patterns.entrySet()) {
+            WovenClass entry = ledger.entry(wanted.getKey());
+            entry.early = wanted.getValue();
+            entry.changed = true;
+        }
+        boolean done = false;
+        try {
+            run(new ArrayList<>(patterns.keySet()));
+            done = true;
+        } finally {
+            for (Class<?> type : done ? failures.keySet() : patterns.keySet()) {
+                ledger.entry(type).early = List.of();
             }
         }
     }

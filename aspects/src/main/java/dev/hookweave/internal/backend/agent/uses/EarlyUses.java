@@ -19,11 +19,15 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Picks the uses that get their guards as a class loads, before any hook asks for them. A running method keeps its old
- * code, so only these can fire in one. They are those that {@code fields=} and {@code calls=} name, and those that a
- * class may be about to hook itself, to judge by the parts of the API and the names that its constants hold.
+ * code, so only these can fire in one. They are those that {@code fields=} and {@code calls=} name, those by which
+ * own code reads the clock, and those that a class may be about to hook itself, to judge by the parts of the API and
+ * the names that its constants hold.
  */
 public final class EarlyUses {
     private static final String API = "dev/hookweave/";
+    private static final String TEST_CLOCK = API + "junit/TestClock";
+    private static final String MILLIS = "currentTimeMillis";
+    private static final String NANOS = "nanoTime";
     private static final Set<String> WRAPPING = Set.of("around", "replace", "replaceVoid", "aspect");
 
     private final Scope scope;
@@ -38,10 +42,12 @@ public final class EarlyUses {
         this.hierarchy = hierarchy;
     }
 
-    public static List<UsePattern> of(Scope scope, Hierarchy hierarchy) {
+    public static List<UsePattern> of(Scope scope, Hierarchy hierarchy, boolean own) {
         boolean namesApi = hierarchy.scan.namesClassIn(API);
+        boolean readsClock = (own || (namesApi && hierarchy.scan.namesClassIn(TEST_CLOCK)))
+                && (hierarchy.scan.holdsText(MILLIS) || hierarchy.scan.holdsText(NANOS));
         boolean hasOptions = scope.uses(Rule.Kind.FIELDS) || scope.uses(Rule.Kind.CALLS);
-        if (!namesApi && !hasOptions) {
+        if (!namesApi && !hasOptions && !readsClock) {
             return List.of();
         }
         EarlyUses early = new EarlyUses(scope, hierarchy);
@@ -52,7 +58,19 @@ public final class EarlyUses {
         if (namesApi) {
             early.addNamedByTheClass(references);
         }
+        if (readsClock) {
+            early.addClockReadings(references);
+        }
         return early.patterns;
+    }
+
+    private void addClockReadings(List<MemberReference> references) {
+        for (MemberReference member : references) {
+            if (member.owner().equals("java/lang/System")
+                    && (member.name().equals(MILLIS) || member.name().equals(NANOS))) {
+                add(Use.Kind.CALL, member, true);
+            }
+        }
     }
 
     private void addNamedByOptions(List<MemberReference> references) {
