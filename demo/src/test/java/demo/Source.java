@@ -25,7 +25,7 @@ record Source(Path path, List<String> lines) {
     static List<Source> under(String... folders) {
         return Stream.of(folders)
                 .flatMap(folder -> walk(ROOT.resolve(folder)))
-                .filter(file -> file.getFileName().toString().matches(".*\\.(java|xml|gradle|kts|md)"))
+                .filter(file -> file.getFileName().toString().matches(".*\\.(java|xml|gradle|kts?|md)"))
                 .sorted()
                 .map(Source::read)
                 .toList();

@@ -21,6 +21,7 @@ import dev.hookweave.ref.V3;
 import dev.hookweave.ref.V4;
 import dev.hookweave.ref.V5;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where hooks begin: choose a target, select its methods, and register callbacks.
@@ -142,59 +143,90 @@ public final class Hooks {
     }
 
     /** As {@link #of(V0)}. */
-    public static <R> TypedSelection<V0, F0<R>, R> of(F0<R> method) {
+    public static <R extends @Nullable Object> TypedSelection<V0, F0<R>, R> of(F0<R> method) {
         return new TypedSelection<>(method, true, null);
     }
 
     /** As {@link #of(V0)}. */
-    public static <A> TypedSelection<V1<A>, V1<A>, Object> of(V1<A> method) {
+    public static <A extends @Nullable Object> TypedSelection<V1<A>, V1<A>, Object> of(V1<A> method) {
         return new TypedSelection<>(method, false, null);
     }
 
     /** As {@link #of(V0)}. */
-    public static <A, R> TypedSelection<V1<A>, F1<A, R>, R> of(F1<A, R> method) {
+    public static <A extends @Nullable Object, R extends @Nullable Object> TypedSelection<V1<A>, F1<A, R>, R> of(
+            F1<A, R> method) {
         return new TypedSelection<>(method, true, null);
     }
 
     /** As {@link #of(V0)}. */
-    public static <A, B> TypedSelection<V2<A, B>, V2<A, B>, Object> of(V2<A, B> method) {
+    public static <A extends @Nullable Object, B extends @Nullable Object>
+            TypedSelection<V2<A, B>, V2<A, B>, Object> of(V2<A, B> method) {
         return new TypedSelection<>(method, false, null);
     }
 
     /** As {@link #of(V0)}. */
-    public static <A, B, R> TypedSelection<V2<A, B>, F2<A, B, R>, R> of(F2<A, B, R> method) {
+    public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
+            TypedSelection<V2<A, B>, F2<A, B, R>, R> of(F2<A, B, R> method) {
         return new TypedSelection<>(method, true, null);
     }
 
     /** As {@link #of(V0)}. */
-    public static <A, B, C> TypedSelection<V3<A, B, C>, V3<A, B, C>, Object> of(V3<A, B, C> method) {
+    public static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>
+            TypedSelection<V3<A, B, C>, V3<A, B, C>, Object> of(V3<A, B, C> method) {
         return new TypedSelection<>(method, false, null);
     }
 
     /** As {@link #of(V0)}. */
-    public static <A, B, C, R> TypedSelection<V3<A, B, C>, F3<A, B, C, R>, R> of(F3<A, B, C, R> method) {
+    public static <
+                    A extends @Nullable Object,
+                    B extends @Nullable Object,
+                    C extends @Nullable Object,
+                    R extends @Nullable Object>
+            TypedSelection<V3<A, B, C>, F3<A, B, C, R>, R> of(F3<A, B, C, R> method) {
         return new TypedSelection<>(method, true, null);
     }
 
     /** As {@link #of(V0)}. */
-    public static <A, B, C, D> TypedSelection<V4<A, B, C, D>, V4<A, B, C, D>, Object> of(V4<A, B, C, D> method) {
+    public static <
+                    A extends @Nullable Object,
+                    B extends @Nullable Object,
+                    C extends @Nullable Object,
+                    D extends @Nullable Object>
+            TypedSelection<V4<A, B, C, D>, V4<A, B, C, D>, Object> of(V4<A, B, C, D> method) {
         return new TypedSelection<>(method, false, null);
     }
 
     /** As {@link #of(V0)}. */
-    public static <A, B, C, D, R> TypedSelection<V4<A, B, C, D>, F4<A, B, C, D, R>, R> of(F4<A, B, C, D, R> method) {
+    public static <
+                    A extends @Nullable Object,
+                    B extends @Nullable Object,
+                    C extends @Nullable Object,
+                    D extends @Nullable Object,
+                    R extends @Nullable Object>
+            TypedSelection<V4<A, B, C, D>, F4<A, B, C, D, R>, R> of(F4<A, B, C, D, R> method) {
         return new TypedSelection<>(method, true, null);
     }
 
     /** As {@link #of(V0)}. */
-    public static <A, B, C, D, E> TypedSelection<V5<A, B, C, D, E>, V5<A, B, C, D, E>, Object> of(
-            V5<A, B, C, D, E> method) {
+    public static <
+                    A extends @Nullable Object,
+                    B extends @Nullable Object,
+                    C extends @Nullable Object,
+                    D extends @Nullable Object,
+                    E extends @Nullable Object>
+            TypedSelection<V5<A, B, C, D, E>, V5<A, B, C, D, E>, Object> of(V5<A, B, C, D, E> method) {
         return new TypedSelection<>(method, false, null);
     }
 
     /** As {@link #of(V0)}. */
-    public static <A, B, C, D, E, R> TypedSelection<V5<A, B, C, D, E>, F5<A, B, C, D, E, R>, R> of(
-            F5<A, B, C, D, E, R> method) {
+    public static <
+                    A extends @Nullable Object,
+                    B extends @Nullable Object,
+                    C extends @Nullable Object,
+                    D extends @Nullable Object,
+                    E extends @Nullable Object,
+                    R extends @Nullable Object>
+            TypedSelection<V5<A, B, C, D, E>, F5<A, B, C, D, E, R>, R> of(F5<A, B, C, D, E, R> method) {
         return new TypedSelection<>(method, true, null);
     }
 }

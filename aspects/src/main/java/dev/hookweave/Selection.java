@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * follow; if it throws, {@code error} does. {@code always} runs last. Within a step higher priority comes first, then
  * an object's hooks before class-wide ones, then the order of registration.
  *
+ * <p>A call of a Kotlin {@code suspend} function lasts until it has its outcome. If it suspends, {@code proceed} gives
+ * {@code COROUTINE_SUSPENDED}, which an interceptor must return, and the later steps run where the coroutine resumes.
+ *
  * <p>A selection is immutable: each modifier returns a new one. Any thread may use it, also from inside a callback; a
  * change holds for every call that begins after it. A hook that could never fire is refused with a {@link
  * HookException}, and nothing is registered.

@@ -156,6 +156,11 @@ public final class Recorder<T> implements AutoCloseable {
         }
 
         @Override
+        public boolean awaitsOutcome(@Nullable Object begun) {
+            return true;
+        }
+
+        @Override
         public Object begin(Call<Object> call) {
             RecordedCall<T> recorded = new RecordedCall<>((Call<T>) call);
             synchronized (lock) {

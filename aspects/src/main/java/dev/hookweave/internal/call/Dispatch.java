@@ -54,6 +54,7 @@ final class Dispatch extends CallView {
     private static final boolean SEES_FAILURES = CHAIN == null || CHAIN.hasErrors() || CHAIN.tracked();
     private static final boolean MODIFIED = CHAIN == null || !CHAIN.isPlain();
     private static final boolean NESTS = MODIFIED || WRAPPERS.length > 1;
+    private static final boolean SUSPENDS = SIGNATURE == null || SIGNATURE.suspends();
     private static final int ARITY = SIGNATURE == null ? Integer.MAX_VALUE : SIGNATURE.arity();
     private static final int OBSERVERS = CHAIN == null ? Integer.MAX_VALUE : CHAIN.mostObservers();
 
@@ -183,6 +184,7 @@ final class Dispatch extends CallView {
         Object forTheExit = CHAIN != null ? CHAIN : context;
         if (chain.tracked()) {
             forTheExit = enterTracked();
+            chain = SUSPENDS ? chain() : chain; // It is another if the call only resumes a coroutine.
         } else if (chain.firstEntry() != null) {
             observe(chain.firstEntry(), CHAIN != null ? ENTRY : chain.entry(), 0);
         }
@@ -222,7 +224,9 @@ final class Dispatch extends CallView {
         int depthAfterwards = thread.depth;
         thread.busy = busy || signature().inJdk();
         try {
-            if (chain.hasEnding()) {
+            if (SUSPENDS && signature().suspends()) {
+                SuspendingEnding.beginOrResume(this, chain, thread.depth);
+            } else if (chain.hasEnding()) {
                 Ending.begin(this, chain, thread.depth);
             } else {
                 context = chain.pendingAt(thread.depth, context);
@@ -276,7 +280,7 @@ final class Dispatch extends CallView {
         } finally {
             if (thread != null) {
                 thread.busy = busy;
-                thread.depth = ((Chain.Pending) context).base;
+                thread.depth = ((Chain.Pending) context).floor;
             }
         }
     }
@@ -412,7 +416,7 @@ final class Dispatch extends CallView {
             }
         } finally {
             thread.busy = busy;
-            thread.depth = pending.base;
+            thread.depth = pending.floor;
         }
     }
 

@@ -21,24 +21,32 @@ import org.jspecify.annotations.Nullable;
  * The part of a call that {@code always} and {@code onCompletion()} add: its time, and the hooks that run last, however
  * it ends. An instance serves one call. It is not on the fast path, and may allocate.
  */
-final class Ending extends Chain.Pending {
+class Ending extends Chain.Pending {
     /** Null until the call has ended. A hook's view holds a copy in which it is set. */
     final @Nullable Duration elapsed;
 
     private final long start;
 
     /** The {@code always} hooks that will run, and after them the watchers that have seen the call begin. */
-    private final List<ChainLink> last;
+    final List<ChainLink> last;
 
-    private Ending(Chain chain, int base, Object hooks) {
-        super(chain, base, hooks);
+    Ending(Chain chain, int floor, int base, Object hooks) {
+        super(chain, floor, base, hooks);
         this.start = System.nanoTime();
         this.last = new ArrayList<>();
         this.elapsed = null;
     }
 
+    /** The same call, with these hooks left to run. */
+    Ending(Ending begun, Chain concluding, List<ChainLink> last) {
+        super(concluding, begun.floor, begun.base, begun);
+        this.start = begun.start;
+        this.last = last;
+        this.elapsed = null;
+    }
+
     private Ending(Ending begun) {
-        super(begun.chain, begun.base, begun);
+        super(begun.chain, begun.floor, begun.base, begun);
         this.start = begun.start;
         this.last = begun.last;
         this.elapsed = Duration.ofNanos(System.nanoTime() - start);
@@ -46,8 +54,11 @@ final class Ending extends Chain.Pending {
 
     /** Runs what comes before the body. If a disable throws, the call has never begun, unless a watcher asks for it. */
     static void begin(CallView call, Chain chain, int base) throws Throwable {
-        Ending ending = new Ending(chain, base, call.context);
-        call.context = ending;
+        new Ending(chain, base, base, call.context).open(call);
+    }
+
+    final void open(CallView call) throws Throwable {
+        call.context = this;
         ChainLink[] entry = chain.entry();
         int opening = 0;
         while (opening < entry.length && entry[opening].hook().step != Step.BEFORE) {
@@ -57,15 +68,15 @@ final class Ending extends Chain.Pending {
         try {
             observe(call, Arrays.copyOf(entry, opening));
             opened = true;
-            ending.listLast(call);
+            listLast(call);
             observe(call, Arrays.copyOfRange(entry, opening, entry.length));
         } catch (Throwable thrown) {
             if (!opened) {
-                ending.beginWatchers(call, true);
+                beginWatchers(call, true);
             }
-            CallView ended = ending.timed(call);
+            CallView ended = timed(call);
             ended.failure = thrown;
-            Throwable outcome = runLast(ended, ending.last);
+            Throwable outcome = runLast(ended, last);
             throw outcome != null ? outcome : thrown;
         }
     }
@@ -124,15 +135,19 @@ final class Ending extends Chain.Pending {
     private List<ChainLink> onCompletion(List<ChainLink> links) {
         List<ChainLink> deferred = new ArrayList<>();
         for (ChainLink link : waiting(links, true)) {
-            boolean reentered = link.reentry() != 0 && ThreadState.current().has(link.reentry(), Integer.MAX_VALUE);
-            if (!reentered && (!link.placed() || link.admitsPlace(ThreadState.current(), base))) {
-                deferred.add(link.onCompletion());
+            if (admitsHere(link)) {
+                deferred.add(link.anywhere(true)); // There will be no caller to throw to.
             }
         }
         return deferred;
     }
 
-    private CallView timed(CallView call) {
+    final boolean admitsHere(ChainLink link) {
+        boolean reentered = link.reentry() != 0 && ThreadState.current().has(link.reentry(), Integer.MAX_VALUE);
+        return !reentered && (!link.placed() || link.admitsPlace(ThreadState.current(), base));
+    }
+
+    final CallView timed(CallView call) {
         CallView ended = (CallView) call.viewFor(ChainLink.BODY);
         ended.context = new Ending(this);
         return ended;
@@ -149,7 +164,7 @@ final class Ending extends Chain.Pending {
     }
 
     /** Each runs, whatever those before it throw, and sees the outcome as it stands by then. */
-    private static @Nullable Throwable runLast(CallView ended, List<ChainLink> last) {
+    static @Nullable Throwable runLast(CallView ended, List<ChainLink> last) {
         for (ChainLink link : last) {
             try {
                 observe(ended, link);
@@ -193,7 +208,7 @@ final class Ending extends Chain.Pending {
         }
     }
 
-    private record WatcherEnd(Watcher watcher, @Nullable Object begun) implements Callback<Object> {
+    record WatcherEnd(Watcher watcher, @Nullable Object begun) implements Callback<Object> {
         @Override
         public void on(Call<Object> call) throws Throwable {
             watcher.end(begun, call);

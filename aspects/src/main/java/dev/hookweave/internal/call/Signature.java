@@ -32,6 +32,7 @@ record Signature(
         boolean needsResult,
         boolean isConstructor,
         boolean isUse,
+        boolean suspends,
         boolean inJdk,
         boolean reentered) {
     static Signature of(Declared member) {
@@ -58,6 +59,7 @@ record Signature(
                 sortOf(result) != 0 || member.kind == Kind.CREATION,
                 member.isConstructor(),
                 member.place != null,
+                member.suspends(),
                 member.isInJdk(),
                 member.isMethod() && !member.isGuardedAtItsUses());
     }

@@ -32,7 +32,7 @@ record SiteConstants(
         @Nullable BodyCall body) {
     static SiteConstants of(TunedCallSite callSite) {
         Site site = callSite.site;
-        boolean reenters = site.reenters && callSite.signature.reentered();
+        boolean reenters = (site.reenters || callSite.signature.suspends()) && callSite.signature.reentered();
         boolean hasClassHooks = site.hasClassHooks;
         return new SiteConstants(
                 callSite,

@@ -82,6 +82,9 @@ public final class TunedCallSite implements Site.Code, WeaveInfo.Watcher {
     /** Sets up the call path ahead of the first call: all of it for methods of the JDK, and else its classes. */
     public static void prepare(List<Declared> members, boolean wraps) {
         for (Declared member : members) {
+            if (member.suspends()) {
+                member.suspendFunction();
+            }
             if (member.isInJdk() && member.isHookable() && !member.isGuardedAtItsUses()) {
                 Tuning.prepareOutOfLine();
                 TunedCallSite site = of(Sites.of(member));
@@ -229,7 +232,7 @@ public final class TunedCallSite implements Site.Code, WeaveInfo.Watcher {
                 return;
             }
             seen = changes;
-            mayFix = fixedChains < MOST_FIXED_CHAINS;
+            mayFix = fixedChains < MOST_FIXED_CHAINS && !signature.suspends(); // A resumption has another chain.
         }
         FixedChain fixed = mayFix ? FixedChain.of(site, self) : null;
         Chain usual = self != null && from.hasObjectHooks() ? site.sharedChain(self) : null;
@@ -247,7 +250,7 @@ public final class TunedCallSite implements Site.Code, WeaveInfo.Watcher {
     }
 
     private boolean mayProceed() {
-        return site.reenters && !site.member.isOnlyObservable();
+        return (site.reenters || signature.suspends()) && !site.member.isOnlyObservable();
     }
 
     private void install(@Nullable SiteConstants next, Object nextHandler) {

@@ -8,6 +8,7 @@ import dev.hookweave.Invocation;
 import dev.hookweave.MethodDisabledException;
 import dev.hookweave.Sink;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.ValueClass;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -93,7 +94,9 @@ public final class Adapters {
 
     private record CheckedSink(NarrowSink narrow, Registration hook, Declared member) implements Sink<Object> {
         @Override
-        public void accept(Object value) throws Throwable {
+        @SuppressWarnings("NullAway") // A null result is handed on.
+        public void accept(Object returned) throws Throwable {
+            Object value = ValueClass.box(narrow.type(), returned);
             if (value != null && !narrow.type().isInstance(value)) {
                 throw Faults.wrongResultType(member, hook, narrow.type(), value);
             }

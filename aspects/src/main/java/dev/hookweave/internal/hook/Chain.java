@@ -43,9 +43,29 @@ public record Chain(
         boolean hasExit,
         boolean observesExit,
         @Nullable Pending @Nullable [] pendings) {
+    private static final int DEPTHS_KEPT = 32;
+
     public static final Chain EMPTY = of(List.of(), false);
 
-    private static final int DEPTHS_KEPT = 32;
+    /** For a call that only resumes a {@code suspend} function: it runs no hook, and takes marks off at its end. */
+    public static final Chain RESUMPTION = new Chain(
+            List.of(),
+            ChainLink.NONE,
+            ChainLink.NONE,
+            ChainLink.NONE,
+            ChainLink.NONE,
+            ChainLink.NONE,
+            null,
+            /* wraps= */ false,
+            /* replacesAtEntry= */ false,
+            /* tracked= */ true,
+            /* hasEnding= */ false,
+            null,
+            null,
+            /* hasErrors= */ false,
+            /* hasExit= */ true,
+            /* observesExit= */ false,
+            new Pending[DEPTHS_KEPT]);
 
     /** A tracked call whose body is running, and how many marks stood when it began. */
     public static class Pending extends BoundChain {
@@ -53,12 +73,16 @@ public record Chain(
 
         public final int base;
 
+        /** How many stand when it has ended. That is fewer if it has restored those of suspended callers. */
+        public final int floor;
+
         /** The marks that this call has set, of those that not every call sets. */
         long[] noted;
 
         /** The hooks are the chain itself, or a {@link BoundChain} of it, such as an earlier stage of this call. */
-        protected Pending(Chain chain, int base, Object hooks) {
+        protected Pending(Chain chain, int floor, int base, Object hooks) {
             super(chain, hooks instanceof BoundChain bound ? bound.callbacks : null);
+            this.floor = floor;
             this.base = base;
             this.noted = hooks instanceof Pending earlier ? earlier.noted : NO_MARKS;
         }
@@ -102,15 +126,23 @@ public record Chain(
         int own = wrappers.length;
         if (carrier != null) {
             wrappers = Arrays.copyOf(wrappers, own + 1);
-            wrappers[own] = carrier.linkLike(entry[0]);
+            wrappers[own] = entry[0].plainWrapper(carrier);
+        }
+        boolean suspends = !links.isEmpty() && links.get(0).member().suspends();
+        // To hear of a later outcome, the call must give the function another continuation, which takes a proceed.
+        if (suspends
+                && (marks || own + after.length + errors.length + always.length > 0)
+                && !links.get(0).member().isOnlyObservable()) {
+            wrappers = SuspendingWrapper.around(wrappers, links.get(0));
         }
         for (int i = 0; i < wrappers.length; i++) {
             // A replacement proceeds past the other replacements.
-            int next = wrappers[i].hook().step == Step.REPLACE ? own : i + 1;
-            wrappers[i] = wrappers[i].proceedingTo(
+            int next = i < own && wrappers[i].hook().step == Step.REPLACE ? own : i + 1;
+            wrappers[i] = wrappers[i].wrappingWith(
+                    wrappers[i].interceptor(),
                     atEntry ? ChainLink.NOWHERE : next == wrappers.length ? ChainLink.TO_THE_BODY : next);
         }
-        boolean hasEnding = always.length > 0;
+        boolean hasEnding = always.length > 0 || suspends;
         boolean notes = false;
         for (ChainLink link : links) {
             hasEnding |= link.waitsForCompletion();
@@ -145,11 +177,11 @@ public record Chain(
     /** Shared between calls, so that a mark costs no allocation. Threads race on the array without harm. */
     public Pending pendingAt(int base, Object hooks) {
         if (pendings == null || base >= DEPTHS_KEPT || (hooks instanceof BoundChain bound && bound.callbacks != null)) {
-            return new Pending(this, base, hooks);
+            return new Pending(this, base, base, hooks);
         }
         Pending known = pendings[base];
         if (known == null) {
-            known = new Pending(this, base, this);
+            known = new Pending(this, base, base, this);
             pendings[base] = known;
         }
         return known;

@@ -112,10 +112,10 @@ public record ChainLink(
         return hook.modifiers.onCompletion && hook.step.followsTheBody();
     }
 
-    /** The hook as it runs when a stage completes: on any thread, and with no caller to throw to. */
-    public ChainLink onCompletion() {
+    /** The observer as it runs when an outcome comes later, on any thread. */
+    public ChainLink anywhere(boolean logs) {
         return new ChainLink(
-                hook, member, callback, null, false, conditions, false, counted, reentry, true, seesResult, 0);
+                hook, member, callback, null, false, conditions, false, counted, reentry, logs, seesResult, 0);
     }
 
     /** A watcher with the callback for a call's beginning, where its modifiers apply, or for its end. */
@@ -144,19 +144,13 @@ public record ChainLink(
                 next);
     }
 
-    ChainLink proceedingTo(int index) {
+    /** A wrapper of Hookweave's own, in this hook's name. */
+    ChainLink plainWrapper(Interceptor<Object> own) {
+        return new ChainLink(hook, member, null, own, true, NO_CONDITIONS, false, false, 0, false, false, 0);
+    }
+
+    ChainLink wrappingWith(@Nullable Interceptor<Object> wrapper, int index) {
         return new ChainLink(
-                hook,
-                member,
-                null,
-                interceptor,
-                plain,
-                conditions,
-                placed,
-                counted,
-                reentry,
-                logsFailures,
-                false,
-                index);
+                hook, member, null, wrapper, plain, conditions, placed, counted, reentry, logsFailures, false, index);
     }
 }

@@ -28,11 +28,41 @@ public final class Faults {
     public static void checkOddResult(Declared member, Registration hook, @Nullable Object result) {
         Class<?> expected = member.type().returnType();
         if (!LooseArrays.fits(expected, result) || (result == null && member.kind == Kind.CREATION)) {
-            throw fault(
-                    hook,
-                    "returned " + typeOf(result) + " for " + member + ", which returns " + expected.getTypeName()
-                            + ". Return a value of that type, or the result of call.proceed().");
+            throw wrongResult(member, hook, expected, result);
         }
+    }
+
+    static HookException wrongResult(Declared member, Registration hook, Class<?> expected, @Nullable Object result) {
+        return fault(
+                hook,
+                "returned " + typeOf(result) + " for " + member + ", which returns " + expected.getTypeName()
+                        + ". Return a value of that type, or the result of call.proceed().");
+    }
+
+    static HookException answeredWhileSuspended(Declared member, Registration hook, @Nullable Throwable cause) {
+        HookException fault = fault(
+                hook,
+                "did not return what proceed() gave it, although " + member + " had suspended, so that this was"
+                        + " COROUTINE_SUSPENDED and not the result. Return it as it is, and read the outcome in an after, result, error"
+                        + " or always hook. To give another result, use a replace that does not proceed.");
+        fault.initCause(cause);
+        return fault;
+    }
+
+    static HookException proceededWhileSuspended(Declared member, Registration hook) {
+        return fault(
+                hook,
+                "proceeded again in " + member + ", which had suspended and not ended, so its caller would be resumed"
+                        + " twice. Repeat the call in its caller, or give proceedWith a Continuation of your own as the last argument.");
+    }
+
+    public static void warnOfLostOutcome(Declared member, Registration hook) {
+        String obstacle = Obstacles.toWrapping(member);
+        Log.once("warning: " + describe(hook) + " misses the end of a call of " + member
+                + ", which has suspended, because "
+                + (obstacle == null
+                        ? "its caller passed no continuation. Pass one."
+                        : obstacle + ". Hook the function's body."));
     }
 
     /** For a result other than null or the new object. As in AspectJ, what advice returns there is ignored. */

@@ -28,22 +28,6 @@ final class MarkCarrier implements Interceptor<Object> {
         }
     }
 
-    ChainLink linkLike(ChainLink mark) {
-        return new ChainLink(
-                mark.hook(),
-                mark.member(),
-                null,
-                this,
-                true,
-                ChainLink.NO_CONDITIONS,
-                false,
-                false,
-                0,
-                false,
-                false,
-                0);
-    }
-
     @Override
     public @Nullable Object intercept(Invocation<Object> call) throws Throwable {
         ThreadState thread = ThreadState.current();

@@ -31,7 +31,7 @@ public enum Step {
     }
 
     /** Whether it runs when the call has an outcome. */
-    boolean followsTheBody() {
+    public boolean followsTheBody() {
         return this == AFTER || this == RESULT || this == ERROR || this == ALWAYS;
     }
 

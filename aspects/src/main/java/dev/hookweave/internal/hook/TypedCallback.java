@@ -4,6 +4,7 @@ import dev.hookweave.Call;
 import dev.hookweave.Callback;
 import dev.hookweave.Interceptor;
 import dev.hookweave.Invocation;
+import dev.hookweave.internal.member.ValueClass;
 import dev.hookweave.ref.F0;
 import dev.hookweave.ref.F1;
 import dev.hookweave.ref.F2;
@@ -24,11 +25,17 @@ import org.jspecify.annotations.Nullable;
  * @param parameters how many the callback takes
  * @param takesReceiver whether the first of them is the receiver
  * @param narrow the types of the arguments that it takes, if the method accepts others too
+ * @param unwrapped the Kotlin value class of its result, if the method returns the value inside
  */
 // The compiler has checked the types against the method reference.
 @SuppressWarnings({"unchecked", "NullAway", "ArrayRecordComponent"})
 public record TypedCallback(
-        Object callback, int parameters, boolean takesReceiver, boolean returnsValue, Class<?> @Nullable [] narrow)
+        Object callback,
+        int parameters,
+        boolean takesReceiver,
+        boolean returnsValue,
+        Class<?> @Nullable [] narrow,
+        @Nullable ValueClass unwrapped)
         implements Callback<Object>, Interceptor<Object>, Adapters.Adapter {
     @Override
     public void on(Call<Object> call) throws Throwable {
@@ -52,7 +59,7 @@ public record TypedCallback(
             on(call);
             return null;
         }
-        return switch (parameters) {
+        Object result = switch (parameters) {
             case 0 -> ((F0<Object>) callback).apply();
             case 1 -> ((F1<Object, Object>) callback).apply(at(call, 0));
             case 2 -> ((F2<Object, Object, Object>) callback).apply(at(call, 0), at(call, 1));
@@ -64,20 +71,30 @@ public record TypedCallback(
                 ((F5<Object, Object, Object, Object, Object, Object>) callback)
                         .apply(at(call, 0), at(call, 1), at(call, 2), at(call, 3), at(call, 4));
         };
+        return unwrapped == null ? result : unwrapped.unbox(result);
     }
 
     TypedCallback with(Object other) {
-        return new TypedCallback(other, parameters, takesReceiver, returnsValue, narrow);
+        return new TypedCallback(other, parameters, takesReceiver, returnsValue, narrow, unwrapped);
     }
 
     /** Each branch has a constant index, which the JIT needs to take the call's state apart. */
     private @Nullable Object at(Call<Object> call, int index) {
         if (!takesReceiver) {
-            return narrow == null ? call.arg(index) : call.arg(index, narrow[index]);
+            return narrow == null ? call.arg(index) : narrowed(call, index);
         }
         if (index == 0) {
             return call.self();
         }
-        return narrow == null ? call.arg(index - 1) : call.arg(index - 1, narrow[index - 1]);
+        return narrow == null ? call.arg(index - 1) : narrowed(call, index - 1);
+    }
+
+    private @Nullable Object narrowed(Call<Object> call, int index) {
+        Object argument = call.arg(index);
+        if (narrow[index].isInstance(argument)) {
+            return argument;
+        }
+        Object wrapped = ValueClass.box(narrow[index], argument);
+        return wrapped != argument ? wrapped : call.arg(index, narrow[index]);
     }
 }

@@ -20,6 +20,14 @@ public interface Watcher extends Callback<Object> {
         return false;
     }
 
+    /**
+     * The call is of a Kotlin function that has suspended, and is leaving this thread. Returns whether to {@link #end} with
+     * its outcome, on any thread. Otherwise it ends now, with the result {@code COROUTINE_SUSPENDED}.
+     */
+    default boolean awaitsOutcome(@Nullable Object begun) {
+        return false;
+    }
+
     /** As a plain callback it sees both at the end. */
     @Override
     default void on(Call<Object> call) throws Throwable {

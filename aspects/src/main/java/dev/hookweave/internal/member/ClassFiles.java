@@ -12,6 +12,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -102,6 +103,16 @@ public final class ClassFiles {
             }
         }
         return targets;
+    }
+
+    /** A method's instructions, or none if its class file cannot be read. */
+    public static InsnList code(Declared member) {
+        for (MethodNode method : read(member.owner, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES).methods) {
+            if (member.key.equals(method.name + method.desc)) {
+                return method.instructions;
+            }
+        }
+        return new InsnList();
     }
 
     private static ClassNode read(Class<?> type, int flags) {

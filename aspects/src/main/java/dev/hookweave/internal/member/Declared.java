@@ -34,6 +34,7 @@ public final class Declared {
 
     private volatile @Nullable MethodType type;
     private volatile @Nullable Member reflected;
+    private volatile @Nullable SuspendFunction suspendFunction;
 
     Declared(Declarations declarations, MemberInfo member, @Nullable Member reflected) {
         this.declarations = declarations;
@@ -82,6 +83,21 @@ public final class Declared {
 
     public boolean isField() {
         return kind == Kind.FIELD_READ || kind == Kind.FIELD_WRITE;
+    }
+
+    /** Whether it is a Kotlin {@code suspend} function. */
+    public boolean suspends() {
+        return Descriptors.suspends(descriptor);
+    }
+
+    /** Only a member that {@link #suspends} may be asked. The first answer loads classes. */
+    public SuspendFunction suspendFunction() {
+        SuspendFunction known = suspendFunction;
+        if (known == null) {
+            known = SuspendFunction.of(this);
+            suspendFunction = known;
+        }
+        return known;
     }
 
     /** Of a field, the descriptor of its type. */

@@ -71,6 +71,8 @@ final class Marking {
             inside[i] = mark(outer, origin);
             if (outer == request.caller) {
                 hideInOtherCalls(inside[i], outer, origin);
+            } else if (!outer.goesByName() && !request.goesByName()) {
+                Warnings.insideSuspendFunction(outer.members(false), request.members(false), origin);
             }
         }
         Pointcut pointcut = request.query().pointcut();

@@ -6,15 +6,12 @@ import dev.hookweave.Sink;
 import dev.hookweave.internal.hook.Adapters;
 import dev.hookweave.internal.hook.TypedCallback;
 import dev.hookweave.internal.member.Primitives;
-import dev.hookweave.internal.platform.PrivateAccess;
+import dev.hookweave.internal.member.ValueClass;
 import dev.hookweave.internal.select.Query;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.select.Subject;
 import java.io.Serializable;
-import java.lang.invoke.MethodHandleInfo;
 import java.lang.invoke.MethodType;
-import java.lang.invoke.SerializedLambda;
-import java.lang.reflect.Method;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,54 +27,46 @@ public final class MethodReference {
     private final Class<?> @Nullable [] narrowArguments;
     private final @Nullable Class<?> narrowResult;
 
-    private MethodReference(SerializedLambda form, ClassLoader loader, boolean returnsValue)
-            throws ClassNotFoundException {
-        String descriptor = form.getImplMethodSignature();
-        MethodType declared = MethodType.fromMethodDescriptorString(descriptor, loader);
-        MethodType written = MethodType.fromMethodDescriptorString(form.getInstantiatedMethodType(), loader);
-        boolean isStatic = form.getImplMethodKind() == MethodHandleInfo.REF_invokeStatic;
-        this.takesReceiver = !isStatic && form.getCapturedArgCount() == 0;
+    /** Set if the method returns the value inside the Kotlin value class that a replacement gives. */
+    private final @Nullable ValueClass unwrapped;
+
+    private MethodReference(Referent method, boolean returnsValue) {
+        MethodType declared = method.declared();
+        MethodType written = method.written();
+        this.takesReceiver = method.takesReceiver();
         this.parameters = written.parameterCount();
         this.returnsValue = returnsValue;
-        this.narrowArguments = narrowArguments(
-                form.getImplMethodName(), declared, written.dropParameterTypes(0, takesReceiver ? 1 : 0));
+        this.narrowArguments =
+                narrowArguments(method.name(), declared, written.dropParameterTypes(0, takesReceiver ? 1 : 0));
         this.narrowResult =
                 written.wrap().returnType().isAssignableFrom(declared.wrap().returnType())
                         ? null
                         : written.returnType();
-        Class<?> foundIn = Class.forName(form.getImplClass().replace('/', '.'), false, loader);
+        this.unwrapped = narrowResult == null || !method.returnsUnwrapped() ? null : ValueClass.of(narrowResult);
+        String descriptor = declared.toMethodDescriptorString();
         this.query = Query.reference(
-                foundIn, form.getImplMethodName(), descriptor.substring(0, descriptor.lastIndexOf(')') + 1));
-        if (isStatic) {
-            this.subject = Subject.type(foundIn);
-        } else if (takesReceiver) {
-            // The implementing class is the one that declares the method, which may be above the one that was written.
-            this.subject = Subject.type(written.parameterType(0));
+                method.foundIn(), method.name(), descriptor.substring(0, descriptor.lastIndexOf(')') + 1));
+        if (method.receiver() != null) {
+            this.subject = Subject.object(method.receiver());
         } else {
-            this.subject = Subject.object(form.getCapturedArg(0));
+            // The class that declares the method may be above the one that was written.
+            this.subject = Subject.type(takesReceiver ? written.parameterType(0) : method.foundIn());
         }
     }
 
     public static MethodReference read(Serializable reference, boolean returnsValue) {
         Objects.requireNonNull(reference, "the method reference is null");
         Backend.require(Object.class);
+        Referent method;
         try {
-            Method writeReplace = reference.getClass().getDeclaredMethod("writeReplace");
-            PrivateAccess.open(writeReplace);
-            if (!(writeReplace.invoke(reference) instanceof SerializedLambda form)
-                    || form.getImplMethodName().contains("lambda$")) {
-                throw new HookException(Refusals.notAMethodReference());
-            }
-            if (form.getImplMethodKind() == MethodHandleInfo.REF_newInvokeSpecial) {
-                throw new HookException(Refusals.constructorReference(form.getImplClass()));
-            }
-            if (!returnsValue && !form.getImplMethodSignature().endsWith(")V")) {
-                throw new HookException(Refusals.voidCast(form.getImplMethodName()));
-            }
-            return new MethodReference(form, reference.getClass().getClassLoader(), returnsValue);
+            method = Referent.of(reference);
         } catch (ReflectiveOperationException e) {
             throw new HookException(Refusals.notAMethodReference(), e);
         }
+        if (!returnsValue && method.declared().returnType() != void.class) {
+            throw new HookException(Refusals.voidCast(method.name()));
+        }
+        return new MethodReference(method, returnsValue);
     }
 
     public Subject subject() {
@@ -116,7 +105,8 @@ public final class MethodReference {
                 parameters,
                 takesReceiver,
                 hasResult,
-                narrowArguments);
+                narrowArguments,
+                unwrapped);
     }
 
     private static Class<?> @Nullable [] narrowArguments(String method, MethodType declared, MethodType written) {
@@ -127,12 +117,12 @@ public final class MethodReference {
         for (int i = 0; i < declared.parameterCount(); i++) {
             Class<?> type = declared.parameterType(i);
             if (!Primitives.boxed(written.parameterType(i)).isAssignableFrom(Primitives.boxed(type))) {
-                if (type.isPrimitive()) {
+                if (type.isPrimitive() && ValueClass.of(written.parameterType(i)) == null) {
                     throw new HookException(Refusals.widenedCast(method, type, written.parameterType(i)));
                 }
                 narrow = true;
             }
         }
-        return narrow ? written.parameterArray() : null;
+        return narrow ? written.wrap().parameterArray() : null;
     }
 }

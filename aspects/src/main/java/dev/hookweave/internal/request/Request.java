@@ -243,7 +243,8 @@ public final class Request {
 
     private static void checkVoid(MemberSet selected) {
         for (Declared member : selected.listed()) {
-            if (!member.descriptor.endsWith(")V")) {
+            if (!member.descriptor.endsWith(")V")
+                    && !(member.suspends() && member.suspendFunction().returnsUnit())) {
                 throw new HookException(Refusals.notVoid(member));
             }
         }

@@ -2,6 +2,7 @@ package dev.hookweave.internal.select;
 
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.KotlinNames;
 import dev.hookweave.internal.member.Place;
 import dev.hookweave.internal.platform.Internals;
 import dev.hookweave.internal.spi.Caller;
@@ -35,7 +36,8 @@ final class CallingCode {
     /** Whether it takes in the method with this key. This may run a user's filter. */
     boolean includes(Class<?> type, String key) {
         Declared method = Declarations.of(type).member(key);
-        if (method != null && members.selectsCodeOf(method)) {
+        Declared written = method == null ? null : KotlinNames.functionOfCode(method);
+        if (written != null && members.selectsCodeOf(written)) {
             return true;
         }
         boolean generated = method == null || method.isCompilerGenerated() || key.startsWith(STATIC_INITIALISER);
@@ -70,7 +72,11 @@ final class CallingCode {
             names.values().removeIf(List::isEmpty);
         }
         for (Declared method : methods) {
-            names.computeIfAbsent(method.owner, owner -> new ArrayList<>()).add(method.name);
+            List<String> inClass = names.computeIfAbsent(method.owner, owner -> new ArrayList<>());
+            inClass.add(method.name);
+            if (method.suspends()) {
+                inClass.add(KotlinNames.codeOfOpenFunction(method.name));
+            }
         }
         return names;
     }
@@ -88,7 +94,7 @@ final class CallingCode {
         }
         boolean all = members.query.pointcut != null;
         for (String name : type.methodNames()) {
-            if (test.test(name)) {
+            if (test.test(KotlinNames.functionOfCode(name))) {
                 names.add(name);
             } else {
                 all = false;

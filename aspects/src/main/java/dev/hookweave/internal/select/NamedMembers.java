@@ -3,6 +3,7 @@ package dev.hookweave.internal.select;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.KotlinNames;
 import dev.hookweave.internal.member.MemberInfo.Kind;
 import dev.hookweave.internal.member.Overriding;
 import java.lang.reflect.Modifier;
@@ -33,7 +34,7 @@ final class NamedMembers {
         Set<Declared> found = new LinkedHashSet<>();
         Set<Declared> incidental = new LinkedHashSet<>();
         for (Declared method : Resolution.methodsOf(type)) {
-            if (method.name.equals(name)) {
+            if (KotlinNames.isNamed(method, name)) {
                 Declared implementation = Overriding.implementation(type, method, type);
                 named.add(implementation);
                 if (query.fitsParameters(method)) {
@@ -50,7 +51,9 @@ final class NamedMembers {
         }
         List<Declared> chosen = new ArrayList<>();
         for (Declared method : found.isEmpty() ? incidental : found) {
-            if (!hasNearerTwin(method, found) && !(query.withoutOverrides && isShadowed(method, found))) {
+            if (!hasNearerTwin(method, found)
+                    && !isOtherForm(method, found)
+                    && !(query.withoutOverrides && isShadowed(method, found))) {
                 chosen.add(method);
             }
         }
@@ -109,7 +112,7 @@ final class NamedMembers {
     List<Declared> property() {
         String setter = Fields.setterName(query.name);
         for (Declared method : Resolution.methodsOf(type)) {
-            if (method.name.equals(setter) && method.arity() == 1) {
+            if (KotlinNames.isNamed(method, setter) && method.arity() == 1) {
                 List<Declared> setters = new ArrayList<>(overloads(setter));
                 setters.removeIf(overload -> overload.arity() != 1);
                 return setters.isEmpty() ? List.of(method) : setters;
@@ -132,6 +135,18 @@ final class NamedMembers {
             }
         }
         return null;
+    }
+
+    /** A member of a Kotlin value class can have two forms. Every call ends in the static one, which has no object. */
+    private boolean isOtherForm(Declared method, Set<Declared> namesakes) {
+        for (Declared other : namesakes) {
+            if (subject.object == null
+                    ? KotlinNames.forwardsTo(method, other)
+                    : KotlinNames.forwardsTo(other, method)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A subclass can repeat a private or package-private method's signature. The nearer body is then the type's own. */

@@ -3,6 +3,7 @@ package dev.hookweave.internal.select;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.member.KotlinNames;
 import dev.hookweave.internal.member.MemberInfo;
 import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.platform.JdkNames;
@@ -10,6 +11,7 @@ import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.Pointcut;
 import dev.hookweave.internal.pointcut.TypeOutline;
 import dev.hookweave.internal.spi.MemberReference;
+import dev.hookweave.internal.spi.Names;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
@@ -201,8 +203,8 @@ public final class Query implements Cloneable {
             return kind == (method.equals("<init>") ? Kind.CONSTRUCTORS : Kind.INITIALIZER);
         }
         return kind == Kind.METHODS
-                || (kind == Kind.METHOD && Declared.mayBridge(name, method))
-                || (kind == Kind.PROPERTY && method.equals(Fields.setterName(name)));
+                || (kind == Kind.METHOD && KotlinNames.mayStandFor(method, name))
+                || (kind == Kind.PROPERTY && KotlinNames.mayStandFor(method, Fields.setterName(name)));
     }
 
     /** Whether it may select uses on a class that is yet to be loaded. A method of any name may be a native one. */
@@ -235,7 +237,11 @@ public final class Query implements Cloneable {
     }
 
     boolean fitsParameters(Declared member) {
-        return parameters == null || member.descriptor.startsWith(parameters);
+        return parameters == null
+                || member.descriptor.startsWith(parameters)
+                || (foundIn == null
+                        && member.suspends()
+                        && member.descriptor.startsWith(parameters.replace(")", Names.CONTINUATION + ")")));
     }
 
     /** For a sweeping query, all that can be told without the filter or the pointcut. */

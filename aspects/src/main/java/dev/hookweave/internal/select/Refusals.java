@@ -221,7 +221,8 @@ public final class Refusals {
 
     public static String notAMethodReference() {
         return "Hooks.of cannot tell which method is meant, because it was given a lambda, or a reference that the"
-                + " compiler turns into one, such as super::m or one that spreads varargs. Pass a plain method"
+                + " compiler turns into one, such as super::m, one that spreads varargs, or in Kotlin one that"
+                + " names a property, leaves out an argument or comes from a variable. Pass a plain method"
                 + " reference, or use Hooks.on(object).method(name).";
     }
 

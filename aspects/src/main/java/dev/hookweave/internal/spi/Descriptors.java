@@ -54,4 +54,9 @@ public final class Descriptors {
             default -> "void";
         };
     }
+
+    /** Whether it is that of a Kotlin {@code suspend} function. */
+    public static boolean suspends(String descriptor) {
+        return descriptor.endsWith(Names.CONTINUATION + ")Ljava/lang/Object;");
+    }
 }

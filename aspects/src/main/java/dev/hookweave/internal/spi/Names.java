@@ -32,6 +32,9 @@ public final class Names {
     private static final String ILLEGAL_IN_A_NAME = "./;[<>";
     private static final String STAND_INS = "\1\2\3\4\5\6";
 
+    /** The type of the parameter that the Kotlin compiler adds to a {@code suspend} function. */
+    public static final String CONTINUATION = "Lkotlin/coroutines/Continuation;";
+
     private Names() {}
 
     /** A key as the name of an {@code invokedynamic}. */

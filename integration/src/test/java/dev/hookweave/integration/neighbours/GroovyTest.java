@@ -72,4 +72,9 @@ record GroovyTest(GroovyTest.Compiled compiled) {
     void aMetaclassMethodAnswersBeforeAnyHook() {
         assertThat(facts).containsEntry("metaclass", "[] from the metaclass");
     }
+
+    @Test
+    void anObserverTakesOneCallbackOrSeveral() {
+        assertThat(facts).containsEntry("forms", "[closure, first, second, array, spread, static, static, hot] hot");
+    }
 }

@@ -2,6 +2,7 @@ package kitchen
 
 import dev.hookweave.Callback
 import dev.hookweave.Hooks
+import dev.hookweave.Selection
 import dev.hookweave.integration.neighbours.Trace
 import groovy.transform.CompileStatic
 
@@ -44,3 +45,22 @@ Trace.step('missing') { oven.fry() }
 
 oven.metaClass.bake = { dish, minutes -> 'from the metaclass' }
 Trace.step('metaclass') { oven.bake('pie', 30) }
+
+def stove = new Oven()
+def heat = Hooks.on(stove).method('heat')
+def note = { String text -> return ({ call -> Trace.add(text) } as Callback) }
+heat.before { Trace.add('closure') }
+heat.before(note('first'), note('second'))
+heat.before([note('array')] as Callback[])
+heat.before(*[note('spread')])
+Statically.hook(heat, note('static'))
+Trace.step('forms') { stove.heat() }
+
+@CompileStatic
+class Statically {
+    static void hook(Selection<Oven> heat, Callback<Object> callback) {
+        heat.before(callback)
+        heat.after([callback] as Callback<Object>[])
+        heat.result { Trace.add(it) }
+    }
+}

@@ -4,9 +4,6 @@ import dev.hookweave.Call
 import dev.hookweave.Hooks
 import dev.hookweave.integration.neighbours.Trace
 import dev.hookweave.integration.neighbours.Trace.step
-import kotlin.coroutines.intrinsics.COROUTINE_SUSPENDED
-import kotlinx.coroutines.runBlocking
-import kotlinx.coroutines.yield
 
 interface Named {
     fun label(): String = "unnamed"
@@ -38,31 +35,6 @@ fun Order.doubled() = copy(count = 2 * count)
 
 inline fun twice(block: () -> Int) = block() + block()
 
-open class Warehouse {
-    suspend fun ready(item: String): Int = item.length
-
-    suspend fun fetch(item: String): String {
-        yield()
-        yield()
-        return "got $item"
-    }
-
-    open suspend fun fetchOpen(item: String): String {
-        yield()
-        yield()
-        return "got $item"
-    }
-
-    suspend fun fail(): String {
-        try {
-            yield()
-            throw IllegalStateException("sold out")
-        } finally {
-            Trace.add("finally")
-        }
-    }
-}
-
 class Safe {
     private var coins = 0
 
@@ -86,7 +58,7 @@ private fun language() {
     Hooks.on(order).property("count").before(::firstArgument)
     step("property") { order.count = 4; order }
 
-    Hooks.onAll(Named::class.java).method("label").before({ Trace.add("label") })
+    Hooks.onAll(Named::class.java).method("label").before { Trace.add("label") }
     step("interface body") { order.label() }
 
     Hooks.on(Order.Companion).method("single").before(::firstArgument)
@@ -96,14 +68,14 @@ private fun language() {
     file.method("doubled").before(::firstArgument)
     step("extension") { order.doubled().count }
 
-    file.method("twice").before({ Trace.add("twice") })
+    file.method("twice").before { Trace.add("twice") }
     step("inline") { twice { 2 } }
 }
 
 private fun generated() {
     val shelf: Shelf<Barcode> = BarcodeShelf()
-    Hooks.onAll(Shelf::class.java).method("stock").before({ Trace.add("interface") })
-    Hooks.on(shelf).method("stock").before({ Trace.add("object") })
+    Hooks.onAll(Shelf::class.java).method("stock").before { Trace.add("interface") }
+    Hooks.on(shelf).method("stock").before { Trace.add("object") }
     step("value class") { shelf.stock(Barcode(42)) }
 
     val safe = Safe()
@@ -112,37 +84,17 @@ private fun generated() {
     Hooks.on(safe).method("open").calledFrom(visit).before(::firstArgument)
     step("accessors") { safe.Guard().patrol(); safe.Guard().visit() }
 
-    Hooks.onAll(Order::class.java).method("pair").before({ Trace.add("static") })
-    Hooks.on(Order.Companion).method("pair").before({ Trace.add("companion") })
+    Hooks.onAll(Order::class.java).method("pair").before { Trace.add("static") }
+    Hooks.on(Order.Companion).method("pair").before { Trace.add("companion") }
     step("JvmStatic from Kotlin") { Order.pair("jam").count }
     step("JvmStatic from Java") { (Order::class.java.getMethod("pair", String::class.java)(null, "jam") as Order).count }
-}
-
-private fun suspending() {
-    val warehouse = Warehouse()
-    step("idle suspend") { runBlocking { warehouse.fetch("tea") } }
-
-    val all = Hooks.on(warehouse).allMethods().around { call ->
-        val result = call.proceed()
-        Trace.add("${call.args().dropLast(1)} " + if (result === COROUTINE_SUSPENDED) "suspended" else result)
-        result
-    }
-    step("never suspends") { runBlocking { warehouse.ready("tea") } }
-    step("suspends") { runBlocking { warehouse.fetch("tea") } }
-    step("open, suspends") { runBlocking { warehouse.fetchOpen("tea") } }
-    step("throws") { runBlocking { runCatching { warehouse.fail() }.exceptionOrNull()?.message } }
-    all.close()
-
-    val first = Hooks.on(warehouse).method("fetch").`when` { it.arg(0) != null }.before(::firstArgument)
-    step("first entry") { runBlocking { warehouse.fetch("tea") } }
-    first.close()
-
-    Hooks.on(warehouse).method("fetch").replace { "stub" }
-    step("replaced") { runBlocking { warehouse.fetch("tea") } }
 }
 
 fun main() {
     language()
     generated()
+    names()
+    references()
     suspending()
+    orders.manual.manual()
 }

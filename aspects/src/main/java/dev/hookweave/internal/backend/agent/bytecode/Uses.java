@@ -2,6 +2,7 @@ package dev.hookweave.internal.backend.agent.bytecode;
 
 import static org.objectweb.asm.Opcodes.*;
 
+import dev.hookweave.internal.spi.Descriptors;
 import dev.hookweave.internal.spi.Use;
 import dev.hookweave.internal.spi.UsePattern;
 import java.lang.invoke.LambdaMetafactory;
@@ -32,7 +33,7 @@ public final class Uses {
         return uses;
     }
 
-    /** Each is wrappable if a pattern that matches it asks for that. */
+    /** Each is wrappable if a pattern that matches it asks for that, or if it calls a {@code suspend} function. */
     static Map<AbstractInsnNode, Use> in(ClassNode type, MethodNode method, List<UsePattern> patterns) {
         Map<AbstractInsnNode, Use> found = new LinkedHashMap<>();
         // A bridge only passes on a call that has had its own guard. Kotlin gives that flag to static accessors too.
@@ -70,7 +71,7 @@ public final class Uses {
         Use matched = null;
         for (UsePattern pattern : patterns) {
             if (pattern.matches(use) && (matched == null || pattern.wraps())) {
-                matched = use.wrappable(pattern.wraps());
+                matched = use.wrappable(pattern.wraps() || Descriptors.suspends(use.descriptor()));
             }
         }
         return matched;

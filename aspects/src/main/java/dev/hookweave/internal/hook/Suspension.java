@@ -1,0 +1,118 @@
+package dev.hookweave.internal.hook;
+
+import dev.hookweave.internal.member.Coroutines;
+import dev.hookweave.internal.member.SuspendFunction;
+import dev.hookweave.internal.platform.Unchecked;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings the real outcome of one call of a {@code suspend} function to its hooks. The function is given {@link #frame}
+ * in place of its caller's continuation.
+ *
+ * <p>It may resume that frame, on another thread, before the calling thread has come back out of the interceptors. The
+ * outcome is then kept, and {@link #leave} resumes the frame again. It is never returned instead, as the caller may
+ * expect a returned value class in another form than one with which it is resumed.
+ */
+public final class Suspension implements Function<@Nullable Object, @Nullable Object> {
+    private static final Object NONE = new Object();
+
+    /** A call in progress, as far as its suspension is concerned. */
+    public interface Holder {
+        /** Null if its caller has passed no continuation. */
+        @Nullable
+        Suspension suspension();
+    }
+
+    /** The end of a call that has suspended. The caller goes on with the same outcome, unless this throws. */
+    public interface Waiter {
+        void end(@Nullable Object result, @Nullable Throwable failure) throws Throwable;
+    }
+
+    public final Object frame;
+
+    /** The marks of this call and of the suspended calls that it is inside, in the order in which they were set. */
+    public final long[] marks;
+
+    private final Coroutines coroutines;
+
+    // Guarded by this.
+    private boolean left;
+    private @Nullable Object early = NONE;
+    private @Nullable Waiter waiter;
+    private @Nullable Throwable overriding;
+    private boolean intercepted;
+
+    /** The index of the innermost wrapper that has come back with the function suspended. */
+    private int suspendedAt = -1;
+
+    public Suspension(SuspendFunction function, Object caller, long[] marks) {
+        this.coroutines = function.coroutines;
+        this.marks = marks;
+        this.frame = coroutines.frameBelow(caller, this);
+    }
+
+    /** The calling thread is done with the call. There is no waiter if the call has returned or thrown. */
+    public void leave(@Nullable Waiter end) throws Throwable {
+        Object outcome;
+        synchronized (this) {
+            left = true;
+            waiter = end;
+            outcome = early;
+            early = NONE;
+        }
+        if (outcome != NONE) {
+            coroutines.resume(frame, outcome);
+        }
+    }
+
+    /** Makes the call fail once the function has ended, as its caller must not go on while it still runs. */
+    public synchronized void failLater(Throwable failure) {
+        overriding = overriding == null ? failure : Faults.suppressing(failure, overriding);
+    }
+
+    /** The frame has been resumed. */
+    @Override
+    public @Nullable Object apply(@Nullable Object outcome) {
+        Waiter end;
+        Throwable instead;
+        synchronized (this) {
+            if (!left) {
+                early = outcome;
+                return coroutines.suspended;
+            } else if (waiter == null && intercepted) {
+                return coroutines.suspended; // An interceptor has proceeded after it had answered the caller.
+            }
+            end = waiter;
+            instead = overriding;
+        }
+        Throwable failure = coroutines.failureOf(outcome);
+        if (instead != null) {
+            failure = failure == null ? instead : Faults.suppressing(instead, failure);
+        }
+        try {
+            if (end != null) {
+                end.end(failure == null ? outcome : null, failure);
+            }
+        } catch (Throwable thrown) {
+            failure = thrown;
+        }
+        if (failure != null) {
+            throw Unchecked.rethrow(failure);
+        }
+        return outcome;
+    }
+
+    synchronized void noteInterceptor() {
+        intercepted = true;
+    }
+
+    synchronized void noteSuspensionAt(int wrapper) {
+        suspendedAt = Math.max(suspendedAt, wrapper);
+    }
+
+    /** Whether the function has suspended in this wrapper or further in, so that the frame is waiting for it. */
+    synchronized boolean isSuspendedFrom(int wrapper) {
+        return suspendedAt >= wrapper;
+    }
+}
