@@ -19,6 +19,7 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <picocli.version>4.7.7</picocli.version>
     <bundled>${project.build.outputDirectory}/META-INF/hookweave</bundled>
     <test.agent>-javaagent:${project.build.directory}/hookweave.jar=fields=fixtures.fields,inherited=fixtures.inherited,exclude=fixtures.excluded</test.agent>
   </properties>
@@ -54,6 +55,12 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
       <optional>true</optional>
     </dependency>
 
@@ -198,6 +205,7 @@
               <artifactSet>
                 <includes>
                   <include>org.ow2.asm:*</include>
+                  <include>info.picocli:picocli</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -207,11 +215,21 @@
                     <include>org/**</include>
                   </includes>
                 </filter>
+                <filter>
+                  <artifact>info.picocli:picocli</artifact>
+                  <includes>
+                    <include>picocli/CommandLine*</include>
+                  </includes>
+                </filter>
               </filters>
               <relocations>
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>dev.hookweave.internal.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli</pattern>
+                  <shadedPattern>dev.hookweave.internal.shaded.picocli</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

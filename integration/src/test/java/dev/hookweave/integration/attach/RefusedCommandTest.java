@@ -1,5 +1,8 @@
 package dev.hookweave.integration.attach;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookweave.integration.Run;
@@ -13,27 +16,35 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A command that cannot be carried out gets one line, and harms nothing. */
 class RefusedCommandTest {
     @Test
-    void helpNamesEveryCommandAndOption() {
-        assertThat(Run.of(Spawned.hookweave("--help")).succeeded().out())
-                .contains("list", "trace PID POINTCUT", "run PID FILE.java")
-                .contains("--limit", "--seconds", "--slower-than", "--json");
+    void helpNamesEveryCommand() {
+        assertThat(Run.of(Spawned.hookweave("--help")).succeeded().out()).contains("  list ", "  trace ", "  run ");
+        assertThat(Terminal.type("--help").finish()).isEqualTo(Terminal.type("-h").finish());
+        assertThat(Terminal.type().finish().exitCode()).isEqualTo(2);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            watch                                | Unknown command "watch"
-            list all                             | takes no arguments
-            trace                                | a process id and one pointcut
+    @CsvSource({"list, JVMs", "trace, --slower-than", "run, FILE.java"})
+    void eachCommandHasHelpWithAnExample(String command, String word) {
+        assertThat(Terminal.type(command, "--help").finish().succeeded().out())
+                .contains(word)
+                .containsPattern("Examples?:\\R  java -jar hookweave.jar " + command);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            watch                                | Unknown command 'watch'
+            list all                             | 'all' is one too many
+            trace                                | 'PID', 'POINTCUT'
             trace PID execution(* a.b(..))       | in quotes
-            trace shop within(a)                 | not "shop"
-            trace 0 within(a)                    | not "0"
-            trace PID within(a) --limit          | --limit needs a number
-            trace PID within(a) --limit -1       | not "-1"
+            trace shop within(a)                 | not 'shop'
+            trace 0 within(a)                    | not '0'
+            trace PID within(a) --limit          | Missing required parameter for option '--limit'
+            trace PID within(a) --limit -1       | not '-1'
             trace PID within(a) --seconds 0      | above 0
-            trace PID within(a) --slower-than 5s | not "5s"
-            trace PID within(a) --json=no        | takes no value
-            trace PID within(a) --json --json    | given twice
-            trace PID within(a) --limt 5         | Unknown option --limt
+            trace PID within(a) --slower-than 5s | not '5s'
+            trace PID within(a) --json=no        | without 'no'
+            trace PID within(a) --json --json    | only once
+            trace PID within(a) --limt 5         | '--limt'
             run PID Fix.class                    | one .java file
             """)
     void wordsWithNoClearMeaningAreRefused(String typed, String cause) {
@@ -42,6 +53,12 @@ class RefusedCommandTest {
 
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).hasLineCount(1).contains(cause, "--help");
+    }
+
+    @Test
+    void aWordThatBeginsWithAnAtSignIsNoFileOfArguments(@TempDir Path directory) throws IOException {
+        Path file = Files.writeString(directory.resolve("words"), "--help");
+        assertThat(refusal("trace", "--limit=1", "99999999999", "@" + file)).contains("No process has the id");
     }
 
     @Test

@@ -128,6 +128,15 @@ class RunTest {
     }
 
     @Test
+    void theTargetLoadsNeitherTheParserOfCommandsNorTheCompiler() throws IOException {
+        Path log = directory.resolve("classes.log");
+        try (Spawned logged = Shop.open("-Xlog:class+load:file=\"" + log + "\"")) {
+            Terminal.type("run", logged.pid(), script(directory, "")).finish().succeeded();
+            assertThat(log).content().contains("RunJob").doesNotContain("picocli", "tools.cli", "tools.javac");
+        }
+    }
+
+    @Test
     void aCompileErrorComesBackWithItsLine() throws IOException {
         Run run = run("new Till().prise(\"tea\");").finish();
 

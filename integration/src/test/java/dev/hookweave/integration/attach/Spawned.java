@@ -83,7 +83,10 @@ public final class Spawned implements AutoCloseable {
         int earlier = answers().size();
         PrintStream input = new PrintStream(process.getOutputStream(), true, UTF_8);
         input.println(line);
-        await(() -> answers().size() > earlier, () -> "an answer to " + line + " in " + out() + err());
+        await(
+                () -> !process.isAlive() || answers().size() > earlier,
+                () -> "an answer to " + line + " in " + out() + err());
+        assertThat(answers()).as("the answers, beside %s", err()).hasSizeGreaterThan(earlier);
         return answers().get(earlier).substring("= ".length());
     }
 

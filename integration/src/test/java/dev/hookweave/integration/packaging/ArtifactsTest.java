@@ -31,11 +31,11 @@ class ArtifactsTest {
     }
 
     @Test
-    void asmIsTheOnlyLibraryThatIsMovedIntoOurPackages() throws IOException {
+    void onlyAsmAndPicocliAreMovedIntoOurPackages() throws IOException {
         assertThat(files(Jvm.JAR))
                 .filteredOn(name -> name.contains("/shaded/"))
                 .isNotEmpty()
-                .allMatch(name -> name.startsWith("dev/hookweave/internal/shaded/asm/"));
+                .allMatch(name -> name.matches("dev/hookweave/internal/shaded/(asm|picocli)/.*"));
     }
 
     @Test
@@ -71,7 +71,7 @@ class ArtifactsTest {
     void theNoticeNamesTheBundledVersionsAndEachLicenceText() throws IOException {
         String notice = text(Jvm.JAR, "META-INF/NOTICE");
 
-        assertThat(notice).containsPattern("AspectJ \\d+\\.\\d+").containsPattern("ASM \\d+\\.\\d+");
+        assertThat(notice).containsPattern("AspectJ \\d+\\.\\d+").containsPattern("ASM \\d+\\.\\d+").containsPattern("picocli \\d+\\.\\d+");
         assertThat(files(Jvm.JAR))
                 .filteredOn(name -> name.startsWith("META-INF/licenses/"))
                 .isNotEmpty()

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -46,6 +48,13 @@ public final class TargetProcess {
             throw new AttachException("Process " + pid + " could not be inspected: " + e + ".");
         }
         return target;
+    }
+
+    /** What each JVM that shares its counters was started with, by process id. */
+    public static SortedMap<Long, String> listed() {
+        SortedMap<Long, String> jvms = new TreeMap<>();
+        VirtualMachine.list().forEach(jvm -> jvms.put(Long.parseLong(jvm.id()), jvm.displayName()));
+        return jvms;
     }
 
     /** Where this process sees one of the target's absolute paths. A container or a service may have its own /tmp. */
@@ -105,7 +114,7 @@ public final class TargetProcess {
     }
 
     private boolean isListed() {
-        return VirtualMachine.list().stream().anyMatch(jvm -> jvm.id().equals(Long.toString(process.pid())));
+        return listed().containsKey(process.pid());
     }
 
     private static Map<String, String> status(Path entry) throws IOException {

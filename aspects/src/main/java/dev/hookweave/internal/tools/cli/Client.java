@@ -4,8 +4,9 @@ import dev.hookweave.internal.tools.attach.AttachException;
 import dev.hookweave.internal.tools.attach.TargetProcess;
 import dev.hookweave.internal.tools.script.ScriptException;
 import dev.hookweave.internal.tools.script.SourceFile;
-import dev.hookweave.internal.tools.session.Command;
 import dev.hookweave.internal.tools.session.Message;
+import dev.hookweave.internal.tools.session.JobRequest;
+import dev.hookweave.internal.tools.session.TerminalLink;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -39,19 +40,18 @@ final class Client {
         this.err = err;
     }
 
-    /** Returns the exit code, once the command's hooks are gone. */
-    static int execute(Arguments arguments, PrintStream out, PrintStream err)
+    /** Returns the exit code once the command has ended. The source is compiled if the target asks for that. */
+    static int execute(long pid, JobRequest request, @Nullable SourceFile source, PrintStream out, PrintStream err)
             throws AttachException, ScriptException, IOException, InterruptedException {
-        SourceFile source = arguments.command() instanceof Command.Run run ? SourceFile.at(Path.of(run.file())) : null;
-        TargetProcess target = TargetProcess.find(arguments.pid());
-        try (SocketChannel channel = Connector.connect(arguments.pid(), target)) {
+        TargetProcess target = TargetProcess.find(pid);
+        try (SocketChannel channel = Connector.connect(pid, target)) {
             Client client = new Client(target, channel, out, err);
             Thread onCtrlC = new Thread(client::stopAndWait);
             Runtime.getRuntime().addShutdownHook(onCtrlC);
             try {
-                return client.converse(arguments.command(), source);
+                return client.converse(request, source);
             } catch (IOException e) {
-                throw new AttachException("The connection to process " + arguments.pid() + " has ended.");
+                throw new AttachException("The connection to process " + pid + " has ended.");
             } finally {
                 client.print();
                 client.ended.complete(true);
@@ -59,11 +59,11 @@ final class Client {
         }
     }
 
-    private int converse(Command command, @Nullable SourceFile source) throws IOException, ScriptException {
+    private int converse(JobRequest request, @Nullable SourceFile source) throws IOException, ScriptException {
         DataOutputStream requests = new DataOutputStream(Channels.newOutputStream(channel));
         DataInputStream replies =
                 new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel), BUFFER));
-        command.write(requests);
+        request.write(requests);
         while (true) {
             Message message = Message.read(replies);
             switch (message.kind()) {
@@ -88,7 +88,7 @@ final class Client {
         List<String> parts = List.of(request.split("\0"));
         List<Path> files =
                 parts.stream().skip(1).map(Path::of).map(target::locate).toList();
-        Command.Run.writeClasses(source.compile(files, Integer.parseInt(parts.get(0))), requests);
+        TerminalLink.writeClasses(source.compile(files, Integer.parseInt(parts.get(0))), requests);
     }
 
     private void print() {

@@ -1,39 +1,45 @@
 package dev.hookweave.internal.tools.cli;
 
-import com.sun.tools.attach.VirtualMachine;
 import dev.hookweave.internal.tools.attach.AttachException;
 import dev.hookweave.internal.tools.script.ScriptException;
 import dev.hookweave.internal.tools.trace.Escapes;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.util.Comparator;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** What {@code java -jar hookweave.jar} runs. */
+@Command(
+        name = "java -jar hookweave.jar",
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Looks into a running JVM, which needs no agent or flag, and patches it.",
+        subcommands = {ListCommand.class, TraceCommand.class, RunCommand.class},
+        footer = {
+            "",
+            "Each command has its own --help. The exit code is 1 after a failure, and 2 after a mistake in the words.",
+            "",
+            "Example:",
+            "  java -jar hookweave.jar trace 4711 'execution(* com.acme.Cart.*(..))' --limit 20"
+        })
 public final class Main {
-    private static final String HELP = """
-            Usage:
-              java -jar hookweave.jar list
-              java -jar hookweave.jar trace PID POINTCUT [--limit N] [--seconds S] [--slower-than MS] [--json]
-              java -jar hookweave.jar run PID FILE.java [--seconds S]
+    private static final int HELP_WIDTH = 110;
 
-            list    Shows the running JVMs with their process ids.
-            trace   Shows each call that an AspectJ pointcut matches, as a tree for each thread.
-            run     Compiles FILE.java against the JVM's classes and runs its Runnable or its main method there.
-                    The command goes on while the file's code runs or one of its hooks stands.
-
-              --limit N          Stop after N calls.
-              --seconds S        Stop after S seconds.
-              --slower-than MS   Show only the calls that take MS milliseconds or longer.
-              --json             Write one JSON object for each call.
-              --help             Show this text.
-
-            Ctrl-C stops a command. However it ends, its hooks are removed and the JVM goes on.
-            The exit code is 1 after a failure, and 2 after a mistake in these words.
-
-            Example:
-              java -jar hookweave.jar trace 4711 'execution(* com.acme.Cart.*(..))' --limit 20
-            """;
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this text.")
+    boolean help;
 
     private Main() {}
 
@@ -43,30 +49,26 @@ public final class Main {
 
     /** Runs one command to its end, and returns its exit code. */
     public static int execute(List<String> words, PrintStream out, PrintStream err) throws InterruptedException {
-        if (words.isEmpty()) {
-            err.print(HELP);
-            return 2;
-        }
-        if (words.contains("--help") || words.contains("-h") || words.get(0).equals("help")) {
-            out.print(HELP);
-            return 0;
-        }
+        CommandLine parser = new CommandLine(new Main())
+                .setExpandAtFiles(false) // A pointcut may begin with "@".
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setColorScheme(Help.defaultColorScheme(Ansi.OFF))
+                .setOut(new PrintWriter(out, true, Charset.defaultCharset()));
         try {
-            if (ModuleLayer.boot().findModule("jdk.attach").isEmpty()) {
-                throw new AttachException(
-                        "This Java runtime lacks the module jdk.attach. Run the command on a full JDK.");
+            ParseResult parsed = parser.parseArgs(words.toArray(String[]::new));
+            List<CommandLine> named = parsed.asCommandLineList();
+            CommandLine last = named.get(named.size() - 1);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return 0;
             }
-            List<String> rest = words.subList(1, words.size());
-            return switch (words.get(0)) {
-                case "list" -> list(rest, out);
-                case "trace" -> Client.execute(Arguments.ofTrace(rest), out, err);
-                case "run" -> Client.execute(Arguments.ofRun(rest), out, err);
-                default ->
-                    throw new UsageException(
-                            "Unknown command \"" + words.get(0) + "\". The commands are list, trace and run.");
-            };
-        } catch (UsageException e) {
-            say(e.getMessage() + " See --help.", err);
+            if (last.getCommand() instanceof Subcommand command) {
+                requireAttachModule();
+                return command.execute(out, err);
+            }
+            parser.usage(err);
+            return 2;
+        } catch (ParameterException e) {
+            say(describe(e), err);
             return 2;
         } catch (ScriptException e) {
             String.valueOf(e.getMessage()).lines().forEach(line -> say(line, err));
@@ -78,16 +80,24 @@ public final class Main {
         return 1;
     }
 
-    private static int list(List<String> words, PrintStream out) throws UsageException {
-        if (!words.isEmpty()) {
-            throw new UsageException("list takes no arguments.");
+    private static void requireAttachModule() throws AttachException {
+        if (ModuleLayer.boot().findModule("jdk.attach").isEmpty()) {
+            throw new AttachException("This Java runtime lacks the module jdk.attach. Run the command on a full JDK.");
         }
-        VirtualMachine.list().stream()
-                .filter(jvm ->
-                        !jvm.id().equals(Long.toString(ProcessHandle.current().pid())))
-                .sorted(Comparator.comparing(jvm -> Long.parseLong(jvm.id())))
-                .forEach(jvm -> out.println(jvm.id() + " " + Escapes.printable(jvm.displayName())));
-        return 0;
+    }
+
+    private static String describe(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        boolean topLevel = command.getParent() == null;
+        String text = mistake.getMessage() + ".";
+        if (mistake instanceof UnmatchedArgumentException extra && !extra.isUnknownOption()) {
+            String word = extra.getUnmatched().get(0);
+            text = topLevel
+                    ? "Unknown command '" + word + "'. The commands are "
+                            + String.join(", ", command.getSubcommands().keySet()) + "."
+                    : "The word '" + word + "' is one too many. Text that holds spaces goes in quotes.";
+        }
+        return text + " See " + (topLevel ? "" : command.getCommandName() + " ") + "--help.";
     }
 
     private static void say(String line, PrintStream err) {

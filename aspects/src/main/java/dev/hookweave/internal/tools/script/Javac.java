@@ -3,11 +3,11 @@ package dev.hookweave.internal.tools.script;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,7 +31,7 @@ final class Javac {
     private Javac() {}
 
     /** The class files by binary name. They run on that release of Java. */
-    static Map<String, byte[]> compile(Path source, List<Path> classPath, int release)
+    static Map<String, byte[]> compile(SourceFile source, List<Path> classPath, int release)
             throws IOException, ScriptException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         List<String> options = new ArrayList<>(List.of("-proc:none", "-g", "-parameters"));
@@ -54,20 +54,20 @@ final class Javac {
         }
     }
 
-    private static String describe(Path source, Diagnostic<?> error) {
+    private static String describe(SourceFile source, Diagnostic<?> error) {
         String line = error.getLineNumber() == Diagnostic.NOPOS ? "" : ":" + error.getLineNumber();
         String message = error.getMessage(Locale.ROOT).replaceAll("\\s*\\R\\s*", "; ");
-        return source.getFileName() + line + ": error: " + message.replaceAll(" +", " ");
+        return source.name + line + ": error: " + message.replaceAll(" +", " ");
     }
 
     /** As with {@code java File.java}, a public class need not have the file's name. */
     private static final class Source extends SimpleJavaFileObject {
         private final String text;
 
-        Source(Path file) throws IOException {
-            super(file.toUri(), Kind.SOURCE);
-            String whole = new String(Files.readAllBytes(file), UTF_8);
-            this.text = whole.startsWith("\uFEFF") ? whole.substring(1) : whole;
+        Source(SourceFile file) {
+            // The compiler names an implicitly declared class after the path.
+            super(new File(file.name).toURI(), Kind.SOURCE);
+            this.text = file.text;
         }
 
         @Override

@@ -1,17 +1,23 @@
 package dev.hookweave.internal.tools.script;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** A user's {@code .java} file. */
+/** A user's Java source: a file, or text from the command line. */
 public final class SourceFile {
-    private final Path path;
+    /** What compile errors call it. */
+    final String name;
 
-    private SourceFile(Path path) {
-        this.path = path;
+    final String text;
+
+    private SourceFile(String name, String text) {
+        this.name = name;
+        this.text = text;
     }
 
     /** Refuses a file that cannot be read, and a runtime that cannot compile it. */
@@ -19,11 +25,21 @@ public final class SourceFile {
         if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
             throw new ScriptException("There is no readable file " + path.toAbsolutePath() + ".");
         }
+        try {
+            String whole = new String(Files.readAllBytes(path), UTF_8);
+            return of(path.getFileName().toString(), whole.startsWith("\uFEFF") ? whole.substring(1) : whole);
+        } catch (IOException e) {
+            throw new ScriptException(path + " could not be read: " + e + ".");
+        }
+    }
+
+    /** Refuses a runtime that cannot compile it. */
+    public static SourceFile of(String name, String text) throws ScriptException {
         if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
-            throw new ScriptException("This JVM has no compiler for " + path + ". Run on a full JDK; a modular program"
+            throw new ScriptException("This JVM has no compiler for " + name + ". Run on a full JDK; a modular program"
                     + " also needs --add-modules jdk.compiler.");
         }
-        return new SourceFile(path);
+        return new SourceFile(name, text);
     }
 
     /**
@@ -42,16 +58,16 @@ public final class SourceFile {
                     addLaunchedSource(file, classPath, release);
                 }
             }
-            return Javac.compile(path, classPath.entries(), release);
+            return Javac.compile(this, classPath.entries(), release);
         } catch (IOException e) {
-            throw new ScriptException(path + " could not be compiled: " + e + ".");
+            throw new ScriptException(name + " could not be compiled: " + e + ".");
         }
     }
 
     /** A program started as {@code java Main.java} has its classes in no file. */
     private static void addLaunchedSource(Path file, CompileClassPath classPath, int release) throws IOException {
         try {
-            classPath.add(Javac.compile(file, classPath.entries(), release));
+            classPath.add(Javac.compile(at(file), classPath.entries(), release));
         } catch (ScriptException editedSince) {
             // Only a script that names those classes suffers, and its own errors then name them.
         }

@@ -1,7 +1,7 @@
 package dev.hookweave.internal.tools.session;
 
 /** A command at work in the target. Only the session's thread calls it. */
-interface Job {
+public interface Job {
     /** Whether it has come to an end of its own. */
     boolean isFinished();
 

@@ -2,15 +2,11 @@ package dev.hookweave.internal.tools.session;
 
 import dev.hookweave.HookException;
 import dev.hookweave.internal.platform.Log;
-import dev.hookweave.internal.tools.script.ProgramClasses;
 import dev.hookweave.internal.tools.script.ScriptException;
 import dev.hookweave.internal.tools.trace.Tracer;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.net.UnixDomainSocketAddress;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 
@@ -27,16 +23,17 @@ public final class Session {
     private static final int LAST_LINES_MILLIS = 500;
 
     private final SocketChannel channel;
-    private final Instrumentation instrumentation;
+    private final TerminalLink terminal;
     private final Runnable startAgent;
-    private final Outbox outbox = new Outbox();
+    private final Outbox outbox;
     private final Thread thread = new Thread(null, this::serve, "hookweave-session", 0, false);
     private final Thread atExit = new Thread(null, this::sendLastLines, "hookweave-session-exit", 0, false);
     private volatile boolean exiting;
 
     private Session(SocketChannel channel, Instrumentation instrumentation, Runnable startAgent) {
         this.channel = channel;
-        this.instrumentation = instrumentation;
+        this.terminal = new TerminalLink(channel, instrumentation);
+this.outbox = terminal.outbox;
         this.startAgent = startAgent;
     }
 
@@ -58,8 +55,7 @@ public final class Session {
         Log.divert(outbox::warn);
         try (channel) {
             outbox.end(execute());
-            channel.configureBlocking(true);
-            flush();
+            terminal.sendAll();
         } catch (IOException | InterruptedException terminalGone) {
             // The hooks are off, and nobody is left to tell.
         } finally {
@@ -72,17 +68,14 @@ public final class Session {
     }
 
     private int execute() throws IOException, InterruptedException {
-        DataInputStream in = new DataInputStream(Channels.newInputStream(channel));
-        Command command = Command.read(in);
+        JobRequest request = terminal.readRequest();
         try {
             Runtime.getRuntime().addShutdownHook(atExit);
             startAgent.run();
-            Job job = command instanceof Command.Trace trace
-                    ? new TraceJob(trace, outbox)
-                    : startScript((Command.Run) command, in);
+            Job job = request.start(terminal);
             int exitCode;
             try {
-                relay(job, command.nanos());
+                relay(job, request.nanos());
             } finally {
                 exitCode = job.stop();
             }
@@ -95,33 +88,17 @@ public final class Session {
         return 1;
     }
 
-    private Job startScript(Command.Run command, DataInputStream in)
-            throws IOException, ScriptException, ReflectiveOperationException {
-        ProgramClasses program = ProgramClasses.behind(instrumentation.getAllLoadedClasses());
-        outbox.add(new Message(
-                Message.Kind.COMPILE, Runtime.version().feature() + "\0" + String.join("\0", program.files())));
-        flush();
-        return RunJob.start(command.file(), new RunLoader(Command.Run.readClasses(in), program, outbox), outbox);
-    }
-
     private void relay(Job job, long nanos) throws IOException, InterruptedException {
-        channel.configureBlocking(false);
-        ByteBuffer nothing = ByteBuffer.allocate(1);
+        
         long start = System.nanoTime();
-        while (!job.isFinished() && System.nanoTime() - start < nanos && channel.read(nothing) == 0) {
+        while (!job.isFinished() && System.nanoTime() - start < nanos && !terminal.hasHungUp()) {
             if (exiting) {
                 outbox.notice("Process " + ProcessHandle.current().pid() + " is ending.");
                 return;
             }
-            if (!outbox.send(channel)) {
+            if (!terminal.sendSome()) {
                 Thread.sleep(IDLE_MILLIS);
             }
-        }
-    }
-
-    private void flush() throws IOException {
-        while (!outbox.isEmpty()) {
-            outbox.send(channel);
         }
     }
 

@@ -13,7 +13,7 @@ final class TraceJob implements Job {
     private final Tracer tracer;
     private final Hook hook;
 
-    TraceJob(Command.Trace command, Outbox outbox) {
+    TraceJob(TraceRequest command, Outbox outbox) {
         tracer = new Tracer(command.format(), command.leastNanos(), command.limit(), outbox);
         hook = tracer.follow(command.pointcut());
         if (hook instanceof Registration standing) {
