@@ -1,15 +1,15 @@
 package dev.hookweave.integration.attach;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookweave.integration.Run;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,7 +18,8 @@ class RefusedCommandTest {
     @Test
     void helpNamesEveryCommand() {
         assertThat(Run.of(Spawned.hookweave("--help")).succeeded().out()).contains("  list ", "  trace ", "  run ");
-        assertThat(Terminal.type("--help").finish()).isEqualTo(Terminal.type("-h").finish());
+        assertThat(Terminal.type("--help").finish())
+                .isEqualTo(Terminal.type("-h").finish());
         assertThat(Terminal.type().finish().exitCode()).isEqualTo(2);
     }
 

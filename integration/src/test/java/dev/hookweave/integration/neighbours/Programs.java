@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Lays out the programs of these tests as their own builds would. */
-final class Programs {
+public final class Programs {
     private Programs() {}
 
     /** A file or directory among this package's resources. */
@@ -32,10 +32,12 @@ final class Programs {
     }
 
     /** Packs the compiled package of {@code member}, and {@link Trace}, as a jar in the directory. */
-    static Path jarOfPackage(Class<?> member, Path directory) throws IOException {
+    public static Path jarOfPackage(Class<?> member, Path directory) throws IOException {
         Path classes = copyPackage(member, directory.resolve("classes"));
         Path trace = source("Trace.class");
-        Files.copy(trace, classes.resolve(Jvm.TEST_CLASSES.relativize(trace)));
+        Path copy = classes.resolve(Jvm.TEST_CLASSES.relativize(trace));
+        Files.createDirectories(copy.getParent());
+        Files.copy(trace, copy);
         Path jar = directory.resolve("program.jar");
         java.util.spi.ToolProvider.findFirst("jar")
                 .orElseThrow()

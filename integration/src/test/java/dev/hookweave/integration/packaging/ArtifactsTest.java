@@ -71,7 +71,10 @@ class ArtifactsTest {
     void theNoticeNamesTheBundledVersionsAndEachLicenceText() throws IOException {
         String notice = text(Jvm.JAR, "META-INF/NOTICE");
 
-        assertThat(notice).containsPattern("AspectJ \\d+\\.\\d+").containsPattern("ASM \\d+\\.\\d+").containsPattern("picocli \\d+\\.\\d+");
+        assertThat(notice)
+                .containsPattern("AspectJ \\d+\\.\\d+")
+                .containsPattern("ASM \\d+\\.\\d+")
+                .containsPattern("picocli \\d+\\.\\d+");
         assertThat(files(Jvm.JAR))
                 .filteredOn(name -> name.startsWith("META-INF/licenses/"))
                 .isNotEmpty()

@@ -23,7 +23,11 @@ final class TraceCommand extends TargetCommand {
     @Parameters(index = "1", paramLabel = "POINTCUT", description = "The calls to show, in quotes.")
     String pointcut = "";
 
-    @Option(names = "--limit", paramLabel = "N", converter = Numbers.Positive.class, description = "Stop after N calls.")
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            converter = Numbers.Positive.class,
+            description = "Stop after N calls.")
     long limit = Long.MAX_VALUE;
 
     @Option(

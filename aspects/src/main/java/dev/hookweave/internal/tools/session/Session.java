@@ -33,7 +33,7 @@ public final class Session {
     private Session(SocketChannel channel, Instrumentation instrumentation, Runnable startAgent) {
         this.channel = channel;
         this.terminal = new TerminalLink(channel, instrumentation);
-this.outbox = terminal.outbox;
+        this.outbox = terminal.outbox;
         this.startAgent = startAgent;
     }
 
@@ -89,7 +89,7 @@ this.outbox = terminal.outbox;
     }
 
     private void relay(Job job, long nanos) throws IOException, InterruptedException {
-        
+
         long start = System.nanoTime();
         while (!job.isFinished() && System.nanoTime() - start < nanos && !terminal.hasHungUp()) {
             if (exiting) {

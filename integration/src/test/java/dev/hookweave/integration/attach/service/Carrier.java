@@ -1,0 +1,5 @@
+package dev.hookweave.integration.attach.service;
+
+public interface Carrier {
+    int postage(String id) throws InterruptedException;
+}
