@@ -46,8 +46,8 @@ class AspectRefusalTest extends Scenario {
 
     static Stream<Arguments> faults() {
         return Stream.of(
-                arguments("call is not supported", new Sound() {
-                    @Before("call(* total())")
+                arguments("handler is not supported", new Sound() {
+                    @Before("handler(Exception)")
                     public void faulty() {}
                 }),
                 arguments("bean is not supported", new Sound() {

@@ -143,9 +143,9 @@ class MatchingTest extends Scenario {
             strings = {
                 "",
                 "fixtures.Cart.add",
-                "call(* fixtures.Cart.add(..))",
-                "get(int fixtures.Cart.total)",
-                "execution(* *(..)) && cflow(call(* addPair(..)))",
+                "handler(Exception)",
+                "preinitialization(fixtures.Cart.new(..))",
+                "execution(* *(..)) && cflow(adviceexecution())",
                 "execution(int,int fixtures.Cart.total())",
                 "execution(* fixtures...Cart.total())",
                 "execution(* fixtures.Cart.())",
@@ -153,7 +153,7 @@ class MatchingTest extends Scenario {
                 "within(fixtures..)",
                 "execution(* fixtures.Cart.add(..)) trailing"
             })
-    void whatIsNoExecutionPointcutIsRefused(String pointcut) {
+    void whatIsNoSupportedPointcutIsRefused(String pointcut) {
         assertRefusal(() -> Hooks.matching(pointcut).before(noteName())).containsIgnoringCase("pointcut");
     }
 }

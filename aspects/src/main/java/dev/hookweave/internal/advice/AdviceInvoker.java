@@ -77,7 +77,8 @@ final class AdviceInvoker {
                 MethodType bound = methodType(Object.class, int.class, Call.class, Change.class);
                 value = MethodHandles.insertArguments(lookup.findVirtual(BoundAdvice.class, "bound", bound), 1, i);
             } else if (types[i].getName().endsWith("StaticPart")) {
-                value = lookup.findVirtual(BoundAdvice.class, "staticPart", methodType(Object.class));
+                String part = types[i].getName().endsWith("EnclosingStaticPart") ? "enclosingPart" : "staticPart";
+                value = lookup.findVirtual(BoundAdvice.class, part, methodType(Object.class));
             } else {
                 value = joinPoints.constructor();
             }

@@ -87,6 +87,11 @@ public final class AspectClass {
         return false;
     }
 
+    /** Whether an {@code @Around} may run at a use, whose guard must then be able to leave the instruction out. */
+    public boolean wrapsUses() {
+        return advice.stream().anyMatch(one -> one.kind == AdviceKind.AROUND && one.pointcut.hasUses());
+    }
+
     static String nameOf(Class<?> type) {
         return type.getName().substring(type.getName().lastIndexOf('.') + 1);
     }

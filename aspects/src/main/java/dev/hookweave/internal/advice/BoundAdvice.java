@@ -3,6 +3,7 @@ package dev.hookweave.internal.advice;
 import dev.hookweave.Call;
 import dev.hookweave.Interceptor;
 import dev.hookweave.Invocation;
+import dev.hookweave.internal.hook.AspectCall;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,9 @@ public abstract class BoundAdvice implements Interceptor<Object> {
     public final @Nullable Object proceed(Call<?> call, @Nullable Change change, @Nullable Object[] given)
             throws Throwable {
         int receivers = placement.conversions.receiversAmong(given);
-        Object self = receivers == 0 ? Change.self(call, change) : placement.conversions.receiver(given[receivers - 1]);
+        Object self = receivers == 0 || !placement.conversions.bindsReceiver
+                ? Change.self(call, change)
+                : placement.conversions.receiver(given[receivers - 1]);
         return proceed(
                 call,
                 new Change(self, placement.conversions.arguments(given, receivers, Change.arguments(call, change))));
@@ -51,6 +54,15 @@ public abstract class BoundAdvice implements Interceptor<Object> {
 
     public final Object staticPart() {
         return placement.staticPart.get();
+    }
+
+    public final Object enclosingPart() {
+        return placement.staticPart.enclosing();
+    }
+
+    /** What {@code JoinPoint.getThis()} returns. */
+    public final @Nullable Object thisOf(Call<?> call) {
+        return placement.staticPart.isOfUse ? ((AspectCall) call).caller() : call.self();
     }
 
     final boolean matches(Call<?> call, @Nullable Change change) {

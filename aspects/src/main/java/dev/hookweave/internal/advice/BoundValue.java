@@ -36,7 +36,7 @@ interface BoundValue {
             };
         }
         Object constant = source instanceof Source.Declared declared
-                ? (declared.onClass() ? execution.owner() : execution.reflected()).getAnnotation(declared.type())
+                ? execution.annotated(declared.bearer()).getAnnotation(declared.type())
                 : element((Source.Element) source, execution);
         return (call, change, flows) -> constant;
     }
@@ -56,7 +56,7 @@ interface BoundValue {
         }
         try {
             Objects.requireNonNull(chosen).trySetAccessible();
-            return chosen.invoke(execution.reflected().getAnnotation(element.type()));
+            return chosen.invoke(execution.annotated(Source.Bearer.MEMBER).getAnnotation(element.type()));
         } catch (ReflectiveOperationException e) {
             throw new HookException("Cannot read " + chosen + ". Open its package to Hookweave.", e);
         }

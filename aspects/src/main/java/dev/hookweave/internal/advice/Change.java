@@ -1,6 +1,7 @@
 package dev.hookweave.internal.advice;
 
 import dev.hookweave.Call;
+import dev.hookweave.internal.hook.AspectCall;
 import dev.hookweave.internal.pointcut.model.Residue;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,11 @@ public final class Change {
         return change == null ? call.self() : change.self;
     }
 
-    /** The value at an argument's index, or at {@link Residue#SELF}. */
+    /** The value at an argument's index, or at {@link Residue#SELF} or {@link Residue#CALLER}. */
     static @Nullable Object value(Call<?> call, @Nullable Change change, int index) {
+        if (index == Residue.CALLER) {
+            return ((AspectCall) call).caller();
+        }
         return index == Residue.SELF ? self(call, change) : change == null ? call.arg(index) : change.arguments[index];
     }
 

@@ -24,6 +24,9 @@ final class Conversions {
     /** How many of {@code this} and {@code target} the advice binds. The weaver expects them before the arguments. */
     private final int receivers;
 
+    /** Whether the last of those is the receiver. The {@code this} of a use is not, and cannot be changed. */
+    final boolean bindsReceiver;
+
     Conversions(Advice advice, Match match, Execution execution) {
         this.advice = advice;
         this.execution = execution;
@@ -32,12 +35,15 @@ final class Conversions {
         Object zero = convert(resultSort, null);
         this.resultBox = zero == null ? null : zero.getClass();
         Set<Boolean> designators = new HashSet<>();
+        boolean bindsSelf = false;
         for (Source source : match.bound().values()) {
-            if (source instanceof Source.Value value && value.index() == Residue.SELF) {
+            if (source instanceof Source.Value value && value.index() < 0) {
                 designators.add(value.isTarget());
+                bindsSelf |= value.index() == Residue.SELF;
             }
         }
         this.receivers = designators.size();
+        this.bindsReceiver = bindsSelf;
     }
 
     static Class<?> box(Class<?> type) {

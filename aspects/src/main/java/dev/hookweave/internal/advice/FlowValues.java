@@ -44,11 +44,16 @@ public final class FlowValues implements PerMember, Marks.Supporting {
 
     @Override
     public @Nullable Object actionFor(Declared member) {
-        Execution execution = Execution.of(member);
-        Match match = execution.match(entry);
-        if (match == null) {
-            return null;
+        for (Execution execution : Execution.at(member)) {
+            Match match = execution.match(entry);
+            if (match != null) {
+                return keeping(execution, match);
+            }
         }
+        return null;
+    }
+
+    private Watcher keeping(Execution execution, Match match) {
         Map<Integer, BoundValue> sources = new HashMap<>();
         match.bound().forEach((slot, source) -> sources.put(slot, BoundValue.of(source, slot, execution)));
         return new Watcher() {

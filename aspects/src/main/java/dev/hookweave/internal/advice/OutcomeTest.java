@@ -1,7 +1,7 @@
 package dev.hookweave.internal.advice;
 
 import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
+import java.lang.reflect.Member;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -23,25 +23,25 @@ record OutcomeTest(@Nullable Class<?> type) {
             return ANY;
         }
         Class<?> wanted = advice.method.getParameterTypes()[advice.outcome];
-        Executable member = execution.reflectedIfPossible();
+        Member member = execution.reflectedIfPossible();
         if (advice.kind == AdviceKind.AFTER_THROWING) {
             return member == null || mayThrow(member, wanted) ? new OutcomeTest(wanted) : null;
         }
-        if (execution.isConstructor()) {
+        if (!execution.kind().hasResult()) {
             return null;
         }
         if (wanted == Object.class) {
             return ANY;
         }
         Class<?> box = Conversions.box(wanted);
-        if (!(member instanceof Method method)) {
+        if (member == null) {
             return new OutcomeTest(box);
         }
-        Class<?> returned = method.getReturnType();
+        Class<?> returned = execution.member().type().returnType();
         if (returned.isPrimitive()) {
             return box == Conversions.box(returned) || widens(returned, wanted) ? ANY : null;
         }
-        if (differ(advice.method.getGenericParameterTypes()[advice.outcome], method.getGenericReturnType())) {
+        if (differ(advice.method.getGenericParameterTypes()[advice.outcome], execution.genericResult())) {
             return null;
         }
         if (box.isAssignableFrom(returned)) {
@@ -51,12 +51,14 @@ record OutcomeTest(@Nullable Class<?> type) {
     }
 
     /** The weaver leaves out advice for a checked exception unless the method declares it, or a subclass of it. */
-    private static boolean mayThrow(Executable member, Class<?> wanted) {
+    private static boolean mayThrow(Member member, Class<?> wanted) {
         boolean may = !Exception.class.isAssignableFrom(wanted)
                 || wanted == Exception.class
                 || RuntimeException.class.isAssignableFrom(wanted);
-        for (Class<?> declared : member.getExceptionTypes()) {
-            may |= wanted.isAssignableFrom(declared);
+        if (member instanceof Executable code) {
+            for (Class<?> declared : code.getExceptionTypes()) {
+                may |= wanted.isAssignableFrom(declared);
+            }
         }
         return may;
     }

@@ -4,6 +4,7 @@ import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.pointcut.model.JoinPointKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,12 +18,12 @@ final class Placements {
     private final List<Advice> advice;
 
     /** For the classes that live as long as the aspect's. */
-    private final Map<Declared, List<Placement>> above = new ConcurrentHashMap<>();
+    private final Map<Object, List<Placement>> above = new ConcurrentHashMap<>();
 
     /** For the classes in loaders below the aspect's, which hold their own answers. */
-    private final ClassValue<Map<Declared, List<Placement>>> below = new ClassValue<>() {
+    private final ClassValue<Map<Object, List<Placement>>> below = new ClassValue<>() {
         @Override
-        protected Map<Declared, List<Placement>> computeValue(Class<?> type) {
+        protected Map<Object, List<Placement>> computeValue(Class<?> type) {
             return new ConcurrentHashMap<>();
         }
     };
@@ -33,21 +34,37 @@ final class Placements {
     }
 
     List<Placement> at(Declared member) {
-        Map<Declared, List<Placement>> kept = outlives(member.owner, reading.type())
+        // Each look at a use describes it anew, and its place stays equal.
+        Object key = member.place != null ? member.place : member;
+        Class<?> holder = member.place != null ? member.place.holder() : member.owner;
+        Map<Object, List<Placement>> kept = outlives(holder, reading.type())
                 ? above
-                : outlives(reading.type(), member.owner) ? below.get(member.owner) : new HashMap<>();
-        List<Placement> known = kept.get(member);
+                : outlives(reading.type(), holder) ? below.get(holder) : new HashMap<>();
+        List<Placement> known = kept.get(key);
         if (known != null) {
             return known;
         }
-        Execution execution = Execution.of(member);
+        List<Placement> all = new ArrayList<>();
+        boolean decided = true;
+        for (Execution execution : Execution.at(member)) {
+            decided &= addAt(execution, all);
+        }
+        List<Placement> ordered = List.copyOf(all);
+        return decided ? Objects.requireNonNullElse(kept.putIfAbsent(key, ordered), ordered) : ordered;
+    }
+
+    /** Adds the advice at one join point, outermost first. Returns false if some could not be decided. */
+    private boolean addAt(Execution execution, List<Placement> all) {
         StaticPart staticPart = new StaticPart(execution, reading);
         List<Placement> found = new ArrayList<>();
         boolean decided = true;
         for (Advice one : advice) {
             try {
                 Placement placement = Placement.of(one, execution, staticPart);
-                if (placement != null) {
+                if (placement != null && placement.isAround() && execution.kind() == JoinPointKind.INITIALIZATION) {
+                    Log.once("warning: the advice " + one + " passes over each initialization, which takes no around"
+                            + " advice in AspectJ either. Advise the constructor's execution or its call.");
+                } else if (placement != null) {
                     found.add(placement);
                 }
             } catch (RuntimeException | LinkageError e) {
@@ -57,8 +74,10 @@ final class Placements {
                 Log.once("warning: the advice " + one + " passes over " + execution.member() + ": " + Log.describe(e));
             }
         }
-        List<Placement> ordered = found.isEmpty() || execution.isAdvice() ? List.of() : Precedence.order(found);
-        return decided ? Objects.requireNonNullElse(kept.putIfAbsent(member, ordered), ordered) : ordered;
+        if (!found.isEmpty() && !execution.isAdvice()) {
+            all.addAll(Precedence.order(found));
+        }
+        return decided;
     }
 
     private static boolean outlives(Class<?> type, Class<?> other) {

@@ -95,7 +95,7 @@ public final class Linker
         if (member != null && member.isConstructor() && !member.isInJdk()) {
             Weaving.get().awaitInherited();
         }
-        return member == null || !member.isHookable() || member.isGuardedAtItsUses()
+        return member == null || !member.takesHooks() || member.isGuardedAtItsUses()
                 ? null
                 : TunedCallSite.of(Sites.running(member));
     }

@@ -5,6 +5,7 @@ import dev.hookweave.Condition;
 import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.Pointcut;
+import dev.hookweave.internal.pointcut.model.Residue;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -23,7 +24,7 @@ record DynamicMatch(Match match, List<Pointcut.Flow> flows, Marks marks) impleme
             implements IntFunction<@Nullable Object>, IntPredicate {
         @Override
         public @Nullable Object apply(int index) {
-            return call.arg(index);
+            return index == Residue.CALLER ? ((AspectCall) call).caller() : call.arg(index);
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.member;
 
 import dev.hookweave.internal.member.MemberInfo.Kind;
+import dev.hookweave.internal.pointcut.model.JoinPointKind;
 import dev.hookweave.internal.spi.Descriptors;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.invoke.MethodType;
@@ -116,6 +117,17 @@ public final class Declared {
 
     public boolean isCompilerGenerated() {
         return (access & SYNTHETIC) != 0 && kind != Kind.FORWARDER;
+    }
+
+    public boolean isLambdaBody() {
+        return isCompilerGenerated() && place == null && name.startsWith(JoinPointKind.LAMBDA) && isMethod();
+    }
+
+    /** Whether a hook can fire in it. A lambda's body has no name in the source, so only a pointcut selects one. */
+    public boolean takesHooks() {
+        return isLambdaBody()
+                ? declarations.outcome().isOrdinary() && !declarations.weaveInfo.skipped.containsKey(key)
+                : isHookable();
     }
 
     /** A use counts if either its member or its caller is the JDK's. */

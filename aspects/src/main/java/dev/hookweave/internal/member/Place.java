@@ -62,6 +62,9 @@ public record Place(Class<?> holder, Use use, Declared target) {
     /** Why no interceptor can run here, or null if one can. */
     @Nullable
     String obstacleToWrapping() {
+        if (target.kind == Kind.FIELD_WRITE && Modifier.isFinal(target.access)) {
+            return "the field is final, so only its own class's initialising code may set it";
+        }
         Class<?> result = target.type().returnType();
         while (result.isArray()) {
             result = result.componentType();

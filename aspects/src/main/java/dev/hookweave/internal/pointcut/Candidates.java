@@ -30,11 +30,39 @@ final class Candidates {
 
     @Nullable
     Predicate<String> in(TypeOutline type, boolean ownCode) {
-        boolean reached = ownCode;
-        for (int i = 0; i < naming.size() && !reached; i++) {
-            reached = naming.get(i).names(type);
+        return ownCode || names(type) ? in(root, type) : null;
+    }
+
+    /** The same for a part of the pointcut, whether or not that names the class. */
+    @Nullable
+    Predicate<String> in(Term part, TypeOutline type) {
+        return of(part, true, new InClass(type));
+    }
+
+    /** A test on the names of the methods in which a part of the pointcut may match the use, or null if it cannot. */
+    @Nullable
+    Predicate<String> at(Term part, UseOutline use) {
+        return of(part, true, new AtUse(use));
+    }
+
+    /** Whether the pointcut names the class as one whose code it is about. */
+    boolean names(TypeOutline type) {
+        for (Sieve sieve : naming) {
+            if (sieve.namesHolder(type)) {
+                return true;
+            }
         }
-        return reached ? of(root, true, type) : null;
+        return false;
+    }
+
+    /** Whether it names the class whose member is used, or any such class if none is given. */
+    boolean namesUsed(UseOutline use) {
+        for (Sieve sieve : naming) {
+            if (sieve.namesUsed(use)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void gather(Term term, boolean positive) {
@@ -53,13 +81,13 @@ final class Candidates {
         }
     }
 
-    private @Nullable Predicate<String> of(Term term, boolean positive, TypeOutline type) {
+    private @Nullable Predicate<String> of(Term term, boolean positive, Question question) {
         if (term instanceof Designator designator) {
             Sieve sieve = Objects.requireNonNull(sieves.get(designator));
-            return positive ? (sieve.admits(type) ? sieve : null) : sieve.takesAll(type) ? null : ALL;
+            return question.ask(sieve, positive);
         }
         if (term instanceof Term.Not not) {
-            return of(not.negated(), !positive, type);
+            return of(not.negated(), !positive, question);
         }
         if (term instanceof Term.InFlow) {
             return ALL;
@@ -67,7 +95,7 @@ final class Candidates {
         boolean needsAll = (term instanceof Term.And) == positive;
         List<Predicate<String>> parts = new ArrayList<>();
         for (Term operand : Terms.operands(term)) {
-            Predicate<String> part = of(operand, positive, type);
+            Predicate<String> part = of(operand, positive, question);
             if (part != null) {
                 parts.add(part);
             } else if (needsAll) {
@@ -80,7 +108,38 @@ final class Candidates {
     /** Loads every class that {@link #in} uses: one first loaded inside a transformer can fail for good. */
     private static void warmUp() {
         new NameTest(new TypeName(List.of("", "a*"), false), new NameScope("", "", List.of())).passesAround("a");
-        Class<?>[] unused = {Term.And.class, Term.Or.class, Term.Not.class, Term.InFlow.class};
+        Class<?>[] unused = {
+            Term.And.class,
+            Term.Or.class,
+            Term.Not.class,
+            Term.InFlow.class,
+            InClass.class,
+            AtUse.class,
+            UseOutline.class
+        };
+    }
+
+    private interface Question {
+        @Nullable
+        Predicate<String> ask(Sieve sieve, boolean positive);
+    }
+
+    private record InClass(TypeOutline type) implements Question {
+        @Override
+        public @Nullable Predicate<String> ask(Sieve sieve, boolean positive) {
+            return positive ? (sieve.admits(type) ? sieve : null) : sieve.takesAll(type) ? null : ALL;
+        }
+    }
+
+    private record AtUse(UseOutline use) implements Question {
+        @Override
+        public @Nullable Predicate<String> ask(Sieve sieve, boolean positive) {
+            TypeOutline holder = use.holder();
+            if (!positive) {
+                return holder != null && sieve.takesAll(holder) ? null : ALL;
+            }
+            return !sieve.admits(use) ? null : sieve.isAboutEnclosingCode() ? sieve : ALL;
+        }
     }
 
     private record Combined(boolean needsAll, List<Predicate<String>> parts) implements Predicate<String> {

@@ -2,6 +2,7 @@ package dev.hookweave.internal.pointcut;
 
 import dev.hookweave.internal.pointcut.model.Designator;
 import dev.hookweave.internal.pointcut.model.Designator.Kind;
+import dev.hookweave.internal.pointcut.model.JoinPointShadow;
 import dev.hookweave.internal.pointcut.model.Language;
 import dev.hookweave.internal.pointcut.model.Residue;
 import dev.hookweave.internal.pointcut.model.Source;
@@ -14,11 +15,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Matches a pointcut against one method: AspectJ decides each designator, and this applies the operators. */
+/** Matches a pointcut against one shadow: AspectJ decides each designator, and this applies the operators. */
 final class Evaluation {
     private final Class<?> owner;
-    private final String name;
-    private final String descriptor;
+    private final JoinPointShadow shadow;
     private final Surroundings surroundings;
     private final List<Term.InFlow> flows;
     private final TypeCheck checked;
@@ -27,28 +27,20 @@ final class Evaluation {
     private Language.@Nullable Types types;
     private Language.@Nullable Execution execution;
 
-    Evaluation(
-            Class<?> owner,
-            String name,
-            String descriptor,
-            Surroundings surroundings,
-            List<Term.InFlow> flows,
-            TypeCheck checked) {
-        this.owner = owner;
-        this.name = name;
-        this.descriptor = descriptor;
+    Evaluation(JoinPointShadow shadow, Surroundings surroundings, List<Term.InFlow> flows, TypeCheck checked) {
+        this.owner = shadow.holder();
+        this.shadow = shadow;
         this.surroundings = surroundings;
         this.flows = flows;
         this.checked = checked;
     }
 
-    @Nullable
-    Match of(Term root) {
+    Verdict of(Term root) {
         try {
             Verdict verdict = verdict(root);
             boolean never = verdict.isNever()
                     || (types != null && (execution == null || Boolean.FALSE.equals(ofClass(root, execution))));
-            return never ? null : new Found(verdict.residue(), verdict.bound());
+            return never ? Verdict.NEVER : verdict;
         } finally {
             if (types != null) {
                 types.close();
@@ -56,15 +48,23 @@ final class Evaluation {
         }
     }
 
+    static @Nullable Match asMatch(Verdict verdict) {
+        return verdict.isNever() ? null : new Found(verdict.residue(), verdict.bound());
+    }
+
     private Verdict primitive(Designator designator) {
+        if (!designator.kind.canMatch(shadow.kind())) {
+            return Verdict.NEVER;
+        }
         Shortcut shortcut = checked.shortcutOf(designator);
-        Verdict verdict = shortcut == null ? null : shortcut.match(owner.getName(), name, descriptor);
+        Verdict verdict =
+                shortcut == null ? null : shortcut.match(owner.getName(), shadow.method(), shadow.descriptor());
         if (verdict != null) {
             return verdict;
         }
         if (types == null) {
             types = checked.open(owner.getClassLoader(), surroundings, false);
-            execution = types.execution(owner, name, descriptor);
+            execution = types.execution(shadow);
         }
         verdict = execution == null ? Verdict.NEVER : execution.match(designator);
         return verdict != null ? verdict : fromBelow(designator);
@@ -109,7 +109,7 @@ final class Evaluation {
             return Verdict.NEVER;
         }
         try (Language.Types lower = checked.open(below, surroundings, false)) {
-            Language.Execution seen = lower.execution(owner, name, descriptor);
+            Language.Execution seen = lower.execution(shadow);
             Verdict verdict = seen == null ? null : seen.match(designator);
             return verdict == null ? Verdict.NEVER : verdict;
         }

@@ -100,6 +100,13 @@ public final class KeptHeaders {
         }
     }
 
+    /** The same for a class whose member a matching use names. */
+    void keepUsed(ClassLoader loader, String name) throws IOException {
+        if (!isCore(name)) {
+            keepMatched(loader, name, null);
+        }
+    }
+
     /** Reads all that the matcher can come to from these methods of a class, and from those that they override. */
     void readAhead(ClassLoader loader, String owner, Predicate<String> methods) throws IOException {
         OfLoader kept = of(loader);
@@ -112,7 +119,9 @@ public final class KeptHeaders {
             byte[] header = isCore(name) || !seen.add(name) ? null : read(loader, name);
             if (header != null) {
                 ClassReader reader = new ClassReader(header);
-                boolean done = kept.methodsDone.contains(name) && !(name.equals(owner) && methods.test("<init>"));
+                boolean done = kept.methodsDone.contains(name)
+                        && !(methods instanceof UsedNames)
+                        && !(name.equals(owner) && methods.test("<init>"));
                 if (!done && NamedTypes.addAll(reader, methods, related)) {
                     whole.add(name);
                 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.Remapper;
@@ -56,6 +57,21 @@ final class NamedTypes extends ClassVisitor {
     public @Nullable AnnotationVisitor visitAnnotation(String type, boolean visible) {
         collector.mapDesc(type);
         return null;
+    }
+
+    @Override
+    public @Nullable FieldVisitor visitField(int access, String name, String type, String signature, Object value) {
+        if (!(methods instanceof UsedNames) || !methods.test(name)) {
+            return null;
+        }
+        collector.mapDesc(type);
+        collector.mapSignature(signature, true);
+        return new FieldVisitor(Opcodes.ASM9) {
+            @Override
+            public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
+                return NamedTypes.this.visitAnnotation(annotation, visible);
+            }
+        };
     }
 
     @Override

@@ -1,18 +1,23 @@
 package dev.hookweave.internal.pointcut;
 
+import dev.hookweave.internal.pointcut.model.JoinPointKind;
+import dev.hookweave.internal.pointcut.model.JoinPointShadow;
 import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.Residue;
 import dev.hookweave.internal.pointcut.model.Term;
+import dev.hookweave.internal.pointcut.model.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An AspectJ pointcut over method and constructor executions. It is thread-safe, keeps no class loader alive, and holds
+ * An AspectJ pointcut. It is thread-safe, keeps no class loader alive, and holds
  * no lock while it reads through one.
  */
 public final class Pointcut {
@@ -27,19 +32,26 @@ public final class Pointcut {
 
     private final String text;
     private final Term root;
+
+    /** The pointcuts that {@link #anyOf} has joined, or else the root alone. Each has its own kinds of join point. */
+    private final List<Term> parts;
+
+    private final Map<JoinPointKind, Term> byKind;
     private final TypeCheck checked;
     private final Candidates candidates;
     private final List<Term.InFlow> flowTerms = new ArrayList<>();
     private final List<Flow> flows = new ArrayList<>();
 
     private Pointcut(String text, Term root, TypeCheck checked) {
-        this(text, root, checked, null);
+        this(text, List.of(root), checked, null);
     }
 
-    private Pointcut(String text, Term root, TypeCheck checked, @Nullable Territory territory) {
+    private Pointcut(String text, List<Term> parts, TypeCheck checked, @Nullable Territory territory) {
         this.territory = territory;
         this.text = text;
-        this.root = root;
+        this.parts = parts;
+        this.root = parts.size() == 1 ? parts.get(0) : new Term.Or(parts);
+        this.byKind = KindsOfTerm.of(parts);
         this.checked = checked;
         this.candidates = new Candidates(root);
         Terms.addFlows(root, flowTerms);
@@ -47,7 +59,8 @@ public final class Pointcut {
             String entry = flow.text()
                     .substring(flow.text().indexOf('(') + 1, flow.text().length() - 1);
             boolean binds = !Terms.slots(flow).isEmpty();
-            flows.add(new Flow(new Pointcut(entry.strip(), flow.entry(), checked, territory), flow.below(), binds));
+            flows.add(new Flow(
+                    new Pointcut(entry.strip(), List.of(flow.entry()), checked, territory), flow.below(), binds));
         }
     }
 
@@ -80,15 +93,15 @@ public final class Pointcut {
         List<TypeCheck> checks = new ArrayList<>();
         for (Pointcut pointcut : pointcuts) {
             texts.add(pointcut.text);
-            roots.add(pointcut.root);
+            roots.addAll(pointcut.parts);
             checks.add(pointcut.checked);
         }
-        return new Pointcut(String.join(" || ", texts), new Term.Or(roots), new TypeCheck(checks));
+        return new Pointcut(String.join(" || ", texts), roots, new TypeCheck(checks), null);
     }
 
     /** The same pointcut, and the same flows, in all the classes of a territory and in no others. */
     public Pointcut in(Territory classes) {
-        return new Pointcut(text, root, checked, classes);
+        return new Pointcut(text, parts, checked, classes);
     }
 
     private static Pointcut parse(
@@ -137,28 +150,95 @@ public final class Pointcut {
         }
     }
 
-    /**
-     * Decides exactly, as AspectJ's weaver would. Null if no call matches. The member must not be a bridge. It throws if
-     * a class file that it needs cannot be read.
-     */
-    public @Nullable Match match(Class<?> owner, String name, String descriptor, Surroundings surroundings) {
-        if (territory != null && !territory.holds(owner)) {
-            return null;
-        }
+    public boolean isAbout(JoinPointKind kind) {
+        return byKind.containsKey(kind);
+    }
+
+    public boolean hasUses() {
+        return isAbout(JoinPointKind.METHOD_CALL)
+                || isAbout(JoinPointKind.CONSTRUCTOR_CALL)
+                || isAbout(JoinPointKind.FIELD_GET)
+                || isAbout(JoinPointKind.FIELD_SET);
+    }
+
+    /** Whether it is about nothing but the executions of methods and constructors that the source declares. */
+    public boolean isAboutPlainExecutions() {
+        return !hasUses()
+                && !isAbout(JoinPointKind.LAMBDA_EXECUTION)
+                && !isAbout(JoinPointKind.INITIALIZATION)
+                && !isAbout(JoinPointKind.STATIC_INITIALIZATION);
+    }
+
+    /** For a class that has {@link #candidates}: whether the lambda body or static initialiser of this name is one. */
+    public boolean mayMatchGenerated(TypeOutline type, String method) {
+        Term part = byKind.get(
+                method.equals("<clinit>") ? JoinPointKind.STATIC_INITIALIZATION : JoinPointKind.LAMBDA_EXECUTION);
+        Predicate<String> names = part == null ? null : candidates.in(part, type);
+        return names != null && names.test(method);
+    }
+
+    /** A cheap test on the names of the methods in which the use may match, or null if it cannot. It loads no class. */
+    public @Nullable Predicate<String> candidates(UseOutline use) {
+        Term part = byKind.get(use.kind());
+        return part == null ? null : candidates.at(part, use);
+    }
+
+    /** Whether it names the class as one whose code it is about, which brings a library's class into its reach. */
+    public boolean names(TypeOutline holder) {
+        return candidates.names(holder);
+    }
+
+    /** Whether it names the class whose member is used, which brings that use in a library into its reach. */
+    public boolean names(UseOutline use) {
+        return candidates.namesUsed(use);
+    }
+
+    /** As {@link #readAhead}, for the member that a use names. */
+    public void readAheadOfUse(ClassLoader loader, String owner, Set<String> members) {
         try {
-            return new Evaluation(owner, name, descriptor, surroundings, flowTerms, checked).of(root);
-        } catch (Error e) {
-            PrivateLoader.discard();
-            throw e;
+            checked.headers.keepUsed(loader, owner);
+            checked.headers.readAhead(loader, owner, new UsedNames(members));
+        } catch (Throwable fromTheUsersLoader) {
+            // Matching meets it again, and reports it.
         }
+    }
+
+    /**
+     * Decides exactly, as AspectJ's weaver would, whether a call passes any of the shadows. Null if none does. It throws
+     * if a class file that it needs cannot be read.
+     *
+     * @param initializes what a call must pass for an initialisation to occur in it
+     */
+    public @Nullable Match match(List<JoinPointShadow> shadows, Residue initializes, Surroundings surroundings) {
+        Verdict any = Verdict.NEVER;
+        for (JoinPointShadow shadow : shadows) {
+            Term part = byKind.get(shadow.kind());
+            Verdict verdict = part == null ? Verdict.NEVER : verdict(part, shadow, surroundings);
+            any = any.or(
+                    shadow.kind() == JoinPointKind.INITIALIZATION
+                            ? new Verdict(initializes, Map.of()).and(verdict)
+                            : verdict);
+        }
+        return Evaluation.asMatch(any);
     }
 
     /** Whether it matches code that is no execution, and so meets only what it says of the class, as {@code within} does. */
     public boolean matchesByClass(Class<?> owner, String name, String descriptor, Surroundings surroundings) {
+        JoinPointShadow code = new JoinPointShadow(JoinPointKind.METHOD_EXECUTION, owner, name, descriptor, null);
         return !mayLeaveResidue()
-                && new Pointcut(text, Terms.aboutTheClass(root), checked, territory)
-                                .match(owner, name, descriptor, surroundings)
-                        != null;
+                && !verdict(Terms.aboutTheClass(root), code, surroundings).isNever();
+    }
+
+    private Verdict verdict(Term term, JoinPointShadow shadow, Surroundings surroundings) {
+        if (territory != null && !territory.holds(shadow.holder())) {
+            return Verdict.NEVER;
+        }
+        try {
+            return new Evaluation(shadow, surroundings, flowTerms, checked).of(term);
+        } catch (Error e) {
+            PrivateLoader.discard();
+            throw e;
+        }
     }
 
     /** The classes, and packages with a final dot, to which all matches are confined; empty if that is open. */

@@ -12,12 +12,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells from names alone which methods of a class may match one designator. It runs while classes load, so it uses
+ * Tells from names alone which methods of a class, and which uses, may match one designator. It runs while classes load, so it uses
  * neither AspectJ nor a class loader.
  */
 final class Sieve implements Predicate<String> {
     private final Kind kind;
     private final String method;
+    private final boolean isTarget;
     private final @Nullable Shortcut within;
     private final List<NameTest> cover = new ArrayList<>();
     private final List<NameTest> named = new ArrayList<>();
@@ -30,6 +31,7 @@ final class Sieve implements Predicate<String> {
     Sieve(Designator designator) {
         kind = designator.kind;
         method = designator.hints.method();
+        isTarget = designator.text.startsWith("target");
         within = kind == Kind.WITHIN ? Shortcut.of(designator) : null;
         NameScope scope = designator.scope;
         for (TypeName type : designator.hints.cover()) {
@@ -51,14 +53,42 @@ final class Sieve implements Predicate<String> {
         annotationText = annotation.substring(annotation.lastIndexOf('.') + 1).strip();
     }
 
+    boolean namesHolder(TypeOutline type) {
+        return !kind.picksUses() && names(type);
+    }
+
+    boolean namesUsed(UseOutline use) {
+        TypeOutline owner = use.owner();
+        return (kind.picksUses() || isTarget) && !named.isEmpty() && admits(use) && (owner == null || names(owner));
+    }
+
+    boolean isAboutEnclosingCode() {
+        return kind.isAboutEnclosingCode();
+    }
+
+    /** False only if the designator cannot match the use. */
+    boolean admits(UseOutline use) {
+        TypeOutline holder = use.holder();
+        TypeOutline owner = use.owner();
+        String name = use.name();
+        if (!kind.canMatch(use.kind())) {
+            return false;
+        } else if (kind.picksUses()) {
+            return (name == null || method.equals("*") || Wildcards.matches(method, name))
+                    && (owner == null || cover.isEmpty() || isCovered(owner));
+        }
+        boolean aboutHolder = kind == Kind.WITHIN || kind == Kind.TYPE_ANNOTATION || kind.isAboutEnclosingCode();
+        return !aboutHolder || holder == null || admits(holder);
+    }
+
     /** Whether the designator names the class: by its package or name, or as the subtype of a type that it names. */
-    boolean names(TypeOutline type) {
+    private boolean names(TypeOutline type) {
         for (NameTest test : named) {
             if (kind == Kind.WITHIN ? test.passesAround(type.name()) : test.passes(type.name())) {
                 return true;
             }
             boolean subtypes =
-                    test.pattern.subtypes() || (test.exact && kind != Kind.WITHIN && kind != Kind.CONSTRUCTOR);
+                    test.pattern.subtypes() || (test.exact && (kind == Kind.RECEIVER || hasInheritedSignatures()));
             if (subtypes && mentions(type, methodText) && type.supertypes() != null && test.passesSupertypeOf(type)) {
                 return true;
             }
@@ -66,8 +96,11 @@ final class Sieve implements Predicate<String> {
         return false;
     }
 
-    /** False only if nothing in the class can match. */
+    /** False only if no code of the class can match, its uses aside. */
     boolean admits(TypeOutline type) {
+        if (kind.picksUses()) {
+            return false;
+        }
         if (kind == Kind.TYPE_ANNOTATION) {
             return mentions(type, annotationText) || mayInheritAnnotation(type);
         }
@@ -86,9 +119,19 @@ final class Sieve implements Predicate<String> {
     @Override
     public boolean test(String name) {
         boolean constructor = name.equals("<init>");
-        return kind == Kind.CONSTRUCTOR
-                ? constructor
-                : kind != Kind.METHOD || (!constructor && (method.equals("*") || Wildcards.matches(method, name)));
+        if (kind == Kind.CONSTRUCTOR || kind == Kind.INITIALIZATION) {
+            return constructor;
+        } else if (kind == Kind.STATIC_INITIALIZATION) {
+            return name.equals("<clinit>");
+        } else if (kind == Kind.METHOD && name.startsWith("<")) {
+            return false;
+        }
+        return method.equals("*") || Wildcards.matches(method, name);
+    }
+
+    /** A member also has the signatures of those that it overrides, or that it is inherited from. */
+    private boolean hasInheritedSignatures() {
+        return kind == Kind.METHOD || kind == Kind.WITHIN_CODE || (kind.picksUses() && kind != Kind.CREATION);
     }
 
     private boolean isCovered(TypeOutline type) {
@@ -100,8 +143,7 @@ final class Sieve implements Predicate<String> {
             }
         }
         for (NameTest test : cover) {
-            // A method also has the signatures of the methods that it overrides.
-            if ((kind == Kind.METHOD || test.pattern.subtypes()) && test.passesSupertypeOf(type)) {
+            if ((hasInheritedSignatures() || test.pattern.subtypes()) && test.passesSupertypeOf(type)) {
                 return true;
             }
         }

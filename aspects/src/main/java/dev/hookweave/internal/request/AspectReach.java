@@ -45,7 +45,8 @@ final class AspectReach {
     /** As with {@code methods(filter)}, an interface or an abstract class may wait for subtypes to come. */
     static void checkTarget(AspectClass aspect, Subject subject, MemberSet members) {
         boolean open = members.hasFilter();
-        if (!runsAtAny(aspect, members.concrete())
+        if (!members.hasUses()
+                && !runsAtAny(aspect, members.concrete())
                 && !(open && Modifier.isAbstract(subject.type.getModifiers()))
                 && !(open && runsAtAny(aspect, new LoadedClasses(members).reached()))) {
             throw aspect.matchesNothing(" in " + subject.type.getName(), remedy(aspect, subject, members));

@@ -82,6 +82,7 @@ public final class AspectRequest {
         Query query = Query.pointcut(type.label, type.pointcut.in(territory)).inEveryBody();
         Request request = new Request(binder, query, Modifiers.NONE);
         MemberSet members = request.woven(request.members(false));
+        request.weaveUses(members, type.wrapsUses() ? Step.AROUND : Step.ALWAYS, origin);
         Marking marking = Marking.of(request, Step.AROUND, origin);
         List<StandingHook> hooks = hooks(members, marking.marks(), origin);
         marking.bindTo(hooks);
@@ -99,6 +100,7 @@ public final class AspectRequest {
             AspectReach.checkTarget(type, binder.subject(), members);
         }
         String origin = Origin.ofCaller(Step.AROUND, binder.subject().type, query, aspect.getClass());
+        request.weaveUses(members, type.wrapsUses() ? Step.AROUND : Step.ALWAYS, origin);
         Shared shared = SHARED.get(type);
         SupportingMarks support = shared == null ? null : shared.support.get();
         if (shared != null && support != null) {
@@ -118,7 +120,7 @@ public final class AspectRequest {
 
     /** One hook runs the advice where the body can be wrapped, and a second where it can only be observed. */
     private List<StandingHook> hooks(MemberSet members, Marks marks, String origin) {
-        boolean mayOnlyObserve = members.hasFilter();
+        boolean mayOnlyObserve = members.hasFilter() || members.hasUses();
         for (Declared member : members.concrete()) {
             mayOnlyObserve |= member.isOnlyObservable();
         }

@@ -158,10 +158,11 @@ public final class Explanation {
         receivers.keySet().removeAll(used);
         receivers.forEach((member, receiver) -> addMember(subject, member, receiver));
         boolean hasUses = members.hasUses() || !used.isEmpty();
+        int linesBeforeUses = lines.size();
         if (hasUses) {
             addUses(subject, UseReach.of(members, used, subject.object != null, true), used);
         }
-        if (receivers.isEmpty() && used.isEmpty()) {
+        if (receivers.isEmpty() && lines.size() == linesBeforeUses) {
             lines.add("  nothing in the classes loaded so far");
         }
         addList("Passed over:", new ArrayList<>(missed));

@@ -60,6 +60,10 @@ public final class FutureReach {
         return namesAndArities.contains(nameAndArity);
     }
 
+    public boolean mayMatchGenerated(TypeOutline type, String method) {
+        return filter != null && filter.query.pointcut != null && filter.query.pointcut.mayMatchGenerated(type, method);
+    }
+
     /** As {@link Interest#methodsIn}. */
     public @Nullable Predicate<String> methodsIn(TypeOutline type, Outcome outcome) {
         Set<String> followed = outcome.status() == Outcome.Status.JDK ? namesInJdk : names;

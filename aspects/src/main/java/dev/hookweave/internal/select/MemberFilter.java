@@ -110,7 +110,7 @@ final class MemberFilter {
         return known;
     }
 
-    private boolean passes(Declared member) {
+    boolean passes(Declared member) {
         if (query.filter == null && query.pointcut == null) {
             return true;
         }

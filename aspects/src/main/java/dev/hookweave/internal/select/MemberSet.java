@@ -28,6 +28,9 @@ public final class MemberSet {
     /** Selects among the methods that subtypes declare. */
     final @Nullable MemberFilter filter;
 
+    /** Selects among uses, for a pointcut that is about some. */
+    final @Nullable PointcutUses uses;
+
     final Query query;
 
     /** Held from here, so that they last as long as a hook has this set, or what is left of it. */
@@ -50,7 +53,21 @@ public final class MemberSet {
             Set<Declared> intoJdk,
             List<Declared> bodies,
             @Nullable MemberFilter filter) {
-        this(type, query, followed, intoJdk, bodies, filter, List.of(), new ConcurrentHashMap<>(0));
+        this(type, query, followed, intoJdk, bodies, filter, null, List.of(), new ConcurrentHashMap<>(0));
+    }
+
+    /** The set of a pointcut. */
+    MemberSet(Subject subject, Query query, List<Declared> bodies, @Nullable MemberFilter filter) {
+        this(
+                subject.type,
+                query,
+                List.of(),
+                Set.of(),
+                bodies,
+                filter,
+                PointcutUses.of(subject, query),
+                List.of(),
+                new ConcurrentHashMap<>(0));
     }
 
     private MemberSet(
@@ -60,6 +77,7 @@ public final class MemberSet {
             Set<Declared> intoJdk,
             List<Declared> bodies,
             @Nullable MemberFilter filter,
+            @Nullable PointcutUses uses,
             List<MemberSet> exceptions,
             Map<String, UseReach> reaches) {
         this.reaches = reaches;
@@ -69,6 +87,7 @@ public final class MemberSet {
         this.intoJdk = intoJdk;
         this.bodies = bodies;
         this.filter = filter;
+        this.uses = uses;
         this.exceptions = exceptions;
         for (Declared member : followed) {
             if (member.kind != Kind.ABSTRACT && reaches(member, member)) {
@@ -79,7 +98,8 @@ public final class MemberSet {
         if (query.callers != null) {
             concrete.clear();
         }
-        this.hasUses = query.callers != null || !usedAmong(concrete).isEmpty();
+        this.hasUses =
+                query.callers != null || uses != null || !usedAmong(concrete).isEmpty();
     }
 
     /** The set of a hook that only waits for classes. */
@@ -146,6 +166,11 @@ public final class MemberSet {
         return query.canSweepUp(member);
     }
 
+    /** Whether it is an aspect's, which runs those parts of its advice that each member or use can take. */
+    public boolean isOfAnAspect() {
+        return query.inEveryBody;
+    }
+
     public boolean hasFilter() {
         return filter != null;
     }
@@ -165,6 +190,9 @@ public final class MemberSet {
      * in the outermost implementation that it selects. This may run a user's filter.
      */
     public boolean fires(Declared body, Class<?> receiver) {
+        if (body.place != null && uses != null) {
+            return type.isAssignableFrom(receiver) && matchesUse(body, body.place, uses);
+        }
         return body.place != null ? firesAt(body.place, receiver) : query.callers == null && selects(body, receiver);
     }
 
@@ -197,7 +225,9 @@ public final class MemberSet {
 
     /** Whether the answer of {@link #fires} for this body is the same for all its receivers. */
     public boolean ignoresReceiver(Declared body) {
-        boolean neverOverridden = !body.isVirtual() || Modifier.isFinal(body.access | body.owner.getModifiers());
+        boolean neverOverridden = (body.place != null && uses != null)
+                || !body.isVirtual()
+                || Modifier.isFinal(body.access | body.owner.getModifiers());
         return type.isAssignableFrom(body.owner)
                 && (neverOverridden || (query.inEveryBody && followed.isEmpty() && body.place == null));
     }
@@ -205,7 +235,7 @@ public final class MemberSet {
     /** Whether it could fire in this body, perhaps for a class that is yet to be loaded. It runs no user code. */
     public boolean mayFire(Declared body) {
         if (body.place != null) {
-            return mayFireAtUseOf(body.place.target());
+            return uses != null ? uses.mayAccept(body) : mayFireAtUseOf(body.place.target());
         }
         return query.callers == null
                 && (mayBeFollowedTo(body)
@@ -215,6 +245,9 @@ public final class MemberSet {
 
     /** Whether it fires in this body for no receiver at all. This may run a user's filter. */
     public boolean rulesOut(Declared body) {
+        if (body.place != null && uses != null) {
+            return !matchesUse(body, body.place, uses);
+        }
         return body.place != null ? !admitsCaller(body.place) : !mayBeFollowedTo(body) && !selectsBody(body);
     }
 
@@ -236,13 +269,15 @@ public final class MemberSet {
             List<MemberSet> more = new ArrayList<>(exceptions);
             more.removeIf(other::includes);
             more.add(other);
-            return new MemberSet(type, query, followed, intoJdk, bodies, filter, more, reaches);
+            return new MemberSet(type, query, followed, intoJdk, bodies, filter, uses, more, reaches);
         }
         List<Declared> followedLeft = new ArrayList<>(followed);
         List<Declared> bodiesLeft = new ArrayList<>(bodies);
         boolean changed = followedLeft.removeAll(other.followed);
         changed |= bodiesLeft.removeAll(other.listed());
-        return changed ? new MemberSet(type, query, followedLeft, intoJdk, bodiesLeft, null, List.of(), reaches) : this;
+        return changed
+                ? new MemberSet(type, query, followedLeft, intoJdk, bodiesLeft, null, uses, List.of(), reaches)
+                : this;
     }
 
     public boolean selectsSameAs(MemberSet other) {
@@ -279,6 +314,7 @@ public final class MemberSet {
                         && Callers.areSame(query.callers, other.query.callers)
                         && query.inEveryBody == other.query.inEveryBody
                         && (query.pointcut == null || query.name.equals(other.query.name))
+                        && (other.uses == null || query.name.equals(other.query.name))
                         && followed.containsAll(other.followed)
                         && (other.bodies.isEmpty() || listed().containsAll(other.bodies))
                         && (other.filter == null || (filter != null && query.includes(other.query))));
@@ -293,6 +329,10 @@ public final class MemberSet {
         return (place.isSpecial() && selectsUsesOf(place.target(), receiver))
                 || ((!place.isSpecial() || query.callers != null)
                         && selectsUsesOf(Overriding.implementation(receiver, place.target(), type), receiver));
+    }
+
+    private boolean matchesUse(Declared use, Place place, PointcutUses among) {
+        return (query.callers == null || query.callers.hold(place)) && among.accepts(use);
     }
 
     private boolean admitsCaller(Place place) {

@@ -18,7 +18,7 @@ import java.util.Set;
 final class Pointcuts {
     private Pointcuts() {}
 
-    static MemberSet members(Query query) {
+    static MemberSet members(Subject subject, Query query) {
         if (query.withoutOverrides) {
             throw new HookException("A pointcut has no target type, so withoutOverrides() means nothing for it. Add"
                     + " within(Type) to the pointcut instead.");
@@ -47,8 +47,7 @@ final class Pointcuts {
         if (!named.isEmpty() && unknown.isEmpty()) {
             refuseIfHopeless(query, named);
         }
-        return new MemberSet(
-                Object.class, query, List.of(), Set.of(), List.of(), new MemberFilter(query, Object.class));
+        return new MemberSet(subject, query, List.of(), new MemberFilter(query, Object.class));
     }
 
     /** Whether the pointcut confines itself to this class or to its package. */

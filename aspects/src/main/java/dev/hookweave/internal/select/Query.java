@@ -5,7 +5,6 @@ import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.KotlinNames;
 import dev.hookweave.internal.member.MemberInfo;
-import dev.hookweave.internal.member.Overriding;
 import dev.hookweave.internal.platform.JdkNames;
 import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.Pointcut;
@@ -232,7 +231,8 @@ public final class Query implements Cloneable {
      * calls of {@code Object}'s own methods are everywhere, so those must be named.
      */
     boolean canSweepUp(Declared member) {
-        return member.isHookable()
+        return (pointcut != null ? member.takesHooks() : member.isHookable())
+                && !(member.kind == MemberInfo.Kind.INITIALIZER && member.isInJdk())
                 && !(member.isGuardedAtItsUses() && (pointcut != null || member.owner == Object.class));
     }
 
@@ -246,6 +246,11 @@ public final class Query implements Cloneable {
 
     /** For a sweeping query, all that can be told without the filter or the pointcut. */
     boolean admits(Declared member) {
+        if (pointcut != null && member.place != null && pointcut.hasUses()) {
+            return fitsParameters(member);
+        } else if (pointcut != null && (member.isLambdaBody() || member.kind == MemberInfo.Kind.INITIALIZER)) {
+            return pointcut.isAbout(Shadows.ofCode(member).kind()) && fitsParameters(member);
+        }
         return (member.isMethod() || (pointcut != null && member.isConstructor()))
                 && !member.isCompilerGenerated()
                 && fitsParameters(member);
@@ -271,10 +276,12 @@ public final class Query implements Cloneable {
 
     @Nullable
     Match match(Declared member) {
-        Declared written = member.kind == MemberInfo.Kind.FORWARDER ? Overriding.inherited(member) : member;
-        return pointcut == null || written == null
-                ? null
-                : pointcut.match(written.owner, written.name, written.descriptor, LoadedOutline.JVM);
+        if (pointcut == null) {
+            return null;
+        }
+        // Under calledFrom, a pointcut about executions selects the methods whose calls are hooked.
+        Declared matched = member.place != null && !pointcut.hasUses() ? member.place.target() : member;
+        return Shadows.match(pointcut, matched, Shadows.of(matched));
     }
 
     /** Whether this sweeping query is sure to select all that another on the same subject does. */

@@ -114,8 +114,14 @@ public final class Resolution {
         if (query.callers != null && !Weaving.get().isAgent()) {
             throw new HookException(Refusals.needsTheAgent("calledFrom(...)"));
         }
+        if (query.pointcut != null
+                && !query.pointcut.isAboutPlainExecutions()
+                && !Weaving.get().isAgent()) {
+            throw new HookException(Refusals.needsTheAgent("The pointcut " + query.pointcut
+                    + " is about more than the executions of methods and constructors, and that"));
+        }
         if (query.kind == Query.Kind.POINTCUT) {
-            return subject.pointcut != null ? Pointcuts.members(query) : matching();
+            return subject.pointcut != null ? Pointcuts.members(subject, query) : matching();
         } else if (query.kind == Query.Kind.METHODS) {
             return many();
         } else if (query.kind == Query.Kind.METHOD) {
@@ -224,19 +230,20 @@ public final class Resolution {
     private MemberSet matching() {
         List<Declared> candidates = new ArrayList<>(methodsOf(type));
         for (Declared member : Declarations.of(type).members) {
-            if (subject.object == null && member.isConstructor()) {
+            if (subject.object == null && (member.isConstructor() || member.kind == Kind.INITIALIZER)) {
                 candidates.add(member);
             }
         }
         List<Declared> bodies = new ArrayList<>();
         for (Declared member : candidates) {
-            if (hasBodyInReach(member) && query.passes(member)) {
+            boolean inReach = member.isLambdaBody() ? !subject.isOutOfReach(member) : hasBodyInReach(member);
+            if (inReach && query.passes(member)) {
                 query.readAhead(new LoadedOutline(member.owner), member.name::equals);
                 sort(member, bodies);
             }
         }
         boolean open = subject.object == null && !Modifier.isFinal(type.getModifiers());
-        return new MemberSet(type, query, List.of(), Set.of(), bodies, open ? new MemberFilter(query, type) : null);
+        return new MemberSet(subject, query, bodies, open ? new MemberFilter(query, type) : null);
     }
 
     private boolean hasBodyInReach(Declared method) {

@@ -57,7 +57,12 @@ public final class UseReach {
     /** The keys of the patterns that a class needs. It runs no user code and loads no class. */
     public Set<String> patternsIn(Caller type, Outcome outcome) {
         Callers callers = members.query.callers;
-        if (callers != null) {
+        if (members.uses != null) {
+            CallingCode code = callingCode();
+            boolean searched = callers == null
+                    || (code != null && !code.namesIn(type, outcome).isEmpty());
+            return searched ? members.uses.patternsIn(type, outcome, wraps) : Set.of();
+        } else if (callers != null) {
             CallingCode code = callers.code();
             Set<String> keys = patternsIn(type, code == null ? List.of() : code.namesIn(type, outcome));
             if (outcome.isOrdinary()) {
@@ -72,7 +77,13 @@ public final class UseReach {
     public Map<Class<?>, Set<String>> patternsInLoadedClasses() {
         Map<Class<?>, Set<String>> patterns = new HashMap<>();
         CallingCode code = callingCode();
-        if (code != null) {
+        if (members.uses != null) {
+            for (Class<?> type : Weaving.get().loadedClasses()) {
+                if (!type.isArray() && !type.isHidden()) {
+                    patterns.put(type, patternsIn(type));
+                }
+            }
+        } else if (code != null) {
             Set<Class<?>> withAccessors = new HashSet<>();
             code.loaded().forEach((type, methods) -> {
                 patterns.put(type, patternsIn(new LoadedOutline(type), methods));
@@ -131,7 +142,7 @@ public final class UseReach {
                 return true;
             }
         }
-        return sweepsCalls() && pattern.kind() == Use.Kind.CALL;
+        return members.uses != null ? members.uses.mayNeed(pattern) : sweepsCalls() && pattern.kind() == Use.Kind.CALL;
     }
 
     /** Whether hooks on these members rely on it. */
@@ -141,7 +152,7 @@ public final class UseReach {
     }
 
     public boolean canFire(Declared use) {
-        return members.fires(use, receiverOf(use));
+        return members.uses != null ? !members.rulesOut(use) : members.fires(use, receiverOf(use));
     }
 
     /** The most general class of a receiver for which the hooks could fire at a use. */

@@ -32,6 +32,11 @@ public interface Interest {
         return false;
     }
 
+    /** Whether a pointcut may match the lambda body or static initialiser of this name, in a class with such methods. */
+    default boolean mayMatchGenerated(TypeOutline type, String method) {
+        return false;
+    }
+
     /** Whether it is about uses, which any class may hold. Such an interest has no hooked type. */
     default boolean concernsUses() {
         return false;

@@ -1,5 +1,7 @@
 package dev.hookweave.internal.spi;
 
+import dev.hookweave.internal.pointcut.model.JoinPointKind;
+
 /** The names of what weaving adds, and of the members that woven code stands for. */
 public final class Names {
     /** What {@link Relay} is called once it is defined where every class can see it. */
@@ -36,6 +38,11 @@ public final class Names {
     public static final String CONTINUATION = "Lkotlin/coroutines/Continuation;";
 
     private Names() {}
+
+    /** Whether a member gets a guard only when a hook asks for it, and not along with all the methods of its class. */
+    public static boolean isGuardedOnRequest(String key) {
+        return key.equals(INITIALIZER) || key.startsWith(JoinPointKind.LAMBDA);
+    }
 
     /** A key as the name of an {@code invokedynamic}. */
     public static String escape(String key) {

@@ -17,6 +17,7 @@ public record Use(
         String descriptor,
         String caller,
         int line,
+        Form form,
         boolean wrappable) {
     /** What the instruction does. */
     public enum Kind {
@@ -30,6 +31,17 @@ public record Use(
         public boolean isOfField() {
             return this == READ || this == WRITE;
         }
+    }
+
+    /** What sets an instruction apart, as far as a pointcut cares. */
+    public enum Form {
+        PLAIN,
+        /** It comes before a constructor's call of {@code super} or {@code this}. */
+        BEFORE_SUPER,
+        /** It links a method reference. */
+        REFERENCE,
+        /** It writes a small number that the instruction before it has pushed. */
+        SMALL_CONSTANT
     }
 
     /** Whether a key stands for a use or a {@link UsePattern}. No name in a class file has a dot, so no member's key has. */
@@ -47,17 +59,18 @@ public record Use(
                 parts[4],
                 parts[5],
                 Integer.parseInt(parts[6]),
-                Boolean.parseBoolean(parts[7]));
+                Form.valueOf(parts[7]),
+                Boolean.parseBoolean(parts[8]));
     }
 
     /** The name under which woven code asks for its handler. */
     public String key() {
         return kind + "." + isStatic + "." + owner + "." + name + "." + descriptor + "." + caller + "." + line + "."
-                + wrappable;
+                + form + "." + wrappable;
     }
 
     public Use wrappable(boolean can) {
-        return new Use(kind, isStatic, owner, name, descriptor, caller, line, can);
+        return new Use(kind, isStatic, owner, name, descriptor, caller, line, form, can);
     }
 
     public String callerName() {

@@ -88,6 +88,11 @@ public abstract class Weaving {
         return List.of();
     }
 
+    /** The binary names of a class and all its supertypes, or null if some are unknown. It loads none of the program's. */
+    public @Nullable Set<String> lineage(@Nullable ClassLoader loader, String name) {
+        return null;
+    }
+
     /** The uses in a loaded class that the {@link UsePattern}s with these keys match. This reads its class file. */
     public List<Use> uses(Class<?> type, Set<String> patterns) {
         return List.of();

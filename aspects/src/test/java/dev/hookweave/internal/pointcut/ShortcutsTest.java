@@ -3,6 +3,8 @@ package dev.hookweave.internal.pointcut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookweave.internal.pointcut.model.Designator;
+import dev.hookweave.internal.pointcut.model.JoinPointKind;
+import dev.hookweave.internal.pointcut.model.JoinPointShadow;
 import dev.hookweave.internal.pointcut.model.Language;
 import dev.hookweave.internal.pointcut.model.NameScope;
 import dev.hookweave.internal.pointcut.model.Verdict;
@@ -111,7 +113,14 @@ class ShortcutsTest {
                     String descriptor = member instanceof Method method
                             ? Type.getMethodDescriptor(method)
                             : Type.getConstructorDescriptor((java.lang.reflect.Constructor<?>) member);
-                    Language.Execution execution = types.execution(type, name, descriptor);
+                    Language.Execution execution = types.execution(new JoinPointShadow(
+                            member instanceof Method
+                                    ? JoinPointKind.METHOD_EXECUTION
+                                    : JoinPointKind.CONSTRUCTOR_EXECUTION,
+                            type,
+                            name,
+                            descriptor,
+                            null));
                     boolean matches =
                             !execution.match(parsed).isNever() && !Boolean.FALSE.equals(execution.matchClass(parsed));
                     Verdict quick = shortcut == null ? null : shortcut.match(type.getName(), name, descriptor);

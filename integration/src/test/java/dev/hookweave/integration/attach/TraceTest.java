@@ -188,7 +188,7 @@ class TraceTest {
 
     @Test
     void aBadPointcutGetsOneLine() {
-        for (String pointcut : List.of("execution(* Till.total(..)", "call(* *(..))", "")) {
+        for (String pointcut : List.of("execution(* Till.total(..)", "handler(*)", "")) {
             Run run = Terminal.type("trace", shop.pid(), pointcut).finish();
 
             assertThat(run.exitCode()).isEqualTo(1);

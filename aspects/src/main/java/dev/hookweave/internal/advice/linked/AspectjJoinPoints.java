@@ -4,12 +4,14 @@ import dev.hookweave.Call;
 import dev.hookweave.internal.advice.BoundAdvice;
 import dev.hookweave.internal.advice.Change;
 import dev.hookweave.internal.advice.JoinPoints;
+import dev.hookweave.internal.pointcut.model.JoinPointShadow;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.Signature;
 import org.aspectj.runtime.reflect.Factory;
 
@@ -26,18 +28,34 @@ public final class AspectjJoinPoints implements JoinPoints {
     }
 
     @Override
-    public Object staticPart(Executable member, String[] names, String sourceFile, int line) {
-        Class<?> owner = member.getDeclaringClass();
-        Factory factory = new Factory(sourceFile, owner);
+    public Object staticPart(
+            JoinPointShadow shadow,
+            Member member,
+            Class<?> declaringType,
+            String[] names,
+            String sourceFile,
+            int line) {
+        Factory factory = new Factory(sourceFile, shadow.holder());
+        return factory.makeESJP(shadow.kind().label, signature(factory, member, declaringType, names), line);
+    }
+
+    private static Signature signature(Factory factory, Member member, Class<?> owner, String[] names) {
         int modifiers = member.getModifiers();
-        Class<?>[] types = member.getParameterTypes();
-        Class<?>[] thrown = member.getExceptionTypes();
         if (member instanceof Method method) {
-            Signature signature = factory.makeMethodSig(
-                    modifiers, method.getName(), owner, types, names, thrown, method.getReturnType());
-            return factory.makeESJP(JoinPoint.METHOD_EXECUTION, signature, line);
+            return factory.makeMethodSig(
+                    modifiers,
+                    method.getName(),
+                    owner,
+                    method.getParameterTypes(),
+                    names,
+                    method.getExceptionTypes(),
+                    method.getReturnType());
+        } else if (member instanceof Executable constructor) {
+            return factory.makeConstructorSig(
+                    modifiers, owner, constructor.getParameterTypes(), names, constructor.getExceptionTypes());
         }
-        Signature signature = factory.makeConstructorSig(modifiers, owner, types, names, thrown);
-        return factory.makeESJP(JoinPoint.CONSTRUCTOR_EXECUTION, signature, line);
+        return member instanceof Field field
+                ? factory.makeFieldSig(modifiers, field.getName(), owner, field.getType())
+                : factory.makeInitializerSig(modifiers, owner);
     }
 }

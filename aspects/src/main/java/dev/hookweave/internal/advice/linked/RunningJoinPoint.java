@@ -36,7 +36,7 @@ final class RunningJoinPoint implements ProceedingJoinPoint {
 
     @Override
     public @Nullable Object getThis() {
-        return call.self();
+        return step.thisOf(call);
     }
 
     @Override

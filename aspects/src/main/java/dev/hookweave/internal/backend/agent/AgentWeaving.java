@@ -5,6 +5,7 @@ import dev.hookweave.internal.backend.agent.bytecode.ClassVersion;
 import dev.hookweave.internal.backend.agent.bytecode.ClassWeaver;
 import dev.hookweave.internal.backend.agent.bytecode.Ledger;
 import dev.hookweave.internal.backend.agent.bytecode.Uses;
+import dev.hookweave.internal.backend.agent.hierarchy.ClassTree;
 import dev.hookweave.internal.backend.agent.loading.CatchUp;
 import dev.hookweave.internal.backend.agent.loading.Definitions;
 import dev.hookweave.internal.backend.agent.loading.PendingClasses;
@@ -27,6 +28,7 @@ import dev.hookweave.internal.spi.WeaveInfo;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -229,6 +231,19 @@ public final class AgentWeaving extends Weaving {
             references.add(new MemberReference(reference[0], reference[1], reference[2].charAt(0) != '('));
         }
         return references;
+    }
+
+    @Override
+    public @Nullable Set<String> lineage(@Nullable ClassLoader loader, String name) {
+        Set<String> found = new HashSet<>();
+        if (ClassFiles.isUnsafeToAsk(loader) || !new ClassTree(loader).collect(name.replace('.', '/'), found)) {
+            return null;
+        }
+        Set<String> names = new HashSet<>();
+        for (String type : found) {
+            names.add(type.replace('/', '.'));
+        }
+        return names;
     }
 
     @Override

@@ -12,10 +12,12 @@ import dev.hookweave.internal.backend.agent.loading.PendingClasses;
 import dev.hookweave.internal.backend.agent.scope.Rule;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.backend.agent.uses.EarlyUses;
+import dev.hookweave.internal.backend.agent.uses.EmptyInitializer;
 import dev.hookweave.internal.backend.agent.uses.Forwarders;
 import dev.hookweave.internal.platform.Debugger;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.spi.Interests;
+import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.UsePattern;
 import java.security.ProtectionDomain;
@@ -71,6 +73,9 @@ final class LoadTimeWeaver {
                 MethodsToGuard methods = new MethodsToGuard(loader, name, result, outcome);
                 wanted = methods.keys();
                 inherits = methods.inherits();
+                if (wanted.contains(Names.INITIALIZER)) {
+                    result = withInitializer(ledger.entry(loader, name), new Hierarchy(loader, result), result);
+                }
             }
             // Retransforming a class clears its breakpoints, so under a debugger own classes get all their guards now.
             boolean pinned = own && Debugger.IS_ATTACHED;
@@ -125,6 +130,17 @@ final class LoadTimeWeaver {
         if (result != bytes) {
             entry.changed = true;
         }
+        return result;
+    }
+
+    private static byte[] withInitializer(WovenClass entry, Hierarchy hierarchy, byte[] bytes) {
+        EmptyInitializer initializer = EmptyInitializer.of(hierarchy, entry.added);
+        if (initializer == null) {
+            return bytes;
+        }
+        byte[] result = initializer.apply(bytes);
+        entry.added = initializer;
+        entry.changed = true;
         return result;
     }
 

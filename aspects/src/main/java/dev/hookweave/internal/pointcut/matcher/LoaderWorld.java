@@ -3,6 +3,7 @@ package dev.hookweave.internal.pointcut.matcher;
 import dev.hookweave.internal.pointcut.model.Designator;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,9 +12,11 @@ import org.aspectj.apache.bcel.classfile.ClassParser;
 import org.aspectj.apache.bcel.classfile.JavaClass;
 import org.aspectj.bridge.IMessage;
 import org.aspectj.bridge.IMessageHandler;
+import org.aspectj.weaver.Member;
 import org.aspectj.weaver.ReferenceType;
 import org.aspectj.weaver.ReferenceTypeDelegate;
 import org.aspectj.weaver.ResolvedMember;
+import org.aspectj.weaver.ResolvedMemberImpl;
 import org.aspectj.weaver.ResolvedType;
 import org.aspectj.weaver.UnresolvedType;
 import org.aspectj.weaver.bcel.BcelWorld;
@@ -64,7 +67,16 @@ final class LoaderWorld extends BcelWorld {
                 return member;
             }
         }
-        return null;
+        // To AspectJ every class has a static initialiser.
+        return name.equals("<clinit>")
+                ? new ResolvedMemberImpl(
+                        Member.STATIC_INITIALIZATION,
+                        type,
+                        Modifier.STATIC,
+                        UnresolvedType.VOID,
+                        name,
+                        UnresolvedType.NONE)
+                : null;
     }
 
     @Override

@@ -58,6 +58,7 @@ final class ResolvedDesignator {
             throw scope.fault(position + Math.max(at, 0), fault);
         }
         return pointcut instanceof KindedPointcut execution
+                        && execution.getKind().isTargetSameAsThis()
                 ? PatternHints.bounds(execution.getSignature().getDeclaringType())
                 : pointcut instanceof WithinPointcut within ? PatternHints.bounds(within.getTypePattern()) : List.of();
     }

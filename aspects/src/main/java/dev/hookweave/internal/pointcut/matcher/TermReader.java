@@ -23,12 +23,14 @@ import org.aspectj.weaver.patterns.ThisOrTargetPointcut;
 import org.aspectj.weaver.patterns.TypePattern;
 import org.aspectj.weaver.patterns.WildTypePattern;
 import org.aspectj.weaver.patterns.WithinPointcut;
+import org.aspectj.weaver.patterns.WithincodePointcut;
 
 /** Parses an expression with AspectJ, and copies what it finds into plain terms. */
 @SuppressWarnings("ReferenceEquality") // AspectJ's constant patterns are told by identity.
 final class TermReader {
-    private static final String SUPPORTED =
-            "execution, within, this, target, args, @annotation, @within, @this, @target, @args, cflow and cflowbelow";
+    private static final String SUPPORTED = "execution, call, get, set, initialization, staticinitialization, within,"
+            + " withincode, this, target, args, @annotation, @within, @withincode, @this, @target, @args, cflow and"
+            + " cflowbelow";
 
     private final NameScope scope;
     private final String text;
@@ -95,9 +97,11 @@ final class TermReader {
         Kind kind;
         Hints hints;
         switch (name) {
-            case "execution" -> {
-                SignaturePattern signature = ((KindedPointcut) pointcut).getSignature();
-                kind = signature.getKind().equals(Member.CONSTRUCTOR) ? Kind.CONSTRUCTOR : Kind.METHOD;
+            case "execution", "call", "get", "set", "initialization", "staticinitialization", "withincode" -> {
+                SignaturePattern signature = pointcut instanceof WithincodePointcut code
+                        ? code.getSignature()
+                        : ((KindedPointcut) pointcut).getSignature();
+                kind = kindOf(name, signature.getKind().equals(Member.CONSTRUCTOR));
                 hints = PatternHints.of(signature);
                 note(signature.getReturnType(), signature.getDeclaringType());
                 note(signature.getParameterTypes().getTypePatterns());
@@ -120,10 +124,8 @@ final class TermReader {
                     note(((ArgsPointcut) pointcut).getArguments().getTypePatterns());
                 }
             }
-            case "@annotation", "@within", "@this", "@target" -> {
-                kind = name.equals("@annotation")
-                        ? Kind.METHOD_ANNOTATION
-                        : name.equals("@within") ? Kind.TYPE_ANNOTATION : Kind.RECEIVER_ANNOTATION;
+            case "@annotation", "@within", "@withincode", "@this", "@target" -> {
+                kind = kindOf(name, false);
                 String argument = arguments(written).get(0);
                 boolean element = argument.endsWith(")");
                 String type =
@@ -133,6 +135,22 @@ final class TermReader {
             default -> throw scope.fault(position, name + " is not supported, only " + SUPPORTED);
         }
         return new Designator(kind, written, position, hints, scope, followsExactName);
+    }
+
+    private static Kind kindOf(String designator, boolean ofConstructor) {
+        return switch (designator) {
+            case "execution" -> ofConstructor ? Kind.CONSTRUCTOR : Kind.METHOD;
+            case "call" -> ofConstructor ? Kind.CREATION : Kind.CALL;
+            case "get" -> Kind.GET;
+            case "set" -> Kind.SET;
+            case "initialization" -> Kind.INITIALIZATION;
+            case "staticinitialization" -> Kind.STATIC_INITIALIZATION;
+            case "withincode" -> Kind.WITHIN_CODE;
+            case "@annotation" -> Kind.METHOD_ANNOTATION;
+            case "@within" -> Kind.TYPE_ANNOTATION;
+            case "@withincode" -> Kind.CODE_ANNOTATION;
+            default -> Kind.RECEIVER_ANNOTATION;
+        };
     }
 
     private void note(TypePattern... patterns) {

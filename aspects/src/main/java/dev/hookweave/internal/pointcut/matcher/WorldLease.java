@@ -1,12 +1,14 @@
 package dev.hookweave.internal.pointcut.matcher;
 
 import dev.hookweave.internal.pointcut.model.Designator;
+import dev.hookweave.internal.pointcut.model.JoinPointShadow;
 import dev.hookweave.internal.pointcut.model.Language;
 import java.lang.ref.SoftReference;
 import java.util.Deque;
 import java.util.List;
 import org.aspectj.weaver.ResolvedMember;
 import org.aspectj.weaver.ResolvedType;
+import org.aspectj.weaver.Shadow;
 import org.aspectj.weaver.UnresolvedType;
 import org.aspectj.weaver.patterns.PatternParser;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +58,10 @@ final class WorldLease implements Language.Types {
     }
 
     @Override
-    public Language.@Nullable Execution execution(Class<?> owner, String name, String descriptor) {
+    public Language.@Nullable Execution execution(JoinPointShadow shadow) {
+        Class<?> owner = shadow.holder();
+        String name = shadow.method();
+        String descriptor = shadow.descriptor();
         LoaderWorld holder = world;
         ResolvedMember member = holder.member(owner, name, descriptor);
         if (member == null) {
@@ -65,7 +70,8 @@ final class WorldLease implements Language.Types {
             holder.lease = this;
             member = holder.member(owner, name, descriptor);
         }
-        return member == null || member.isBridgeMethod() ? null : new ExecutionMatcher(holder, member, files.loader());
+        Shadow made = member == null || member.isBridgeMethod() ? null : WeaverShadow.of(holder, shadow, member);
+        return made == null ? null : new ShadowMatcher(holder, made, files.loader());
     }
 
     @Override

@@ -1,18 +1,58 @@
 package dev.hookweave.internal.pointcut.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One primitive pointcut, such as {@code within(com.acme..*)}, which AspectJ's matcher decides. Equal only to itself. */
 public final class Designator implements Term {
     public enum Kind {
-        METHOD,
-        CONSTRUCTOR,
-        WITHIN,
-        RECEIVER,
-        ARGUMENTS,
-        METHOD_ANNOTATION,
-        TYPE_ANNOTATION,
-        RECEIVER_ANNOTATION
+        METHOD(JoinPointKind.METHOD_EXECUTION),
+        CONSTRUCTOR(JoinPointKind.CONSTRUCTOR_EXECUTION),
+        INITIALIZATION(JoinPointKind.INITIALIZATION),
+        STATIC_INITIALIZATION(JoinPointKind.STATIC_INITIALIZATION),
+        CALL(JoinPointKind.METHOD_CALL),
+        CREATION(JoinPointKind.CONSTRUCTOR_CALL),
+        GET(JoinPointKind.FIELD_GET),
+        SET(JoinPointKind.FIELD_SET),
+        WITHIN(null),
+        WITHIN_CODE(null),
+        RECEIVER(null),
+        ARGUMENTS(null),
+        METHOD_ANNOTATION(null),
+        TYPE_ANNOTATION(null),
+        CODE_ANNOTATION(null),
+        RECEIVER_ANNOTATION(null);
+
+        /** Null unless the designator picks one kind of join point. */
+        private final @Nullable JoinPointKind picked;
+
+        Kind(@Nullable JoinPointKind picked) {
+            this.picked = picked;
+        }
+
+        public boolean picksUses() {
+            return picked != null && picked.isUse();
+        }
+
+        /** Whether a pointcut that has it is about more than executions. */
+        public boolean goesBeyondExecutions() {
+            return picked != null ? !picked.isExecution() : isAboutEnclosingCode();
+        }
+
+        public boolean isAboutEnclosingCode() {
+            return this == WITHIN_CODE || this == CODE_ANNOTATION;
+        }
+
+        public boolean canMatch(JoinPointKind point) {
+            if (isAboutEnclosingCode()) {
+                // AspectJ counts a constructor's own execution as within its code, but not a method's.
+                return point.isUse()
+                        || (this == WITHIN_CODE
+                                && (point == JoinPointKind.CONSTRUCTOR_EXECUTION
+                                        || point == JoinPointKind.INITIALIZATION));
+            }
+            return picked == null || picked == point || (this == METHOD && point == JoinPointKind.LAMBDA_EXECUTION);
+        }
     }
 
     /**

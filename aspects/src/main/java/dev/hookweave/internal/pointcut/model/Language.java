@@ -34,14 +34,14 @@ public interface Language {
 
         /** Null if there is no such member, or it is a bridge. */
         @Nullable
-        Execution execution(Class<?> owner, String name, String descriptor);
+        Execution execution(JoinPointShadow shadow);
 
         /** Throws {@link IllegalStateException} if a file could not be read, as no answer can then be trusted. */
         @Override
         void close();
     }
 
-    /** The execution of one method or constructor. */
+    /** One join point shadow. */
     interface Execution {
         /** Null if the designator uses a type that is unknown here. */
         @Nullable

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.pointcut.model;
 
 import java.lang.annotation.Annotation;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Residue {
     /** Stands for the receiver, where an argument's index is expected. */
     int SELF = -1;
+
+    /** The same for the object whose method holds a use. The function for the arguments gives it. */
+    int CALLER = -2;
 
     boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow);
 
@@ -73,6 +77,14 @@ public sealed interface Residue {
         @Override
         public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
             return inFlow.test(flow);
+        }
+    }
+
+    /** A test that the join point itself brings, whatever the pointcut. */
+    record Occurs(BooleanSupplier check) implements Residue {
+        @Override
+        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
+            return check.getAsBoolean();
         }
     }
 }

@@ -2,7 +2,8 @@ package dev.hookweave.internal.pointcut.model;
 
 import java.lang.annotation.Annotation;
 
-/** Where the value that a pointcut binds comes from. An index is an argument's, or {@link Residue#SELF}. */
+/** Where the value that a pointcut binds comes from. An index is an argument's, {@link Residue#SELF} or
+ * {@link Residue#CALLER}. */
 public sealed interface Source {
     /** The receiver or an argument; the designator tells {@code this} from {@code target}. */
     record Value(int index, boolean isTarget) implements Source {}
@@ -10,8 +11,15 @@ public sealed interface Source {
     /** An annotation on the run-time class of the receiver or of an argument. */
     record ValueAnnotation(int index, Class<? extends Annotation> type) implements Source {}
 
-    /** An annotation on the method, or on the class that declares it. */
-    record Declared(boolean onClass, Class<? extends Annotation> type) implements Source {}
+    /** What bears an annotation: the join point's member, or the class or method that has its code. */
+    enum Bearer {
+        MEMBER,
+        CLASS,
+        CODE
+    }
+
+    /** An annotation on a declaration. */
+    record Declared(Bearer bearer, Class<? extends Annotation> type) implements Source {}
 
     /** One element of the method's annotation, as in {@code @annotation(Audit(level))}. */
     record Element(Class<? extends Annotation> type, NameScope.Formal formal) implements Source {}

@@ -76,7 +76,7 @@ public final class Guards {
         weave(missing);
         List<Declared> failed = new ArrayList<>();
         for (Site site : missing) {
-            site.guarded = site.member.isHookable();
+            site.guarded = site.member.takesHooks();
             if (!site.guarded && site.member.kind != MemberInfo.Kind.COPIES) {
                 failed.add(site.member);
             }
@@ -180,7 +180,7 @@ public final class Guards {
     private static void weave(List<Site> missing) {
         Map<Class<?>, Set<String>> keys = new HashMap<>();
         for (Site site : missing) {
-            if (site.member.isHookable()) {
+            if (site.member.takesHooks()) {
                 keys.putIfAbsent(site.member.owner, new HashSet<>());
                 Objects.requireNonNull(keys.get(site.member.owner)).add(site.member.key);
             }

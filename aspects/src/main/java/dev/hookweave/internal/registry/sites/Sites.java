@@ -111,7 +111,7 @@ public final class Sites {
                     hooks.add(hook);
                 }
             }
-            if (!hooks.isEmpty() && member.isHookable()) {
+            if (!hooks.isEmpty() && member.takesHooks()) {
                 attach(hooks, List.of(member));
                 reached.add(member);
             }

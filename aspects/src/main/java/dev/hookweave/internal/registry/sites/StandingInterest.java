@@ -75,6 +75,16 @@ final class StandingInterest implements Interest {
     }
 
     @Override
+    public boolean mayMatchGenerated(TypeOutline type, String method) {
+        for (Need need : needs.values()) {
+            if (need.reach.mayMatchGenerated(type, method)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
     public boolean isImplementedBy(String nameAndArity) {
         for (Need need : needs.values()) {
             if (need.reach.isImplementedBy(nameAndArity)) {

@@ -96,7 +96,11 @@ public final class UseSites {
     private static void warnIfInterceptorsPassOver(Declared use, Place place) {
         for (UseReach reach : UseInterest.reaches()) {
             // A method that was running when the hook came still has its earlier guard, and has had its own warning.
-            if (reach.wraps && use.isOnlyObservable() && !place.isOutdated() && reach.canFire(use)) {
+            if (reach.wraps
+                    && !reach.members.isOfAnAspect()
+                    && use.isOnlyObservable()
+                    && !place.isOutdated()
+                    && reach.canFire(use)) {
                 Log.once("warning: around and replace pass over " + use + " at " + place + ", because "
                         + Obstacles.toWrapping(use) + ". Use an observer, or hook the method that holds the use.");
             }

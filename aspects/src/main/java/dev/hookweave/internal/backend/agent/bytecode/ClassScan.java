@@ -122,6 +122,17 @@ public final class ClassScan {
         return names;
     }
 
+    /** Every text among the constants, those of annotations too. */
+    public List<String> texts() {
+        List<String> texts = new ArrayList<>();
+        for (int index = 1; index < constants.length; index++) {
+            if (constants[index] > 0 && CONSTANT_LENGTHS[bytes[constants[index]]] == 0) {
+                texts.add(text(index));
+            }
+        }
+        return texts;
+    }
+
     private String memberName(int reference) {
         return text(u2(constants[u2(reference + 3)] + 1));
     }

@@ -167,7 +167,7 @@ public final class ClassWeaver extends ClassVisitor {
 
     private boolean needsGuard(int access, String key) {
         boolean generated = (access & ACC_SYNTHETIC) != 0 && !entry.forwarders.contains(key);
-        if (key.equals(Names.INITIALIZER)) {
+        if (Names.isGuardedOnRequest(key)) {
             return wanted.contains(key);
         }
         return (all || wanted.contains(key)) && (access & (ACC_ABSTRACT | ACC_NATIVE)) == 0 && !generated;

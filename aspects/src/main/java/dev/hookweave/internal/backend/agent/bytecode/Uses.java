@@ -50,7 +50,8 @@ public final class Uses {
             } else if (superCalls.contains(at)) {
                 superCallsAhead--;
             } else if (superCallsAhead == 0 || !writesOwnField(type, at)) {
-                Use use = matched(at.getOpcode() < GETSTATIC ? null : useAt(at, caller, line), patterns);
+                Use use = matched(
+                        at.getOpcode() < GETSTATIC ? null : useAt(at, caller, line, superCallsAhead > 0), patterns);
                 if (use != null) {
                     found.put(at, use);
                 }
@@ -77,15 +78,35 @@ public final class Uses {
         return matched;
     }
 
-    private static @Nullable Use useAt(AbstractInsnNode at, String caller, int line) {
+    private static @Nullable Use useAt(AbstractInsnNode at, String caller, int line, boolean beforeSuper) {
         int opcode = at.getOpcode();
+        Use.Form form = beforeSuper ? Use.Form.BEFORE_SUPER : Use.Form.PLAIN;
         if (at instanceof FieldInsnNode field) {
             Use.Kind kind = opcode == GETFIELD || opcode == GETSTATIC ? Use.Kind.READ : Use.Kind.WRITE;
             boolean isStatic = opcode == GETSTATIC || opcode == PUTSTATIC;
-            return new Use(kind, isStatic, field.owner, field.name, field.desc, caller, line, false);
+            int pushed = at.getPrevious() == null ? NOP : at.getPrevious().getOpcode();
+            boolean constant = kind == Use.Kind.WRITE && !beforeSuper && pushed >= ICONST_M1 && pushed <= SIPUSH;
+            return new Use(
+                    kind,
+                    isStatic,
+                    field.owner,
+                    field.name,
+                    field.desc,
+                    caller,
+                    line,
+                    constant ? Use.Form.SMALL_CONSTANT : form,
+                    false);
         } else if (at instanceof MethodInsnNode call) {
             String written = withoutMarker(call);
-            return call(opcode == INVOKESTATIC, opcode == INVOKESPECIAL, call.owner, call.name, written, caller, line);
+            return call(
+                    opcode == INVOKESTATIC,
+                    opcode == INVOKESPECIAL,
+                    call.owner,
+                    call.name,
+                    written,
+                    caller,
+                    line,
+                    form);
         }
         Handle target = at instanceof InvokeDynamicInsnNode dynamic ? referredTo(dynamic) : null;
         return target == null
@@ -97,7 +118,8 @@ public final class Uses {
                         target.getName(),
                         target.getDesc(),
                         caller,
-                        line);
+                        line,
+                        Use.Form.REFERENCE);
     }
 
     /**
@@ -131,10 +153,17 @@ public final class Uses {
     }
 
     private static Use call(
-            boolean isStatic, boolean special, String owner, String name, String descriptor, String caller, int line) {
+            boolean isStatic,
+            boolean special,
+            String owner,
+            String name,
+            String descriptor,
+            String caller,
+            int line,
+            Use.Form form) {
         boolean creates = name.equals("<init>");
         Use.Kind kind = creates ? Use.Kind.CREATION : special ? Use.Kind.SPECIAL_CALL : Use.Kind.CALL;
-        return new Use(kind, isStatic || creates, owner, name, descriptor, caller, line, false);
+        return new Use(kind, isStatic || creates, owner, name, descriptor, caller, line, form, false);
     }
 
     /**

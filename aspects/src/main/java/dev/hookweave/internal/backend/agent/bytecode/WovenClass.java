@@ -96,7 +96,7 @@ public final class WovenClass extends WeaveInfo {
 
     /** Whether the member has a guard because every method has. */
     private boolean comesWithAll(String key) {
-        return !key.equals(Names.INITIALIZER)
+        return !Names.isGuardedOnRequest(key)
                 && (pinned || (hasAll && !key.equals(Names.COPIES) && !spared.contains(key)));
     }
 

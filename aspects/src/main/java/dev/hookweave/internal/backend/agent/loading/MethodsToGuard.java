@@ -13,9 +13,11 @@ import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
 import dev.hookweave.internal.backend.agent.bytecode.ClassScan.DeclaredMethod;
 import dev.hookweave.internal.backend.agent.scope.Scope;
 import dev.hookweave.internal.member.JdkLimits;
+import dev.hookweave.internal.pointcut.model.JoinPointKind;
 import dev.hookweave.internal.spi.Descriptors;
 import dev.hookweave.internal.spi.Interest;
 import dev.hookweave.internal.spi.Interests;
+import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Outcome;
 import java.util.HashSet;
 import java.util.Set;
@@ -79,7 +81,15 @@ public final class MethodsToGuard {
         if (wanted == null) {
             return;
         }
+        if (outcome.isOrdinary() && interest.mayMatchGenerated(type, "<clinit>")) {
+            keys.add(Names.INITIALIZER); // The class gets one if it has none.
+        }
         for (DeclaredMethod method : type.hierarchy().scan.methods()) {
+            if (method.name().startsWith(JoinPointKind.LAMBDA)
+                    && outcome.isOrdinary()
+                    && interest.mayMatchGenerated(type, method.name())) {
+                keys.add(method.name() + method.descriptor());
+            }
             boolean awaitedInitializer = method.name().equals("<clinit>") && interest.awaits(type);
             if (!(hasOwnBody(method) || awaitedInitializer) || !wanted.test(method.name()) || isFoundation(method)) {
                 continue;

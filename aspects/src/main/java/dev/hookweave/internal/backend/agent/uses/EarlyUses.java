@@ -123,6 +123,9 @@ public final class EarlyUses {
             }
         }
         Set<String> names = hierarchy.scan.namesInConstants();
+        if (api.contains("matching") || api.contains("aspect")) {
+            addNamedByPointcuts(references, names);
+        }
         for (MemberReference member : references) {
             if (isApi(member)) {
                 continue;
@@ -141,6 +144,28 @@ public final class EarlyUses {
                 }
             } else if (named && (api.contains("calledFrom") || mayLackABody(member))) {
                 add(Use.Kind.CALL, member, wraps);
+            }
+        }
+    }
+
+    private void addNamedByPointcuts(List<MemberReference> references, Set<String> texts) {
+        WrittenPointcuts pointcuts = new WrittenPointcuts();
+        pointcuts.addAll(texts);
+        if (api.contains("aspect")) {
+            pointcuts.addAspects(hierarchy, references);
+        }
+        boolean wraps = pointcuts.hasAround();
+        for (String step : WRAPPING) {
+            wraps |= !step.equals("aspect") && api.contains(step);
+        }
+        for (MemberReference member : references) {
+            List<Use.Kind> kinds = member.isField()
+                    ? List.of(Use.Kind.READ, Use.Kind.WRITE)
+                    : List.of(member.name().equals("<init>") ? Use.Kind.CREATION : Use.Kind.CALL);
+            for (Use.Kind kind : kinds) {
+                if (!isApi(member) && pointcuts.mayName(kind, member.name())) {
+                    add(kind, member, wraps);
+                }
             }
         }
     }

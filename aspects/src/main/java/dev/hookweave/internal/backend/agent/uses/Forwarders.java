@@ -104,9 +104,9 @@ public final class Forwarders implements AddedMembers {
         return List.of();
     }
 
-    /** Adds the forwarders, after pinning the {@code serialVersionUID} that they would change. */
-    private static void add(ClassNode type, List<Forwarder> forwarders) {
-        if (!forwarders.isEmpty() && (type.access & ACC_ENUM) == 0 && !"java/lang/Record".equals(type.superName)) {
+    /** Declares the {@code serialVersionUID} that the class has by default, which an added member would change. */
+    static void pinUid(ClassNode type) {
+        if ((type.access & ACC_ENUM) == 0 && !"java/lang/Record".equals(type.superName)) {
             type.accept(new SerialVersionUIDAdder(ASM9, null) {
                 @Override
                 protected void addSVUID(long id) {
@@ -114,6 +114,12 @@ public final class Forwarders implements AddedMembers {
                     type.visitField(access, "serialVersionUID", "J", null, id);
                 }
             });
+        }
+    }
+
+    private static void add(ClassNode type, List<Forwarder> forwarders) {
+        if (!forwarders.isEmpty()) {
+            pinUid(type);
         }
         for (Forwarder forwarder : forwarders) {
             String[] exceptions = forwarder.exceptions().toArray(new String[0]);
@@ -127,7 +133,7 @@ public final class Forwarders implements AddedMembers {
     }
 
     /** Serialization ignores such a field, and the class can get no second one of that name. */
-    private static boolean hasUidThatCannotBePinned(Hierarchy hierarchy) {
+    static boolean hasUidThatCannotBePinned(Hierarchy hierarchy) {
         for (FieldNode field : hierarchy.subject().fields) {
             if (field.name.equals("serialVersionUID")) {
                 boolean counts = (~field.access & (ACC_STATIC | ACC_FINAL)) == 0 && "JISBC".contains(field.desc);

@@ -1,18 +1,23 @@
 package dev.hookweave.internal.pointcut.matcher;
 
+import dev.hookweave.internal.pointcut.model.JoinPointKind;
+import dev.hookweave.internal.pointcut.model.JoinPointShadow;
 import dev.hookweave.internal.pointcut.model.Residue;
+import java.lang.reflect.Modifier;
 import org.aspectj.bridge.ISourceLocation;
 import org.aspectj.bridge.SourceLocation;
 import org.aspectj.weaver.Member;
+import org.aspectj.weaver.MemberImpl;
 import org.aspectj.weaver.ResolvedMember;
 import org.aspectj.weaver.ResolvedType;
 import org.aspectj.weaver.Shadow;
 import org.aspectj.weaver.UnresolvedType;
 import org.aspectj.weaver.World;
 import org.aspectj.weaver.ast.Var;
+import org.jspecify.annotations.Nullable;
 
 /** The place in the code that AspectJ matches against. Its variables only say where a value would come from. */
-final class ExecutionShadow extends Shadow {
+final class WeaverShadow extends Shadow {
     enum Place {
         THIS,
         TARGET,
@@ -20,6 +25,7 @@ final class ExecutionShadow extends Shadow {
         VALUE_ANNOTATION,
         METHOD_ANNOTATION,
         TYPE_ANNOTATION,
+        CODE_ANNOTATION,
         ELEMENT
     }
 
@@ -40,10 +46,52 @@ final class ExecutionShadow extends Shadow {
     }
 
     private final World world;
+    private final ResolvedMember code;
 
-    ExecutionShadow(World world, ResolvedMember member) {
-        super(member.getName().equals("<init>") ? ConstructorExecution : MethodExecution, member, null);
+    private WeaverShadow(World world, Kind kind, Member signature, ResolvedMember code, @Nullable Shadow enclosing) {
+        super(kind, signature, enclosing);
         this.world = world;
+        this.code = code;
+    }
+
+    /** Null for the use of a field that has no class file to describe it. The code is that of the shadow's method. */
+    static @Nullable Shadow of(World world, JoinPointShadow shadow, ResolvedMember code) {
+        JoinPointShadow.Instruction at = shadow.instruction();
+        Kind running = shadow.kind() == JoinPointKind.INITIALIZATION
+                ? Initialization
+                : switch (shadow.method()) {
+                    case "<init>" -> ConstructorExecution;
+                    case "<clinit>" -> StaticInitialization;
+                    default -> MethodExecution;
+                };
+        Shadow body = new WeaverShadow(world, running, code, code, null);
+        if (at == null) {
+            return body;
+        }
+        Member signature = signature(world, shadow.kind(), at);
+        Kind kind = switch (shadow.kind()) {
+            case FIELD_GET -> FieldGet;
+            case FIELD_SET -> FieldSet;
+            case CONSTRUCTOR_CALL -> ConstructorCall;
+            default -> MethodCall;
+        };
+        return signature == null
+                ? null
+                : new WeaverShadow(world, kind, signature, code, at.beforeSuper() ? null : body);
+    }
+
+    /** As the weaver has it: a call goes by the class that it names, and a field by the one that declares it. */
+    private static @Nullable Member signature(World world, JoinPointKind kind, JoinPointShadow.Instruction at) {
+        int modifiers = at.isStatic() && kind != JoinPointKind.CONSTRUCTOR_CALL ? Modifier.STATIC : 0;
+        UnresolvedType owner = UnresolvedType.forName(at.owner());
+        return kind.isOfField()
+                ? MemberImpl.field(at.owner(), modifiers, at.name(), at.descriptor())
+                        .resolve(world)
+                : MemberImpl.method(owner, modifiers, at.name(), at.descriptor());
+    }
+
+    private int indexOfThis() {
+        return getKind().isTargetSameAsThis() ? Residue.SELF : Residue.CALLER;
     }
 
     private Var variable(UnresolvedType type, Place place, int index) {
@@ -57,17 +105,17 @@ final class ExecutionShadow extends Shadow {
 
     @Override
     public UnresolvedType getEnclosingType() {
-        return getSignature().getDeclaringType();
+        return code.getDeclaringType();
     }
 
     @Override
     public Member getEnclosingCodeSignature() {
-        return getSignature();
+        return code;
     }
 
     @Override
     public Var getThisVar() {
-        return variable(getThisType(), Place.THIS, Residue.SELF);
+        return variable(getThisType(), Place.THIS, indexOfThis());
     }
 
     @Override
@@ -92,12 +140,12 @@ final class ExecutionShadow extends Shadow {
 
     @Override
     public Var getThisAnnotationVar(UnresolvedType annotation) {
-        return variable(annotation, Place.VALUE_ANNOTATION, Residue.SELF);
+        return variable(annotation, Place.VALUE_ANNOTATION, indexOfThis());
     }
 
     @Override
     public Var getTargetAnnotationVar(UnresolvedType annotation) {
-        return getThisAnnotationVar(annotation);
+        return variable(annotation, Place.VALUE_ANNOTATION, Residue.SELF);
     }
 
     @Override
@@ -110,12 +158,12 @@ final class ExecutionShadow extends Shadow {
         return new SourceLocation(ISourceLocation.NO_FILE, 0);
     }
 
-    // Only designators that the parser refuses, and the weaving of advice, ask for the rest.
-
     @Override
     public Var getWithinCodeAnnotationVar(UnresolvedType annotation) {
-        throw new UnsupportedOperationException();
+        return variable(annotation, Place.CODE_ANNOTATION, 0);
     }
+
+    // Only the weaving of advice asks for the rest.
 
     @Override
     public Var getThisJoinPointVar() {

@@ -1,7 +1,7 @@
 package dev.hookweave.internal.pointcut.matcher;
 
-import dev.hookweave.internal.pointcut.matcher.ExecutionShadow.Place;
-import dev.hookweave.internal.pointcut.matcher.ExecutionShadow.Variable;
+import dev.hookweave.internal.pointcut.matcher.WeaverShadow.Place;
+import dev.hookweave.internal.pointcut.matcher.WeaverShadow.Variable;
 import dev.hookweave.internal.pointcut.model.Designator;
 import dev.hookweave.internal.pointcut.model.Language;
 import dev.hookweave.internal.pointcut.model.NameScope;
@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.aspectj.util.FuzzyBoolean;
-import org.aspectj.weaver.ResolvedMember;
 import org.aspectj.weaver.ResolvedType;
 import org.aspectj.weaver.Shadow;
 import org.aspectj.weaver.UnresolvedType;
@@ -27,15 +26,15 @@ import org.aspectj.weaver.patterns.FastMatchInfo;
 import org.aspectj.weaver.patterns.Pointcut;
 import org.jspecify.annotations.Nullable;
 
-/** Asks AspectJ about one method, and turns the run-time test that it would weave into a {@link Residue}. */
-final class ExecutionMatcher implements Language.Execution {
+/** Asks AspectJ about one shadow, and turns the run-time test that it would weave into a {@link Residue}. */
+final class ShadowMatcher implements Language.Execution {
     private final LoaderWorld world;
     private final Shadow shadow;
     private final ClassLoader loader;
 
-    ExecutionMatcher(LoaderWorld world, ResolvedMember member, ClassLoader loader) {
+    ShadowMatcher(LoaderWorld world, Shadow shadow, ClassLoader loader) {
         this.world = world;
-        this.shadow = new ExecutionShadow(world, member);
+        this.shadow = shadow;
         this.loader = loader;
     }
 
@@ -106,7 +105,11 @@ final class ExecutionMatcher implements Language.Execution {
                 ? new Source.ValueAnnotation(variable.index, type)
                 : place == Place.ELEMENT
                         ? new Source.Element(type, formal)
-                        : new Source.Declared(place == Place.TYPE_ANNOTATION, type);
+                        : new Source.Declared(
+                                place == Place.TYPE_ANNOTATION
+                                        ? Source.Bearer.CLASS
+                                        : place == Place.CODE_ANNOTATION ? Source.Bearer.CODE : Source.Bearer.MEMBER,
+                                type);
     }
 
     private Class<? extends Annotation> annotation(UnresolvedType type) throws ClassNotFoundException {
