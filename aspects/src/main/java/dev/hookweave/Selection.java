@@ -198,12 +198,12 @@ public final class Selection<T> {
 
     /** Hands callbacks what the method returned, which is null if it is void. */
     @SafeVarargs
-    public final Hook result(Sink<Object>... callbacks) {
+    public final Hook result(Sink<@Nullable Object>... callbacks) {
         return register(Step.RESULT, callbacks);
     }
 
     /** As {@link #result(Sink[])}, for one callback, which Kotlin can give as a trailing lambda. */
-    public Hook result(Sink<Object> callback) {
+    public Hook result(Sink<@Nullable Object> callback) {
         return registerOne(Step.RESULT, callback);
     }
 

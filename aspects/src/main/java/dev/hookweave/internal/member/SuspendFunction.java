@@ -19,12 +19,14 @@ public final class SuspendFunction {
     /** As the source declares it, erased. It is {@code Object} if the class file does not tell. */
     public final Class<?> resultType;
 
+    /** Set if the result is a value class that the function may return without its box. */
     private final @Nullable ValueClass valueClass;
 
     private SuspendFunction(Declared method) {
         this.coroutines = Coroutines.of(method.type().lastParameterType());
         this.resultType = method.reflected() instanceof Method reflected ? resultTypeOf(reflected) : Object.class;
-        this.valueClass = ValueClass.of(resultType);
+        ValueClass declared = ValueClass.of(resultType);
+        this.valueClass = declared != null && declared.wrapsAReference() ? declared : null;
     }
 
     static SuspendFunction of(Declared method) {
@@ -51,7 +53,7 @@ public final class SuspendFunction {
 
     /** Whether the caller may expect this result without its box, unless it is resumed with it. */
     public boolean needsResumption(@Nullable Object result) {
-        return valueClass != null && valueClass.wrapsAReference() && resultType.isInstance(result);
+        return valueClass != null && resultType.isInstance(result);
     }
 
     /** The last parameter is a {@code Continuation<? super Result>}. */

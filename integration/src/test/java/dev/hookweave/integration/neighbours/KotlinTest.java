@@ -103,6 +103,11 @@ class KotlinTest {
     }
 
     @Test
+    void aResultCallbackTakesNull() {
+        assertThat(facts).containsEntry("null result", "[before, after, result null, always] null");
+    }
+
+    @Test
     void aFunctionReferenceSelectsItsFunction() {
         assertThat(facts)
                 .containsEntry("bound reference", "[TEA, tea] kotlin.Unit")
@@ -258,6 +263,7 @@ class KotlinTest {
                 .containsEntry("replaceVoid", "[skipped] kotlin.Unit")
                 .containsEntry("disabled", "[] closed");
         assertRefused("replaced wrongly", "returned java.lang.Integer", "which returns java.lang.String");
+        assertRefused("replaced without its box", "returned java.lang.Long", "which returns orders.Barcode");
     }
 
     private static void assertRefused(String step, String... words) {

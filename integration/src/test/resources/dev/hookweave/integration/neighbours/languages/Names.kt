@@ -93,6 +93,7 @@ fun names() {
             always { Trace.add("always") }
         }
         step("trailing lambdas") { cart.echo(1) }
+        step("null result") { cart.echo(null) }
     }
 }
 

@@ -68,6 +68,8 @@ open class Warehouse : Supplier {
         return Sku("a")
     }
 
+    suspend fun scan() = Barcode(1)
+
     suspend fun load(): Result<String> = Result.success(fetch(1))
 
     suspend fun order(future: CompletableFuture<String>) = future.also { yield() }
@@ -288,6 +290,7 @@ private fun wrappers() {
     }
     scene("replaced by a Result") { on("load").replace { Result.success("stub") }; warehouse.load().getOrThrow() }
     scene("replaced wrongly") { on("fetch").replace { 7 }; warehouse.fetch(7) }
+    scene("replaced without its box") { on("scan").replace { 7L }; warehouse.scan() }
     scene("replaceVoid") { on("nap").replaceVoid { Trace.add("skipped") }; warehouse.nap(60_000) }
     scene("disabled") { on("fetch").disable { IOException("closed") }; failureOf { warehouse.fetch(7) }?.message }
 }
