@@ -38,7 +38,7 @@ class AspectRefusalTest extends Scenario {
     @Aspect("perthis(" + TOTAL + ")")
     static class PerObject extends Sound {}
 
-    @DeclarePrecedence("*")
+    @DeclarePrecedence("*, *")
     static class Ordering extends Sound {}
 
     @Aspect
@@ -54,7 +54,7 @@ class AspectRefusalTest extends Scenario {
                     @Before("bean(*Service)")
                     public void faulty() {}
                 }),
-                arguments("if is not supported", new Sound() {
+                arguments("a static method that returns boolean", new Sound() {
                     @Pointcut(TOTAL + " && if()")
                     public void sometimes() {}
 
@@ -116,9 +116,9 @@ class AspectRefusalTest extends Scenario {
     }
 
     @Test
-    void perClausesAndDeclarationsAreRefused() {
+    void perClausesInterTypeDeclarationsAndMalformedPrecedenceAreRefused() {
         assertRefusal(() -> Hooks.aspect(new PerObject())).contains("perthis");
-        assertRefusal(() -> Hooks.aspect(new Ordering())).contains("@DeclarePrecedence");
+        assertRefusal(() -> Hooks.aspect(new Ordering())).contains("precedence", "only once");
         assertRefusal(() -> Hooks.aspect(new Sound() {
                     @DeclareParents("fixtures.Cart")
                     public Runnable mixedIn;

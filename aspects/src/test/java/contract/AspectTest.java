@@ -90,6 +90,54 @@ class AspectTest extends Scenario {
         assertThat(log).containsExactly("before", "first(", "doubled", "last(", ")last", ")first");
     }
 
+    static class Witness {
+        String caller() {
+            return new Throwable().getStackTrace()[1].getMethodName();
+        }
+    }
+
+    @Test
+    void withoutAroundAdviceTheBodyStaysInPlace() {
+        @Aspect
+        class Watching {
+            @Before("execution(* caller())")
+            void enter() {
+                log.add("before");
+            }
+
+            @AfterReturning(pointcut = "execution(* caller())", returning = "name")
+            void leave(String name) {
+                log.add(name);
+            }
+        }
+        Witness witness = new Witness();
+        Hooks.on(witness).aspect(new Watching());
+        Hooks.onAll(Witness.class).aspect(new Watching());
+
+        String self = "withoutAroundAdviceTheBodyStaysInPlace";
+        assertThat(witness.caller()).isEqualTo(self);
+        assertThat(log).containsExactly("before", "before", self, self);
+    }
+
+    @Test
+    void errorAndAlwaysCallbacksSeeWhatAdviceThrows() {
+        SecurityException denial = new SecurityException();
+        @Aspect
+        class Denying {
+            @Before(TOTAL)
+            void enter() {
+                throw denial;
+            }
+        }
+        Hooks.on(cart).aspect(new Denying());
+        Hooks.on(cart).method("total").always(note("always"));
+        assertThatThrownBy(cart::total).isSameAs(denial);
+        Hooks.on(cart).method("total").error(log::add);
+        assertThatThrownBy(cart::total).isSameAs(denial);
+
+        assertThat(log).containsExactly("always", denial, "always");
+    }
+
     @Test
     void aGroupOwnsItsAspects() {
         try (HookGroup group = new HookGroup("audit")) {

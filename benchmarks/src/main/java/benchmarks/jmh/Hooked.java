@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import benchmarks.ServerThreads;
 import benchmarks.Tally;
 import benchmarks.subject.Adder;
-import benchmarks.textbook.AroundAspect;
 import dev.hookweave.Call;
 import dev.hookweave.Hooks;
 import dev.hookweave.Selection;
@@ -54,10 +53,15 @@ final class Hooked {
         return new Adder();
     }
 
-    static Adder aspect() {
+    static Adder aspectOnObject(Object aspect) {
         Adder adder = new Adder();
-        Hooks.on(adder).aspect(new AroundAspect());
+        Hooks.on(adder).aspect(aspect);
         return adder;
+    }
+
+    static Adder aspect(Object aspect) {
+        Hooks.aspect(aspect);
+        return new Adder();
     }
 
     static Adder objectBefore(Adder adder) {

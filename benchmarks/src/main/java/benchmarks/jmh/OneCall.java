@@ -3,6 +3,8 @@ package benchmarks.jmh;
 import benchmarks.ServerThreads;
 import benchmarks.Tally;
 import benchmarks.subject.Adder;
+import benchmarks.textbook.AroundAspect;
+import benchmarks.textbook.BeforeAspect;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -38,7 +40,10 @@ public class OneCall extends TakesTurns {
         INSIDE,
         CALLED_FROM,
         BYSTANDER,
-        ASPECT
+        AROUND_ASPECT,
+        AROUND_ASPECT_ON_OBJECT,
+        BEFORE_ASPECT,
+        BEFORE_ASPECT_ON_OBJECT
     }
 
     /** With such an argument, boxing shows as bytes. */
@@ -76,7 +81,10 @@ public class OneCall extends TakesTurns {
             case INSIDE -> Hooked.insideDelegate();
             case CALLED_FROM -> Hooked.calledFromDelegate();
             case BYSTANDER -> Hooked.beside(neighbour);
-            case ASPECT -> Hooked.aspect();
+            case AROUND_ASPECT -> Hooked.aspect(new AroundAspect());
+            case AROUND_ASPECT_ON_OBJECT -> Hooked.aspectOnObject(new AroundAspect());
+            case BEFORE_ASPECT -> Hooked.aspect(new BeforeAspect());
+            case BEFORE_ASPECT_ON_OBJECT -> Hooked.aspectOnObject(new BeforeAspect());
         };
         boolean delegates = parameters.getBenchmark().endsWith("ThroughDelegate");
         ServerThreads.warm(delegates ? this::callThroughDelegate : this::call);

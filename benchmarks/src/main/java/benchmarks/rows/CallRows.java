@@ -77,12 +77,31 @@ final class CallRows {
         Row<Trial> textbook = peer("weaver-textbook", "The textbook aspect", Variant.WOVEN, Agent.aspectj("adder"));
         String through = "**Hookweave through AspectJ's weaver:** ";
         Agent weaver = Agent.aspectj("interception");
-        Trial aspect = call(Variant.ASPECT, SUBJECTS_AS_OWN_CODE);
+        Row<Trial> wovenBefore = peer(
+                "aspect-before-aspectj",
+                "The same `@Before` under AspectJ's agent",
+                Variant.WOVEN,
+                Agent.aspectj("before"));
+        String before = "a `@Before` with a `JoinPoint`";
         return List.of(
-                Row.ofHookweave("aspect-hookweave", "an `@Around` through `aspect(...)`", aspect)
+                hook("aspect-around", "an `@Around` on a class", Variant.AROUND_ASPECT)
+                        .beside(woven)
+                        .within(times(1)),
+                Row.ofHookweave(
+                                "aspect-around-object",
+                                "an `@Around` on one object",
+                                call(Variant.AROUND_ASPECT_ON_OBJECT, SUBJECTS_AS_OWN_CODE))
                         .beside(woven)
                         .within(times(1)),
                 peer("aspect-spring", "The same aspect under Spring AOP", Variant.SPRING_ASPECT, NONE),
+                hook("aspect-before", before + ", on a class", Variant.BEFORE_ASPECT)
+                        .beside(wovenBefore)
+                        .within(times(1.5)),
+                Row.ofHookweave(
+                                "aspect-before-object",
+                                before + ", on one object",
+                                call(Variant.BEFORE_ASPECT_ON_OBJECT, SUBJECTS_AS_OWN_CODE))
+                        .beside(wovenBefore),
                 Row.of("weaver-idle", through + "a method with no hook", call(Variant.IDLE, weaver))
                         .beside(textbook),
                 Row.of("weaver-before", through + "one `before`", call(Variant.BEFORE, weaver))

@@ -5,7 +5,7 @@ import static java.lang.invoke.MethodType.methodType;
 import dev.hookweave.Call;
 import dev.hookweave.internal.platform.AgentJar;
 import dev.hookweave.internal.platform.Hints;
-import dev.hookweave.internal.pointcut.AnnotatedMethod;
+import dev.hookweave.internal.pointcut.model.Definition;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -31,11 +31,11 @@ final class AdviceInvoker {
      *
      * @param values for some parameters, the index of the argument that each takes, or that of the receiver
      */
-    static BoundAdvice prototype(
-            AdviceKind kind, Method method, int outcome, Map<Integer, Integer> values, JoinPoints joinPoints) {
+    static BoundAdvice prototype(Advice advice, Map<Integer, Integer> values) {
+        Method method = advice.method;
         try {
             method.setAccessible(true);
-            List<Object> data = List.of(kind, handle(method, outcome, values, joinPoints));
+            List<Object> data = List.of(advice.kind, handle(advice, values));
             Class<?> copy = Hints.define(MethodHandles.lookup(), stepFile(), data);
             return (BoundAdvice) copy.getDeclaredConstructors()[0].newInstance(null, null, null, null);
         } catch (ReflectiveOperationException e) {
@@ -52,8 +52,9 @@ final class AdviceInvoker {
         return bytes;
     }
 
-    private static MethodHandle handle(Method method, int outcome, Map<Integer, Integer> values, JoinPoints joinPoints)
+    private static MethodHandle handle(Advice advice, Map<Integer, Integer> values)
             throws ReflectiveOperationException {
+        Method method = advice.method;
         MethodHandles.Lookup lookup = MethodHandles.lookup();
         MethodHandle target = lookup.unreflect(method).asFixedArity();
         if (Modifier.isStatic(method.getModifiers())) {
@@ -65,7 +66,7 @@ final class AdviceInvoker {
         target = MethodHandles.dropArguments(target, types.length + 1, SHAPE.parameterList());
         for (int i = types.length - 1; i >= 0; i--) {
             MethodHandle value;
-            if (i == outcome) {
+            if (i == advice.outcome) {
                 value = MethodHandles.dropArguments(
                         MethodHandles.identity(Object.class), 0, BoundAdvice.class, Call.class, Change.class);
             } else if (values.containsKey(i)) {
@@ -73,14 +74,17 @@ final class AdviceInvoker {
                 value = MethodHandles.insertArguments(
                         lookup.findStatic(Change.class, "value", taken), 2, values.get(i));
                 value = MethodHandles.dropArguments(value, 0, BoundAdvice.class);
-            } else if (!AnnotatedMethod.isJoinPoint(types[i].descriptorString())) {
+            } else if (!Definition.isImplicit(types[i].descriptorString())) {
                 MethodType bound = methodType(Object.class, int.class, Call.class, Change.class);
                 value = MethodHandles.insertArguments(lookup.findVirtual(BoundAdvice.class, "bound", bound), 1, i);
             } else if (types[i].getName().endsWith("StaticPart")) {
-                String part = types[i].getName().endsWith("EnclosingStaticPart") ? "enclosingPart" : "staticPart";
+                String part = i == advice.enclosing ? "enclosingPart" : "staticPart";
                 value = lookup.findVirtual(BoundAdvice.class, part, methodType(Object.class));
+            } else if (types[i].getName().endsWith("AroundClosure")) {
+                Class<?> closure = LinkingLoader.load(types[i], "RunningClosure");
+                value = lookup.unreflectConstructor(closure.getConstructors()[0]);
             } else {
-                value = joinPoints.constructor();
+                value = advice.reading.joinPoints().constructor();
             }
             target = MethodHandles.foldArguments(
                     target, i + 1, value.asType(value.type().changeReturnType(Object.class)));

@@ -2,20 +2,25 @@ package dev.hookweave.internal.advice;
 
 /** The kinds of advice, in the order in which Spring nests them, outermost first. */
 enum AdviceKind {
-    AROUND("Around", ""),
-    BEFORE("Before", ""),
-    AFTER("After", ""),
-    AFTER_RETURNING("AfterReturning", "returning"),
-    AFTER_THROWING("AfterThrowing", "throwing");
+    AROUND("Around"),
+    BEFORE("Before"),
+    AFTER("After"),
+    AFTER_RETURNING("AfterReturning"),
+    AFTER_THROWING("AfterThrowing");
 
     final String annotation;
 
-    /** The annotation's element that names the parameter for the result or the exception. */
-    final String outcome;
-
-    AdviceKind(String annotation, String outcome) {
+    AdviceKind(String annotation) {
         this.annotation = annotation;
-        this.outcome = outcome;
+    }
+
+    static AdviceKind of(String annotation) {
+        for (AdviceKind kind : values()) {
+            if (kind.annotation.equals(annotation)) {
+                return kind;
+            }
+        }
+        throw new IllegalArgumentException("there is no advice of the kind " + annotation);
     }
 
     boolean isAfter() {

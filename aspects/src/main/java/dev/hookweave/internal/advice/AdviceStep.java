@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class AdviceStep extends BoundAdvice {
     private static final AdviceKind KIND = classData(0, AdviceKind.class);
+    /** As in the weaver, advice that follows the body is tested when its turn comes. */
+    private static final boolean AFTERWARDS = KIND.isAfter();
+
+    private static final boolean SEES_RETURN = AFTERWARDS && KIND != AdviceKind.AFTER_THROWING;
+    private static final boolean SEES_FAILURE = AFTERWARDS && KIND != AdviceKind.AFTER_RETURNING;
     private static final MethodHandle ADVICE = classData(1, MethodHandle.class);
 
     AdviceStep(Object aspect, Placement placement, Flows flows, @Nullable BoundAdvice next) {
@@ -35,8 +40,7 @@ final class AdviceStep extends BoundAdvice {
     @ForceInline
     @Nullable
     Object run(Invocation<?> call, @Nullable Change change) throws Throwable {
-        // The first test is made here, where the profile is this advice's own, as the second lets the call escape.
-        if (!placement.certain && !matches(call, change)) {
+        if (!AFTERWARDS && !applies(call, change)) {
             return enclosed(call, change);
         }
         if (KIND == AdviceKind.AROUND) {
@@ -51,10 +55,65 @@ final class AdviceStep extends BoundAdvice {
             return enclosed(call, change);
         }
         Object result = KIND == AdviceKind.AFTER_RETURNING ? enclosed(call, change) : enclosedOrAdvise(call, change);
-        if (KIND != AdviceKind.AFTER_THROWING && takes(result)) {
-            advise(call, change, result);
-        }
+        follow(SEES_RETURN, call, change, result);
         return result;
+    }
+
+    @Override
+    @ForceInline
+    public void enter(Call<?> call) throws Throwable {
+        if (KIND == AdviceKind.BEFORE && applies(call, null)) {
+            advise(call, null, null);
+        }
+        try {
+            if (next != null) {
+                next.enter(call);
+            }
+        } catch (Throwable failure) {
+            follow(SEES_FAILURE, call, null, failure);
+            throw failure;
+        }
+    }
+
+    @Override
+    @ForceInline
+    public void leave(Call<?> call, @Nullable Object result) throws Throwable {
+        try {
+            if (next != null) {
+                next.leave(call, result);
+            }
+        } catch (Throwable failure) {
+            follow(SEES_FAILURE, call, null, failure);
+            throw failure;
+        }
+        follow(SEES_RETURN, call, null, result);
+    }
+
+    @Override
+    public void fail(Call<?> call, Throwable failure) throws Throwable {
+        try {
+            if (next != null) {
+                next.fail(call, failure);
+            }
+        } catch (Throwable other) {
+            follow(SEES_FAILURE, call, null, other);
+            throw other;
+        }
+        follow(SEES_FAILURE, call, null, failure);
+    }
+
+    @ForceInline
+    private void follow(boolean sees, Call<?> call, @Nullable Change change, @Nullable Object outcome)
+            throws Throwable {
+        if (sees && takes(outcome) && applies(call, change)) {
+            advise(call, change, outcome);
+        }
+    }
+
+    /** The first test is made here, where the profile is this advice's own, as the second lets the call escape. */
+    @ForceInline
+    private boolean applies(Call<?> call, @Nullable Change change) {
+        return placement.certain || matches(call, change);
     }
 
     @Override
@@ -75,9 +134,7 @@ final class AdviceStep extends BoundAdvice {
         try {
             return enclosed(call, change);
         } catch (Throwable failure) {
-            if (takes(failure)) {
-                advise(call, change, failure);
-            }
+            follow(true, call, change, failure);
             throw failure;
         }
     }

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.advice;
 
 import dev.hookweave.internal.hook.Adapters;
+import dev.hookweave.internal.hook.AspectOrder;
 import dev.hookweave.internal.hook.PerMember;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.Obstacles;
@@ -14,21 +15,26 @@ import org.jspecify.annotations.Nullable;
  * One attached aspect as the action of a hook. For each member it links the advice that applies there, so that all of
  * it comes and goes in one step.
  */
-public final class AspectAction implements PerMember, Adapters.Adapter {
+public final class AspectAction implements PerMember, Adapters.Adapter, AspectOrder.Ranked {
     private final Object aspect;
     private final AspectClass type;
     private final long[] marks;
-    private final boolean wrapping;
 
-    /**
-     * @param marks one for each flow of {@link AspectClass#pointcut}
-     * @param wrapping true for an {@code around} hook; false for an {@code always} hook on what cannot be wrapped
-     */
-    public AspectAction(Object aspect, AspectClass type, long[] marks, boolean wrapping) {
+    /** @param marks one for each flow of {@link AspectClass#pointcut} */
+    public AspectAction(Object aspect, AspectClass type, long[] marks) {
         this.aspect = aspect;
         this.type = type;
         this.marks = marks;
-        this.wrapping = wrapping;
+    }
+
+    @Override
+    public Class<?> aspectClass() {
+        return LazyAspect.classOf(aspect);
+    }
+
+    @Override
+    public AspectOrder.@Nullable Declaration declaration() {
+        return type.orders.isEmpty() ? null : type;
     }
 
     @Override
@@ -42,9 +48,9 @@ public final class AspectAction implements PerMember, Adapters.Adapter {
         BoundAdvice step = null;
         for (int i = placements.size() - 1; i >= 0; i--) {
             Placement placement = placements.get(i);
-            step = placement.prototype.copy(aspect, placement, flowsOf(placement.advice), step);
+            step = placement.prototype.copy(aspect, placement, flowsOf(placement), step);
         }
-        return wrapping || step == null ? step : new AdviceWatcher(step);
+        return step;
     }
 
     @Override
@@ -68,15 +74,13 @@ public final class AspectAction implements PerMember, Adapters.Adapter {
 
     @Override
     public String toString() {
-        return "aspect " + LazyAspect.classOf(aspect).getName();
+        return "aspect " + aspectClass().getName();
     }
 
     private List<Placement> placements(Declared member) {
-        if (wrapping == member.isOnlyObservable()) {
-            return List.of();
-        }
+
         List<Placement> placements = type.at(member);
-        if (wrapping) {
+        if (!member.isOnlyObservable()) {
             return placements;
         }
         List<Placement> observers = new ArrayList<>();
@@ -91,12 +95,13 @@ public final class AspectAction implements PerMember, Adapters.Adapter {
         return observers;
     }
 
-    private Flows flowsOf(Advice advice) {
+    private Flows flowsOf(Placement placement) {
+        Advice advice = placement.advice;
         int from = 0;
         for (Advice earlier : type.advice.subList(0, type.advice.indexOf(advice))) {
             from += earlier.pointcut.flows().size();
         }
         int to = from + advice.pointcut.flows().size();
-        return new Flows(advice.pointcut, Arrays.copyOfRange(marks, from, to));
+        return new Flows(advice.pointcut, Arrays.copyOfRange(marks, from, to), placement.tests, aspect);
     }
 }

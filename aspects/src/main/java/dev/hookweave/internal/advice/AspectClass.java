@@ -1,6 +1,7 @@
 package dev.hookweave.internal.advice;
 
 import dev.hookweave.HookException;
+import dev.hookweave.internal.hook.AspectOrder;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.pointcut.KeptHeaders;
 import dev.hookweave.internal.pointcut.Pointcut;
@@ -12,9 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** The advice that a class declares or inherits. It is read once, and shared by all instances and targets. */
-public final class AspectClass {
+public final class AspectClass implements AspectOrder.Declaration {
     record Reading(Class<?> type, Surroundings surroundings, KeptHeaders headers, JoinPoints joinPoints) {}
 
     private static final ClassValue<AtomicReference<AspectClass>> READ = new ClassValue<>() {
@@ -35,12 +37,21 @@ public final class AspectClass {
     /** Names the class, and tells it from every other of the same name. */
     public final String label;
 
+    /** As {@link #missingType}. If it is set, nothing else has been read. */
+    public final @Nullable String missing;
+
+    final List<DeclaredOrder> orders;
+
+    private final boolean declaresMessages;
     private final Reading reading;
     private final Placements placements;
 
-    private AspectClass(Reading reading, List<Advice> advice) {
+    private AspectClass(Reading reading, AspectReader read, @Nullable String missing) {
+        this.missing = missing;
         this.reading = reading;
-        this.advice = List.copyOf(advice);
+        this.advice = List.copyOf(read.advice);
+        this.orders = List.copyOf(read.orders);
+        this.declaresMessages = read.declaresMessages;
         this.placements = new Placements(reading, this.advice);
         List<Pointcut> pointcuts = new ArrayList<>();
         for (Advice one : advice) {
@@ -57,19 +68,61 @@ public final class AspectClass {
 
     /** Throws {@link HookException} if any part of the aspect cannot run. */
     public static AspectClass of(Object aspect) {
-        AtomicReference<AspectClass> known = READ.get(LazyAspect.classOf(aspect));
-        AspectClass read = known.get();
-        if (read == null) {
-            Surroundings surroundings = LoadedOutline.JVM;
-            Reading reading = new Reading(
-                    LazyAspect.classOf(aspect),
-                    surroundings,
-                    KeptHeaders.withParameterNames(),
-                    AspectReader.joinPoints(aspect, surroundings));
-            read = new AspectClass(reading, AspectReader.advice(reading));
-            read = known.compareAndSet(null, read) ? read : Objects.requireNonNull(known.get());
+        if (aspect instanceof Class<?> given) {
+            throw AspectReader.refusal(given, "it is a class, not an object", "Pass an instance of it.");
         }
-        return read;
+        Class<?> type = LazyAspect.classOf(aspect);
+        AtomicReference<AspectClass> known = READ.get(type);
+        AspectClass read = known.get();
+        if (read != null) {
+            return read;
+        }
+        Surroundings surroundings = LoadedOutline.JVM;
+        Reading reading = new Reading(
+                type, surroundings, KeptHeaders.withParameterNames(), AspectReader.joinPoints(type, surroundings));
+        AspectReader reader = new AspectReader(reading);
+        String missing = missingType(type);
+        if (missing == null) {
+            reader.read();
+        }
+        read = new AspectClass(reading, reader, missing);
+        // A type that is absent now may be there the next time.
+        boolean lasting = missing == null && read.advice.stream().allMatch(one -> one.pointcut.unknownType() == null);
+        return !lasting || known.compareAndSet(null, read) ? read : Objects.requireNonNull(known.get());
+    }
+
+    /** A type that the aspect's {@code @RequiredTypes} names and its loader lacks, or null. The aspect is then off. */
+    public static @Nullable String missingType(Class<?> aspect) {
+        return AspectReader.missingType(aspect, LoadedOutline.JVM);
+    }
+
+    /** Throws {@link HookException} for what AspectJ's weaver would let pass, though it is most likely a mistake. */
+    public void refuseMistakes() {
+        if (advice.isEmpty() && orders.isEmpty() && !declaresMessages && missing == null) {
+            throw AspectReader.refusal(
+                    reading.type(), "it has no advice", "Annotate a method with @Before, @After or @Around.");
+        }
+        for (Advice one : advice) {
+            IllegalArgumentException unknown = one.pointcut.unknownType();
+            if (unknown != null) {
+                throw AspectReader.cannotRun(reading.type(), one.toString(), unknown);
+            }
+        }
+    }
+
+    /** Aspects in a sibling loader, such as another web application's, only have the same names as those it means. */
+    @Override
+    public boolean putsFirst(Class<?> one, Class<?> other) {
+        for (DeclaredOrder order : orders) {
+            if (isKin(one) && isKin(other) && order.putsFirst(one, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isKin(Class<?> aspect) {
+        return Placements.outlives(aspect, reading.type()) || Placements.outlives(reading.type(), aspect);
     }
 
     /** The advice that may run at one method or constructor, outermost first. */

@@ -4,6 +4,7 @@ import dev.hookweave.Call;
 import dev.hookweave.Interceptor;
 import dev.hookweave.Invocation;
 import dev.hookweave.internal.hook.AspectCall;
+import dev.hookweave.internal.hook.Observing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * call, so {@code proceed} may be called at any time, on any thread.
  */
 @SuppressWarnings("NullAway") // A prototype has no fields, and is only ever copied.
-public abstract class BoundAdvice implements Interceptor<Object> {
+public abstract class BoundAdvice implements Interceptor<Object>, Observing {
     final Object aspect;
     final Placement placement;
     final Flows flows;
@@ -48,6 +49,11 @@ public abstract class BoundAdvice implements Interceptor<Object> {
                 new Change(self, placement.conversions.arguments(given, receivers, Change.arguments(call, change))));
     }
 
+    /** What {@code proceed} changes in code style, where it takes a new value for each parameter of the advice. */
+    public final @Nullable Change rebind(Call<?> call, @Nullable Change change, @Nullable Object[] given) {
+        return given.length == 0 ? change : placement.conversions.rebind(placement.match, call, change, given);
+    }
+
     final Object instance() {
         return aspect instanceof LazyAspect lazy ? lazy.instance() : aspect;
     }
@@ -74,6 +80,37 @@ public abstract class BoundAdvice implements Interceptor<Object> {
     }
 
     final @Nullable Object bound(int slot, Call<?> call, @Nullable Change change) {
-        return placement.values[slot].get(call, change, flows);
+        BoundValue value = placement.values[slot];
+        // Nothing binds the parameter in which an if() in code style takes thisAspectInstance.
+        return value == null ? instance() : value.get(call, change, flows);
+    }
+
+    @Override
+    public final boolean onlyObserves() {
+        return !has(AdviceKind.AROUND);
+    }
+
+    @Override
+    public final boolean seesEntry() {
+        return has(AdviceKind.BEFORE);
+    }
+
+    @Override
+    public final boolean seesReturn() {
+        return has(AdviceKind.AFTER) || has(AdviceKind.AFTER_RETURNING);
+    }
+
+    @Override
+    public final boolean seesFailure() {
+        return has(AdviceKind.AFTER) || has(AdviceKind.AFTER_THROWING);
+    }
+
+    @Override
+    public final BoundAdvice around(Observing inner) {
+        return copy(aspect, placement, flows, next == null ? (BoundAdvice) inner : next.around(inner));
+    }
+
+    private boolean has(AdviceKind kind) {
+        return placement.advice.kind == kind || (next != null && next.has(kind));
     }
 }

@@ -12,7 +12,7 @@ interface BoundValue {
     @Nullable
     Object get(Call<?> call, @Nullable Change change, Flows flows);
 
-    static BoundValue of(Source source, int slot, Execution execution) {
+    static BoundValue of(Source source, Execution execution) {
         if (source instanceof Source.Value value) {
             int index = value.index();
             return (call, change, flows) -> Change.value(call, change, index);
@@ -24,14 +24,14 @@ interface BoundValue {
             };
         }
         if (source instanceof Source.FromFlow from) {
-            return (call, change, flows) -> flows.bound(from.flow(), slot, call);
+            return (call, change, flows) -> flows.bound(from.flow(), from.slot(), call);
         }
         if (source instanceof Source.Either either) {
-            BoundValue ifTrue = of(either.ifTrue(), slot, execution);
-            BoundValue ifFalse = of(either.ifFalse(), slot, execution);
+            BoundValue ifTrue = of(either.ifTrue(), execution);
+            BoundValue ifFalse = of(either.ifFalse(), execution);
             return (call, change, flows) -> {
                 boolean holds = either.condition()
-                        .test(Change.self(call, change), Change.arguments(call, change), flows.around(call));
+                        .test(Change.self(call, change), Change.arguments(call, change), flows.around(call, change));
                 return (holds ? ifTrue : ifFalse).get(call, change, flows);
             };
         }

@@ -1,11 +1,13 @@
 package dev.hookweave.internal.advice;
 
+import dev.hookweave.Call;
 import dev.hookweave.HookException;
 import dev.hookweave.internal.pointcut.Match;
 import dev.hookweave.internal.pointcut.model.Residue;
 import dev.hookweave.internal.pointcut.model.Source;
 import java.lang.invoke.MethodType;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +85,23 @@ final class Conversions {
                     from + i < given.length ? convert(parameters[i].getSort(), given[from + i]) : current.apply(i);
         }
         return arguments;
+    }
+
+    /** A value that the advice has bound to the receiver or an argument replaces that. Any other changes nothing. */
+    Change rebind(Match match, Call<?> call, @Nullable Change change, @Nullable Object[] given) {
+        Object self = Change.self(call, change);
+        @Nullable Object[] arguments = arguments(given, given.length, Change.arguments(call, change));
+        for (Map.Entry<Integer, Source> bound : match.bound().entrySet()) {
+            if (bound.getValue() instanceof Source.Value value) {
+                Object other = given[bound.getKey()];
+                if (value.index() >= 0) {
+                    arguments[value.index()] = convert(parameters[value.index()].getSort(), other);
+                } else if (value.index() == Residue.SELF) {
+                    self = receiver(other);
+                }
+            }
+        }
+        return new Change(self, arguments);
     }
 
     /** Null is zero, and any number fits any numeric type. Other wrong values are left for the call to report. */

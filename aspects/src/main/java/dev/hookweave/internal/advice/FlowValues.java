@@ -24,13 +24,13 @@ public final class FlowValues implements PerMember, Marks.Supporting {
 
     private final Pointcut entry;
     private final long mark;
-    private final Flows flows;
+    private final long[] innerMarks;
 
     /** The inner marks are those of the flows that the entry itself names. */
     public FlowValues(Pointcut entry, long mark, long[] innerMarks) {
         this.entry = entry;
         this.mark = mark;
-        this.flows = new Flows(entry, innerMarks);
+        this.innerMarks = innerMarks;
     }
 
     /** The values of the innermost entry that began below the limit, or null if this thread is inside none. */
@@ -54,8 +54,9 @@ public final class FlowValues implements PerMember, Marks.Supporting {
     }
 
     private Watcher keeping(Execution execution, Match match) {
+        Flows flows = new Flows(entry, innerMarks, Placement.testsOf(match, execution.member(), null), null);
         Map<Integer, BoundValue> sources = new HashMap<>();
-        match.bound().forEach((slot, source) -> sources.put(slot, BoundValue.of(source, slot, execution)));
+        match.bound().forEach((slot, source) -> sources.put(slot, BoundValue.of(source, execution)));
         return new Watcher() {
             @Override
             public @Nullable Object begin(Call<Object> call) {

@@ -28,13 +28,14 @@ public final class LinkingLoader extends ClassLoader {
     /** Calls the one constructor of a class in that package, linked to the library that holds the given class. */
     public static Object create(Class<?> ofLibrary, String simpleName, Object... arguments) {
         try {
-            return LOADERS.get(ofLibrary)
-                    .loadClass(LINKED + simpleName)
-                    .getConstructors()[0]
-                    .newInstance(arguments);
+            return load(ofLibrary, simpleName).getConstructors()[0].newInstance(arguments);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("cannot link " + simpleName + " to " + ofLibrary, e);
         }
+    }
+
+    static Class<?> load(Class<?> ofLibrary, String simpleName) throws ClassNotFoundException {
+        return LOADERS.get(ofLibrary).loadClass(LINKED + simpleName);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.advice;
 
+import dev.hookweave.internal.pointcut.TypeArguments;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.ParameterizedType;
@@ -22,7 +23,9 @@ record OutcomeTest(@Nullable Class<?> type) {
         if (advice.outcome < 0) {
             return ANY;
         }
-        Class<?> wanted = advice.method.getParameterTypes()[advice.outcome];
+        TypeArguments given = advice.typeArguments;
+        Type declared = given.resolve(advice.method.getGenericParameterTypes()[advice.outcome]);
+        Class<?> wanted = given.erasure(declared);
         Member member = execution.reflectedIfPossible();
         if (advice.kind == AdviceKind.AFTER_THROWING) {
             return member == null || mayThrow(member, wanted) ? new OutcomeTest(wanted) : null;
@@ -41,7 +44,7 @@ record OutcomeTest(@Nullable Class<?> type) {
         if (returned.isPrimitive()) {
             return box == Conversions.box(returned) || widens(returned, wanted) ? ANY : null;
         }
-        if (differ(advice.method.getGenericParameterTypes()[advice.outcome], execution.genericResult())) {
+        if (differ(declared, execution.genericResult(), given)) {
             return null;
         }
         if (box.isAssignableFrom(returned)) {
@@ -69,12 +72,14 @@ record OutcomeTest(@Nullable Class<?> type) {
     }
 
     /** Such as {@code List<String>} and {@code List<Integer>}. */
-    private static boolean differ(Type wanted, Type returned) {
+    private static boolean differ(Type wanted, Type returned, TypeArguments given) {
         if (wanted instanceof ParameterizedType left && returned instanceof ParameterizedType right) {
             Type[] lefts = left.getActualTypeArguments();
             Type[] rights = right.getActualTypeArguments();
             for (int i = 0; i < lefts.length && left.getRawType() == right.getRawType(); i++) {
-                if (lefts[i] instanceof Class && rights[i] instanceof Class && lefts[i] != rights[i]) {
+                if (given.resolve(lefts[i]) instanceof Class<?> one
+                        && rights[i] instanceof Class<?> other
+                        && one != other) {
                     return true;
                 }
             }

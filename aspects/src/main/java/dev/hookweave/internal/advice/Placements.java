@@ -80,7 +80,7 @@ final class Placements {
         return decided;
     }
 
-    private static boolean outlives(Class<?> type, Class<?> other) {
+    static boolean outlives(Class<?> type, Class<?> other) {
         for (ClassLoader loader = other.getClassLoader(); loader != null; loader = loader.getParent()) {
             if (loader == type.getClassLoader()) {
                 return true;

@@ -434,7 +434,8 @@ final class Dispatch extends CallView {
         try {
             observe(chain.errors()[0], chain.errors(), FIRST_PLACE_AT_EXIT);
         } catch (Throwable second) {
-            throw Faults.suppressing(second, failure);
+            // Advice that throws replaces the failure, as under AspectJ.
+            throw chain.errors()[0].hook().step.wraps() ? second : Faults.suppressing(second, failure);
         }
     }
 

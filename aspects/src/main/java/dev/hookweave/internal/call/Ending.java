@@ -61,7 +61,7 @@ class Ending extends Chain.Pending {
         call.context = this;
         ChainLink[] entry = chain.entry();
         int opening = 0;
-        while (opening < entry.length && entry[opening].hook().step != Step.BEFORE) {
+        while (opening < entry.length && entry[opening].hook().step.compareTo(Step.BEFORE) < 0) {
             opening++;
         }
         boolean opened = false;

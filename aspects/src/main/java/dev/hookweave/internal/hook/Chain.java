@@ -110,6 +110,7 @@ public record Chain(
                 links.add(link);
             }
         }
+        AspectOrder.apply(links);
         return links;
     }
 
@@ -120,6 +121,21 @@ public record Chain(
         ChainLink[] after = steps(links, Step.AFTER, Step.RESULT);
         ChainLink[] errors = steps(links, Step.ERROR, Step.ERROR);
         ChainLink[] always = steps(links, Step.ALWAYS, Step.ALWAYS);
+        Observing observing = Observing.among(links);
+        if (observing != null) {
+            ChainLink link = wrappers[0];
+            // Only a member that cannot be wrapped may have a replacement as well.
+            wrappers = steps(links, Step.REPLACE, Step.REPLACE);
+            if (observing.seesEntry()) {
+                entry = with(entry, entry.length, link.observing(new Observing.Entry(observing)));
+            }
+            if (observing.seesReturn()) {
+                after = with(after, 0, link.observing(new Observing.Return(observing)));
+            }
+            if (observing.seesFailure()) {
+                errors = with(errors, 0, link.observing(new Observing.Failure(observing)));
+            }
+        }
         boolean marks = entry.length > 0 && entry[0].hook().step == Step.MARK;
         boolean atEntry = wrappers.length > 0 && wrappers[0].member().canOnlyBeSkipped();
         MarkCarrier carrier = marks && wrappers.length > 0 && !atEntry ? new MarkCarrier(entry) : null;
@@ -217,5 +233,11 @@ public record Chain(
             }
         }
         return taken.toArray(ChainLink.NONE);
+    }
+
+    private static ChainLink[] with(ChainLink[] links, int at, ChainLink link) {
+        List<ChainLink> more = new ArrayList<>(Arrays.asList(links));
+        more.add(at, link);
+        return more.toArray(ChainLink.NONE);
     }
 }

@@ -56,7 +56,8 @@ public record ChainLink(
     /** Null if the hook has nothing for this member. */
     static @Nullable ChainLink of(Registration hook, Declared member, @Nullable Object self) {
         Object action = hook.action instanceof PerMember varying ? varying.actionFor(member) : hook.actionOn(self);
-        if (action == null || !hook.step.suits(member)) {
+        if (action == null
+                || !((action instanceof Observing observing && observing.onlyObserves()) || hook.step.suits(member))) {
             return null;
         }
         Modifiers modifiers = hook.modifiersOn(self);
@@ -68,7 +69,11 @@ public record ChainLink(
         Pointcut pointcut = hook.action instanceof PerMember ? null : hook.members.pointcut();
         Match residue = pointcut == null ? null : hook.members.residue(member);
         if (pointcut != null && residue != null) {
-            conditions.add(new DynamicMatch(residue, pointcut.flows(), hook.marks));
+            Marks.Tester tester = hook.marks.tester();
+            conditions.add(
+                    tester == null
+                            ? new DynamicMatch(residue, pointcut.flows(), hook.marks)
+                            : tester.at(member, pointcut, residue, hook.marks.flows()));
         }
         long outermost = hook.marks.outermost();
         if (outermost != 0 && !modifiers.conditions.isEmpty()) {
@@ -142,6 +147,11 @@ public record ChainLink(
                 false,
                 seesResult,
                 next);
+    }
+
+    /** An interceptor's link as that of a plain observer. */
+    ChainLink observing(Callback<Object> observer) {
+        return new ChainLink(hook, member, observer, null, true, NO_CONDITIONS, false, false, 0, false, true, 0);
     }
 
     /** A wrapper of Hookweave's own, in this hook's name. */

@@ -8,7 +8,6 @@ import dev.hookweave.internal.pointcut.Pointcut;
 import dev.hookweave.internal.pointcut.model.Residue;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a pointcut that only a call can decide. */
@@ -21,14 +20,19 @@ record DynamicMatch(Match match, List<Pointcut.Flow> flows, Marks marks) impleme
 
     /** A call's arguments, and the flows that it is in. */
     private record Facts(DynamicMatch residue, Call<Object> call)
-            implements IntFunction<@Nullable Object>, IntPredicate {
+            implements IntFunction<@Nullable Object>, Residue.Context {
         @Override
         public @Nullable Object apply(int index) {
             return index == Residue.CALLER ? ((AspectCall) call).caller() : call.arg(index);
         }
 
         @Override
-        public boolean test(int flow) {
+        public boolean passes(int test) {
+            throw new IllegalStateException("a pointcut with an if() is tested by its Marks.Tester");
+        }
+
+        @Override
+        public boolean isInFlow(int flow) {
             int limit = residue.flows.get(flow).below() ? ((Marks.Nested) call).base() : Integer.MAX_VALUE;
             return ThreadState.current().has(residue.marks.flows()[flow], limit);
         }

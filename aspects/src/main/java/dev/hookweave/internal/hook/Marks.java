@@ -3,8 +3,12 @@ package dev.hookweave.internal.hook;
 import dev.hookweave.Call;
 import dev.hookweave.Callback;
 import dev.hookweave.Condition;
+import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.ThreadState;
+import dev.hookweave.internal.pointcut.Match;
+import dev.hookweave.internal.pointcut.Pointcut;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The marks on a thread's stack that one registration looks for. Each is a number that stands for a set of calls, or is
@@ -14,10 +18,16 @@ import java.util.concurrent.atomic.AtomicLong;
  * @param outermost must not stand
  * @param reentry stands while the hook's own callbacks run
  * @param flows one for each {@code cflow} of the pointcut
+ * @param tester null unless the pointcut has an {@code if()}
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Marks(long[] inside, long outermost, long reentry, long[] flows) {
-    public static final Marks NONE = new Marks(new long[0], 0, 0, new long[0]);
+public record Marks(
+        long[] inside,
+        long outermost,
+        long reentry,
+        long[] flows,
+        @Nullable Tester tester) {
+    public static final Marks NONE = new Marks(new long[0], 0, 0, new long[0], null);
 
     private static final AtomicLong LAST = new AtomicLong();
 
@@ -28,6 +38,11 @@ public record Marks(long[] inside, long outermost, long reentry, long[] flows) {
 
         /** Only a call whose chain has marks may be asked. */
         Chain.Pending pending();
+    }
+
+    /** Makes the test of a pointcut that calls the user's own methods. */
+    public interface Tester {
+        Condition<Object> at(Declared member, Pointcut pointcut, Match match, long[] flows);
     }
 
     /** The action of an internal hook that accompanies a mark. */

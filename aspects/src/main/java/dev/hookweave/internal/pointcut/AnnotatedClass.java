@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.Attribute;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.FieldVisitor;
@@ -42,35 +43,28 @@ public final class AnnotatedClass {
 
     public String sourceFile = "<Unknown>";
 
+    /** What {@code @RequiredTypes} names. */
+    public final List<String> requiredTypes = new ArrayList<>();
+
+    /** Whether it has the attributes in which ajc describes an aspect or a pointcut. */
+    boolean compiledByAjc;
+
     private AnnotatedClass() {}
 
-    /** The class and its supertypes outside the JDK: the classes, nearest first, and then the interfaces. */
-    public static List<Class<?>> lineage(Class<?> start) {
-        List<Class<?>> types = new ArrayList<>();
-        for (Class<?> type = start; type != null && !type.getName().startsWith("java."); type = type.getSuperclass()) {
-            types.add(type);
-        }
-        for (int i = 0; i < types.size(); i++) {
-            for (Class<?> type : types.get(i).getInterfaces()) {
-                if (!types.contains(type) && !type.getName().startsWith("java.")) {
-                    types.add(type);
-                }
-            }
-        }
-        return types;
-    }
-
     public static AnnotatedClass read(Class<?> type, Surroundings surroundings) {
-        byte[] bytes;
-        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-            bytes = in != null ? in.readAllBytes() : surroundings.classFile(type);
-        } catch (IOException e) {
-            bytes = surroundings.classFile(type);
-        }
+        byte[] bytes = bytes(type, surroundings);
         if (bytes == null) {
             throw new IllegalArgumentException("the class file of " + type.getName() + " cannot be read");
         }
         return of(bytes);
+    }
+
+    static byte @Nullable [] bytes(Class<?> type, Surroundings surroundings) {
+        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+            return in != null ? in.readAllBytes() : surroundings.classFile(type);
+        } catch (IOException e) {
+            return surroundings.classFile(type);
+        }
     }
 
     static AnnotatedClass of(byte[] bytes) {
@@ -92,7 +86,7 @@ public final class AnnotatedClass {
         return Map.of();
     }
 
-    private static @Nullable AnnotationVisitor record(String descriptor, Map<String, Map<String, String>> into) {
+    private @Nullable AnnotationVisitor record(String descriptor, Map<String, Map<String, String>> into) {
         if (!descriptor.startsWith(ANNOTATIONS)) {
             return null;
         }
@@ -102,6 +96,17 @@ public final class AnnotatedClass {
             @Override
             public void visit(String name, Object value) {
                 elements.put(name, value.toString());
+            }
+
+            /** Only one of AspectJ's annotations has an array. */
+            @Override
+            public AnnotationVisitor visitArray(String name) {
+                return new AnnotationVisitor(Opcodes.ASM9) {
+                    @Override
+                    public void visit(@Nullable String unnamed, Object value) {
+                        requiredTypes.add(value.toString());
+                    }
+                };
             }
         };
     }
@@ -114,6 +119,12 @@ public final class AnnotatedClass {
         @Override
         public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
             return record(descriptor, annotations);
+        }
+
+        @Override
+        public void visitAttribute(Attribute attribute) {
+            compiledByAjc |= attribute.type.equals("org.aspectj.weaver.Aspect")
+                    || attribute.type.equals("org.aspectj.weaver.PointcutDeclaration");
         }
 
         @Override
@@ -156,6 +167,11 @@ public final class AnnotatedClass {
         @Override
         public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
             return record(descriptor, method.annotations());
+        }
+
+        @Override
+        public void visitAttribute(Attribute attribute) {
+            compiledByAjc |= attribute.type.equals("org.aspectj.weaver.PointcutDeclaration");
         }
 
         @Override

@@ -15,7 +15,7 @@ final class Bindings {
     static void check(Term term, NameScope scope) {
         Set<String> bound = bound(term, scope);
         for (NameScope.Formal formal : scope.formals()) {
-            if (!bound.contains(formal.name())) {
+            if (!formal.name().isEmpty() && !bound.contains(formal.name())) {
                 throw new IllegalArgumentException(
                         "the pointcut " + scope.expression() + " does not bind the parameter " + formal.name());
             }
@@ -40,8 +40,8 @@ final class Bindings {
                 throw fault(scope, "binds " + first + " on one side of || and " + second + " on the other");
             }
             words.addAll(first);
-        } else {
-            Set<String> negated = bound(((Term.Not) term).negated(), scope);
+        } else if (term instanceof Term.Not not) {
+            Set<String> negated = bound(not.negated(), scope);
             if (!negated.isEmpty()) {
                 throw fault(scope, "binds " + String.join(", ", negated) + " under a negation");
             }

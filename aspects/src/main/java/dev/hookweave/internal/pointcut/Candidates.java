@@ -89,7 +89,7 @@ final class Candidates {
         if (term instanceof Term.Not not) {
             return of(not.negated(), !positive, question);
         }
-        if (term instanceof Term.InFlow) {
+        if (term instanceof Term.InFlow || term instanceof Term.Tested) {
             return ALL;
         }
         boolean needsAll = (term instanceof Term.And) == positive;
@@ -113,6 +113,7 @@ final class Candidates {
             Term.Or.class,
             Term.Not.class,
             Term.InFlow.class,
+            Term.Tested.class,
             InClass.class,
             AtUse.class,
             UseOutline.class

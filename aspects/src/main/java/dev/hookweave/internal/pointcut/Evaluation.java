@@ -11,8 +11,6 @@ import dev.hookweave.internal.pointcut.model.Verdict;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a pointcut against one shadow: AspectJ decides each designator, and this applies the operators. */
@@ -22,12 +20,20 @@ final class Evaluation {
     private final Surroundings surroundings;
     private final List<Term.InFlow> flows;
     private final TypeCheck checked;
+    private final List<Match.Test> tests;
 
     // These two are opened on first need.
     private Language.@Nullable Types types;
     private Language.@Nullable Execution execution;
 
-    Evaluation(JoinPointShadow shadow, Surroundings surroundings, List<Term.InFlow> flows, TypeCheck checked) {
+    /** It adds each {@code if()} that it meets to the tests. */
+    Evaluation(
+            JoinPointShadow shadow,
+            Surroundings surroundings,
+            List<Term.InFlow> flows,
+            TypeCheck checked,
+            List<Match.Test> tests) {
+        this.tests = tests;
         this.owner = shadow.holder();
         this.shadow = shadow;
         this.surroundings = surroundings;
@@ -46,10 +52,6 @@ final class Evaluation {
                 types.close();
             }
         }
-    }
-
-    static @Nullable Match asMatch(Verdict verdict) {
-        return verdict.isNever() ? null : new Found(verdict.residue(), verdict.bound());
     }
 
     private Verdict primitive(Designator designator) {
@@ -88,15 +90,37 @@ final class Evaluation {
         if (term instanceof Term.Not not) {
             return new Verdict(verdict(not.negated()).residue().negate(), Map.of());
         }
+        if (term instanceof Term.If || term instanceof Term.Tested) {
+            return new Verdict(new Residue.Passes(term instanceof Term.Tested test ? indexOf(test) : -1), Map.of());
+        }
         int flow = 0;
         while (flows.get(flow) != term) {
             flow++;
         }
         Map<Integer, Source> bound = new HashMap<>();
         for (int slot : Terms.slots(term)) {
-            bound.put(slot, new Source.FromFlow(flow));
+            bound.put(slot, new Source.FromFlow(flow, slot));
         }
         return new Verdict(new Residue.InFlow(flow), bound);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Two conditions that read alike may take different values.
+    private int indexOf(Term.Tested test) {
+        for (int i = 0; i < tests.size(); i++) {
+            if (tests.get(i).term() == test && tests.get(i).shadow() == shadow) {
+                return i;
+            }
+        }
+        Map<Integer, Source> bound = verdict(test.binder()).bound();
+        Map<Integer, Source> values = new HashMap<>();
+        for (int i = 0; i < test.slots().size(); i++) {
+            Source source = bound.get(test.slots().get(i));
+            if (source != null) {
+                values.put(i, source);
+            }
+        }
+        tests.add(new Match.Test(test, shadow, values));
+        return tests.size() - 1;
     }
 
     /** A receiver or an argument can be of a type that only a loader below the method's own knows. */
@@ -135,7 +159,7 @@ final class Evaluation {
             Boolean negated = ofClass(not.negated(), execution);
             return negated == null ? null : !negated;
         }
-        if (term instanceof Term.InFlow) {
+        if (term instanceof Term.InFlow || term instanceof Term.Tested) {
             return null;
         }
         boolean decisive = term instanceof Term.Or;
@@ -149,17 +173,5 @@ final class Evaluation {
             }
         }
         return result;
-    }
-
-    private record Found(Residue residue, Map<Integer, Source> bound) implements Match {
-        @Override
-        public boolean isCertain() {
-            return residue == Residue.Constant.TRUE;
-        }
-
-        @Override
-        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
-            return residue.test(self, argument, inFlow);
-        }
     }
 }

@@ -1,42 +1,42 @@
 package dev.hookweave.internal.pointcut;
 
+import dev.hookweave.internal.pointcut.model.Definition;
 import dev.hookweave.internal.pointcut.model.NameScope;
 import dev.hookweave.internal.pointcut.model.Term;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Type;
 
 /**
- * A method annotated with {@code @Pointcut}.
+ * A pointcut that a class declares under a name.
  *
  * @param holder the class that declares it
  * @param aspect the class in which the search begins for the names that it uses in turn
  */
-record NamedPointcut(AnnotatedMethod method, Class<?> holder, Class<?> aspect) {
+record NamedPointcut(Definition definition, Class<?> holder, Class<?> aspect) {
     static NamedPointcut find(
             Term.Reference reference,
             NameScope scope,
             @Nullable Class<?> holder,
             @Nullable Class<?> aspect,
             ClassLoader loader,
-            Surroundings surroundings) {
+            AspectFiles files) {
         String name = reference.name();
         NamedPointcut found = null;
         if (!reference.type().isEmpty()) {
-            Class<?> type = load(reference, scope, holder == null ? loader : holder.getClassLoader(), surroundings);
-            found = search(type, name, surroundings);
+            Class<?> type =
+                    load(reference, scope, holder == null ? loader : holder.getClassLoader(), files.surroundings);
+            found = search(type, name, files);
         } else if (holder != null && aspect != null) {
-            found = search(holder, name, surroundings);
-            if (found != null && !Modifier.isPrivate(found.method.access())) {
-                found = search(aspect, name, surroundings);
+            found = search(holder, name, files);
+            if (found != null && !Modifier.isPrivate(found.definition.method().access())) {
+                found = search(aspect, name, files);
             } else if (found != null) {
-                found = new NamedPointcut(found.method, found.holder, aspect);
+                found = search(found.holder, aspect, name, files);
             }
             for (Class<?> outer = holder; found == null && outer.getDeclaringClass() != null; ) {
                 outer = outer.getDeclaringClass();
-                found = search(outer, name, surroundings);
+                found = search(outer, name, files);
             }
         }
         if (found == null) {
@@ -46,37 +46,26 @@ record NamedPointcut(AnnotatedMethod method, Class<?> holder, Class<?> aspect) {
                             ? "bean is not supported, as only a Spring container knows the names of beans"
                             : name + " is neither a designator nor a method annotated with @Pointcut");
         }
-        if (Modifier.isAbstract(found.method.access())) {
+        if (Modifier.isAbstract(found.definition.method().access())) {
             throw scope.fault(reference.position(), "the pointcut " + name + " is abstract, and nothing defines it");
         }
         return found;
     }
 
-    /** The meaning of names inside this pointcut, where the reference hands it the parameters of the outer scope. */
-    NameScope scope(Term.Reference reference, NameScope outer) {
-        Type[] types = Type.getArgumentTypes(method.descriptor());
-        if (types.length != reference.arguments().size()) {
-            throw outer.fault(
-                    reference.position(),
-                    "the pointcut " + method.name() + " takes " + types.length + " arguments, not "
-                            + reference.arguments().size());
+    private static @Nullable NamedPointcut search(Class<?> aspect, String name, AspectFiles files) {
+        for (Class<?> type : AspectFiles.lineage(aspect)) {
+            NamedPointcut found = search(type, aspect, name, files);
+            if (found != null) {
+                return found;
+            }
         }
-        List<NameScope.Formal> formals = new ArrayList<>();
-        List<String> names = method.parameterNames("Pointcut");
-        for (int i = 0; i < types.length; i++) {
-            NameScope.Formal given = outer.formal(reference.arguments().get(i));
-            formals.add(
-                    new NameScope.Formal(names.get(i), types[i].getDescriptor(), given == null ? -1 : given.slot()));
-        }
-        return new NameScope(method.element("Pointcut", "value"), Expansion.importOf(holder), formals);
+        return null;
     }
 
-    private static @Nullable NamedPointcut search(Class<?> aspect, String name, Surroundings surroundings) {
-        for (Class<?> type : AnnotatedClass.lineage(aspect)) {
-            for (AnnotatedMethod method : AnnotatedClass.read(type, surroundings).methods) {
-                if (method.name().equals(name) && method.annotations().containsKey("Pointcut")) {
-                    return new NamedPointcut(method, type, aspect);
-                }
+    private static @Nullable NamedPointcut search(Class<?> holder, Class<?> aspect, String name, AspectFiles files) {
+        for (Definition definition : files.of(holder, aspect).definitions()) {
+            if (!definition.isAdvice() && definition.method().name().equals(name)) {
+                return new NamedPointcut(definition, holder, aspect);
             }
         }
         return null;

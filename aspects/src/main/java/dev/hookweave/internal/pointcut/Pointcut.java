@@ -1,8 +1,9 @@
 package dev.hookweave.internal.pointcut;
 
+import dev.hookweave.internal.pointcut.model.Definition;
 import dev.hookweave.internal.pointcut.model.JoinPointKind;
 import dev.hookweave.internal.pointcut.model.JoinPointShadow;
-import dev.hookweave.internal.pointcut.model.NameScope;
+import dev.hookweave.internal.pointcut.model.Language;
 import dev.hookweave.internal.pointcut.model.Residue;
 import dev.hookweave.internal.pointcut.model.Term;
 import dev.hookweave.internal.pointcut.model.Verdict;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -68,19 +70,29 @@ public final class Pointcut {
     public static Pointcut parse(String expression, Surroundings surroundings) {
         ClassLoader context = Thread.currentThread().getContextClassLoader();
         ClassLoader loader = context == null ? ClassLoader.getSystemClassLoader() : context;
-        return parse(new NameScope(expression, "", List.of()), null, null, loader, surroundings);
+        Pointcut parsed =
+                parse(expression, expansion -> expansion.read(expression), loader, new AspectFiles(surroundings));
+        if (parsed.unknownType() != null) {
+            throw parsed.unknownType();
+        }
+        return parsed;
     }
 
     /** The pointcut of an advice that {@code holder} declares, and that an aspect of class {@code aspect} has. */
-    public static Pointcut ofAdvice(
-            String expression,
-            List<NameScope.Formal> formals,
-            Class<?> holder,
-            Class<?> aspect,
-            Surroundings surroundings) {
-        NameScope scope = new NameScope(expression, Expansion.importOf(holder), formals);
+    public static Pointcut ofAdvice(Definition advice, Class<?> holder, Class<?> aspect, AspectFiles files) {
         ClassLoader loader = Objects.requireNonNullElse(aspect.getClassLoader(), ClassLoader.getSystemClassLoader());
-        return parse(scope, holder, aspect, loader, surroundings);
+        return parse(
+                advice.expression(),
+                expansion -> expansion.read(advice, index -> index, holder, aspect),
+                loader,
+                files);
+    }
+
+    /** Whether a class matches a type pattern whose names are written out in full. */
+    public static boolean isOfType(String typePattern, Class<?> type, Surroundings surroundings) {
+        try (Language.Types types = new TypeCheck(List.of()).open(type.getClassLoader(), surroundings, false)) {
+            return types.matches(typePattern, type.getName());
+        }
     }
 
     /** Matches wherever one of the given pointcuts does. Its flows are theirs, in order. */
@@ -105,14 +117,10 @@ public final class Pointcut {
     }
 
     private static Pointcut parse(
-            NameScope scope,
-            @Nullable Class<?> holder,
-            @Nullable Class<?> aspect,
-            ClassLoader loader,
-            Surroundings surroundings) {
+            String text, Function<Expansion, Term> reader, ClassLoader loader, AspectFiles files) {
         try {
-            Term root = new Expansion(loader, surroundings).read(scope, holder, aspect);
-            return new Pointcut(scope.expression(), root, new TypeCheck(root, loader, surroundings));
+            Term root = reader.apply(new Expansion(loader, files));
+            return new Pointcut(text, root, new TypeCheck(root, loader, files.surroundings));
         } catch (Error e) {
             PrivateLoader.discard();
             throw e;
@@ -211,30 +219,32 @@ public final class Pointcut {
      */
     public @Nullable Match match(List<JoinPointShadow> shadows, Residue initializes, Surroundings surroundings) {
         Verdict any = Verdict.NEVER;
+        List<Match.Test> tests = new ArrayList<>(0);
         for (JoinPointShadow shadow : shadows) {
             Term part = byKind.get(shadow.kind());
-            Verdict verdict = part == null ? Verdict.NEVER : verdict(part, shadow, surroundings);
+            Verdict verdict = part == null ? Verdict.NEVER : verdict(part, shadow, surroundings, tests);
             any = any.or(
                     shadow.kind() == JoinPointKind.INITIALIZATION
                             ? new Verdict(initializes, Map.of()).and(verdict)
                             : verdict);
         }
-        return Evaluation.asMatch(any);
+        return any.isNever() ? null : new Match(any.residue(), any.bound(), tests);
     }
 
     /** Whether it matches code that is no execution, and so meets only what it says of the class, as {@code within} does. */
     public boolean matchesByClass(Class<?> owner, String name, String descriptor, Surroundings surroundings) {
         JoinPointShadow code = new JoinPointShadow(JoinPointKind.METHOD_EXECUTION, owner, name, descriptor, null);
         return !mayLeaveResidue()
-                && !verdict(Terms.aboutTheClass(root), code, surroundings).isNever();
+                && !verdict(Terms.aboutTheClass(root), code, surroundings, new ArrayList<>(0))
+                        .isNever();
     }
 
-    private Verdict verdict(Term term, JoinPointShadow shadow, Surroundings surroundings) {
+    private Verdict verdict(Term term, JoinPointShadow shadow, Surroundings surroundings, List<Match.Test> tests) {
         if (territory != null && !territory.holds(shadow.holder())) {
             return Verdict.NEVER;
         }
         try {
-            return new Evaluation(shadow, surroundings, flowTerms, checked).of(term);
+            return new Evaluation(shadow, surroundings, flowTerms, checked, tests).of(term);
         } catch (Error e) {
             PrivateLoader.discard();
             throw e;
@@ -257,6 +267,18 @@ public final class Pointcut {
     /** Whether a call's receiver, arguments or callers may have a say, and not its method alone. */
     public boolean mayLeaveResidue() {
         return Terms.mayLeaveResidue(root);
+    }
+
+    /** The fault of the first exact type name that no loader knows, or null. Such a name matches nothing. */
+    public @Nullable IllegalArgumentException unknownType() {
+        return checked.unknown;
+    }
+
+    /** Its conditions, without those in the entries of its flows. */
+    public List<Term.Tested> tests() {
+        List<Term.Tested> tests = new ArrayList<>();
+        Terms.addTests(root, tests);
+        return tests;
     }
 
     public List<Flow> flows() {

@@ -44,7 +44,9 @@ final class Terms {
                 default -> false;
             };
         }
-        return term instanceof Term.InFlow || operands(term).stream().anyMatch(Terms::mayLeaveResidue);
+        return term instanceof Term.InFlow
+                || term instanceof Term.Tested
+                || operands(term).stream().anyMatch(Terms::mayLeaveResidue);
     }
 
     /** The term with nothing in place of each designator that is not about the class which holds the code. */
@@ -90,5 +92,20 @@ final class Terms {
             slots.addAll(slots(operand));
         }
         return slots;
+    }
+
+    /** Whether the term, or a part of it at any depth, is of this kind. */
+    static boolean has(Term term, Class<? extends Term> kind) {
+        return kind.isInstance(term) || parts(term).stream().anyMatch(part -> has(part, kind));
+    }
+
+    /** Adds the term's conditions, but not those inside the entries of its flows. */
+    static void addTests(Term term, List<Term.Tested> tests) {
+        if (term instanceof Term.Tested test) {
+            tests.add(test);
+        }
+        for (Term operand : operands(term)) {
+            addTests(operand, tests);
+        }
     }
 }

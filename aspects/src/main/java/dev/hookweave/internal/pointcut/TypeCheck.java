@@ -18,6 +18,10 @@ final class TypeCheck {
 
     final KeptHeaders headers = KeptHeaders.shared();
 
+    /** The fault of the first type name that no loader knows. */
+    @Nullable
+    IllegalArgumentException unknown;
+
     TypeCheck(Term root, ClassLoader first, Surroundings surroundings) {
         check(root, first, surroundings);
     }
@@ -92,7 +96,11 @@ final class TypeCheck {
                         return;
                     }
                 }
-                throw fault;
+                if (!String.valueOf(fault.getMessage()).contains("no match for this type name")) {
+                    throw fault;
+                }
+                unknown = unknown == null ? fault : unknown;
+                loaders.put(designator, new WeakReference<>(first));
             }
         }
         for (Term operand : Terms.parts(term)) {

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.registry;
 
 import dev.hookweave.Hook;
+import dev.hookweave.internal.hook.AspectOrder;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.Holding;
 import dev.hookweave.internal.hook.Step;
@@ -12,6 +13,7 @@ import dev.hookweave.internal.registry.sites.ChainCache;
 import dev.hookweave.internal.registry.sites.ClassHooks;
 import dev.hookweave.internal.registry.sites.ObjectUsage;
 import dev.hookweave.internal.registry.sites.Seals;
+import dev.hookweave.internal.registry.sites.Sweeper;
 import dev.hookweave.internal.registry.sites.WaitingHooks;
 import dev.hookweave.internal.registry.store.BoundHook;
 import dev.hookweave.internal.registry.store.HookStore;
@@ -180,6 +182,10 @@ public final class Registry {
             ObjectUsage.prepare(hook.members, subject.object);
         }
         store.add(hook);
+        AspectOrder.Declaration precedence = AspectOrder.declarationOf(hook);
+        if (precedence != null) {
+            AspectOrder.add(hook, precedence, Sweeper::refreshAll);
+        }
         return hook;
     }
 

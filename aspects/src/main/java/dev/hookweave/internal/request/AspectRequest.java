@@ -8,11 +8,12 @@ import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Origin;
 import dev.hookweave.internal.hook.Step;
-import dev.hookweave.internal.member.Declared;
+import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.pointcut.Territory;
 import dev.hookweave.internal.registry.sites.Guards;
 import dev.hookweave.internal.registry.store.Owner;
+import dev.hookweave.internal.registry.store.Removal;
 import dev.hookweave.internal.registry.store.StandingHook;
 import dev.hookweave.internal.registry.store.SupportingMarks;
 import dev.hookweave.internal.select.MemberSet;
@@ -79,6 +80,9 @@ public final class AspectRequest {
     }
 
     private List<StandingHook> prepare(Territory territory, String origin) {
+        if (type.advice.isEmpty()) {
+            return idle(origin);
+        }
         Query query = Query.pointcut(type.label, type.pointcut.in(territory)).inEveryBody();
         Request request = new Request(binder, query, Modifiers.NONE);
         MemberSet members = request.woven(request.members(false));
@@ -91,6 +95,15 @@ public final class AspectRequest {
 
     private List<StandingHook> prepare() {
         Query query = Query.pointcut(type.label, type.pointcut).inEveryBody();
+        type.refuseMistakes();
+        if (type.missing != null) {
+            Log.once("warning: " + type.label + " is off, as its class loader lacks " + type.missing
+                    + ", which its @RequiredTypes names.");
+        }
+        String origin = Origin.ofCaller(Step.AROUND, binder.subject().type, query, aspect.getClass());
+        if (type.advice.isEmpty()) {
+            return idle(origin);
+        }
         Request request = new Request(binder, query, Modifiers.NONE);
         if (binder.subject().pointcut != null) {
             AspectReach.checkEverywhere(type, binder.subject());
@@ -99,7 +112,6 @@ public final class AspectRequest {
         if (binder.subject().pointcut == null) {
             AspectReach.checkTarget(type, binder.subject(), members);
         }
-        String origin = Origin.ofCaller(Step.AROUND, binder.subject().type, query, aspect.getClass());
         request.weaveUses(members, type.wrapsUses() ? Step.AROUND : Step.ALWAYS, origin);
         Shared shared = SHARED.get(type);
         SupportingMarks support = shared == null ? null : shared.support.get();
@@ -118,18 +130,18 @@ public final class AspectRequest {
         return hooks;
     }
 
-    /** One hook runs the advice where the body can be wrapped, and a second where it can only be observed. */
     private List<StandingHook> hooks(MemberSet members, Marks marks, String origin) {
-        boolean mayOnlyObserve = members.hasFilter() || members.hasUses();
-        for (Declared member : members.concrete()) {
-            mayOnlyObserve |= member.isOnlyObservable();
-        }
-        StandingHook wrapping = hook(Step.AROUND, members, marks, origin);
-        return mayOnlyObserve ? List.of(wrapping, hook(Step.ALWAYS, members, marks, origin)) : List.of(wrapping);
+        AspectAction action = new AspectAction(aspect, type, marks.flows());
+        return List.of(new StandingHook(
+                Step.AROUND, action, members, Modifiers.NONE, marks, binder.owner(), binder.keeper(), origin));
     }
 
-    private StandingHook hook(Step step, MemberSet members, Marks marks, String origin) {
-        AspectAction action = new AspectAction(aspect, type, marks.flows(), step.wraps());
-        return new StandingHook(step, action, members, Modifiers.NONE, marks, binder.owner(), binder.keeper(), origin);
+    /** The hook of an aspect that has no advice to run. It stands for its declarations, or is closed if the aspect is off. */
+    private List<StandingHook> idle(String origin) {
+        List<StandingHook> hooks = hooks(MemberSet.none(), Marks.NONE, origin);
+        if (type.missing != null) {
+            Removal.withdraw(hooks);
+        }
+        return hooks;
     }
 }

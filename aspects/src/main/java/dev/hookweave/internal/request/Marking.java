@@ -1,6 +1,7 @@
 package dev.hookweave.internal.request;
 
 import dev.hookweave.internal.advice.FlowValues;
+import dev.hookweave.internal.advice.IfTests;
 import dev.hookweave.internal.hook.Marks;
 import dev.hookweave.internal.hook.Modifiers;
 import dev.hookweave.internal.hook.Step;
@@ -35,7 +36,8 @@ final class Marking {
         boolean needed = !modifiers.inside().isEmpty()
                 || modifiers.outermost()
                 || modifiers.nonReentrant()
-                || (pointcut != null && !pointcut.flows().isEmpty());
+                || (pointcut != null
+                        && !(pointcut.flows().isEmpty() && pointcut.tests().isEmpty()));
         if (!needed || step == Step.SEAL) {
             return NONE;
         }
@@ -84,9 +86,10 @@ final class Marking {
             Subject entries = Subject.pointcut(text, request.binder.subject().holder);
             flows[i] = mark(new Request(new Binder(entries, null), entry, Modifiers.NONE), origin);
         }
+        Marks.Tester tester = pointcut == null ? null : IfTests.testerFor(pointcut);
         // The outermost mark shares the others, so that their conditions are asked once.
-        long outermost = modifiers.outermost() ? mark(request, new Marks(inside, 0, 0, flows), origin) : 0;
-        return new Marks(inside, outermost, modifiers.nonReentrant() ? Marks.next() : 0, flows);
+        long outermost = modifiers.outermost() ? mark(request, new Marks(inside, 0, 0, flows, tester), origin) : 0;
+        return new Marks(inside, outermost, modifiers.nonReentrant() ? Marks.next() : 0, flows, tester);
     }
 
     private long mark(Request selection, String origin) {

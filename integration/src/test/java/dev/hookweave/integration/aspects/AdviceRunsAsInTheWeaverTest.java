@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookweave.integration.Jvm;
 import dev.hookweave.integration.Run;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,18 +20,38 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** The same aspects and program give the same trace under AspectJ's own agent and under Hookweave. */
 @Tag("long")
 class AdviceRunsAsInTheWeaverTest {
+    /** The aspects of each run, in the order of attaching. */
     static final List<String> ASPECTS = List.of(
-            "BeforesFirst",
-            "AftersFirst",
-            "Failing",
-            "Signatures",
-            "Bindings",
-            "Outcomes",
-            "Proceeding",
-            "OtherReceiver",
-            "Inheriting",
-            "Flowing",
-            "Constructing");
+            "Aspects$BeforesFirst",
+            "Aspects$AftersFirst",
+            "Aspects$Failing",
+            "Aspects$Signatures",
+            "Aspects$Bindings",
+            "Aspects$Outcomes",
+            "Aspects$Proceeding",
+            "Aspects$OtherReceiver",
+            "Aspects$Inheriting",
+            "Aspects$Flowing",
+            "Aspects$Constructing",
+            "Aspects$Conditional",
+            "Aspects$GenericChild",
+            "Aspects$Inner+Aspects$Outer+Aspects$Ordering",
+            "Aspects$Ordering+Aspects$Inner+Aspects$BeforesFirst+Aspects$Outer",
+            "Aspects$Lacking",
+            "Aspects$Requiring");
+
+    static final List<String> ONLY_BY_AJC = List.of(
+            "Compiled$Kinds",
+            "Compiled$Proceeding",
+            "Compiled$Conditions",
+            "Compiled$Patterns",
+            "Compiled$Uses",
+            "Compiled$Generic",
+            "Compiled$Imports",
+            "Aspects$Outer+Aspects$Inner+Compiled$Declaring");
+
+    static final List<String> ALL =
+            Stream.concat(ASPECTS.stream(), ONLY_BY_AJC.stream()).toList();
 
     private static Map<String, String> woven;
     private static Map<String, String> byJavac;
@@ -38,28 +59,42 @@ class AdviceRunsAsInTheWeaverTest {
 
     @BeforeAll
     static void runTheScriptEachWay(@TempDir Path directory) throws IOException {
-        Path classes = Builds.javac(directory.resolve("javac"), Builds.sources("advice"), "-g");
+        List<String> sources = Builds.sources("advice");
+        List<String> java =
+                sources.stream().filter(file -> file.endsWith(".java")).toList();
+        Path classes = Builds.javac(directory.resolve("javac"), java, "-g");
+        List<String> aspects = sources.stream()
+                .filter(file -> file.endsWith("Aspects.java") || file.endsWith(".aj"))
+                .toList();
+        Path compiled = Builds.ajc(
+                directory.resolve("ajc"),
+                aspects,
+                "-Xlint:ignore",
+                "-cp",
+                classes + File.pathSeparator + Jvm.library("aspectjrt"));
+        copy("Compiled", compiled, classes);
         Path launcher = Builds.javac(directory.resolve("launcher"), Builds.sources("advice/probe/Woven.java"));
         Path configurations = directory.resolve("aop");
-        for (String aspect : ASPECTS) {
-            Builds.configuration(configurations.resolve(aspect), "probe.Aspects$" + aspect, "shop..*");
+        for (String run : ALL) {
+            Builds.configuration(configurations.resolve(run), "probe." + run.replace("+", "+probe."), "shop..*");
         }
         Run weaver = Builds.stockAgent()
                 .classPath(launcher, Jvm.JAR)
-                .run(withAspects("probe.Woven", classes.toString(), configurations.toString()));
+                .run(with(ALL, "probe.Woven", classes.toString(), configurations.toString()));
         assertThat(weaver.err()).doesNotContain(" error ");
         woven = weaver.facts();
-        byJavac = attached(classes);
+        byJavac = attached(classes, ASPECTS);
+        copy("Aspects", compiled, classes);
+        byAjc = attached(classes, ALL);
+    }
 
-        // The program itself stays as javac compiled it, unwoven.
-        Path aspects = Builds.ajc(directory.resolve("ajc"), Builds.sources("advice"), "-Xlint:ignore");
-        try (Stream<Path> files = Files.list(aspects.resolve("probe"))) {
-            for (Path file :
-                    files.filter(path -> path.toString().contains("Aspects")).toList()) {
-                Files.write(classes.resolve(aspects.relativize(file)), Files.readAllBytes(file));
+    private static void copy(String outerClass, Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.list(from.resolve("probe"))) {
+            for (Path file : files.filter(path -> path.getFileName().toString().startsWith(outerClass))
+                    .toList()) {
+                Files.write(to.resolve(from.relativize(file)), Files.readAllBytes(file));
             }
         }
-        byAjc = attached(classes);
     }
 
     @ParameterizedTest
@@ -69,7 +104,7 @@ class AdviceRunsAsInTheWeaverTest {
     }
 
     @ParameterizedTest
-    @FieldSource("ASPECTS")
+    @FieldSource("ALL")
     void anAspectCompiledByAjcLeavesTheSameTrace(String aspect) {
         assertThat(byAjc.get(aspect).lines()).containsExactlyElementsOf(expected(aspect));
     }
@@ -80,16 +115,16 @@ class AdviceRunsAsInTheWeaverTest {
         return woven.get(aspect).lines().toList();
     }
 
-    private static Map<String, String> attached(Path classes) {
+    private static Map<String, String> attached(Path classes, List<String> runs) {
         return Jvm.bare()
                 .agent("include=shop,exclude=probe")
                 .classPath(classes)
                 .libraries("aspectjrt")
-                .run(withAspects("probe.Trace", "attached"))
+                .run(with(runs, "probe.Trace", "attached"))
                 .facts();
     }
 
-    private static String[] withAspects(String... words) {
-        return Stream.concat(Stream.of(words), ASPECTS.stream()).toArray(String[]::new);
+    private static String[] with(List<String> runs, String... words) {
+        return Stream.concat(Stream.of(words), runs.stream()).toArray(String[]::new);
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
@@ -44,12 +45,15 @@ final class Builds {
         return into;
     }
 
-    /** Writes a class path root whose {@code aop.xml} applies one aspect to the types that match a pattern. */
-    static Path configuration(Path root, String aspect, String types) throws IOException {
-        String xml = "<aspectj><aspects><aspect name='%s'/></aspects><weaver options='-Xlint:ignore'>"
+    /** Writes a class path root whose {@code aop.xml} applies aspects, joined by plus signs, to the types that match a pattern. */
+    static Path configuration(Path root, String aspects, String types) throws IOException {
+        String listed = Stream.of(aspects.split("\\+", -1))
+                .map("<aspect name='%s'/>"::formatted)
+                .collect(Collectors.joining());
+        String xml = "<aspectj><aspects>%s</aspects><weaver options='-Xlint:ignore'>"
                 + "<include within='%s'/><include within='@org.aspectj.lang.annotation.Aspect *'/></weaver></aspectj>";
         Files.writeString(
-                Files.createDirectories(root.resolve("META-INF")).resolve("aop.xml"), xml.formatted(aspect, types));
+                Files.createDirectories(root.resolve("META-INF")).resolve("aop.xml"), xml.formatted(listed, types));
         return root;
     }
 

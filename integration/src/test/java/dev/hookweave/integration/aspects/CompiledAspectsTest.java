@@ -10,6 +10,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the compiler, and its options, leave of an aspect. */
 class CompiledAspectsTest {
@@ -43,8 +45,27 @@ class CompiledAspectsTest {
     }
 
     @Test
-    void codeStyleIsRefused() {
-        assertThat(facts.get("code")).contains("compiled.Greeting", "code style");
+    void codeStyleRuns() {
+        assertThat(facts).containsEntry("code", "Ada");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Field, inter-type declaration int compiled.Guest.age",
+        "Parents, declare parents",
+        "Annotating, declare @type",
+        "Softening, declare soft",
+        "Handler, handler is not supported",
+        "Preinitialization, preinitialization is not supported",
+        "AdviceExecution, adviceexecution is not supported",
+        "PerThis, per-clause perthis",
+        "InheritsPerFlow, per-clause percflow",
+        "Privileged, privileged access"
+    })
+    void whatOnlyAspectjsWeaverCanApplyRefusesTheWholeAspect(String aspect, String cause) {
+        assertThat(facts.get(aspect))
+                .startsWith("The aspect compiled.Greeting$" + aspect + " is refused")
+                .contains(cause);
     }
 
     @Test

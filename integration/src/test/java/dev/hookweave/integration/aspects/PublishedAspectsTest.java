@@ -29,7 +29,7 @@ record PublishedAspectsTest(PublishedAspectsTest.Packed packed) {
     private static final String[] LIBRARIES = ("aspectjrt h2 micrometer-core micrometer-commons micrometer-observation"
                     + " HdrHistogram resilience4j-spring6 resilience4j-annotations resilience4j-core resilience4j-retry"
                     + " resilience4j-framework-common slf4j-api spring-aop spring-beans spring-context spring-core"
-                    + " spring-jdbc spring-tx commons-logging")
+                    + " spring-jdbc spring-tx spring-aspects commons-logging logback-classic logback-core")
             .split(" ", -1);
 
     @TempDir
@@ -67,6 +67,16 @@ record PublishedAspectsTest(PublishedAspectsTest.Packed packed) {
     @Test
     void springsInterceptorRollsBackATransaction() {
         assertThat(facts).containsEntry("rows", "0 1 1");
+    }
+
+    @Test
+    void springsAspectInCodeStyleRollsBackATransaction() {
+        assertThat(facts).containsEntry("rows under the aspect", "0 1 1");
+    }
+
+    @Test
+    void logbackFindsTheRealCallerUnderBeforeAdvice() {
+        assertThat(facts).containsEntry("logged by", "logUnderAdvice").containsEntry("lines counted", "1");
     }
 
     @Test

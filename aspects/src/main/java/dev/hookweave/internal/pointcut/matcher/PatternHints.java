@@ -8,6 +8,8 @@ import java.util.Objects;
 import org.aspectj.weaver.patterns.AndAnnotationTypePattern;
 import org.aspectj.weaver.patterns.AndTypePattern;
 import org.aspectj.weaver.patterns.AnnotationTypePattern;
+import org.aspectj.weaver.patterns.BindingTypePattern;
+import org.aspectj.weaver.patterns.ExactAnnotationTypePattern;
 import org.aspectj.weaver.patterns.ExactTypePattern;
 import org.aspectj.weaver.patterns.NamePattern;
 import org.aspectj.weaver.patterns.NotTypePattern;
@@ -50,7 +52,7 @@ final class PatternHints {
             }
             prefix.append(word).append('.');
         }
-        return prefix.isEmpty() ? List.of() : List.of(prefix.toString());
+        return prefix.isEmpty() || Character.isUpperCase(prefix.charAt(0)) ? List.of() : List.of(prefix.toString());
     }
 
     private static List<TypeName> cover(TypePattern type, boolean positive, List<TypeName> named) {
@@ -62,6 +64,13 @@ final class PatternHints {
             }
             if (positive && !words.equals(List.of("*"))) {
                 cover.add(new TypeName(words, wild.isIncludeSubtypes()));
+                cover.addAll(ImportedNames.of(wild, words));
+                named.addAll(cover);
+            }
+        } else if (type instanceof ExactTypePattern exact && !(type instanceof BindingTypePattern)) {
+            if (positive && !exact.getType().isTypeVariableReference()) {
+                cover.add(new TypeName(
+                        List.of(exact.getType().getRawName().split("\\.", -1)), exact.isIncludeSubtypes()));
                 named.addAll(cover);
             }
         } else if (type instanceof AndTypePattern and) {
@@ -79,7 +88,9 @@ final class PatternHints {
             cover(not.getNegatedPattern(), !positive, named);
         }
         // With + around parentheses, the parts say too little.
-        return type.isIncludeSubtypes() && !(type instanceof WildTypePattern) ? List.of() : cover;
+        return type.isIncludeSubtypes() && !(type instanceof WildTypePattern || type instanceof ExactTypePattern)
+                ? List.of()
+                : cover;
     }
 
     private static String required(AnnotationTypePattern annotations) {
@@ -89,6 +100,9 @@ final class PatternHints {
         if (annotations instanceof AndAnnotationTypePattern and) {
             String left = required(and.getLeft());
             return left.isEmpty() ? required(and.getRight()) : left;
+        }
+        if (annotations instanceof ExactAnnotationTypePattern exact && exact.getAnnotationType() != null) {
+            return exact.getAnnotationType().getRawName();
         }
         return annotations instanceof WildAnnotationTypePattern wild
                         && wild.getTypePattern() instanceof WildTypePattern type

@@ -26,6 +26,10 @@ final class ResolvedDesignator {
         this.text = designator.text;
         this.position = designator.position;
         this.asker = asker;
+        if (scope.compiled() != null) {
+            this.pointcut = BinaryForm.read(scope.compiled());
+            return;
+        }
         List<IMessage> messages = new ArrayList<>();
         Pointcut parsed = new BoundedParser(text, scope).parsePointcut();
         boolean usable = true;

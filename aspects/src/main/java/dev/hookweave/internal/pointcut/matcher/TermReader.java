@@ -12,6 +12,7 @@ import org.aspectj.weaver.patterns.AndPointcut;
 import org.aspectj.weaver.patterns.ArgsPointcut;
 import org.aspectj.weaver.patterns.CflowPointcut;
 import org.aspectj.weaver.patterns.IToken;
+import org.aspectj.weaver.patterns.IfPointcut;
 import org.aspectj.weaver.patterns.KindedPointcut;
 import org.aspectj.weaver.patterns.NotPointcut;
 import org.aspectj.weaver.patterns.OrPointcut;
@@ -29,8 +30,8 @@ import org.aspectj.weaver.patterns.WithincodePointcut;
 @SuppressWarnings("ReferenceEquality") // AspectJ's constant patterns are told by identity.
 final class TermReader {
     private static final String SUPPORTED = "execution, call, get, set, initialization, staticinitialization, within,"
-            + " withincode, this, target, args, @annotation, @within, @withincode, @this, @target, @args, cflow and"
-            + " cflowbelow";
+            + " withincode, this, target, args, @annotation, @within, @withincode, @this, @target, @args, cflow,"
+            + " cflowbelow and if";
 
     private final NameScope scope;
     private final String text;
@@ -74,6 +75,9 @@ final class TermReader {
         if (kind == Pointcut.NOT) {
             return new Term.Not(term(((NotPointcut) pointcut).getNegatedPointcut()));
         }
+        if (pointcut instanceof IfPointcut test) {
+            return CompiledTerms.test(test);
+        }
         int start = pointcut.getStart();
         String written = text.substring(start, pointcut.getEnd() + 1);
         if (kind == Pointcut.CFLOW) {
@@ -91,7 +95,7 @@ final class TermReader {
                 : designator(pointcut, written, start);
     }
 
-    private Designator designator(Pointcut pointcut, String written, int position) {
+    Designator designator(Pointcut pointcut, String written, int position) {
         String name = written.substring(0, written.indexOf('(')).strip();
         boolean followsExactName = sawExactName;
         Kind kind;

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.pointcut.matcher;
 
+import dev.hookweave.internal.pointcut.model.AspectFile;
 import dev.hookweave.internal.pointcut.model.Language;
 import dev.hookweave.internal.pointcut.model.NameScope;
 import dev.hookweave.internal.pointcut.model.Term;
@@ -17,7 +18,17 @@ public final class WeaverLanguage implements Language {
 
     @Override
     public Term parse(NameScope scope) {
-        return new TermReader(scope).read();
+        byte[] compiled = scope.compiled();
+        return compiled == null
+                ? new TermReader(scope).read()
+                : new CompiledTerms(scope).term(BinaryForm.read(compiled));
+    }
+
+    @Override
+    public AspectFile aspect(Files files, String holder, String aspect) {
+        try (WorldLease lease = WorldLease.take(new ArrayDeque<>(), files)) {
+            return new CompiledAspect(lease.world, holder, aspect).read();
+        }
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One thread's use of a world. Only while it lasts does the world refer to a class loader. */
 final class WorldLease implements Language.Types {
     private final Deque<SoftReference<LoaderWorld>> spare;
-    private final LoaderWorld world;
+    final LoaderWorld world;
 
     private final Language.Files files;
 
@@ -30,7 +30,7 @@ final class WorldLease implements Language.Types {
         world.lease = this;
     }
 
-    static Language.Types take(Deque<SoftReference<LoaderWorld>> spare, Language.Files files) {
+    static WorldLease take(Deque<SoftReference<LoaderWorld>> spare, Language.Files files) {
         LoaderWorld world = null;
         synchronized (spare) {
             while (world == null && !spare.isEmpty()) {

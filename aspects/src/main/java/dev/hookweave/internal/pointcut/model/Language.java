@@ -8,6 +8,9 @@ public interface Language {
     /** Parses the scope's expression, or throws {@link IllegalArgumentException} with the position of the fault. */
     Term parse(NameScope scope);
 
+    /** Reads a class that ajc has compiled, from whole class files. The aspect is that class or a subclass. */
+    AspectFile aspect(Files files, String holder, String aspect);
+
     /** The types that a loader sees. One thread uses them, and then closes them. */
     Types open(Files files);
 

@@ -7,10 +7,16 @@ import org.jspecify.annotations.Nullable;
  * What the names in one expression mean.
  *
  * @param imported the package of the class that holds the expression, with a final dot, or empty
+ * @param compiled the expression as ajc has resolved it, which then counts in place of the text; or null
  */
-public record NameScope(String expression, String imported, List<Formal> formals) {
+@SuppressWarnings("ArrayRecordComponent")
+public record NameScope(String expression, String imported, List<Formal> formals, byte @Nullable [] compiled) {
+    public NameScope(String expression, String imported, List<Formal> formals) {
+        this(expression, imported, formals, null);
+    }
+
     /**
-     * A parameter of the advice or named pointcut.
+     * A parameter of the advice or named pointcut. One that cannot be bound has an empty name.
      *
      * @param slot the parameter of the advice that receives the value, or -1 if only its type is tested
      */
@@ -18,7 +24,7 @@ public record NameScope(String expression, String imported, List<Formal> formals
 
     public @Nullable Formal formal(String name) {
         for (Formal formal : formals) {
-            if (formal.name.equals(name)) {
+            if (!name.isEmpty() && formal.name.equals(name)) {
                 return formal;
             }
         }

@@ -3,7 +3,6 @@ package dev.hookweave.internal.pointcut.model;
 import java.lang.annotation.Annotation;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What is left of a pointcut to test on each call, once the method is known. */
@@ -14,7 +13,16 @@ public sealed interface Residue {
     /** The same for the object whose method holds a use. The function for the arguments gives it. */
     int CALLER = -2;
 
-    boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow);
+    boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, Context context);
+
+    /** What a call's values do not tell. */
+    interface Context {
+        /** By an index into the pointcut's flows. */
+        boolean isInFlow(int flow);
+
+        /** By an index into the match's tests. */
+        boolean passes(int test);
+    }
 
     default Residue and(Residue other) {
         if (this == Constant.TRUE || other == Constant.FALSE) {
@@ -39,35 +47,35 @@ public sealed interface Residue {
         FALSE;
 
         @Override
-        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
+        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, Context context) {
             return this == TRUE;
         }
     }
 
     record Both(Residue left, Residue right) implements Residue {
         @Override
-        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
-            return left.test(self, argument, inFlow) && right.test(self, argument, inFlow);
+        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, Context context) {
+            return left.test(self, argument, context) && right.test(self, argument, context);
         }
     }
 
     record Not(Residue negated) implements Residue {
         @Override
-        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
-            return !negated.test(self, argument, inFlow);
+        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, Context context) {
+            return !negated.test(self, argument, context);
         }
     }
 
     record InstanceOf(int index, Class<?> type) implements Residue {
         @Override
-        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
+        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, Context context) {
             return type.isInstance(index == SELF ? self : argument.apply(index));
         }
     }
 
     record Annotated(int index, Class<? extends Annotation> annotation) implements Residue {
         @Override
-        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
+        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, Context context) {
             Object value = index == SELF ? self : argument.apply(index);
             return value != null && value.getClass().isAnnotationPresent(annotation);
         }
@@ -75,15 +83,23 @@ public sealed interface Residue {
 
     record InFlow(int flow) implements Residue {
         @Override
-        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
-            return inFlow.test(flow);
+        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, Context context) {
+            return context.isInFlow(flow);
+        }
+    }
+
+    /** An {@code if()}. One that has no index yet passes. */
+    record Passes(int index) implements Residue {
+        @Override
+        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, Context context) {
+            return index < 0 || context.passes(index);
         }
     }
 
     /** A test that the join point itself brings, whatever the pointcut. */
     record Occurs(BooleanSupplier check) implements Residue {
         @Override
-        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, IntPredicate inFlow) {
+        public boolean test(@Nullable Object self, IntFunction<@Nullable Object> argument, Context context) {
             return check.getAsBoolean();
         }
     }

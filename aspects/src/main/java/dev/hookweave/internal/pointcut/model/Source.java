@@ -24,8 +24,8 @@ public sealed interface Source {
     /** One element of the method's annotation, as in {@code @annotation(Audit(level))}. */
     record Element(Class<? extends Annotation> type, NameScope.Formal formal) implements Source {}
 
-    /** What the innermost entry of a flow bound to the same parameter. */
-    record FromFlow(int flow) implements Source {}
+    /** What the innermost entry of a flow bound to a slot. */
+    record FromFlow(int flow, int slot) implements Source {}
 
     /** A binding across {@code ||}. */
     record Either(Residue condition, Source ifTrue, Source ifFalse) implements Source {}

@@ -80,14 +80,14 @@ final class AttachedHooks extends WeakReference<Site> {
         return ChainCache.openAmong(classHooks == null ? Set.of() : classHooks);
     }
 
-    /** Makes the next call see how the class-wide hooks stand now. */
+    /** Makes the next call see how the class-wide hooks and the order of aspects stand now. */
     void refresh() {
         Site site = get();
-        if (site == null || classHooks == null) {
+        if (site == null) {
             return;
         }
         ChainCache old = site.chains;
-        site.chains = new ChainCache(site, !classHooks.isEmpty());
+        site.chains = new ChainCache(site, classHooks != null && !classHooks.isEmpty());
         publish(site, true);
         old.clear();
     }

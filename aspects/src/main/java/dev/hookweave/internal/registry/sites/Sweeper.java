@@ -46,7 +46,7 @@ public final class Sweeper implements Runnable {
     }
 
     /** Makes the next call of every site see how the class-wide hooks stand now. Needs the registry's lock. */
-    static void refreshAll() {
+    public static void refreshAll() {
         for (AttachedHooks site : ARMED) {
             site.refresh();
         }

@@ -1,5 +1,6 @@
 package dev.hookweave.internal.registry.store;
 
+import dev.hookweave.internal.hook.AspectOrder;
 import dev.hookweave.internal.hook.Holding;
 import dev.hookweave.internal.platform.OwnWork;
 import dev.hookweave.internal.select.MemberSet;
@@ -80,6 +81,7 @@ public final class Removal {
         if (hook.action instanceof Holding holding && !hook.isSpent() && !(hook instanceof BoundHook)) {
             holding.letGo();
         }
+        AspectOrder.remove(hook);
         SupportingMarks.release(hook);
         SweepAlarm.ring();
     }

@@ -1,5 +1,8 @@
 package dev.hookweave.integration.aspects.published;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.AppenderBase;
 import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
 import dev.hookweave.aspectj.AopAlliance;
@@ -24,12 +27,16 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aspectj.lang.JoinPoint;
+import org.aspectj.lang.annotation.Aspect;
+import org.aspectj.lang.annotation.Before;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.transaction.TransactionManager;
 import org.springframework.transaction.annotation.AnnotationTransactionAttributeSource;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.aspectj.AnnotationTransactionAspect;
 import org.springframework.transaction.interceptor.TransactionInterceptor;
 
 /** Applies published aspects to plain objects. Each fact gives the hooked object's figure, its twin's, and its own after closing. */
@@ -76,6 +83,13 @@ public class Shop {
                 twin,
                 Shop::checkout);
 
+        AnnotationTransactionAspect inCodeStyle = AnnotationTransactionAspect.aspectOf();
+        inCodeStyle.setTransactionManager(transactions);
+        Hook transacting = Hooks.on(shop).aspect(inCodeStyle);
+        compare("rows under the aspect", transacting, shop, twin, Shop::checkout);
+
+        logUnderAdvice();
+
         MethodInterceptor rewriting = invocation -> {
             invocation.getArguments()[0] = 100;
             return invocation.proceed();
@@ -97,6 +111,34 @@ public class Shop {
         String open = use.apply(shop) + " " + use.apply(twin);
         hook.close();
         System.out.println(fact + ": " + open + " " + use.apply(shop));
+    }
+
+    @Aspect
+    static class Counting {
+        int calls;
+
+        @Before("execution(* ch.qos.logback.classic.Logger.info(..))")
+        void count() {
+            calls++;
+        }
+    }
+
+    private static void logUnderAdvice() {
+        Logger logger = (Logger) LoggerFactory.getLogger("shop");
+        AppenderBase<ILoggingEvent> appender = new AppenderBase<>() {
+            @Override
+            protected void append(ILoggingEvent event) {
+                System.out.println("logged by: " + event.getCallerData()[0].getMethodName());
+            }
+        };
+        appender.start();
+        logger.addAppender(appender);
+        logger.setAdditive(false);
+        Counting counting = new Counting();
+        try (Hook hook = Hooks.on(logger).aspect(counting)) {
+            logger.info("open");
+        }
+        System.out.println("lines counted: " + counting.calls);
     }
 
     private static RetryAspect retry() {

@@ -5,11 +5,12 @@ import dev.hookweave.HookException;
 import dev.hookweave.Hooks;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 
-/** Takes AspectJ's runtime, and then directories that each hold a build of one aspect. */
+/** Takes AspectJ's runtime, and then directories that each hold a build of one aspect, the last in code style. */
 public class Attach {
     void greet(String name) {}
 
@@ -20,6 +21,12 @@ public class Attach {
             first = first == null ? loader : first;
         }
         attach("no runtime", url(args[1]));
+        ClassLoader code = new URLClassLoader(new URL[] {url(args[args.length - 1]), url(args[0])});
+        for (Class<?> nested : code.loadClass("compiled.Greeting").getDeclaredClasses()) {
+            if (!Modifier.isAbstract(nested.getModifiers())) {
+                attach(nested.getSimpleName(), nested);
+            }
+        }
         for (int attempt = 0; attempt < 40 && first.get() != null; attempt++) {
             System.gc();
             Thread.sleep(attempt * 5L);
@@ -28,16 +35,20 @@ public class Attach {
     }
 
     private static WeakReference<ClassLoader> attach(String fact, URL... path) throws Exception {
-        System.out.print(fact + ": ");
         ClassLoader loader = new URLClassLoader(path);
-        Constructor<?> constructor = loader.loadClass("compiled.Greeting").getDeclaredConstructor();
+        attach(fact, loader.loadClass("compiled.Greeting"));
+        return new WeakReference<>(loader);
+    }
+
+    private static void attach(String fact, Class<?> aspect) throws Exception {
+        System.out.print(fact + ": ");
+        Constructor<?> constructor = aspect.getDeclaredConstructor();
         constructor.setAccessible(true);
         try (Hook hook = Hooks.onAll(Attach.class).aspect(constructor.newInstance())) {
             new Attach().greet("Ada");
         } catch (HookException refusal) {
             System.out.println(refusal.getMessage().replace('\n', ' '));
         }
-        return new WeakReference<>(loader);
     }
 
     private static URL url(String path) throws Exception {

@@ -15,7 +15,11 @@ import org.aspectj.lang.annotation.AfterThrowing;
 import org.aspectj.lang.annotation.Around;
 import org.aspectj.lang.annotation.Aspect;
 import org.aspectj.lang.annotation.Before;
+import org.aspectj.lang.annotation.DeclareError;
+import org.aspectj.lang.annotation.DeclarePrecedence;
+import org.aspectj.lang.annotation.DeclareWarning;
 import org.aspectj.lang.annotation.Pointcut;
+import org.aspectj.lang.annotation.RequiredTypes;
 import org.aspectj.lang.reflect.CodeSignature;
 import org.aspectj.lang.reflect.MethodSignature;
 import shop.Till;
@@ -271,5 +275,94 @@ public class Aspects {
 
         @AfterThrowing(pointcut = "execution(shop..new(..))", throwing = "e")
         public void failed(RuntimeException e) { say("failed " + e); }
+    }
+
+    @Aspect
+    public static class Conditional {
+        @Pointcut("execution(* shop.Till.ring(..)) && args(amount) && if()")
+        public static boolean large(int amount) {
+            say("asked " + amount);
+            return amount > 5;
+        }
+
+        @Pointcut("if() && execution(* shop.Till.echo(..)) && args(text) && this(till)")
+        public static boolean spoken(JoinPoint point, Till till, JoinPoint.StaticPart part, String text) {
+            say("asked " + point.getArgs()[0] + part + till + text.length());
+            return true;
+        }
+
+        @Pointcut("if()")
+        public static boolean isTotals(JoinPoint.StaticPart part) { return part.getSignature().getName().equals("totals"); }
+
+        @Pointcut("execution(* shop.Till.close()) && if()")
+        public static boolean failing() { throw new SecurityException("in the condition"); }
+
+        @Around("large(amount)")
+        public Object around(ProceedingJoinPoint point, int amount) throws Throwable {
+            say("large " + amount);
+            return point.proceed(new Object[] {amount - 1});
+        }
+
+        @Before("spoken(point, till, part, text)")
+        public void spoke(JoinPoint point, Till till, JoinPoint.StaticPart part, String text) { say("spoken " + text); }
+
+        @Before("anywhere() && isTotals(part)") public void named(JoinPoint.StaticPart part) { say("named " + part); }
+
+        @Before("execution(* shop.Till.boxed()) && if(false)") public void never() { say("never"); }
+
+        @Before("failing()") public void unreached() { say("unreached"); }
+    }
+
+    @Aspect
+    public abstract static class GenericParent<T extends Till, V> {
+        @Pointcut public abstract void chosen();
+
+        @Before("chosen()") public void enter(JoinPoint point) { say("chosen " + point.getThis()); }
+
+        @Before("execution(* T.ring(..)) && this(till)") public void named(T till) { say("named " + till); }
+
+        @Before("execution(java.util.List<V> *(..))")
+        public void taking(JoinPoint point) { say("taking " + point); }
+    }
+
+    @Aspect
+    public static class GenericChild extends GenericParent<Till.Express, String> {
+        @Override @Pointcut("execution(* shop.Till.taxed(..))") public void chosen() {}
+    }
+
+    @Aspect
+    public static class Inner {
+        @Before("ring()") public void enter() { say("inner before"); }
+
+        @After("ring()") public void leave() { say("inner after"); }
+    }
+
+    @Aspect
+    public static class Outer {
+        @Before("ring()") public void enter() { say("outer before"); }
+
+        @AfterThrowing("ring()") public void fail() { say("outer throwing"); }
+
+        @AfterReturning("ring()") public void leave() { say("outer returning"); }
+    }
+
+    @Aspect
+    @DeclarePrecedence("probe.Aspects.Out*, *, probe.Aspects.Inner")
+    public static class Ordering {}
+
+    @Aspect
+    @RequiredTypes({"shop.Till", "absent.Library"})
+    public static class Lacking {
+        @Before("ring()") public void enter() { say("lacking"); }
+    }
+
+    @Aspect
+    @RequiredTypes("shop.Till")
+    public static class Requiring {
+        @DeclareWarning("execution(* shop.Till.close())") static final String WARNING = "a warning";
+
+        @DeclareError("execution(* shop.Till.absent())") static final String ERROR = "an error";
+
+        @Before("ring()") public void enter() { say("requiring"); }
     }
 }

@@ -1,7 +1,6 @@
 package probe;
 
-import dev.hookweave.Hook;
-import dev.hookweave.Hooks;
+import dev.hookweave.HookGroup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,11 +14,14 @@ public class Trace {
         LINES.add(String.valueOf(line));
     }
 
-    /** Takes "woven" or "attached", and then the simple names of the aspects. */
+    /** Takes "woven" or "attached", and then for each run the names of its aspects, joined by plus signs. */
     public static void main(String[] args) throws Exception {
         for (int i = 1; i < args.length; i++) {
             if (args[0].equals("attached")) {
-                try (Hook hook = Hooks.aspect(Class.forName("probe.Aspects$" + args[i]).getConstructor().newInstance())) {
+                try (HookGroup group = new HookGroup("probe")) {
+                    for (String name : args[i].split("\\+")) {
+                        group.aspect(Class.forName("probe." + name).getConstructor().newInstance());
+                    }
                     script();
                 }
             } else {
@@ -58,6 +60,7 @@ public class Trace {
         step("totals", till::totals);
         step("boxed", till::boxed);
         step("depth", () -> till.depth(2));
+        step("advance", () -> new shop.Process().advance(till));
         step("reset", () -> {
             Till.reset();
             return null;

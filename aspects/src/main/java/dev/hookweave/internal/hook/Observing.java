@@ -1,0 +1,74 @@
+package dev.hookweave.internal.hook;
+
+import dev.hookweave.Call;
+import dev.hookweave.Callback;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An interceptor that may only watch the call, as an aspect without around advice does. It keeps its place among the
+ * interceptors while there are others. Alone with its like, it runs beside the observers, so the body stays in place.
+ */
+public interface Observing {
+    /** Whether it, and all that it encloses, always proceeds once with the same values and keeps the result. */
+    boolean onlyObserves();
+
+    boolean seesEntry();
+
+    boolean seesReturn();
+
+    boolean seesFailure();
+
+    /** The same, with the other inside it. */
+    Observing around(Observing inner);
+
+    void enter(Call<?> call) throws Throwable;
+
+    void leave(Call<?> call, @Nullable Object result) throws Throwable;
+
+    /** It throws only if the call is to fail otherwise. */
+    void fail(Call<?> call, Throwable failure) throws Throwable;
+
+    /** The interceptors among a chain's links as one, or null if they must wrap the body, or there are none. */
+    static @Nullable Observing among(List<ChainLink> links) {
+        Observing all = null;
+        for (int i = links.size() - 1; i >= 0; i--) {
+            ChainLink link = links.get(i);
+            Step step = link.hook().step;
+            if (link.member().suspends() && !link.member().isOnlyObservable()) {
+                return null; // Only a wrapper can hear of its later outcome.
+            } else if (link.interceptor() instanceof Observing one && one.onlyObserves() && link.plain()) {
+                all = all == null ? one : one.around(all);
+            } else if ((step.wraps() || (step == Step.ERROR && !link.waitsForCompletion()))
+                    && !link.member().isOnlyObservable()) {
+                // An error callback is owed what an interceptor throws, and not what an observer does.
+                return null;
+            }
+        }
+        return all;
+    }
+
+    // These are records, so that the JIT takes the field of a constant one for a constant.
+
+    record Entry(Observing all) implements Callback<Object> {
+        @Override
+        public void on(Call<Object> call) throws Throwable {
+            all.enter(call);
+        }
+    }
+
+    record Return(Observing all) implements Callback<Object> {
+        @Override
+        public void on(Call<Object> call) throws Throwable {
+            all.leave(call, call.result());
+        }
+    }
+
+    record Failure(Observing all) implements Callback<Object> {
+        @Override
+        @SuppressWarnings("NullAway") // It runs only for a call that has failed.
+        public void on(Call<Object> call) throws Throwable {
+            all.fail(call, call.failure());
+        }
+    }
+}
