@@ -50,7 +50,9 @@ final class Sieve implements Predicate<String> {
         methodText = longest;
         NameScope.Formal formal = scope.formal(designator.hints.annotation());
         String annotation = formal != null ? formal.descriptor() : designator.hints.annotation();
-        annotationText = annotation.substring(annotation.lastIndexOf('.') + 1).strip();
+        String last = annotation.substring(annotation.lastIndexOf('.') + 1).strip();
+        // A class file names an annotation by its descriptor, whose end tells Step from getStep and StepResult.
+        annotationText = last.isEmpty() || last.endsWith(";") ? last : last + ";";
     }
 
     boolean namesHolder(TypeOutline type) {
