@@ -15,11 +15,19 @@ import java.util.Map;
 final class AopFiles {
     private static final String PROPERTY = "org.aspectj.weaver.loadtime.configuration";
     private static final String USUAL = "META-INF/aop.xml;META-INF/aop-ajc.xml;org/aspectj/aop.xml";
+    private static final String SKIP_PROPERTY = "aj.weaving.loadersToSkip";
+    private static final String SKIP_OPTION = "-loadersToSkip:";
 
     private AopFiles() {}
 
-    /** Its parents' files are among them. Throws {@link IllegalArgumentException} with a sentence about a bad one. */
+    /**
+     * Its parents' files are among them, and there is none if the loader is to be skipped. Throws {@link
+     * IllegalArgumentException} with a sentence about a bad one.
+     */
     static List<AopFile> of(ClassLoader loader) {
+        if (isNamed(loader, System.getProperty(SKIP_PROPERTY, ""))) {
+            return List.of();
+        }
         Map<String, URL> found = new LinkedHashMap<>();
         for (String name : System.getProperty(PROPERTY, USUAL).split(";", -1)) {
             for (URL url : find(name.strip(), loader)) {
@@ -28,9 +36,19 @@ final class AopFiles {
         }
         List<AopFile> files = new ArrayList<>();
         for (URL url : found.values()) {
-            files.add(AopXml.parse(url));
+            AopFile file = AopXml.parse(url);
+            for (String option : file.weaverOptions().split(" ", -1)) {
+                if (option.startsWith(SKIP_OPTION) && isNamed(loader, option.substring(SKIP_OPTION.length()))) {
+                    return List.of();
+                }
+            }
+            files.add(file);
         }
         return files;
+    }
+
+    private static boolean isNamed(ClassLoader loader, String classNames) {
+        return List.of(classNames.split(",", -1)).contains(loader.getClass().getName());
     }
 
     private static List<URL> find(String name, ClassLoader loader) {

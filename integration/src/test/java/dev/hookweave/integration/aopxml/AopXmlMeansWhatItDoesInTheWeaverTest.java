@@ -54,6 +54,8 @@ class AopXmlMeansWhatItDoesInTheWeaverTest {
             weaver("exclude a part", "<exclude within='*..*ill*'/>"),
             weaver("exclude subtypes", "<exclude within='~.shop.Till+'/>"),
             weaver("exclude wins", "<include within='~..*'/><exclude within='*..Ledger'/>"),
+            weaver("a dump", "<dump within='nowhere..*' beforeandafter='true'/>"),
+            new Case("a loader that is skipped", FIRST, "", false),
             aspects("two", notes("Second", "First")),
             aspects("listed twice", notes("First", "First")),
             aspects("a dot before a nested aspect", "<aspect name='~.advice.Notes.First'/>"),
@@ -92,7 +94,8 @@ class AopXmlMeansWhatItDoesInTheWeaverTest {
 
     @BeforeAll
     static void runUnderBothAgents(@TempDir Path directory) throws IOException {
-        List<String> words = new ArrayList<>(List.of(Loaders.class.getName()));
+        List<String> words = new ArrayList<>(List.of(
+                "-Daj.weaving.loadersToSkip=no.Such," + Loaders.Skipped.class.getName(), Loaders.class.getName()));
         words.add(
                 Roots.jar(directory.resolve("shop.jar"), null, "shop", "advice").toString());
         for (Case one : CASES) {

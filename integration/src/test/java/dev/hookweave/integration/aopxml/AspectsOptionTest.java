@@ -8,6 +8,7 @@ import dev.hookweave.integration.Run;
 import dev.hookweave.integration.aopxml.hosts.HostAspect;
 import dev.hookweave.integration.aopxml.hosts.Loaders;
 import dev.hookweave.integration.aopxml.hosts.Redeploys;
+import dev.hookweave.integration.aopxml.hosts.Weaves;
 import dev.hookweave.integration.aopxml.shop.Day;
 import java.io.File;
 import java.io.IOException;
@@ -112,12 +113,17 @@ class AspectsOptionTest {
                                 "entity",
                                 "<!DOCTYPE aspectj [<!ENTITY more SYSTEM '" + text + "'>]>"
                                         + aspects.formatted("&more;")),
+                        root(
+                                "skipped",
+                                "<aspectj><weaver options='-nowarn -loadersToSkip:" + Loaders.Skipped.class.getName()
+                                        + "'/><aspects>" + notes("PerObject", "First") + "</aspects></aspectj>"),
                         root("dtd", "<!DOCTYPE aspectj SYSTEM '" + dtd + "'>" + aspects.formatted(notes("First"))));
 
         assertThat(run.facts())
                 .containsEntry("refused", "-" + EVERYWHERE)
                 .containsEntry("pattern", "-")
                 .containsEntry("entity", "-")
+                .containsEntry("skipped", "-")
                 .containsEntry("dtd", "-" + EVERYWHERE);
         assertThat(run.err().lines())
                 .allMatch(line -> line.startsWith("[hookweave] error: "))
@@ -201,8 +207,9 @@ class AspectsOptionTest {
     private static String onlyLineBeforeMain(Run run) {
         assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
         assertThat(run.out()).isEmpty();
-        assertThat(run.err()).hasLineCount(1);
-        return run.err();
+        List<String> lines = Roots.complaints(run);
+        assertThat(lines).hasSize(1);
+        return lines.get(0);
     }
 
     @Test
@@ -233,5 +240,18 @@ class AspectsOptionTest {
                         .run(Day.class)
                         .quietLines())
                 .containsExactly(EVERYWHERE + " outside");
+    }
+
+    @Test
+    @Tag("long")
+    void adviceThatAClassLoaderWeavesInRunsOnce() throws IOException {
+        Path host = Roots.jar(directory.resolve("host.jar"), null, "hosts");
+        String shop = shop(notes("First")).toString();
+        for (Jvm jvm : List.of(Jvm.bare(), Roots.underHookweave())) {
+            Run run = jvm.classPath(host).libraries("aspectjweaver").run(Weaves.class, shop);
+
+            assertThat(run.succeeded().out()).isEqualTo(EVERYWHERE);
+            assertThat(Roots.complaints(run)).isEmpty();
+        }
     }
 }

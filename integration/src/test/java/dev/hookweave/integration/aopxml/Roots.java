@@ -3,6 +3,7 @@ package dev.hookweave.integration.aopxml;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookweave.integration.Jvm;
+import dev.hookweave.integration.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,11 @@ final class Roots {
                         .run(System.out, System.err, words.toArray(String[]::new)))
                 .isZero();
         return file;
+    }
+
+    /** Standard error, without the warnings of newer JDKs that AspectJ's weaver uses {@code Unsafe}. */
+    static List<String> complaints(Run run) {
+        return run.err().lines().filter(line -> !line.startsWith("WARNING: ")).toList();
     }
 
     static Jvm underAspectj() {

@@ -21,7 +21,14 @@ public final class Loaders {
     /** It is not parallel capable, as few custom loaders are. */
     static URLClassLoader open(String root, String shop) throws Exception {
         URL[] path = {Path.of(root).toUri().toURL(), Path.of(shop).toUri().toURL()};
-        return new URLClassLoader(path) {};
+        return root.endsWith("skipped") ? new Skipped(path) : new URLClassLoader(path) {};
+    }
+
+    /** The loader of a root whose name ends in "skipped". */
+    public static final class Skipped extends URLClassLoader {
+        Skipped(URL[] path) {
+            super(path);
+        }
     }
 
     static void runTheDay(ClassLoader loader) throws ReflectiveOperationException {
