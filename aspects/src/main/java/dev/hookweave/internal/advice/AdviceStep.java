@@ -55,7 +55,9 @@ final class AdviceStep extends BoundAdvice {
             return enclosed(call, change);
         }
         Object result = KIND == AdviceKind.AFTER_RETURNING ? enclosed(call, change) : enclosedOrAdvise(call, change);
-        follow(SEES_RETURN, call, change, result);
+        if (!placement.suspends || !DeferredAdvice.defer(this, call, change, result)) {
+            follow(SEES_RETURN, call, change, result);
+        }
         return result;
     }
 

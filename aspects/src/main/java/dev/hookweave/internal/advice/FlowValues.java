@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 /** An {@code always} hook that keeps what the entry of a {@code cflow} binds, for as long as that call runs. */
 public final class FlowValues implements PerMember, Marks.Supporting {
     /** One running entry. The base is the number of marks that stood when it began. */
-    private record Entry(
+    record Entry(
             long mark,
             int base,
             Map<Integer, @Nullable Object> values,
             @Nullable Entry outer) {}
 
-    private static final ThreadLocal<@Nullable Entry> INNERMOST = new ThreadLocal<>();
+    static final ThreadLocal<@Nullable Entry> INNERMOST = new ThreadLocal<>();
 
     private final Pointcut entry;
     private final long mark;

@@ -15,6 +15,7 @@ final class Placement {
     final Advice advice;
     final Match match;
     final boolean certain;
+    final boolean suspends;
     final StaticPart staticPart;
 
     /** By the index of the advice's parameter. */
@@ -34,6 +35,7 @@ final class Placement {
         this.match = match;
         this.tests = testsOf(match, execution.member(), staticPart);
         this.certain = match.isCertain();
+        this.suspends = execution.member().suspends();
         this.staticPart = staticPart;
         this.outcomeType = outcome.type();
         this.conversions = new Conversions(advice, match, execution);

@@ -62,7 +62,7 @@ final class SuspendingEnding extends Ending implements Suspension.Holder {
             return;
         }
         if (suspension != null) {
-            suspension.leave(null);
+            suspension.leave();
         }
         view.result = view.failure == null ? function.asWritten(view.result) : null;
         super.end(view);
@@ -91,7 +91,8 @@ final class SuspendingEnding extends Ending implements Suspension.Holder {
         }
         Ending later = new Ending(this, Chain.of(concluding, false), settled(closing));
         ThreadState.current().depth = floor; // The caller may go on in the next line.
-        suspension.leave(new Resumed(later, call, function, suspension.marks));
+        suspension.await(new Resumed(later, call));
+        suspension.leave();
     }
 
     private List<ChainLink> settled(List<ChainLink> links) {
@@ -110,22 +111,13 @@ final class SuspendingEnding extends Ending implements Suspension.Holder {
         call.assign(arguments);
     }
 
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Resumed(Ending ending, CallView call, SuspendFunction function, long[] marks)
-            implements Suspension.Waiter {
+    private record Resumed(Ending ending, CallView call) implements Suspension.Waiter {
         @Override
         public void end(@Nullable Object result, @Nullable Throwable failure) throws Throwable {
             CallView ended = (CallView) call.viewFor(ChainLink.BODY);
-            ended.result = failure == null ? function.asWritten(result) : null;
+            ended.result = result;
             ended.failure = failure;
-            ThreadState thread = ThreadState.current();
-            int depth = thread.depth;
-            try {
-                SuspendedMarks.restore(marks);
-                ending.end(ended);
-            } finally {
-                thread.depth = depth;
-            }
+            ending.end(ended);
         }
     }
 }

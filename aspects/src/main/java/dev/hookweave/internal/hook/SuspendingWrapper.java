@@ -35,7 +35,7 @@ record SuspendingWrapper(
     @Override
     public @Nullable Object intercept(Invocation<Object> call) throws Throwable {
         SuspendFunction function = member.suspendFunction();
-        Suspension suspension = ((Suspension.Holder) ((Marks.Nested) call).pending()).suspension();
+        Suspension suspension = Suspension.of(call);
         Object[] arguments = ((AspectCall) call).boxedArguments();
         if (suspension == null || arguments[arguments.length - 1] != suspension.frame) {
             return run(call, function); // Whoever has passed this continuation gets the outcome.

@@ -1,8 +1,12 @@
 package dev.hookweave.internal.hook;
 
+import dev.hookweave.Call;
 import dev.hookweave.internal.member.Coroutines;
 import dev.hookweave.internal.member.SuspendFunction;
+import dev.hookweave.internal.platform.ThreadState;
 import dev.hookweave.internal.platform.Unchecked;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +28,7 @@ public final class Suspension implements Function<@Nullable Object, @Nullable Ob
         Suspension suspension();
     }
 
-    /** The end of a call that has suspended. The caller goes on with the same outcome, unless this throws. */
+    /** Runs at the end of a call that has suspended, under its marks. What it throws becomes the outcome. */
     public interface Waiter {
         void end(@Nullable Object result, @Nullable Throwable failure) throws Throwable;
     }
@@ -32,14 +36,15 @@ public final class Suspension implements Function<@Nullable Object, @Nullable Ob
     public final Object frame;
 
     /** The marks of this call and of the suspended calls that it is inside, in the order in which they were set. */
-    public final long[] marks;
+    final long[] marks;
 
+    private final SuspendFunction function;
     private final Coroutines coroutines;
 
     // Guarded by this.
+    private final List<Waiter> waiters = new ArrayList<>();
     private boolean left;
     private @Nullable Object early = NONE;
-    private @Nullable Waiter waiter;
     private @Nullable Throwable overriding;
     private boolean intercepted;
 
@@ -47,17 +52,34 @@ public final class Suspension implements Function<@Nullable Object, @Nullable Ob
     private int suspendedAt = -1;
 
     public Suspension(SuspendFunction function, Object caller, long[] marks) {
+        this.function = function;
         this.coroutines = function.coroutines;
         this.marks = marks;
         this.frame = coroutines.frameBelow(caller, this);
     }
 
+    /** Of a call of a {@code suspend} function whose {@code proceed} has given this; null unless an outcome is to come. */
+    public static @Nullable Suspension awaitedBy(Call<?> call, @Nullable Object result) {
+        Suspension suspension = of(call);
+        return suspension != null && result == suspension.coroutines.suspended && suspension.isSuspendedFrom(0)
+                ? suspension
+                : null;
+    }
+
+    static @Nullable Suspension of(Call<?> call) {
+        return ((Holder) ((Marks.Nested) call).pending()).suspension();
+    }
+
+    /** The waiters run in the order in which they came. */
+    public synchronized void await(Waiter waiter) {
+        waiters.add(waiter);
+    }
+
     /** The calling thread is done with the call. There is no waiter if the call has returned or thrown. */
-    public void leave(@Nullable Waiter end) throws Throwable {
+    public void leave() throws Throwable {
         Object outcome;
         synchronized (this) {
             left = true;
-            waiter = end;
             outcome = early;
             early = NONE;
         }
@@ -74,28 +96,33 @@ public final class Suspension implements Function<@Nullable Object, @Nullable Ob
     /** The frame has been resumed. */
     @Override
     public @Nullable Object apply(@Nullable Object outcome) {
-        Waiter end;
+        List<Waiter> waiting;
         Throwable instead;
         synchronized (this) {
             if (!left) {
                 early = outcome;
                 return coroutines.suspended;
-            } else if (waiter == null && intercepted) {
+            } else if (waiters.isEmpty() && intercepted) {
                 return coroutines.suspended; // An interceptor has proceeded after it had answered the caller.
             }
-            end = waiter;
+            waiting = new ArrayList<>(waiters);
             instead = overriding;
         }
         Throwable failure = coroutines.failureOf(outcome);
         if (instead != null) {
             failure = failure == null ? instead : Faults.suppressing(instead, failure);
         }
-        try {
-            if (end != null) {
-                end.end(failure == null ? outcome : null, failure);
+        ThreadState thread = ThreadState.current();
+        int depth = thread.depth;
+        for (Waiter waiter : waiting) {
+            try {
+                SuspendedMarks.restore(marks);
+                waiter.end(failure == null ? function.asWritten(outcome) : null, failure);
+            } catch (Throwable thrown) {
+                failure = thrown;
+            } finally {
+                thread.depth = depth;
             }
-        } catch (Throwable thrown) {
-            failure = thrown;
         }
         if (failure != null) {
             throw Unchecked.rethrow(failure);

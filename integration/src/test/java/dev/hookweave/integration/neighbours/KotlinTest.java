@@ -21,7 +21,7 @@ class KotlinTest {
 
     @BeforeAll
     static void compileAndRun(@TempDir Path classes) {
-        Jvm jvm = Jvm.plain().libraries("kotlin-stdlib", "kotlinx-coroutines-core-jvm", "jspecify");
+        Jvm jvm = Jvm.plain().libraries("kotlin-stdlib", "kotlinx-coroutines-core-jvm", "jspecify", "aspectjrt");
         Jvm.bare()
                 .flags("-XX:TieredStopAtLevel=1")
                 .libraries("kotlin-compiler-embeddable", "kotlin-build-tools-api", "kotlin-script-runtime")
@@ -252,6 +252,14 @@ class KotlinTest {
         assertRefused("around drops the suspension", "COROUTINE_SUSPENDED", "Return it as it is");
         assertRefused("around casts the suspension", "COROUTINE_SUSPENDED", "Return it as it is");
         assertRefused("around proceeds twice", "resumed twice");
+    }
+
+    @Test
+    void afterAdviceWaitsForTheOutcome() {
+        assertThat(facts)
+                .containsEntry(
+                        "advice",
+                        "[asked 7, answered got 7, result, finally, failed, sold out, delivered 9] [got 7, sold out, got 9]");
     }
 
     @Test

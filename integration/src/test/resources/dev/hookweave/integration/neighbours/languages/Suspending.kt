@@ -16,6 +16,7 @@ import kotlin.coroutines.intrinsics.COROUTINE_SUSPENDED
 import kotlin.coroutines.resume
 import kotlinx.coroutines.*
 import kotlinx.coroutines.flow.*
+import org.aspectj.lang.annotation.*
 
 interface Supplier {
     suspend fun deliver(id: Int): String
@@ -295,6 +296,27 @@ private fun wrappers() {
     scene("disabled") { on("fetch").disable { IOException("closed") }; failureOf { warehouse.fetch(7) }?.message }
 }
 
+@Aspect
+class Audit {
+    @Before("execution(* fetch(..)) && args(id, ..)", argNames = "id")
+    fun asked(id: Int) = Trace.add("asked $id")
+
+    @AfterReturning("execution(* fetch(..))", returning = "answer", argNames = "answer")
+    fun answered(answer: String) = Trace.add("answered $answer")
+
+    @AfterThrowing("execution(* fail(..))", throwing = "cause", argNames = "cause")
+    fun failed(cause: Exception) = Trace.add("failed, ${cause.message}")
+
+    @After("execution(* hidden(..)) && cflow(execution(* deliver(..)) && args(id, ..))", argNames = "id")
+    fun delivered(id: Int) = Trace.add("delivered $id")
+}
+
+private fun advice() = scene("advice") {
+    hooks.on(warehouse).aspect(Audit())
+    on("fetch").result { Trace.add("result") }
+    listOf(warehouse.fetch(7), failureOf { warehouse.fail(8) }?.message, warehouse.deliver(9))
+}
+
 /** Enough calls, on a pool, for the method to be tuned and for outcomes to race with their callers. */
 private fun crowd() = scene("crowd") {
     val entries = AtomicInteger()
@@ -314,5 +336,6 @@ fun suspending() {
     kit()
     modifiers()
     wrappers()
+    advice()
     crowd()
 }
