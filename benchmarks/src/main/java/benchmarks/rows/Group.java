@@ -25,6 +25,7 @@ public final class Group<S> {
                         CallRows.groups(settings),
                         ObjectRows.groups(settings),
                         UseRows.groups(settings),
+                        TraceRows.groups(settings),
                         MemoryRows.groups(settings),
                         H2Rows.groups(settings),
                         StartUpRows.groups(settings),

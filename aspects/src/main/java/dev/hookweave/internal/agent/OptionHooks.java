@@ -7,7 +7,7 @@ import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.tools.script.ProgramClasses;
 import dev.hookweave.internal.tools.trace.Escapes;
 import dev.hookweave.internal.tools.trace.PrintedOutput;
-import dev.hookweave.internal.tools.trace.TraceFormat;
+import dev.hookweave.internal.tools.trace.TraceOptions;
 import dev.hookweave.internal.tools.trace.Tracer;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
@@ -82,7 +82,7 @@ final class OptionHooks {
     private static void trace(@Nullable String pointcut) {
         try {
             if (pointcut != null) {
-                Tracer tracer = new Tracer(TraceFormat.TREE, 0, Long.MAX_VALUE, new PrintedOutput());
+                Tracer tracer = new Tracer(TraceOptions.EVERY_CALL, null, new PrintedOutput());
                 tracer.follow(pointcut);
                 tracer.start();
             }

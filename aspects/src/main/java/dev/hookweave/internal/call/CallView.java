@@ -86,6 +86,11 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
     }
 
     @Override
+    public Declared declared() {
+        return signature().member();
+    }
+
+    @Override
     public @Nullable Object caller() {
         return caller;
     }

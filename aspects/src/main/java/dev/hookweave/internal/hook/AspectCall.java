@@ -1,9 +1,13 @@
 package dev.hookweave.internal.hook;
 
+import dev.hookweave.internal.member.Declared;
 import org.jspecify.annotations.Nullable;
 
-/** What an aspect needs of a call beyond {@link Invocation}. Every call that a hook is given has it. */
+/** What an aspect or a trace needs of a call beyond {@link Invocation}. Every call that a hook is given has it. */
 public interface AspectCall {
+    /** The method, or the use, whose guard has made the call. */
+    Declared declared();
+
     /** In a new array. */
     @Nullable
     Object[] boxedArguments();

@@ -85,7 +85,7 @@ public final class KeptHeaders {
     }
 
     /** Keeps the header of a class that a pointcut may match, whose bytes are given if it is loading. */
-    void keepMatched(ClassLoader loader, String name, byte @Nullable [] loading) throws IOException {
+    public void keepMatched(ClassLoader loader, String name, byte @Nullable [] loading) throws IOException {
         OfLoader kept = of(loader);
         boolean withNames = wantsParameterNames;
         if (withNames ? kept.withNames.contains(name) : kept.headers.containsKey(name)) {

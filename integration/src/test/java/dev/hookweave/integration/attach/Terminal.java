@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 
 /** The shipped jar's command line on a thread of this JVM, for the tests that need no process to signal. */
 final class Terminal {
@@ -27,6 +28,11 @@ final class Terminal {
         Terminal terminal = new Terminal(List.of(words));
         new Thread(terminal.exitCode).start();
         return terminal;
+    }
+
+    static Terminal trace(String pid, String pointcut, String... options) {
+        return type(Stream.concat(Stream.of("trace", pid, pointcut), Stream.of(options))
+                .toArray(String[]::new));
     }
 
     /** Waits until the command's hooks stand, or it has ended. */

@@ -51,8 +51,8 @@ final class Outbox implements TraceOutput {
         add(Message.notice(Escapes.oneLine(text)));
     }
 
-    /** Adds a notice, unless this command has had it already. */
-    void warn(String text) {
+    @Override
+    public void warn(String text) {
         if (warnings.add(text)) {
             notice(text);
         }

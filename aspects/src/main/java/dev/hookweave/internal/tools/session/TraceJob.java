@@ -4,8 +4,13 @@ import dev.hookweave.Hook;
 import dev.hookweave.internal.hook.Registration;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.select.LoadedClasses;
+import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Refusals;
+import dev.hookweave.internal.tools.script.ProgramClasses;
+import dev.hookweave.internal.tools.script.ScriptLoader;
+import dev.hookweave.internal.tools.trace.TraceCondition;
 import dev.hookweave.internal.tools.trace.Tracer;
+import java.io.IOException;
 import java.util.List;
 
 /** The command {@code trace}. */
@@ -13,27 +18,47 @@ final class TraceJob implements Job {
     private final Tracer tracer;
     private final Hook hook;
 
-    TraceJob(TraceRequest command, Outbox outbox) {
-        tracer = new Tracer(command.format(), command.leastNanos(), command.limit(), outbox);
-        hook = tracer.follow(command.pointcut());
-        if (hook instanceof Registration standing) {
-            explainSilence(new LoadedClasses(standing.members), outbox);
+    TraceJob(TraceRequest request, TerminalLink terminal) throws IOException, ReflectiveOperationException {
+        Outbox outbox = terminal.outbox;
+        tracer = new Tracer(request.options(), request.when().isEmpty() ? null : condition(request, terminal), outbox);
+        try (WeavingLines progress = WeavingLines.start(terminal)) {
+            hook = tracer.follow(request.pointcut());
         }
-        outbox.notice("Tracing process " + ProcessHandle.current().pid() + ". Ctrl-C stops.");
-        tracer.start();
+        try {
+            if (hook instanceof Registration standing) {
+                prepare(standing.members, outbox);
+            }
+            outbox.notice("Tracing process " + ProcessHandle.current().pid() + ". Ctrl-C stops"
+                    + (request.options().summary() ? ", and prints the summary." : "."));
+            tracer.start();
+        } catch (RuntimeException | Error e) {
+            stop();
+            throw e;
+        }
     }
 
-    private static void explainSilence(LoadedClasses loaded, Outbox outbox) {
-        if (!loaded.reached().isEmpty()) {
-            return;
+    private static TraceCondition condition(TraceRequest request, TerminalLink terminal)
+            throws IOException, ReflectiveOperationException {
+        ProgramClasses program = ProgramClasses.behind(terminal.loadedClasses());
+        ClassLoader loader = new ScriptLoader("hookweave-when", terminal.compile(program), program);
+        return new TraceCondition(request.when(), loader, request.options(), terminal.outbox);
+    }
+
+    private void prepare(MemberSet members, Outbox outbox) {
+        LoadedClasses loaded = new LoadedClasses(members);
+        List<Declared> matched = loaded.reached();
+        tracer.followAhead(matched);
+        if (matched.isEmpty() && !members.hasUses()) {
+            outbox.notice(whySilent(loaded.swept()));
         }
-        List<Declared> passedOver = loaded.swept();
-        outbox.notice(
-                passedOver.isEmpty()
-                        ? "The pointcut matches no method of a loaded class so far. It reaches the program's own code,"
-                                + " and a library only if it names the package or the type."
-                        : "No method that the pointcut matches so far can be traced. One is " + passedOver.get(0) + ": "
-                                + Refusals.whyPassedOver(passedOver.get(0)) + ".");
+    }
+
+    private static String whySilent(List<Declared> passedOver) {
+        return passedOver.isEmpty()
+                ? "The pointcut matches no method of a loaded class so far. It reaches the program's own code. A library"
+                        + " must be named, by its package or a type, as in '... && within(com.zaxxer.hikari..*)'."
+                : "No method that the pointcut matches so far can be traced. One is " + passedOver.get(0) + ": "
+                        + Refusals.whyPassedOver(passedOver.get(0)) + ".";
     }
 
     @Override
@@ -43,8 +68,11 @@ final class TraceJob implements Job {
 
     @Override
     public int stop() {
-        tracer.stop();
-        hook.close();
+        try {
+            tracer.stop();
+        } finally {
+            hook.close();
+        }
         return 0;
     }
 }

@@ -67,18 +67,12 @@ final class ObjectFields implements Runnable {
      * Listing the fields loads their types. A class loader of the program's own could wait for a lock there, so it is
      * asked on another thread, for which the caller waits once, and only for a moment.
      */
-    @SuppressWarnings("ThreadPriorityCheck")
     private void list() {
         ClassLoader loader = type.getClassLoader();
         if (loader == null || loader.getClass().getName().startsWith("jdk.")) {
             run();
         } else if (asked.compareAndSet(false, true)) {
-            TraceThread.execute(this);
-            // Waiting on a monitor would clear an interrupt, and parking would use up the thread's permit.
-            long start = System.nanoTime();
-            while (!listed && System.nanoTime() - start < LONGEST_WAIT_NANOS) {
-                Thread.yield();
-            }
+            TraceThread.await(TraceThread.execute(this), LONGEST_WAIT_NANOS);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.tools.trace;
 
 import dev.hookweave.internal.platform.Launch;
+import dev.hookweave.internal.platform.Log;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -44,6 +45,11 @@ public final class PrintedOutput implements TraceOutput {
     @Override
     public void dropped() {
         dropped.incrementAndGet();
+    }
+
+    @Override
+    public void warn(String text) {
+        Log.once(Escapes.oneLine(text));
     }
 
     /** False if this thread may not print. */

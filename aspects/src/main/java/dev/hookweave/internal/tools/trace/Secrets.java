@@ -1,9 +1,11 @@
 package dev.hookweave.internal.tools.trace;
 
+import dev.hookweave.internal.member.Declared;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.security.PrivateKey;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -20,8 +22,31 @@ final class Secrets {
             + "|credential|authori[sz]ation|cookie|session ?id|(api|access|private|signing|encryption) ?key"
             + "|\\b(pw|pwd|pass|pin|auth|bearer|jwt|otp|cvv)\\b");
 
+    /** For a call whose values do not show. */
+    static final Secrets NONE = new Secrets(new boolean[0], false, false);
+
     private final boolean[] parameters;
     private final boolean result;
+    private final boolean guess;
+
+    /** @param guess whether values are hidden only because the names that would tell are not known */
+    Secrets(boolean[] parameters, boolean result, boolean guess) {
+        this.parameters = parameters;
+        this.result = result;
+        this.guess = guess;
+    }
+
+    /** For a member whose parameters' names cannot be had. */
+    static Secrets all(Declared member) {
+        boolean[] parameters = new boolean[member.arity()];
+        Arrays.fill(parameters, true);
+        return new Secrets(parameters, isNamedBy(member.name), true);
+    }
+
+    static Secrets ofField(Declared field) {
+        boolean named = isNamedBy(field.name);
+        return new Secrets(new boolean[] {named}, named, false);
+    }
 
     /**
      * The secrets of one method or constructor. A method's own name counts for its result, for a lone text, and for
@@ -29,17 +54,18 @@ final class Secrets {
      *
      * @param compiledNames the names in the class file, by the parameter's index
      */
-    Secrets(Executable member, Map<Integer, String> compiledNames) {
+    static Secrets of(Executable member, Map<Integer, String> compiledNames) {
         boolean named = member instanceof Method && isNamedBy(member.getName());
-        result = named && ((Method) member).getReturnType() != boolean.class;
+        boolean result = named && ((Method) member).getReturnType() != boolean.class;
         Parameter[] reflected = member.getParameters();
-        parameters = new boolean[reflected.length];
+        boolean[] parameters = new boolean[reflected.length];
         for (int i = 0; i < parameters.length; i++) {
             String name = reflected[i].isNamePresent() ? reflected[i].getName() : compiledNames.get(i);
             Class<?> type = reflected[i].getType();
             boolean loneText = parameters.length == 1 && (type == String.class || type.isArray());
             parameters[i] = isNamedBy(name) || (named && (name == null || loneText));
         }
+        return new Secrets(parameters, result, false);
     }
 
     /** Whether a name says that its value is secret. It may be a map's key, and so of any type. */
@@ -59,5 +85,9 @@ final class Secrets {
 
     boolean isResult() {
         return result;
+    }
+
+    boolean isGuess() {
+        return guess;
     }
 }

@@ -9,4 +9,7 @@ public interface TraceOutput {
 
     /** Counts a line that was not written. */
     void dropped();
+
+    /** Says something about the trace itself, unless it has been said. */
+    void warn(String text);
 }

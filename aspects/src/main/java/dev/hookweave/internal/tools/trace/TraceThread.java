@@ -12,7 +12,23 @@ import org.jspecify.annotations.Nullable;
  * would call overridable methods of the program's.
  */
 final class TraceThread implements Runnable {
-    private static final Queue<Runnable> TASKS = new ConcurrentLinkedQueue<>();
+    static final class Task {
+        static final Task ENDED = new Task(() -> {});
+
+        static {
+            ENDED.ended = true;
+        }
+
+        private final Runnable work;
+        private volatile boolean ended;
+
+        Task(Runnable work) {
+            this.work = work;
+        }
+    }
+
+    private static final long POLL_NANOS = 500_000;
+    private static final Queue<Task> TASKS = new ConcurrentLinkedQueue<>();
 
     private static volatile @Nullable Thread current;
     private static int traces;
@@ -36,9 +52,27 @@ final class TraceThread implements Runnable {
         }
     }
 
-    static void execute(Runnable task) {
+    static Task execute(Runnable work) {
+        return execute(new Task(work));
+    }
+
+    static Task execute(Task task) {
         TASKS.add(task);
         LockSupport.unpark(current);
+        return task;
+    }
+
+    /** Returns whether the task has ended in time. Waiting on a monitor would clear the thread's interrupt. */
+    static boolean await(Task task, long nanos) {
+        if (!task.ended && nanos > 0) {
+            long start = System.nanoTime();
+            while (!task.ended && current != null && System.nanoTime() - start < nanos) {
+                LockSupport.parkNanos(POLL_NANOS);
+            }
+            // Parking may have used up a permit that was meant for the program, to which a spare one is harmless.
+            LockSupport.unpark(Thread.currentThread());
+        }
+        return task.ended;
     }
 
     @Override
@@ -55,14 +89,16 @@ final class TraceThread implements Runnable {
     }
 
     private static boolean runNext() {
-        Runnable task = TASKS.poll();
+        Task task = TASKS.poll();
+        if (task == null) {
+            return false;
+        }
         try {
-            if (task != null) {
-                task.run();
-            }
+            task.work.run();
         } catch (RuntimeException | Error onlyItsOwnResultIsLost) {
             // The program's handler of uncaught exceptions must not hear of it.
         }
-        return task != null;
+        task.ended = true;
+        return true;
     }
 }

@@ -6,6 +6,7 @@ import dev.hookweave.internal.backend.agent.bytecode.ParameterNames;
 import dev.hookweave.internal.backend.agent.bytecode.WovenClass;
 import dev.hookweave.internal.platform.Headroom;
 import dev.hookweave.internal.spi.Outcome;
+import dev.hookweave.internal.spi.Progress;
 import dev.hookweave.internal.spi.UsePattern;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.instrument.Instrumentation;
@@ -32,6 +33,7 @@ public final class Retransformation {
     private final Set<Class<?>> woven = new HashSet<>();
     private final Map<Class<?>, Throwable> failures = new HashMap<>();
     private byte @Nullable [] lastBytes;
+    private @Nullable Progress progress;
 
     public Retransformation(Instrumentation instrumentation, Ledger ledger) {
         this.instrumentation = instrumentation;
@@ -68,6 +70,7 @@ public final class Retransformation {
                 }
             }
         }
+        progress = Progress.expect(types.size());
         run(types);
         for (Class<?> type : types) {
             Set<String> requested = Objects.requireNonNull(keys.get(type));
@@ -113,6 +116,9 @@ public final class Retransformation {
 
     void begin(byte[] bytes) {
         lastBytes = bytes;
+        if (progress != null) {
+            progress.advance();
+        }
     }
 
     void succeed(Class<?> type) {
