@@ -2,10 +2,12 @@ package dev.hookweave.internal.agent;
 
 import dev.hookweave.internal.platform.Launch;
 import dev.hookweave.internal.tools.script.EntryPoint;
+import dev.hookweave.internal.tools.script.LinkCheck;
 import dev.hookweave.internal.tools.script.ProgramClasses;
 import dev.hookweave.internal.tools.script.ScriptException;
 import dev.hookweave.internal.tools.script.ScriptLoader;
 import dev.hookweave.internal.tools.script.SourceFile;
+import dev.hookweave.internal.tools.script.TargetJava;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,8 +44,8 @@ final class Setup {
 
     private void runFile(ProgramClasses program) throws Throwable {
         List<Path> files = program.files().stream().map(Path::of).toList();
-        Map<String, byte[]> classes =
-                SourceFile.at(Path.of(name)).compile(files, Runtime.version().feature());
+        Map<String, byte[]> classes = SourceFile.at(Path.of(name)).compile(files, TargetJava.current());
+        LinkCheck.requireOneClassForEachName(classes, program);
         EntryPoint.find(new ScriptLoader("hookweave-setup", classes, program)).run();
     }
 

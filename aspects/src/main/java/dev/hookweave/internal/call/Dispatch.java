@@ -353,6 +353,11 @@ final class Dispatch extends CallView {
                 thread.push(-from.reentry());
             }
             return wrap(from.next());
+        } catch (Throwable thrown) {
+            if (from.listener() != null) {
+                from.listener().proceedFailed(thrown);
+            }
+            throw thrown;
         } finally {
             if (thread != null) {
                 thread.depth = depth;
@@ -532,6 +537,9 @@ final class Dispatch extends CallView {
             }
             hook.callback().on(this);
         } catch (Throwable thrown) {
+            if (hook.listener() != null) {
+                hook.listener().callbackFailed(thrown);
+            }
             if (!hook.logsFailures()) {
                 throw thrown;
             }

@@ -124,6 +124,9 @@ public record Chain(
         Observing observing = Observing.among(links);
         if (observing != null) {
             ChainLink link = wrappers[0];
+            for (ChainLink merged : wrappers) {
+                link = merged.listener() != null && merged.interceptor() instanceof Observing ? merged : link;
+            }
             // Only a member that cannot be wrapped may have a replacement as well.
             wrappers = steps(links, Step.REPLACE, Step.REPLACE);
             if (observing.seesEntry()) {
@@ -154,9 +157,10 @@ public record Chain(
         for (int i = 0; i < wrappers.length; i++) {
             // A replacement proceeds past the other replacements.
             int next = i < own && wrappers[i].hook().step == Step.REPLACE ? own : i + 1;
+            // The short way to the body would not tell a listener what the body throws.
+            boolean direct = next == wrappers.length && wrappers[i].listener() == null;
             wrappers[i] = wrappers[i].wrappingWith(
-                    wrappers[i].interceptor(),
-                    atEntry ? ChainLink.NOWHERE : next == wrappers.length ? ChainLink.TO_THE_BODY : next);
+                    wrappers[i].interceptor(), atEntry ? ChainLink.NOWHERE : direct ? ChainLink.TO_THE_BODY : next);
         }
         boolean hasEnding = always.length > 0 || suspends;
         boolean notes = false;

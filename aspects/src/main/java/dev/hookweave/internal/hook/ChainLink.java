@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param placed whether it matters on which thread, or inside which calls, a call is made
  * @param counted whether it has {@code times} or {@code skip}
  * @param reentry the mark that stands while it runs, or zero
+ * @param listener who hears of the hook's failures, if anyone
  * @param next for an interceptor, the index of the wrapper that it proceeds to, or {@link #TO_THE_BODY}
  */
 @SuppressWarnings({"ArrayRecordComponent", "unchecked"}) // The selection's type parameter has checked the receiver.
@@ -37,6 +38,7 @@ public record ChainLink(
         long reentry,
         boolean logsFailures,
         boolean seesResult,
+        @Nullable FailureListener listener,
         int next) {
     /** An index beyond all wrappers. */
     public static final int TO_THE_BODY = Integer.MAX_VALUE - 1;
@@ -47,7 +49,7 @@ public record ChainLink(
     /** Stands for no hook, and proceeds to the body. */
     @SuppressWarnings("NullAway")
     public static final ChainLink BODY =
-            new ChainLink(null, null, null, null, true, null, false, false, 0, false, false, TO_THE_BODY);
+            new ChainLink(null, null, null, null, true, null, false, false, 0, false, false, null, TO_THE_BODY);
 
     static final ChainLink[] NONE = {};
 
@@ -89,7 +91,13 @@ public record ChainLink(
         }
         boolean placed = modifiers.nameAThread() || hook.marks.confine();
         boolean logs = modifiers.logFailures && !hook.step.alters();
-        boolean plain = conditions.isEmpty() && !placed && !logs && !modifiers.count() && hook.marks.reentry() == 0;
+        FailureListener listener = hook.listener();
+        boolean plain = listener == null
+                && conditions.isEmpty()
+                && !placed
+                && !logs
+                && !modifiers.count()
+                && hook.marks.reentry() == 0;
         if (action instanceof Marks.Setter setter && !plain) {
             action = new Marks.NotingSetter(setter.mark());
         }
@@ -105,12 +113,18 @@ public record ChainLink(
                 hook.marks.reentry(),
                 logs,
                 hook.step.followsTheBody() && hook.step != Step.ERROR,
+                listener,
                 0);
     }
 
     /** Whether the hook admits a call that this thread began with so many marks standing. */
     public boolean admitsPlace(ThreadState thread, int base) {
         return hook.modifiers.admitThisThread() && (!hook.marks.confine() || hook.marks.admit(thread, base));
+    }
+
+    /** Whether it is plain, or would be if nobody listened. */
+    boolean isUnmodified() {
+        return conditions.length == 0 && !placed && !logsFailures && !counted && reentry == 0;
     }
 
     public boolean waitsForCompletion() {
@@ -120,16 +134,52 @@ public record ChainLink(
     /** The observer as it runs when an outcome comes later, on any thread. */
     public ChainLink anywhere(boolean logs) {
         return new ChainLink(
-                hook, member, callback, null, false, conditions, false, counted, reentry, logs, seesResult, 0);
+                hook,
+                member,
+                callback,
+                null,
+                false,
+                conditions,
+                false,
+                counted,
+                reentry,
+                logs,
+                seesResult,
+                listener,
+                0);
     }
 
     /** A watcher with the callback for a call's beginning, where its modifiers apply, or for its end. */
     public ChainLink running(Callback<Object> other, boolean beginning) {
         return beginning
                 ? new ChainLink(
-                        hook, member, other, null, false, conditions, placed, counted, reentry, logsFailures, false, 0)
+                        hook,
+                        member,
+                        other,
+                        null,
+                        false,
+                        conditions,
+                        placed,
+                        counted,
+                        reentry,
+                        logsFailures,
+                        false,
+                        listener,
+                        0)
                 : new ChainLink(
-                        hook, member, other, null, false, NO_CONDITIONS, false, false, reentry, logsFailures, true, 0);
+                        hook,
+                        member,
+                        other,
+                        null,
+                        false,
+                        NO_CONDITIONS,
+                        false,
+                        false,
+                        reentry,
+                        logsFailures,
+                        true,
+                        listener,
+                        0);
     }
 
     /** A plain link as it stands in a shared chain, where it names no hook or callback of any one object. */
@@ -146,21 +196,35 @@ public record ChainLink(
                 0,
                 false,
                 seesResult,
+                null,
                 next);
     }
 
-    /** An interceptor's link as that of a plain observer. */
+    /** An interceptor's link as that of an observer with no modifier. */
     ChainLink observing(Callback<Object> observer) {
-        return new ChainLink(hook, member, observer, null, true, NO_CONDITIONS, false, false, 0, false, true, 0);
+        return new ChainLink(
+                hook, member, observer, null, plain, NO_CONDITIONS, false, false, 0, false, true, listener, 0);
     }
 
     /** A wrapper of Hookweave's own, in this hook's name. */
     ChainLink plainWrapper(Interceptor<Object> own) {
-        return new ChainLink(hook, member, null, own, true, NO_CONDITIONS, false, false, 0, false, false, 0);
+        return new ChainLink(hook, member, null, own, true, NO_CONDITIONS, false, false, 0, false, false, null, 0);
     }
 
     ChainLink wrappingWith(@Nullable Interceptor<Object> wrapper, int index) {
         return new ChainLink(
-                hook, member, null, wrapper, plain, conditions, placed, counted, reentry, logsFailures, false, index);
+                hook,
+                member,
+                null,
+                wrapper,
+                plain,
+                conditions,
+                placed,
+                counted,
+                reentry,
+                logsFailures,
+                false,
+                listener,
+                index);
     }
 }

@@ -33,7 +33,7 @@ public final class Faults {
     }
 
     static HookException wrongResult(Declared member, Registration hook, Class<?> expected, @Nullable Object result) {
-        return fault(
+        return faultInResult(
                 hook,
                 "returned " + typeOf(result) + " for " + member + ", which returns " + expected.getTypeName()
                         + ". Return a value of that type, or the result of call.proceed().");
@@ -68,7 +68,7 @@ public final class Faults {
     /** For a result other than null or the new object. As in AspectJ, what advice returns there is ignored. */
     public static void checkResultOfConstructor(Declared constructor, Registration hook, Object result) {
         if (result != Adapters.NOTHING && !(hook.action instanceof PerMember)) {
-            throw fault(
+            throw faultInResult(
                     hook,
                     "returned a " + typeOf(result) + " for " + constructor + ", but a constructor only fills in"
                             + " the object that new has made. To hand out another object, hook creations() instead.");
@@ -198,6 +198,16 @@ public final class Faults {
         } finally {
             thread.depth = depth;
         }
+    }
+
+    /** The callback has returned by now, so its listener would not hear of this otherwise. */
+    private static HookException faultInResult(Registration hook, String what) {
+        HookException fault = fault(hook, what);
+        FailureListener listener = hook.listener();
+        if (listener != null) {
+            listener.callbackFailed(fault);
+        }
+        return fault;
     }
 
     private static HookException fault(Registration hook, String what) {

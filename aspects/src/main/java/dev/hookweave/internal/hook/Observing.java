@@ -37,7 +37,7 @@ public interface Observing {
             Step step = link.hook().step;
             if (link.member().suspends() && !link.member().isOnlyObservable()) {
                 return null; // Only a wrapper can hear of its later outcome.
-            } else if (link.interceptor() instanceof Observing one && one.onlyObserves() && link.plain()) {
+            } else if (link.interceptor() instanceof Observing one && one.onlyObserves() && link.isUnmodified()) {
                 all = all == null ? one : one.around(all);
             } else if ((step.wraps() || (step == Step.ERROR && !link.waitsForCompletion()))
                     && !link.member().isOnlyObservable()) {

@@ -57,6 +57,12 @@ public abstract class Registration implements Hook {
         return Adapters.callbackOf(action);
     }
 
+    /** The loader of the callback's class, if it wants to hear of failures. */
+    @Nullable
+    FailureListener listener() {
+        return callback().getClass().getClassLoader() instanceof FailureListener listener ? listener : null;
+    }
+
     /** Whether the two are one hook wherever their members overlap. */
     public boolean duplicates(Registration other) {
         return step == other.step

@@ -1,7 +1,9 @@
 package dev.hookweave.internal.member;
 
+import dev.hookweave.internal.spi.Descriptors;
 import dev.hookweave.internal.spi.Weaving;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,6 +64,24 @@ public final class ClassFiles {
             fields.add(MemberInfo.ofField(kind, field.access, field.name, field.desc));
         }
         return fields;
+    }
+
+    /** What the class declares. Reflection loads the types of all parameters, so it is asked only if there is no file. */
+    public static List<MemberInfo> methods(Class<?> type) {
+        List<MemberInfo> methods = new ArrayList<>();
+        for (MethodNode method : parse(resource(type), ClassReader.SKIP_CODE).methods) {
+            methods.add(MemberInfo.ofMethod(method.access, method.name, method.desc));
+        }
+        try {
+            if (methods.isEmpty()) {
+                for (Method method : type.getDeclaredMethods()) {
+                    methods.add(MemberInfo.ofMethod(method.getModifiers(), method.getName(), Descriptors.of(method)));
+                }
+            }
+        } catch (LinkageError namesAnAbsentType) {
+            return members(type);
+        }
+        return methods;
     }
 
     /** Whether a final field has a value that the compiler copies into the code that reads it (JLS 13.1). */

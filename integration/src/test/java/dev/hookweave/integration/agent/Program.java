@@ -15,11 +15,11 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 
 /** Sources compiled for one test, so that the test chooses their packages and whether they come from a jar. */
-record Program(Path classes) {
+public record Program(Path classes) {
     private static final Pattern NAME = Pattern.compile("\\b(?:class|interface) (\\w+)");
 
     /** Compiles into the directory, against the shipped jar and whatever the directory already holds. */
-    static Program compile(Path classes, String... sources) throws IOException {
+    public static Program compile(Path classes, String... sources) throws IOException {
         Files.createDirectories(classes);
         List<String> arguments = new ArrayList<>(List.of(
                 "-proc:none",

@@ -6,6 +6,7 @@ import dev.hookweave.integration.Run;
 import dev.hookweave.integration.attach.service.Catalogue;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -34,6 +35,40 @@ class BootServiceTest {
     @AfterEach
     void theLoadGetsTheSameAnswers() {
         service.assertLoadIsUnharmed();
+    }
+
+    @Test
+    void findNamesALibrarysMethodsAsPointcutsThatATraceTakes() {
+        assertThat(Terminal.type("find", service.pid(), "Hikari").finish().quietLines())
+                .contains("execution(* com.zaxxer.hikari.HikariDataSource.*(..))")
+                .contains("execution(* com.zaxxer.hikari.HikariDataSource.getHikariPoolMXBean(..))");
+        List<String> found = Terminal.type("find", service.pid(), "HikariDataSource.getConn")
+                .finish()
+                .quietLines();
+        assertThat(found).containsExactly("execution(* com.zaxxer.hikari.HikariDataSource.getConnection(..))");
+
+        assertThat(Terminal.type("trace", service.pid(), found.get(0), "--limit", "1")
+                        .finish()
+                        .succeeded()
+                        .out())
+                .contains("HikariDataSource.getConnection() -> ");
+    }
+
+    @Test
+    void aDetachedPatchStandsUntilItIsRemoved() throws IOException {
+        String file = RunTest.script(directory, """
+                Hooks.onAll(dev.hookweave.integration.attach.service.BookController.class).method("motto").replace(call -> "read less");
+                Hooks.onAll(org.springframework.jdbc.core.JdbcTemplate.class).method("queryForObject").around(call -> call.proceed());
+                """);
+        Terminal.type("run", service.pid(), file, "--detach", "motto").finish().succeeded();
+        assertThat(service.get("/motto")).isEqualTo("200 read less");
+        service.assertLoadIsUnharmed();
+
+        assertThat(Terminal.type("hooks", service.pid()).finish().succeeded().out())
+                .contains("motto, a detached run of Fix.java", "2 hooks", "BookController.motto()")
+                .doesNotContain("failed");
+        Terminal.type("remove", service.pid(), "motto").finish().succeeded();
+        assertThat(service.get("/motto")).isEqualTo("200 read more");
     }
 
     @Test

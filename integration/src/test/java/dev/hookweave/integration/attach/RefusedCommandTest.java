@@ -17,14 +17,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RefusedCommandTest {
     @Test
     void helpNamesEveryCommand() {
-        assertThat(Run.of(Spawned.hookweave("--help")).succeeded().out()).contains("  list ", "  trace ", "  run ");
+        assertThat(Run.of(Spawned.hookweave("--help")).succeeded().out())
+                .contains("  list ", "  find ", "  trace ", "  run ", "  hooks ", "  remove ");
         assertThat(Terminal.type("--help").finish())
                 .isEqualTo(Terminal.type("-h").finish());
         assertThat(Terminal.type().finish().exitCode()).isEqualTo(2);
     }
 
     @ParameterizedTest
-    @CsvSource({"list, JVMs", "trace, --slower-than", "run, FILE.java"})
+    @CsvSource({"list, JVMs", "trace, --slower-than", "run, --detach", "find, TEXT", "hooks, owners", "remove, NAME"})
     void eachCommandHasHelpWithAnExample(String command, String word) {
         assertThat(Terminal.type(command, "--help").finish().succeeded().out())
                 .contains(word)
@@ -46,6 +47,10 @@ class RefusedCommandTest {
             trace PID within(a) --json=no        | without 'no'
             trace PID within(a) --json --json    | only once
             trace PID within(a) --limt 5         | '--limt'
+            run PID Fix.java --detach=a/b        | not 'a/b'
+            run PID Fix.java --loader=           | not empty
+            find PID                             | 'TEXT'
+            remove PID                           | 'NAME'
             run PID Fix.class                    | one .java file
             """)
     void wordsWithNoClearMeaningAreRefused(String typed, String cause) {

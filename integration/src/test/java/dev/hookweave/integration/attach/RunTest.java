@@ -7,10 +7,13 @@ import dev.hookweave.integration.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The command {@code run}. */
@@ -24,7 +27,7 @@ class RunTest {
 
     @BeforeAll
     static void openTheShop() throws IOException {
-        shop = Shop.open();
+        shop = Shop.open(Jvm.bare().libraries("aspectjrt"));
     }
 
     @AfterAll
@@ -153,6 +156,120 @@ class RunTest {
         assertThat(run.err())
                 .contains("IllegalArgumentException: not sold")
                 .endsWith("Fix.main(Fix.java:4)" + System.lineSeparator());
+    }
+
+    @Test
+    void whatACallbackThrowsShowsOnceForEachKindAndStillReachesTheProgram() throws IOException {
+        Terminal run =
+                run("Hooks.onAll(Till.class).method(\"price\").times(3).before(call -> { throw new IllegalStateException(\"oops\"); });"
+                                + "Hooks.onAll(Till.class).method(\"total\").when(call -> call.arg(0).toString().contains(\"odd\")).once().replace(call -> \"text\");")
+                        .ready();
+        for (int count = 0; count < 3; count++) {
+            assertThat(shop.ask("total tea")).contains("IllegalStateException: oops");
+        }
+        assertThat(shop.ask("total odd")).contains("HookException");
+
+        assertThat(run.finish().exitCode()).isEqualTo(1);
+        assertThat(run.finish().err())
+                .containsOnlyOnce("A callback of Fix.java failed: java.lang.IllegalStateException: oops")
+                .contains("(Fix.java:4)", "returned java.lang.String for Till.total", "Fix.java has failed 4 times");
+    }
+
+    @Test
+    void whatTheProgramThrowsThroughACallbackAndWhatDisableThrowsAreNoFailuresOfTheFile() throws IOException {
+        Terminal run = run("Hooks.onAll(Till.class).method(\"total\").once().around(call -> call.proceed());"
+                        + "Hooks.onAll(Till.class).method(\"price\").once().replace(call -> call.proceedWith(\"gold\"));"
+                        + "Hooks.onAll(Till.class).method(\"pause\").once().disable(\"busy\");")
+                .ready();
+        assertThat(shop.ask("total tea")).contains("not sold");
+        assertThat(shop.ask("pause 0")).contains("busy");
+
+        assertThat(run.finish().succeeded().err()).doesNotContain("failed");
+    }
+
+    @Test
+    void anAspectOfTheFileLeavesTheBodyInPlaceAndItsFailureShows() throws IOException {
+        Path file = Files.writeString(directory.resolve("Watch.java"), """
+                import dev.hookweave.integration.attach.Till;
+                @org.aspectj.lang.annotation.Aspect
+                public class Watch {
+                    @org.aspectj.lang.annotation.Before("execution(* *..Till.pause(..))")
+                    public void refuse() { throw new IllegalStateException("oops"); }
+                    @org.aspectj.lang.annotation.Before("execution(* *..Till.price(..))")
+                    public void watch() {}
+                    public static void main(String[] args) throws Exception {
+                        try (var hook = dev.hookweave.Hooks.onAll(Till.class).aspect(new Watch())) {
+                            try { new Till().pause(0); } catch (IllegalStateException expected) {}
+                            try { new Till().price("gold"); } catch (IllegalArgumentException e) { System.out.println(e.getStackTrace()[1].getMethodName()); }
+                        }
+                    }
+                }
+                """);
+        Run run = Terminal.type("run", shop.pid(), file.toString()).finish();
+
+        assertThat(run.err())
+                .contains("A callback of Watch.java failed", "oops")
+                .doesNotContain("not sold");
+        assertThat(run.out().lines()).containsExactly("main");
+    }
+
+    @Test
+    void printedStackTracesAndTheFailureOfAThreadComeToTheTerminal() throws IOException {
+        Run run = run("""
+                        class Own extends Exception {}
+                        class Quiet { void printStackTrace() { System.out.println("no throwable"); } }
+                        new Own().printStackTrace();
+                        new Quiet().printStackTrace();
+                        java.util.List.of(new Error("unbound")).forEach(Throwable::printStackTrace);
+                        ((Runnable) new java.io.IOException("bound")::printStackTrace).run();
+                        Thread.dumpStack();
+                        Thread thread = new Thread(() -> { throw new Error("uncaught"); });
+                        thread.start();
+                        thread.join();
+                        """).finish();
+
+        assertThat(run.exitCode()).isEqualTo(1);
+        assertThat(run.out().lines()).containsExactly("no throwable");
+        assertThat(run.err().lines())
+                .contains("Fix$1Own", "java.lang.Error: unbound", "java.io.IOException: bound")
+                .contains("java.lang.Exception: Stack trace")
+                .contains("[hookweave] A thread of Fix.java failed: java.lang.Error: uncaught");
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_21)
+    void virtualThreadsKeepTheCommandGoingAndAreInterruptedAtItsEnd() throws Exception {
+        String file = script(directory, """
+                var started = new java.util.concurrent.CountDownLatch(2);
+                Runnable nap = () -> {
+                    started.countDown();
+                    try { Thread.sleep(600_000); } catch (InterruptedException e) { System.out.println("woken"); }
+                };
+                Thread.startVirtualThread(nap);
+                java.util.concurrent.Executors.newVirtualThreadPerTaskExecutor().execute(nap);
+                started.await();
+                System.out.println("napping");
+                """);
+        try (Spawned run =
+                Spawned.start(Spawned.hookweave("run", shop.pid(), file)).awaitOut("napping")) {
+            assertThat(run.process().waitFor(1, TimeUnit.SECONDS))
+                    .as("ended by itself")
+                    .isFalse();
+            run.interrupt();
+        }
+        Spawned.await(() -> shop.out().lines().filter("woken"::equals).count() == 2, shop::out);
+    }
+
+    @Test
+    void anIdleExecutorOutlivesARunThatEndsByItselfAsTheProgramMayHaveBeenGivenIt() throws IOException {
+        run("System.getProperties().put(\"pool\", java.util.concurrent.Executors.newFixedThreadPool(1));")
+                .finish()
+                .succeeded();
+
+        Run run =
+                run("System.out.println(((java.util.concurrent.ExecutorService) System.getProperties().remove(\"pool\")).isShutdown());")
+                        .finish();
+        assertThat(run.quietLines()).containsExactly("false");
     }
 
     @Test

@@ -26,8 +26,11 @@ public final class Shop {
     private Shop() {}
 
     static Spawned open(String... flags) throws IOException {
-        ProcessBuilder command =
-                Jvm.bare().flags(flags).classPath(Jvm.TEST_CLASSES).process(Shop.class.getName());
+        return open(Jvm.bare().flags(flags));
+    }
+
+    static Spawned open(Jvm jvm) throws IOException {
+        ProcessBuilder command = jvm.classPath(Jvm.TEST_CLASSES).process(Shop.class.getName());
         return Spawned.start(command).awaitOut("open");
     }
 

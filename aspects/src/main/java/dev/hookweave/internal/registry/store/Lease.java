@@ -1,5 +1,6 @@
 package dev.hookweave.internal.registry.store;
 
+import dev.hookweave.Hook;
 import dev.hookweave.HookException;
 import java.lang.StackWalker.Option;
 import java.lang.StackWalker.StackFrame;
@@ -8,8 +9,10 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +49,16 @@ public final class Lease {
     public boolean hasActiveHooks() {
         synchronized (RegistryLock.LOCK) {
             return hooks.stream().anyMatch(StandingHook::isActive);
+        }
+    }
+
+    /** The handles of its hooks that stand. */
+    public Set<Hook> activeHooks() {
+        synchronized (RegistryLock.LOCK) {
+            return hooks.stream()
+                    .filter(StandingHook::isActive)
+                    .map(hook -> Objects.requireNonNullElse(hook.handle, hook))
+                    .collect(Collectors.toSet());
         }
     }
 

@@ -4,6 +4,7 @@ import dev.hookweave.internal.tools.attach.AttachException;
 import dev.hookweave.internal.tools.attach.TargetProcess;
 import dev.hookweave.internal.tools.script.ScriptException;
 import dev.hookweave.internal.tools.script.SourceFile;
+import dev.hookweave.internal.tools.script.TargetJava;
 import dev.hookweave.internal.tools.session.JobRequest;
 import dev.hookweave.internal.tools.session.Message;
 import dev.hookweave.internal.tools.session.TerminalLink;
@@ -88,7 +89,7 @@ final class Client {
         List<String> parts = List.of(request.split("\0"));
         List<Path> files =
                 parts.stream().skip(1).map(Path::of).map(target::locate).toList();
-        TerminalLink.writeClasses(source.compile(files, Integer.parseInt(parts.get(0))), requests);
+        TerminalLink.writeClasses(source.compile(files, TargetJava.parse(parts.get(0))), requests);
     }
 
     private void print() {

@@ -23,7 +23,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "java -jar hookweave.jar",
         synopsisSubcommandLabel = "COMMAND",
         description = "Looks into a running JVM, which needs no agent or flag, and patches it.",
-        subcommands = {ListCommand.class, TraceCommand.class, RunCommand.class},
+        subcommands = {
+            ListCommand.class,
+            FindCommand.class,
+            TraceCommand.class,
+            RunCommand.class,
+            HooksCommand.class,
+            RemoveCommand.class
+        },
         footer = {
             "",
             "Each command has its own --help. The exit code is 1 after a failure, and 2 after a mistake in the words.",

@@ -21,7 +21,12 @@ import picocli.CommandLine.TypeConversionException;
             "Compiles a source file against the JVM's classes, and runs it there.",
             "The command goes on while the file's code runs or one of its hooks stands. Ctrl-C removes the hooks."
         },
-        footer = {"", "Example:", "  java -jar hookweave.jar run 4711 Fix.java --seconds 60"})
+        footer = {
+            "",
+            "Examples:",
+            "  java -jar hookweave.jar run 4711 Fix.java --seconds 60",
+            "  java -jar hookweave.jar run 4711 Fix.java --detach fix"
+        })
 final class RunCommand extends TargetCommand {
     @Parameters(
             index = "1",
@@ -37,10 +42,38 @@ final class RunCommand extends TargetCommand {
             description = "Stop after S seconds.")
     long nanos = JobRequest.FOREVER;
 
+    @Option(
+            names = "--loader",
+            paramLabel = "TEXT",
+            converter = SomeText.class,
+            description =
+                    "Take the program's classes from the class loader whose description holds TEXT. A file that names a class of several loaders is refused with their descriptions.")
+    String loader = "";
+
+    @Option(
+            names = "--detach",
+            paramLabel = "NAME",
+            converter = RunName.class,
+            description =
+                    "End the command once the file's main or run method has returned, and leave its hooks and threads until \"remove PID NAME\", or until --seconds are over.")
+    String name = "";
+
     @Override
     public int execute(PrintStream out, PrintStream err)
             throws AttachException, ScriptException, IOException, InterruptedException {
-        return Client.execute(pid, new RunRequest(file.toString(), nanos), SourceFile.at(file), out, err);
+        return Client.execute(
+                pid, new RunRequest(file.getFileName().toString(), loader, name, nanos), SourceFile.at(file), out, err);
+    }
+
+    static final class RunName implements ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            if (!text.matches("\\w[\\w.-]*")) {
+                throw new TypeConversionException(
+                        "it takes a name of letters, digits, '.', '_' and '-', not '" + text + "'");
+            }
+            return text;
+        }
     }
 
     static final class JavaFile implements ITypeConverter<Path> {

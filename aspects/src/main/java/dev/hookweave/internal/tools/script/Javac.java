@@ -30,13 +30,16 @@ import javax.tools.ToolProvider;
 final class Javac {
     private Javac() {}
 
-    /** The class files by binary name. They run on that release of Java. */
-    static Map<String, byte[]> compile(SourceFile source, List<Path> classPath, int release)
+    /** The class files by binary name. They run in the target. */
+    static Map<String, byte[]> compile(SourceFile source, List<Path> classPath, TargetJava target)
             throws IOException, ScriptException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         List<String> options = new ArrayList<>(List.of("-proc:none", "-g", "-parameters"));
-        if (release < Runtime.version().feature()) {
-            options.addAll(List.of("--release", Integer.toString(release)));
+        int own = Runtime.version().feature();
+        if (target.release() < own) {
+            options.addAll(List.of("--release", Integer.toString(target.release())));
+        } else if (target.release() == own && target.preview()) {
+            options.addAll(List.of("--enable-preview", "-source", Integer.toString(own)));
         }
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         try (StandardJavaFileManager files = compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {
@@ -45,13 +48,28 @@ final class Javac {
             InMemory output = new InMemory(files);
             if (!compiler.getTask(Writer.nullWriter(), output, diagnostics, options, null, List.of(new Source(source)))
                     .call()) {
-                throw new ScriptException(diagnostics.getDiagnostics().stream()
-                        .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
-                        .map(error -> describe(source, error))
-                        .collect(Collectors.joining("\n")));
+                throw new ScriptException(explain(source, diagnostics.getDiagnostics(), target));
             }
             return output.classes;
         }
+    }
+
+    private static String explain(
+            SourceFile source, List<Diagnostic<? extends JavaFileObject>> diagnostics, TargetJava target) {
+        String errors = diagnostics.stream()
+                .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+                .map(error -> describe(source, error))
+                .collect(Collectors.joining("\n"));
+        int own = Runtime.version().feature();
+        if (target.release() == own || (target.release() < own && !target.preview())) {
+            return errors;
+        }
+        String remedy = "The target runs Java " + target.release() + (target.preview() ? " with preview features" : "")
+                + ", and this command Java " + own + ". Run the command on a JDK " + target.release()
+                + "; the target's own Java is in " + target.home() + ".";
+        boolean unreadable =
+                errors.contains("class file has wrong version") || errors.contains("uses preview features");
+        return (unreadable ? source.name + " names classes that this compiler cannot read. " : errors + "\n") + remedy;
     }
 
     private static String describe(SourceFile source, Diagnostic<?> error) {

@@ -2,6 +2,9 @@ package dev.hookweave.internal.tools.script;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.security.CodeSigner;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 public class ScriptLoader extends ClassLoader {
     private final Map<String, byte[]> classes;
     private final ProgramClasses program;
+
+    /** It names no loader. Up to JDK 23, a thread that the program starts beneath a callback keeps the callback's domain. */
+    private final ProtectionDomain domain =
+            new ProtectionDomain(new CodeSource(null, (CodeSigner[]) null), null, null, null);
 
     /** The class files are given by binary name. The name of the loader shows in stack traces. */
     public ScriptLoader(String name, Map<String, byte[]> classes, ProgramClasses program) {
@@ -26,7 +33,7 @@ public class ScriptLoader extends ClassLoader {
         }
         synchronized (getClassLoadingLock(name)) {
             Class<?> loaded = findLoadedClass(name);
-            return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+            return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length, domain);
         }
     }
 

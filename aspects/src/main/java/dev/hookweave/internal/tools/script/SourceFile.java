@@ -46,28 +46,27 @@ public final class SourceFile {
      * Returns the class files by binary name.
      *
      * @param program as {@link ProgramClasses#files} gives them
-     * @param release the Java version of the JVM that will run the classes
      */
-    public Map<String, byte[]> compile(List<Path> program, int release) throws ScriptException {
+    public Map<String, byte[]> compile(List<Path> program, TargetJava target) throws ScriptException {
         try (CompileClassPath classPath = new CompileClassPath()) {
             for (Path file : program) {
                 classPath.add(file);
             }
             for (Path file : program) {
                 if (file.toString().endsWith(".java") && Files.isRegularFile(file)) {
-                    addLaunchedSource(file, classPath, release);
+                    addLaunchedSource(file, classPath, target);
                 }
             }
-            return Javac.compile(this, classPath.entries(), release);
+            return Javac.compile(this, classPath.entries(), target);
         } catch (IOException e) {
             throw new ScriptException(name + " could not be compiled: " + e + ".");
         }
     }
 
     /** A program started as {@code java Main.java} has its classes in no file. */
-    private static void addLaunchedSource(Path file, CompileClassPath classPath, int release) throws IOException {
+    private static void addLaunchedSource(Path file, CompileClassPath classPath, TargetJava target) throws IOException {
         try {
-            classPath.add(Javac.compile(at(file), classPath.entries(), release));
+            classPath.add(Javac.compile(at(file), classPath.entries(), target));
         } catch (ScriptException editedSince) {
             // Only a script that names those classes suffers, and its own errors then name them.
         }

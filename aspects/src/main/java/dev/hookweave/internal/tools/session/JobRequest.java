@@ -24,6 +24,9 @@ public interface JobRequest {
     static JobRequest read(DataInput in) throws IOException {
         String name = in.readUTF();
         return switch (name) {
+            case "find" -> FindRequest.read(in);
+            case "hooks" -> new HooksRequest();
+            case "remove" -> new RemoveRequest(Message.readText(in));
             case "trace" -> TraceRequest.read(in);
             case "run" -> RunRequest.read(in);
             default -> throw new IOException("unknown command " + name);

@@ -14,7 +14,7 @@ public record Message(Kind kind, String text) {
         OUT,
         /** A line for standard error. */
         ERR,
-        /** The target's Java version, then the files of its classes, each after a NUL. It asks for compiled classes. */
+        /** The target's Java, then the files of its classes, each after a NUL. It asks for compiled classes. */
         COMPILE,
         /** The exit code. It is the last message, and the command's hooks are gone by then. */
         END

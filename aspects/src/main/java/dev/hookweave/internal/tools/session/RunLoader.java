@@ -1,81 +1,87 @@
 package dev.hookweave.internal.tools.session;
 
+import dev.hookweave.internal.hook.FailureListener;
 import dev.hookweave.internal.tools.script.ProgramClasses;
 import dev.hookweave.internal.tools.script.ScriptLoader;
 import java.io.PrintStream;
+import java.lang.StackWalker.Option;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
 /**
- * Holds the classes of one {@code run}, and lets the terminal see what they print. The target's own streams stay as
- * they are: in the script alone, {@code System.out} becomes {@code RunLoader.out(Script.class)}.
+ * Holds the classes of one {@code run}, and follows what they print, throw and start. The static methods are what {@link
+ * RunRewriter} makes those classes call.
  */
-public final class RunLoader extends ScriptLoader {
+public final class RunLoader extends ScriptLoader implements FailureListener {
     private static final AtomicLong RUNS = new AtomicLong();
+
+    final RunFailures failures;
+    final ScriptThreads threads;
 
     private final Echo out;
     private final Echo err;
 
-    RunLoader(Map<String, byte[]> classes, ProgramClasses program, Outbox outbox) {
-        super("hookweave-run-" + RUNS.incrementAndGet(), echoing(classes), program);
+    RunLoader(String file, Map<String, byte[]> classes, ProgramClasses program, Outbox outbox) {
+        super("hookweave-run-" + RUNS.incrementAndGet(), RunRewriter.rewrite(classes, program), program);
         this.out = new Echo(Message.Kind.OUT, outbox);
         this.err = new Echo(Message.Kind.ERR, outbox);
+        this.failures = new RunFailures(file, getName(), err);
+        this.threads = new ScriptThreads(getName(), failures);
     }
 
-    /** Called by a script's code. */
+    /** Stands for {@code System.out}. */
     public static PrintStream out(Class<?> script) {
-        return ((RunLoader) script.getClassLoader()).out.stream;
+        return of(script).out.stream;
     }
 
-    /** Called by a script's code. */
+    /** Stands for {@code System.err}. */
     public static PrintStream err(Class<?> script) {
-        return ((RunLoader) script.getClassLoader()).err.stream;
+        return of(script).err.stream;
     }
 
-    void finishOutput() {
-        out.finish();
-        err.finish();
+    /** Stands for {@link Throwable#printStackTrace()}. A method reference calls it from a hidden class. */
+    public static void printStackTrace(Throwable thrown) {
+        thrown.printStackTrace(StackWalker.getInstance(Set.of(Option.RETAIN_CLASS_REFERENCE, Option.SHOW_HIDDEN_FRAMES))
+                .walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
+                        .filter(type -> type.getClassLoader() instanceof RunLoader)
+                        .findFirst())
+                .map(RunLoader::err)
+                .orElse(System.err));
     }
 
-    private static Map<String, byte[]> echoing(Map<String, byte[]> classes) {
-        classes.replaceAll((name, bytes) -> {
-            ClassWriter writer = new ClassWriter(0);
-            new ClassReader(bytes).accept(new Redirect(writer, Type.getObjectType(name.replace('.', '/'))), 0);
-            return writer.toByteArray();
-        });
-        return classes;
+    /** Stands for {@link Thread#dumpStack}. */
+    public static void dumpStack() {
+        printStackTrace(new Exception("Stack trace"));
     }
 
-    private static final class Redirect extends ClassVisitor {
-        private static final String STREAM = "Ljava/io/PrintStream;";
+    /** Begins each method. */
+    public static void entered(Class<?> script) {
+        of(script).threads.noteCurrent();
+    }
 
-        private final Type script;
+    /** Follows the making of an executor or a timer. */
+    public static void made(Object executor, Class<?> script) {
+        of(script).threads.adopt(executor);
+    }
 
-        Redirect(ClassVisitor next, Type script) {
-            super(Opcodes.ASM9, next);
-            this.script = script;
-        }
+    @Override
+    public void callbackFailed(Throwable failure) {
+        failures.report("A callback of ", failure);
+    }
 
-        @Override
-        public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
-            return new MethodVisitor(api, super.visitMethod(access, name, type, signature, thrown)) {
-                @Override
-                public void visitFieldInsn(int opcode, String owner, String field, String descriptor) {
-                    if (owner.equals("java/lang/System") && descriptor.equals(STREAM)) {
-                        String loader = Type.getInternalName(RunLoader.class);
-                        visitLdcInsn(script);
-                        visitMethodInsn(Opcodes.INVOKESTATIC, loader, field, "(Ljava/lang/Class;)" + STREAM, false);
-                    } else {
-                        super.visitFieldInsn(opcode, owner, field, descriptor);
-                    }
-                }
-            };
-        }
+    @Override
+    public void proceedFailed(Throwable failure) {
+        failures.excuse(failure);
+    }
+
+    /** From now on the script writes to the target's own streams alone. */
+    void leaveTerminal() {
+        out.leaveTerminal();
+        err.leaveTerminal();
+    }
+
+    private static RunLoader of(Class<?> script) {
+        return (RunLoader) script.getClassLoader();
     }
 }

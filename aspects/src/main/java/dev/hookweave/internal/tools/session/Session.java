@@ -80,7 +80,9 @@ public final class Session {
                 exitCode = job.stop();
             }
             return exitCode;
-        } catch (HookException | ScriptException e) {
+        } catch (ScriptException e) {
+            String.valueOf(e.getMessage()).lines().forEach(outbox::notice);
+        } catch (HookException e) {
             outbox.notice(String.valueOf(e.getMessage()));
         } catch (ReflectiveOperationException | RuntimeException | Error e) {
             outbox.notice("The command failed: " + e + (e.getCause() == null ? "" : ", caused by " + e.getCause()));
@@ -89,7 +91,6 @@ public final class Session {
     }
 
     private void relay(Job job, long nanos) throws IOException, InterruptedException {
-
         long start = System.nanoTime();
         while (!job.isFinished() && System.nanoTime() - start < nanos && !terminal.hasHungUp()) {
             if (exiting) {

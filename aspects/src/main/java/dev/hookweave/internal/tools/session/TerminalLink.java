@@ -1,6 +1,7 @@
 package dev.hookweave.internal.tools.session;
 
 import dev.hookweave.internal.tools.script.ProgramClasses;
+import dev.hookweave.internal.tools.script.TargetJava;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -48,7 +49,7 @@ public final class TerminalLink {
      */
     Map<String, byte[]> compile(ProgramClasses program) throws IOException {
         outbox.add(new Message(
-                Message.Kind.COMPILE, Runtime.version().feature() + "\0" + String.join("\0", program.files())));
+                Message.Kind.COMPILE, TargetJava.current().text() + "\0" + String.join("\0", program.files())));
         sendAll();
         Map<String, byte[]> classes = new LinkedHashMap<>();
         for (int count = in.readInt(); count > 0; count--) {
