@@ -184,7 +184,7 @@ final class Dispatch extends CallView {
         Object forTheExit = CHAIN != null ? CHAIN : context;
         if (chain.tracked()) {
             forTheExit = enterTracked();
-            chain = SUSPENDS ? chain() : chain; // It is another if the call only resumes a coroutine.
+            chain = SUSPENDS ? chain() : chain; // It is empty if the call only resumes a coroutine.
         } else if (chain.firstEntry() != null) {
             observe(chain.firstEntry(), CHAIN != null ? ENTRY : chain.entry(), 0);
         }
@@ -280,7 +280,7 @@ final class Dispatch extends CallView {
         } finally {
             if (thread != null) {
                 thread.busy = busy;
-                thread.depth = ((Chain.Pending) context).floor;
+                thread.depth = ((Chain.Pending) context).base;
             }
         }
     }
@@ -421,7 +421,7 @@ final class Dispatch extends CallView {
             }
         } finally {
             thread.busy = busy;
-            thread.depth = pending.floor;
+            thread.depth = pending.base;
         }
     }
 

@@ -30,8 +30,8 @@ class Ending extends Chain.Pending {
     /** The {@code always} hooks that will run, and after them the watchers that have seen the call begin. */
     final List<ChainLink> last;
 
-    Ending(Chain chain, int floor, int base, Object hooks) {
-        super(chain, floor, base, hooks);
+    Ending(Chain chain, int base, Object hooks) {
+        super(chain, base, hooks);
         this.start = System.nanoTime();
         this.last = new ArrayList<>();
         this.elapsed = null;
@@ -39,14 +39,14 @@ class Ending extends Chain.Pending {
 
     /** The same call, with these hooks left to run. */
     Ending(Ending begun, Chain concluding, List<ChainLink> last) {
-        super(concluding, begun.floor, begun.base, begun);
+        super(concluding, begun.base, begun);
         this.start = begun.start;
         this.last = last;
         this.elapsed = null;
     }
 
     private Ending(Ending begun) {
-        super(begun.chain, begun.floor, begun.base, begun);
+        super(begun.chain, begun.base, begun);
         this.start = begun.start;
         this.last = begun.last;
         this.elapsed = Duration.ofNanos(System.nanoTime() - start);
@@ -54,7 +54,7 @@ class Ending extends Chain.Pending {
 
     /** Runs what comes before the body. If a disable throws, the call has never begun, unless a watcher asks for it. */
     static void begin(CallView call, Chain chain, int base) throws Throwable {
-        new Ending(chain, base, base, call.context).open(call);
+        new Ending(chain, base, call.context).open(call);
     }
 
     final void open(CallView call) throws Throwable {

@@ -3,7 +3,6 @@ package dev.hookweave.internal.call;
 import dev.hookweave.internal.hook.Chain;
 import dev.hookweave.internal.hook.ChainLink;
 import dev.hookweave.internal.hook.Faults;
-import dev.hookweave.internal.hook.SuspendedMarks;
 import dev.hookweave.internal.hook.Suspension;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.SuspendFunction;
@@ -24,26 +23,24 @@ final class SuspendingEnding extends Ending implements Suspension.Holder {
 
     private @Nullable Suspension suspension;
 
-    private SuspendingEnding(CallView call, Chain chain, int floor, @Nullable Object continuation) {
-        super(chain, floor, ThreadState.current().depth, call.context);
+    private SuspendingEnding(CallView call, Chain chain, int base, @Nullable Object continuation) {
+        super(chain, base, call.context);
         this.function = call.signature().member().suspendFunction();
         this.continuation = continuation;
     }
 
-    /** As {@link Ending#begin}. A resumption runs no hook, and only has the marks of its call stand again. */
-    static void beginOrResume(CallView call, Chain chain, int floor) throws Throwable {
+    /** As {@link Ending#begin}. A resumption is left with no hooks. */
+    static void beginOrResume(CallView call, Chain chain, int base) throws Throwable {
         SuspendFunction function = call.signature().member().suspendFunction();
         Object continuation = call.arg(call.signature().arity() - 1);
-        long[] inherited = SuspendedMarks.above(continuation, function, chain);
-        SuspendedMarks.restore(inherited);
         if (function.coroutines.resumes(continuation)) {
-            call.context = Chain.RESUMPTION.pendingAt(floor, Chain.RESUMPTION);
+            call.context = Chain.EMPTY;
             return;
         }
-        SuspendingEnding ending = new SuspendingEnding(call, chain, floor, continuation);
+        SuspendingEnding ending = new SuspendingEnding(call, chain, base, continuation);
         ending.open(call);
         if (chain.wraps() && continuation != null) {
-            ending.suspension = new Suspension(function, continuation, SuspendedMarks.with(inherited, ending));
+            ending.suspension = new Suspension(function, continuation, ending);
             setContinuation(call, ending.suspension.frame);
         }
     }
@@ -90,7 +87,7 @@ final class SuspendingEnding extends Ending implements Suspension.Holder {
             suspension.failLater(thrown);
         }
         Ending later = new Ending(this, Chain.of(concluding, false), settled(closing));
-        ThreadState.current().depth = floor; // The caller may go on in the next line.
+        ThreadState.current().depth = base; // The caller may go on in the next line.
         suspension.await(new Resumed(later, call));
         suspension.leave();
     }

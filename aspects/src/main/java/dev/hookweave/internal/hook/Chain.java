@@ -43,29 +43,9 @@ public record Chain(
         boolean hasExit,
         boolean observesExit,
         @Nullable Pending @Nullable [] pendings) {
-    private static final int DEPTHS_KEPT = 32;
-
     public static final Chain EMPTY = of(List.of(), false);
 
-    /** For a call that only resumes a {@code suspend} function: it runs no hook, and takes marks off at its end. */
-    public static final Chain RESUMPTION = new Chain(
-            List.of(),
-            ChainLink.NONE,
-            ChainLink.NONE,
-            ChainLink.NONE,
-            ChainLink.NONE,
-            ChainLink.NONE,
-            null,
-            /* wraps= */ false,
-            /* replacesAtEntry= */ false,
-            /* tracked= */ true,
-            /* hasEnding= */ false,
-            null,
-            null,
-            /* hasErrors= */ false,
-            /* hasExit= */ true,
-            /* observesExit= */ false,
-            new Pending[DEPTHS_KEPT]);
+    private static final int DEPTHS_KEPT = 32;
 
     /** A tracked call whose body is running, and how many marks stood when it began. */
     public static class Pending extends BoundChain {
@@ -73,16 +53,12 @@ public record Chain(
 
         public final int base;
 
-        /** How many stand when it has ended. That is fewer if it has restored those of suspended callers. */
-        public final int floor;
-
         /** The marks that this call has set, of those that not every call sets. */
         long[] noted;
 
         /** The hooks are the chain itself, or a {@link BoundChain} of it, such as an earlier stage of this call. */
-        protected Pending(Chain chain, int floor, int base, Object hooks) {
+        protected Pending(Chain chain, int base, Object hooks) {
             super(chain, hooks instanceof BoundChain bound ? bound.callbacks : null);
-            this.floor = floor;
             this.base = base;
             this.noted = hooks instanceof Pending earlier ? earlier.noted : NO_MARKS;
         }
@@ -197,11 +173,11 @@ public record Chain(
     /** Shared between calls, so that a mark costs no allocation. Threads race on the array without harm. */
     public Pending pendingAt(int base, Object hooks) {
         if (pendings == null || base >= DEPTHS_KEPT || (hooks instanceof BoundChain bound && bound.callbacks != null)) {
-            return new Pending(this, base, base, hooks);
+            return new Pending(this, base, hooks);
         }
         Pending known = pendings[base];
         if (known == null) {
-            known = new Pending(this, base, base, this);
+            known = new Pending(this, base, this);
             pendings[base] = known;
         }
         return known;

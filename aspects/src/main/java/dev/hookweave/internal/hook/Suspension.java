@@ -35,8 +35,8 @@ public final class Suspension implements Function<@Nullable Object, @Nullable Ob
 
     public final Object frame;
 
-    /** The marks of this call and of the suspended calls that it is inside, in the order in which they were set. */
-    final long[] marks;
+    final Object caller;
+    final SuspendedMarks marks;
 
     private final SuspendFunction function;
     private final Coroutines coroutines;
@@ -51,10 +51,11 @@ public final class Suspension implements Function<@Nullable Object, @Nullable Ob
     /** The index of the innermost wrapper that has come back with the function suspended. */
     private int suspendedAt = -1;
 
-    public Suspension(SuspendFunction function, Object caller, long[] marks) {
+    public Suspension(SuspendFunction function, Object caller, Chain.Pending call) throws Throwable {
         this.function = function;
         this.coroutines = function.coroutines;
-        this.marks = marks;
+        this.caller = caller;
+        this.marks = SuspendedMarks.of(call, caller, coroutines);
         this.frame = coroutines.frameBelow(caller, this);
     }
 
@@ -116,7 +117,7 @@ public final class Suspension implements Function<@Nullable Object, @Nullable Ob
         int depth = thread.depth;
         for (Waiter waiter : waiting) {
             try {
-                SuspendedMarks.restore(marks);
+                marks.enter();
                 waiter.end(failure == null ? function.asWritten(outcome) : null, failure);
             } catch (Throwable thrown) {
                 failure = thrown;
@@ -124,6 +125,7 @@ public final class Suspension implements Function<@Nullable Object, @Nullable Ob
                 thread.depth = depth;
             }
         }
+        marks.leave();
         if (failure != null) {
             throw Unchecked.rethrow(failure);
         }

@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The coroutines of one copy of Kotlin's standard library, against which Hookweave is not linked. It uses only what the
- * Kotlin compiler's own output does, so it relies on nothing that a later library may take away.
+ * Kotlin compiler's own output does, which later libraries must keep.
  */
 public final class Coroutines {
     private static final String INTERNAL = "kotlin.coroutines.jvm.internal.";
+
+    /** Its method {@code resumeWith} resumes a frame, and then each caller in turn until one suspends. */
+    public static final String RESUMER = INTERNAL + "BaseContinuationImpl";
 
     private static final ClassValue<Coroutines> BY_CONTINUATION = new ClassValue<>() {
         @Override
@@ -77,8 +80,13 @@ public final class Coroutines {
                 lookup.findStatic(Class.forName("kotlin.ResultKt", true, loader), "throwOnFailure", takesOutcome));
     }
 
-    static Coroutines of(Class<?> continuation) {
-        return BY_CONTINUATION.get(continuation);
+    /** The copy that a class which uses coroutines is linked against. */
+    public static Coroutines seenBy(Class<?> user) {
+        try (OwnWork work = OwnWork.begin()) {
+            return BY_CONTINUATION.get(Class.forName("kotlin.coroutines.Continuation", false, user.getClassLoader()));
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(user + " cannot see Kotlin's standard library", e);
+        }
     }
 
     /**

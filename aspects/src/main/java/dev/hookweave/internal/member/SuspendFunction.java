@@ -23,7 +23,7 @@ public final class SuspendFunction {
     private final @Nullable ValueClass valueClass;
 
     private SuspendFunction(Declared method) {
-        this.coroutines = Coroutines.of(method.type().lastParameterType());
+        this.coroutines = Coroutines.seenBy(method.type().lastParameterType());
         this.resultType = method.reflected() instanceof Method reflected ? resultTypeOf(reflected) : Object.class;
         ValueClass declared = ValueClass.of(resultType);
         this.valueClass = declared != null && declared.wrapsAReference() ? declared : null;

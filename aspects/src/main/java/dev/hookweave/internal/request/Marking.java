@@ -23,10 +23,11 @@ import org.jspecify.annotations.Nullable;
  * internal hook on the outer calls leaves a mark on the thread's stack while each of them runs.
  */
 final class Marking {
-    private static final Marking NONE = new Marking();
+    static final Marking NONE = new Marking();
 
     private final List<StandingHook> setters = new ArrayList<>();
     private Marks marks = Marks.NONE;
+    private boolean followsCoroutines;
 
     private Marking() {}
 
@@ -73,8 +74,6 @@ final class Marking {
             inside[i] = mark(outer, origin);
             if (outer == request.caller) {
                 hideInOtherCalls(inside[i], outer, origin);
-            } else if (!outer.goesByName() && !request.goesByName()) {
-                Warnings.insideSuspendFunction(outer.members(false), request.members(false), origin);
             }
         }
         Pointcut pointcut = request.query().pointcut();
@@ -101,6 +100,10 @@ final class Marking {
         Request calls = selection.with(selection.modifiers().forMarking());
         long mark = Marks.next();
         Modifiers modifiers = calls.modifiers().withoutOuterSelections();
+        if (!followsCoroutines && Resumptions.concern(calls)) {
+            followsCoroutines = true;
+            setters.addAll(Resumptions.follow(origin));
+        }
         if (calls.goesByName()) {
             markByName(calls, mark, modifiers, inner, origin);
             return mark;

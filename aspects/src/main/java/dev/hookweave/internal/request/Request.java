@@ -76,6 +76,7 @@ public final class Request {
         }
         boolean decidedByCall = methods.modifiers.haveConditions()
                 || methods.query.mayDependOnTheCall()
+                || Callers.maySuspend(methods.binder.subject(), methods.query)
                 || Accessors.hideTheCaller(methods.binder.subject(), binder.subject().type);
         return new Request(binder, query, decidedByCall ? modifiers.withInside(methods.asOuter()) : modifiers, methods);
     }

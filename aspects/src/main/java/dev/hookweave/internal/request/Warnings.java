@@ -4,7 +4,6 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.registry.store.StandingHook;
 import dev.hookweave.internal.select.LoadedClasses;
-import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Weaving;
@@ -82,19 +81,6 @@ final class Warnings {
                     + " hook the methods that they call.");
         }
         return lines;
-    }
-
-    /** A function that has suspended is on no thread's stack, and only a {@code suspend} function can find it elsewhere. */
-    static void insideSuspendFunction(MemberSet outer, MemberSet inner, String origin) {
-        for (Declared function : outer.listed()) {
-            if (function.suspends()
-                    && (inner.hasFilter() || !inner.listed().stream().allMatch(Declared::suspends))) {
-                Log.once(
-                        "warning: the hook registered at " + origin + " can miss calls inside " + function
-                                + " once that has suspended, as it is then no longer on the thread's stack. Use calledFrom, or hook a suspend function.");
-                return;
-            }
-        }
     }
 
     /** Kotlin calls a companion's function on the companion, and only Java goes through the static method. */

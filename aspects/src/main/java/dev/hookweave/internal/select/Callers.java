@@ -1,9 +1,11 @@
 package dev.hookweave.internal.select;
 
 import dev.hookweave.internal.member.Declarations;
+import dev.hookweave.internal.member.KotlinNames;
 import dev.hookweave.internal.member.Place;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.platform.OwnWork;
+import dev.hookweave.internal.spi.Descriptors;
 import java.lang.StackWalker.StackFrame;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
@@ -47,6 +49,21 @@ public final class Callers {
         }
     }
 
+    /** Whether an object's methods may be {@code suspend} functions, whose code does not keep the object at hand. */
+    public static boolean maySuspend(Subject caller, Query methods) {
+        if (caller.object == null) {
+            return false;
+        }
+        for (Class<?> type : Declarations.supertypes(caller.type)) {
+            if (KotlinNames.isKotlin(type)
+                    && Declarations.of(type).members.stream()
+                            .anyMatch(method -> method.suspends() && methods.maySelectCodeOf(method.name))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Null once the calling class has been unloaded. */
     @Nullable
     CallingCode code() {
@@ -67,6 +84,9 @@ public final class Callers {
                 return frame != null
                         && include(frame.getDeclaringClass(), frame.getMethodName() + frame.getDescriptor());
             };
+        }
+        if (object != null && Descriptors.suspends(place.use().caller()) && KotlinNames.isKotlin(place.holder())) {
+            return null; // A mark tells the object's calls from the others.
         }
         CallingCode known = code();
         return object == null && known != null && known.members.type.isAssignableFrom(place.holder())

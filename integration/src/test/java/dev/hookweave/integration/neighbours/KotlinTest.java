@@ -64,7 +64,7 @@ class KotlinTest {
 
     @Test
     void aWarningSaysThatKotlinCallsAJvmStaticFunctionOnItsCompanion() {
-        assertThat(warnings).hasSize(2).first().asString().contains("Order.pair(String)", "@JvmStatic", "companion");
+        assertThat(warnings).singleElement().asString().contains("Order.pair(String)", "@JvmStatic", "companion");
         assertThat(facts)
                 .containsEntry("JvmStatic from Kotlin", "[companion] 2")
                 .containsEntry("JvmStatic from Java", "[static, companion] 2");
@@ -228,14 +228,18 @@ class KotlinTest {
     }
 
     @Test
-    void anotherFunctionIsInsideAResumedOneAndAWarningSaysThatItMayNotBe() {
-        assertThat(facts).containsEntry("inside, plain", "[counted 7] counted 7, got 7");
-        assertThat(warnings).last().asString().contains("can miss calls inside Warehouse.pick", "calledFrom");
+    void soIsAnyOtherFunctionUntilTheCallerEndsUnlessItRunsInANewCoroutine() {
+        assertThat(facts)
+                .containsEntry("inside, plain", "[counted 7] counted 7, got 7")
+                .containsEntry("inside, at any depth", "[1, 3] counted 4")
+                .containsEntry("in a flow", "[1, 3] counted 4");
     }
 
     @Test
     void calledFromFindsTheCodeOfAnOpenSuspendFunction() {
-        assertThat(facts).containsEntry("from an open function", "[counted 7] got 7, counted 7");
+        assertThat(facts)
+                .containsEntry("from an open function", "[counted 7] got 7, counted 7")
+                .containsEntry("from an object's open function", "[7] got 7, counted 7");
     }
 
     @Test

@@ -90,6 +90,12 @@ open class Warehouse : Supplier {
         return fetch(id) + ", " + count(id)
     }
 
+    open suspend fun tour(): String {
+        val picked = pickOpen(1)
+        coroutineScope { launch { count(2) } }
+        return picked + ", " + withContext(Dispatchers.Default) { yield(); count(3) }
+    }
+
     fun count(id: Int) = "counted $id"
 }
 
@@ -246,6 +252,23 @@ private fun modifiers() {
     scene("inside, plain") {
         on("count").inside(on("pick")).result { Trace.add(it) }
         coroutineScope { launch { warehouse.count(1) }; warehouse.pick(7) }
+    }
+    scene("inside, at any depth") {
+        on("fetch").after {}
+        on("pickOpen").after {}
+        on("count").inside(on("tour")).before { Trace.add(it.arg(0)) }
+        warehouse.tour()
+        warehouse.count(4)
+    }
+    scene("in a flow") {
+        hooks.matching("execution(* orders.Warehouse.count(..)) && cflow(execution(* orders.Warehouse.tour(..)))")
+            .before { Trace.add(it.arg(0)) }
+        warehouse.tour()
+        warehouse.count(4)
+    }
+    scene("from an object's open function") {
+        hooks.onAll(Warehouse::class.java).method("count").calledFrom(on("pickOpen")).before { Trace.add(it.arg(0)) }
+        coroutineScope { launch { Warehouse().pickOpen(6) }; warehouse.pickOpen(7) }
     }
     scene("from an open function") {
         on("count").calledFrom(hooks.onAll(Warehouse::class.java).method("pickOpen")).result { Trace.add(it) }
