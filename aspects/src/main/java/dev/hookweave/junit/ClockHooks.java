@@ -9,6 +9,7 @@ import dev.hookweave.Invocation;
 import dev.hookweave.Selection;
 import dev.hookweave.internal.hook.InAnyCallback;
 import dev.hookweave.internal.hook.PerMember;
+import dev.hookweave.internal.hook.Recurring;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.JdkNames;
 import java.time.Clock;
@@ -20,7 +21,6 @@ import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The places at which a program reads the time. A selection that is used again need not search for its callers again. */
@@ -38,7 +38,10 @@ final class ClockHooks {
             "org.eclipse.jdt.internal.junit");
 
     private final Selection<?> millis = Hooks.onAll(System.class).method("currentTimeMillis");
-    private final Selection<?> nanos = Hooks.onAll(System.class).method("nanoTime");
+
+    /** One selection, so that a class which reads both is woven once. */
+    private final Selection<?> millisAndNanos = methods(System.class, "currentTimeMillis", "nanoTime");
+
     private final Selection<?> now = Hooks.onAll(Instant.class).method("now").withParameters();
     private final Selection<?> calendars = Hooks.onAll(Calendar.class).method("getInstance");
     private final List<Selection<?>> millisInJdk = List.of(
@@ -46,8 +49,9 @@ final class ClockHooks {
             millis.calledFrom(Hooks.onAll(GregorianCalendar.class).constructors()));
 
     /** Every other {@code now()} of {@code java.time} asks one of these. */
-    private final List<Selection<?>> systemClocks =
-            List.of(readingsOf(Clock.systemUTC()), readingsOf(InstantSource.system()));
+    private final List<Selection<?>> systemClocks = List.of(
+            methods(Clock.systemUTC().getClass(), "instant", "millis"),
+            methods(InstantSource.system().getClass(), "instant", "millis"));
 
     /** Up to JDK 21 the HTTP client takes its deadlines from {@code Instant.now()}. */
     private final Selection<?> nowInTimeouts = now.calledFrom(
@@ -79,31 +83,34 @@ final class ClockHooks {
     }
 
     private void register(TestTime time, List<Hook> hooks) {
-        Reading inMillis = new Reading(time::millis);
-        Reading asInstant = new Reading(time::instant);
-        hooks.add(nowInTimeouts.replace(new Reading(() -> Instant.ofEpochMilli(System.currentTimeMillis()))));
-        hooks.add(millis.replace(inMillis));
-        hooks.add(nanos.replace(new Reading(time::nanos)));
-        hooks.add(now.replace(asInstant));
+        Readings readings = new Readings(time);
+        hooks.add(nowInTimeouts.replace(new RealInstant()));
+        hooks.add(millisAndNanos.replace(readings));
+        hooks.add(now.replace(readings));
         for (Selection<?> selection : millisInJdk) {
-            hooks.add(selection.replace(inMillis));
+            hooks.add(selection.replace(readings));
         }
         for (Selection<?> selection : systemClocks) {
-            hooks.add(selection.replace(new ClockReading(time)));
+            hooks.add(selection.replace(readings));
         }
         hooks.add(calendars.after(new NewCalendar(time)));
     }
 
-    private static Selection<?> readingsOf(InstantSource source) {
-        return Hooks.onAll(source.getClass())
-                .methods(method ->
-                        method.getName().equals("instant") || method.getName().equals("millis"));
+    private static Selection<?> methods(Class<?> type, String... names) {
+        return Hooks.onAll(type).methods(method -> List.of(names).contains(method.getName()));
     }
 
-    private record Reading(Supplier<Object> value) implements Interceptor<Object>, InAnyCallback, PerMember {
+    private interface ClockAction extends InAnyCallback, Recurring {}
+
+    /** Gives each method the reading that its name stands for. */
+    private record Readings(TestTime time) implements Interceptor<Object>, ClockAction, PerMember {
         @Override
         public Object intercept(Invocation<Object> call) {
-            return value.get();
+            return switch (call.member().getName()) {
+                case "nanoTime" -> time.nanos();
+                case "currentTimeMillis", "millis" -> time.millis();
+                default -> time.instant();
+            };
         }
 
         @Override
@@ -118,14 +125,14 @@ final class ClockHooks {
         }
     }
 
-    private record ClockReading(TestTime time) implements Interceptor<Object>, InAnyCallback {
+    private record RealInstant() implements Interceptor<Object>, ClockAction {
         @Override
         public Object intercept(Invocation<Object> call) {
-            return call.member().getName().equals("millis") ? time.millis() : time.instant();
+            return Instant.ofEpochMilli(System.currentTimeMillis());
         }
     }
 
-    private record NewCalendar(TestTime time) implements Callback<Object>, InAnyCallback {
+    private record NewCalendar(TestTime time) implements Callback<Object>, ClockAction {
         @Override
         public void on(Call<Object> call) {
             ((Calendar) Objects.requireNonNull(call.result())).setTimeInMillis(time.millis());

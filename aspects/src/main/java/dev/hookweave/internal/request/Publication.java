@@ -2,6 +2,7 @@ package dev.hookweave.internal.request;
 
 import dev.hookweave.internal.call.TunedCallSite;
 import dev.hookweave.internal.hook.InAnyCallback;
+import dev.hookweave.internal.hook.Recurring;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.Headroom;
@@ -79,6 +80,9 @@ final class Publication {
         }
         if (FutureReach.of(first.members) != null) {
             Weaving.get().reachLoaded(new Search(hooks));
+        }
+        if (first.action instanceof Recurring) {
+            Guards.keep(first.members);
         }
         Warnings.delegatesToCompanion(first);
     }

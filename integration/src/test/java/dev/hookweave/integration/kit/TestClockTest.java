@@ -3,11 +3,13 @@ package dev.hookweave.integration.kit;
 import static dev.hookweave.integration.kit.ClockRules.NOON;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Ticker;
 import dev.hookweave.Hooks;
 import dev.hookweave.integration.Jvm;
 import dev.hookweave.integration.Run;
 import dev.hookweave.junit.HookweaveExtension;
 import dev.hookweave.junit.TestClock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
@@ -49,6 +51,35 @@ class TestClockTest {
     @Tag("long")
     void theClockKeepsItsRulesUnderTheFlag() {
         Ide.assertPassed(Ide.run(Jvm.plain().agent("").libraries("guava"), ClockRules.class), 10);
+    }
+
+    public static final class TwoClocks {
+        public static void main(String[] args) throws InterruptedException {
+            Ticker library = Ticker.systemTicker();
+            TestClock.frozenAt(NOON).close();
+            System.out.println("the first has ended");
+            Thread.sleep(2_000); // Other guards would be taken out meanwhile.
+            long start = library.read();
+            TestClock.frozenAt(NOON).advance(Duration.ofDays(1));
+            System.out.println("days in the library: "
+                    + Duration.ofNanos(library.read() - start).toDays());
+        }
+    }
+
+    @Test
+    @Tag("long")
+    void aLaterClockWeavesNothing() {
+        Run run = Jvm.plain()
+                .agent("")
+                .flags("-Xlog:redefine+class+load")
+                .libraries("guava")
+                .run(TwoClocks.class);
+
+        assertThat(run.facts()).containsEntry("days in the library", "1");
+        String[] parts = run.out().split("the first has ended", -1);
+        assertThat(parts[0])
+                .contains("redefined name=java.time.Instant", "redefined name=com.google.common.base.Ticker");
+        assertThat(parts[1]).doesNotContain("redefined");
     }
 
     /** As a JUnit 4 test does in its {@code @BeforeClass}. */

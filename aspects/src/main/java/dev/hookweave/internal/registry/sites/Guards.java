@@ -47,6 +47,22 @@ public final class Guards {
         HOLDS.decrementAndGet();
     }
 
+    /** Keeps the guards of a standing class-wide hook for good. */
+    public static void keep(MemberSet members) {
+        List<Sites> owners = new ArrayList<>();
+        for (Declared member : members.concrete()) {
+            if (!member.isGuardedAtItsUses()) {
+                owners.add(Sites.of(member.owner));
+            }
+        }
+        synchronized (RegistryLock.LOCK) {
+            for (Sites sites : owners) {
+                sites.keepsGuards = true;
+            }
+            UseInterest.keep(members);
+        }
+    }
+
     /** The members that need a guard for a hook on an object, which is null for a class-wide hook. */
     public static List<Declared> neededFor(MemberSet members, @Nullable Object object) {
         if (!(object instanceof Cloneable) || !ObjectTable.of(object.getClass()).hasField()) {
@@ -145,7 +161,8 @@ public final class Guards {
                     weaveAgain.addAll(hooked);
                     searchAgain.add(sites.declarations.type);
                 }
-                boolean needed = sites.inUse || !hooked.isEmpty() || UseInterest.needsGuardsIn(sites);
+                boolean needed =
+                        sites.inUse || sites.keepsGuards || !hooked.isEmpty() || UseInterest.needsGuardsIn(sites);
                 sites.idleSweeps = needed ? 0 : sites.idleSweeps + 1;
                 sites.inUse = false;
                 sites.mayHaveLostGuards = false;

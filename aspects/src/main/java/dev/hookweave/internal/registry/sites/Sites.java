@@ -37,6 +37,7 @@ public final class Sites {
 
     // Guarded by the registry's lock.
     boolean inUse;
+    boolean keepsGuards;
     int idleSweeps;
 
     /** Whether a retransformation was cut short, and may have cost the class its guards. */

@@ -35,6 +35,9 @@ public final class UseInterest implements Interest {
         /** Whether the last sweep found no hook. One that comes and goes in a loop must not search each time. */
         boolean idle;
 
+        /** Whether it stays without a hook, for as long as someone holds its selection. */
+        boolean kept;
+
         Need(UseReach reach) {
             super(reach);
             this.inJdk = reach.goesIntoJdk();
@@ -71,6 +74,14 @@ public final class UseInterest implements Interest {
         }
     }
 
+    /** Needs the registry's lock. */
+    static void keep(MemberSet members) {
+        for (Need need : needs) {
+            UseReach reach = need.get();
+            need.kept |= reach != null && reach.serves(members);
+        }
+    }
+
     static boolean any() {
         return !needs.isEmpty();
     }
@@ -100,7 +111,7 @@ public final class UseInterest implements Interest {
         List<Need> left = new ArrayList<>();
         for (Need need : needs) {
             UseReach reach = need.get();
-            boolean idle = reach == null || hooked.stream().noneMatch(reach::serves);
+            boolean idle = reach == null || (!need.kept && hooked.stream().noneMatch(reach::serves));
             if (!idle || !need.idle) {
                 left.add(need);
             }
