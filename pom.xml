@@ -41,6 +41,7 @@
     <guava.version>33.8.0-jre</guava.version>
     <junit.version>5.14.5</junit.version>
     <spring.version>7.1.0</spring.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
   </properties>
 
   <dependencyManagement>
@@ -352,7 +353,7 @@
               <artifactId>maven-failsafe-plugin</artifactId>
               <configuration>
                 <excludes>
-                  <exclude>**/packaging/*</exclude>
+                  <exclude>**/ArtifactsTest.java</exclude>
                   <exclude>**/ArchitectureTest.java</exclude>
                   <exclude>**/ManualTest.java</exclude>
                   <exclude>**/ReleasedApiTest.java</exclude>

@@ -21,7 +21,6 @@
     <kotlin.version>2.4.21</kotlin.version>
     <!-- An application's own AspectJ: never the version that the agent bundles. -->
     <other-aspectj.version>1.9.25.1</other-aspectj.version>
-    <spring-boot.version>4.2.0</spring-boot.version>
   </properties>
 
   <dependencies>

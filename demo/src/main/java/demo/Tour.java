@@ -47,6 +47,8 @@ public final class Tour {
             new Program("demo.recipes.BaseBody", ""),
             new Program("demo.recipes.ChangeArgument", ""),
             new Program("demo.recipes.FreezeTime", ""),
+            new Program("demo.libraries.Expiry", ""),
+            new Program("demo.recipes.Races", ""),
             new Program("demo.recipes.DiskFull", ""),
             new Program("demo.recipes.StopExit", ""),
             new Program("demo.recipes.SkipSleep", ""),

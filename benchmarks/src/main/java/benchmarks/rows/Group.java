@@ -30,7 +30,8 @@ public final class Group<S> {
                         H2Rows.groups(settings),
                         StartUpRows.groups(settings),
                         AopXmlRows.groups(settings),
-                        RegistrationRows.groups(settings))
+                        RegistrationRows.groups(settings),
+                        ClockRows.groups(settings))
                 .<Group<?>>flatMap(List::stream)
                 .toList();
     }

@@ -1,18 +1,20 @@
 package demo.recipes;
 
-import dev.hookweave.Hook;
-import dev.hookweave.Hooks;
+import dev.hookweave.junit.TestClock;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 
 /** Stops the clock for code that takes no {@code Clock}. */
 final class FreezeTime {
     public static void main(String[] args) {
-        Instant noon = Instant.parse("2001-02-03T12:00:00Z");
+        TestClock clock = TestClock.frozenAt(Instant.EPOCH);
+        System.out.println(LocalDateTime.now(ZoneOffset.UTC));
+        clock.advance(Duration.ofHours(1));
+        System.out.println(System.currentTimeMillis());
 
-        Hook frozen = Hooks.onAll(Instant.class).method("now").replace(call -> noon);
-        System.out.println(Instant.now());
-
-        frozen.close();
-        System.out.println("time runs again: " + Instant.now().isAfter(noon));
+        clock.close();
+        System.out.println("time runs again: " + (System.currentTimeMillis() > 3_600_000));
     }
 }

@@ -1,29 +1,31 @@
 package dev.hookweave.integration.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hookweave.integration.Run;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Gradle recipe, in a project outside the checkout. */
+/** The Gradle recipes, in projects outside the checkout. */
 @Tag("long")
 class GradleConsumerTest {
-    @Test
-    void hooksFireInMainAndInATest(@TempDir Path home) throws IOException {
-        assumeTrue(gradleIsInstalled() || System.getenv("CI") != null, "gradle is not on the PATH");
-        Outside outside = new Outside(home);
+    private static Outside outside;
+
+    @BeforeAll
+    static void install(@TempDir Path home) throws IOException {
+        outside = new Outside(home);
         outside.install();
+    }
+
+    @Test
+    void hooksFireInMainAndInATest() throws IOException {
         Path shop = outside.project("shop");
 
-        Run run = outside.run(
-                shop, "gradle", "--no-daemon", "-q", "-Dmaven.repo.local=" + outside.repository(), "run", "test");
+        Run run = outside.gradle(shop, "run", "test");
 
         assertThat(run.succeeded().out().lines()).containsExactly("[tea, 2]");
         assertThat(shop.resolve("build/test-results/test/TEST-com.acme.CartTest.xml"))
@@ -31,8 +33,17 @@ class GradleConsumerTest {
                 .contains("tests=\"2\" skipped=\"0\" failures=\"0\" errors=\"0\"");
     }
 
-    private static boolean gradleIsInstalled() {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(directory -> new File(directory, "gradle").canExecute());
+    @Test
+    @Tag("each-jdk")
+    void oneDependencyIsTheWholeSetUpOfATest() throws IOException {
+        Path project = outside.project("first-test");
+
+        Run run = outside.gradle(project, "test").succeeded();
+
+        assertThat(project.resolve("build/test-results/test/TEST-com.acme.VoucherTest.xml"))
+                .content()
+                .contains("tests=\"2\" skipped=\"0\" failures=\"0\" errors=\"0\"")
+                .doesNotContain("[hookweave]");
+        assertThat(run.out() + run.err()).doesNotContain("[hookweave]");
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Maven recipe, in a project outside the checkout. */
+/** The Maven recipes, in projects outside the checkout. */
 @Tag("long")
 class MavenConsumerTest {
     private static Outside outside;
@@ -59,11 +59,35 @@ class MavenConsumerTest {
     }
 
     @Test
-    void withoutTheAgentEachTestFailsWithTheLinesOfTheWorkingRecipes() throws IOException {
+    @Tag("each-jdk")
+    void oneDependencyIsTheWholeSetUpOfATest() throws IOException {
+        Run run = outside.maven(outside.project("first-test"), "test").succeeded();
+
+        assertThat(run.out()).contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0");
+        assertThat(run.out() + run.err()).doesNotContain("[hookweave]");
+    }
+
+    @Test
+    void aSpringBootTestThatHooksABeanSharesItsContextWithOtherTests() throws IOException {
+        Run run = outside.maven(outside.project("spring"), "test", "-Dsurefire.runOrder=alphabetical")
+                .succeeded();
+
+        assertThat(run.out())
+                .containsOnlyOnce("The shop opens.")
+                .containsSubsequence(
+                        "Running com.acme.EarlierTest", "Running com.acme.HookedTest", "Running com.acme.LaterTest")
+                .contains("Tests run: 7, Failures: 0, Errors: 0, Skipped: 0");
+        assertThat(run.out() + run.err()).doesNotContain("[hookweave]");
+    }
+
+    @Test
+    void whereTheAgentCannotAttachEachTestFailsWithTheLinesOfTheWorkingRecipes() throws IOException {
         Path project = outside.project("shop");
         String pom = Files.readString(project.resolve("pom.xml"));
         String gradle = Files.readString(project.resolve("build.gradle.kts"));
-        Files.writeString(project.resolve("pom.xml"), pom.replaceAll("<argLine>.*</argLine>", ""));
+        Files.writeString(
+                project.resolve("pom.xml"),
+                pom.replaceAll("<argLine>.*</argLine>", "<argLine>-XX:-EnableDynamicAgentLoading</argLine>"));
 
         Run run = outside.maven(project, "test");
 

@@ -1,7 +1,10 @@
 package dev.hookweave.integration.packaging;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.hookweave.integration.Jvm;
 import dev.hookweave.integration.Run;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,6 +69,17 @@ record Outside(Path home) {
         List<String> command = new ArrayList<>(List.of(mvn.toString(), "-B", "-ntp", "-gs", settings.toString()));
         command.addAll(List.of("-Dstyle.color=never", "-Dmaven.repo.local=" + repository()));
         command.addAll(List.of(args));
+        return run(project, command.toArray(String[]::new));
+    }
+
+    /** Skips the test on a machine without Gradle, except in CI. */
+    Run gradle(Path project, String... tasks) {
+        boolean installed = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(directory -> new File(directory, "gradle").canExecute());
+        assumeTrue(installed || System.getenv("CI") != null, "gradle is not on the PATH");
+        List<String> command =
+                new ArrayList<>(List.of("gradle", "--no-daemon", "-q", "-Dmaven.repo.local=" + repository()));
+        command.addAll(List.of(tasks));
         return run(project, command.toArray(String[]::new));
     }
 
