@@ -34,7 +34,7 @@ final class StaticPart {
         this.reading = reading;
         this.isOfUse = execution.kind().isUse();
         Execution around = execution.enclosing();
-        this.enclosing = around.equals(execution) ? null : new StaticPart(around, reading);
+        this.enclosing = around.member() == execution.member() ? null : new StaticPart(around, reading);
     }
 
     Object get() {

@@ -6,7 +6,9 @@ import dev.hookweave.internal.pointcut.model.Term;
 import dev.hookweave.internal.pointcut.model.TypeName;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -22,15 +24,20 @@ final class Candidates {
     /** The sieves of the designators that are not negated, which alone can name a library's classes. */
     private final List<Sieve> naming = new ArrayList<>();
 
+    /** Annotations of which a class must mention one, or null. They rule most classes out without a walk of the terms. */
+    private final String @Nullable [] annotations;
+
     Candidates(Term root) {
         this.root = root;
         gather(root, true);
+        Set<String> needed = neededAnnotations(root);
+        this.annotations = needed == null ? null : needed.toArray(new String[0]);
         warmUp();
     }
 
     @Nullable
     Predicate<String> in(TypeOutline type, boolean ownCode) {
-        return ownCode || names(type) ? in(root, type) : null;
+        return (ownCode || names(type)) && mentionsAnAnnotation(type) ? in(root, type) : null;
     }
 
     /** The same for a part of the pointcut, whether or not that names the class. */
@@ -63,6 +70,41 @@ final class Candidates {
             }
         }
         return false;
+    }
+
+    private boolean mentionsAnAnnotation(TypeOutline type) {
+        if (annotations == null) {
+            return true;
+        }
+        for (String text : annotations) {
+            if (type.mayMention(text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Set<String> neededAnnotations(Term term) {
+        if (term instanceof Designator designator) {
+            String text = Objects.requireNonNull(sieves.get(designator)).neededAnnotation();
+            return text.isEmpty() ? null : Set.of(text);
+        }
+        if (term instanceof Term.And and) {
+            Set<String> left = neededAnnotations(and.left());
+            return left != null ? left : neededAnnotations(and.right());
+        }
+        if (!(term instanceof Term.Or or)) {
+            return null;
+        }
+        Set<String> any = new HashSet<>();
+        for (Term alternative : or.alternatives()) {
+            Set<String> needed = neededAnnotations(alternative);
+            if (needed == null) {
+                return null;
+            }
+            any.addAll(needed);
+        }
+        return any;
     }
 
     private void gather(Term term, boolean positive) {

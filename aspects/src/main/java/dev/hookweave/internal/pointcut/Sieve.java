@@ -113,6 +113,11 @@ final class Sieve implements Predicate<String> {
         return mentions(type, annotationText) && mentions(type, methodText) && (cover.isEmpty() || isCovered(type));
     }
 
+    /** Text without which {@link #admits(TypeOutline)} is false, or nothing. */
+    String neededAnnotation() {
+        return kind == Kind.METHOD || kind == Kind.CONSTRUCTOR || kind == Kind.METHOD_ANNOTATION ? annotationText : "";
+    }
+
     /** True only if everything in the class matches, which lets {@code !within(...)} rule a class out. */
     boolean takesAll(TypeOutline type) {
         return within != null && within.takesAll(type.name());
