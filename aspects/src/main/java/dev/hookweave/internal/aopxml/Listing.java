@@ -2,7 +2,10 @@ package dev.hookweave.internal.aopxml;
 
 import dev.hookweave.HookException;
 import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.pointcut.AnnotatedClass;
 import dev.hookweave.internal.pointcut.model.AopFile;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -66,18 +69,37 @@ final class Listing {
     }
 
     private @Nullable Class<?> find(ClassLoader loader) {
-        if (!wanted.hold(loader, binaryName(entry.name(), loader), null)
-                || (entry.requires() != null && !exists(entry.requires(), loader))) {
+        String name = binaryName(entry.name(), loader);
+        if (!wanted.hold(loader, name, null) || (entry.requires() != null && !exists(entry.requires(), loader))) {
             return null;
         }
         if (entry.classFile() != null) {
             return ConcreteAspects.define(entry.name(), entry.classFile(), loader);
         }
+        if (lacksARequiredType(name, loader)) {
+            return null;
+        }
         try {
-            Class<?> type = Class.forName(binaryName(entry.name(), loader), false, loader);
+            Class<?> type = Class.forName(name, false, loader);
             return Modifier.isAbstract(type.getModifiers()) ? null : type;
         } catch (ClassNotFoundException e) {
             throw new IllegalArgumentException("its class is not on the class path");
+        }
+    }
+
+    /** This reads {@code @RequiredTypes} from the class file, as the absent type may be the aspect's superclass. */
+    private static boolean lacksARequiredType(String aspect, ClassLoader loader) {
+        try (InputStream in = loader.getResourceAsStream(aspect.replace('.', '/') + ".class")) {
+            if (in != null) {
+                for (String required : AnnotatedClass.of(in.readAllBytes()).requiredTypes) {
+                    if (!exists(required, loader)) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            throw new IllegalArgumentException("its class file cannot be read: " + e);
         }
     }
 

@@ -67,7 +67,7 @@ public final class AnnotatedClass {
         }
     }
 
-    static AnnotatedClass of(byte[] bytes) {
+    public static AnnotatedClass of(byte[] bytes) {
         AnnotatedClass file = new AnnotatedClass();
         new ClassReader(bytes).accept(file.new Reader(), ClassReader.SKIP_FRAMES);
         return file;

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** One program runs under each agent, and gives each file a class loader of its own. The shop is in a jar. */
 class AopXmlMeansWhatItDoesInTheWeaverTest {
@@ -61,6 +62,16 @@ class AopXmlMeansWhatItDoesInTheWeaverTest {
             aspects("a dot before a nested aspect", "<aspect name='~.advice.Notes.First'/>"),
             aspects("one matches nothing", notes("Idle", "First")),
             aspects("an abstract one", notes("Open", "First")),
+            aspects("required types", notes("First", "Needy")),
+            aspects("a call", notes("Caller")),
+            new Case(
+                    "a call outside the included classes",
+                    notes("Caller", "First"),
+                    "<include within='~.shop.Till'/>" + ASPECTS_TOO,
+                    true),
+            aspects("a call in a scope", "<aspect name='~.advice.Notes$Caller' scope='~.shop.Day'/>"),
+            aspects("first before second", BOTH + precedence("*..First, *..Second")),
+            aspects("second before first", BOTH + precedence("*..Second, *")),
             aspects("a flow", notes("InTheDay")),
             aspects("aspectOf", notes("First", "Itself")),
             aspects("exclude an aspect", BOTH + "<exclude within='~.advice.Notes.First'/>"),
@@ -133,9 +144,21 @@ class AopXmlMeansWhatItDoesInTheWeaverTest {
         assertThat(run.facts().get("two")).startsWith("- second:Till first:Till");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"first before second", "second before first"})
+    void aDeclaredPrecedenceGivesTheSameOrder(String name) {
+        assertThat(run.facts().get(name))
+                .isEqualTo(inTheWeaver.get(name))
+                .startsWith("- " + name.substring(0, name.indexOf(' ')));
+    }
+
     @Test
     void noneOfThemDrawsAWarning() {
         assertThat(run.err()).isEmpty();
+    }
+
+    private static String precedence(String patterns) {
+        return "<concrete-aspect name='made.Order' precedence='" + patterns + "'/>";
     }
 
     private static Case weaver(String name, String patterns) {

@@ -19,9 +19,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.boot.loader.tools.Library;
-import org.springframework.boot.loader.tools.LibraryScope;
-import org.springframework.boot.loader.tools.Repackager;
 
 /** The option {@code aspects}: where it finds files, how long their aspects live, and what it says of bad ones. */
 class AspectsOptionTest {
@@ -117,6 +114,14 @@ class AspectsOptionTest {
                                 "skipped",
                                 "<aspectj><weaver options='-nowarn -loadersToSkip:" + Loaders.Skipped.class.getName()
                                         + "'/><aspects>" + notes("PerObject", "First") + "</aspects></aspectj>"),
+                        root(
+                                "annotation",
+                                aspects.formatted(
+                                        "<concrete-aspect name='a.C'><declare-annotation type='*' annotation='@java.lang.Deprecated'/></concrete-aspect>")),
+                        root(
+                                "perclause",
+                                aspects.formatted(
+                                        "<concrete-aspect name='a.D' extends='~.advice.Notes$Open' perclause='perthis(chosen())'><pointcut name='chosen' expression='execution(* work(..))'/></concrete-aspect>")),
                         root("dtd", "<!DOCTYPE aspectj SYSTEM '" + dtd + "'>" + aspects.formatted(notes("First"))));
 
         assertThat(run.facts())
@@ -133,7 +138,9 @@ class AspectsOptionTest {
                         line -> assertThat(line).contains("element/META-INF/aop.xml:2:", "aspekt"),
                         line -> assertThat(line).contains("pattern/META-INF/aop.xml:3:", "\"(a\""),
                         line -> assertThat(line).contains("a.B", "'chosen' not configured"),
-                        line -> assertThat(line).contains("entity/META-INF/aop.xml:1:", "none is fetched"));
+                        line -> assertThat(line).contains("entity/META-INF/aop.xml:1:", "none is fetched"),
+                        line -> assertThat(line).contains("a.C", "<declare-annotation>"),
+                        line -> assertThat(line).contains("a.D", "perthis"));
     }
 
     @Test
@@ -183,13 +190,7 @@ class AspectsOptionTest {
         Path listed = Roots.withAopXml(directory.resolve(name), notes(aspect), "");
         Path library = Roots.jar(directory.resolve(name + "-advice.jar"), listed, "advice");
         Path jar = Roots.jar(directory.resolve(name + ".jar"), null, "shop");
-        Repackager repackager = new Repackager(jar.toFile());
-        repackager.setMainClass(Day.class.getName());
-        repackager.repackage(packer -> {
-            packer.library(new Library(library.toFile(), LibraryScope.COMPILE));
-            packer.library(new Library(Jvm.library("aspectjrt").toFile(), LibraryScope.COMPILE));
-        });
-        return jar.toString();
+        return Roots.bootJar(jar, Day.class, List.of(library, Jvm.library("aspectjrt")));
     }
 
     private Path shop(String aspects) throws IOException {

@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
+import org.springframework.boot.loader.tools.Library;
+import org.springframework.boot.loader.tools.LibraryScope;
+import org.springframework.boot.loader.tools.Repackager;
 
 /** Builds the class path of a program with an {@code aop.xml}. */
 final class Roots {
@@ -53,6 +56,18 @@ final class Roots {
                         .run(System.out, System.err, words.toArray(String[]::new)))
                 .isZero();
         return file;
+    }
+
+    /** Turns the jar into one of Spring Boot's, with the libraries inside it. */
+    static String bootJar(Path jar, Class<?> main, List<Path> libraries) throws IOException {
+        Repackager repackager = new Repackager(jar.toFile());
+        repackager.setMainClass(main.getName());
+        repackager.repackage(packer -> {
+            for (Path library : libraries) {
+                packer.library(new Library(library.toFile(), LibraryScope.COMPILE));
+            }
+        });
+        return jar.toString();
     }
 
     /** Standard error, without the warnings of newer JDKs that AspectJ's weaver uses {@code Unsafe}. */

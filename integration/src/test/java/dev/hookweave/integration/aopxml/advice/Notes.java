@@ -7,6 +7,7 @@ import org.aspectj.lang.ProceedingJoinPoint;
 import org.aspectj.lang.annotation.Aspect;
 import org.aspectj.lang.annotation.Before;
 import org.aspectj.lang.annotation.Pointcut;
+import org.aspectj.lang.annotation.RequiredTypes;
 
 /** Aspects as javac compiles them. Each prints where it runs. */
 public final class Notes {
@@ -87,6 +88,23 @@ public final class Notes {
         @Before("execution(* nowhere..*(..))")
         public void before(JoinPoint call) {
             say("idle", call);
+        }
+    }
+
+    @Aspect
+    public static class Caller {
+        @Before("call(* *..shop..*.work(..))")
+        public void before(JoinPoint call) {
+            say("call", call);
+        }
+    }
+
+    @Aspect
+    @RequiredTypes("no.Such")
+    public static class Needy {
+        @Before(WORK)
+        public void before(JoinPoint call) {
+            say("needy", call);
         }
     }
 
