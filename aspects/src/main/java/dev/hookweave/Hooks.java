@@ -76,7 +76,7 @@ public final class Hooks {
     }
 
     /**
-     * Selects the executions of methods and constructors that an AspectJ pointcut matches, in present and future classes:
+     * Selects the executions, uses and initialisations that an AspectJ pointcut matches, in present and future classes:
      * those of your own code and of {@code include=}, and those that the pointcut names. It has at most 4,000 characters
      * and 32 levels of nesting.
      *

@@ -32,8 +32,9 @@ final class UnnamedGuard implements IntFunction<Object> {
 
     private @Nullable String keyWith(int digest) {
         for (Declared member : Declarations.of(type).members) {
-            boolean takesGuard =
-                    member.kind != Kind.FIELD_WRITE && member.kind != Kind.COPIES && !member.isCompilerGenerated();
+            boolean takesGuard = member.kind != Kind.FIELD_WRITE
+                    && member.kind != Kind.COPIES
+                    && (!member.isCompilerGenerated() || member.isLambdaBody());
             if (takesGuard && Names.digest(member.key) == digest) {
                 return member.key;
             }

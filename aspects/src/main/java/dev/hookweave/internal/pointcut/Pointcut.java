@@ -253,7 +253,16 @@ public final class Pointcut {
 
     /** The classes, and packages with a final dot, to which all matches are confined; empty if that is open. */
     public List<String> confinedTo() {
-        return territory != null ? List.of() : checked.confines(root);
+        return territory != null ? List.of() : checked.confines(root, false);
+    }
+
+    /** The same for the classes whose members it picks the uses of. */
+    public List<String> confinedToUsesOf() {
+        return territory != null ? List.of() : checked.confines(root, true);
+    }
+
+    public boolean isOnlyAbout(JoinPointKind kind) {
+        return byKind.size() == 1 && isAbout(kind);
     }
 
     /**

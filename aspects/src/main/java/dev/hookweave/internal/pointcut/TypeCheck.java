@@ -62,22 +62,28 @@ final class TypeCheck {
         return shortcuts.get(designator);
     }
 
-    /** The classes and packages to which all matches are confined, or nothing if the term leaves that open. */
-    List<String> confines(Term term) {
+    /**
+     * The classes and packages to which all matches are confined, or nothing if the term leaves that open.
+     *
+     * @param used true for those whose members are used, false for those that hold the code
+     */
+    List<String> confines(Term term, boolean used) {
         if (term instanceof Term.And and) {
-            List<String> left = confines(and.left());
-            return left.isEmpty() ? confines(and.right()) : left;
+            List<String> left = confines(and.left(), used);
+            return left.isEmpty() ? confines(and.right(), used) : left;
         }
         if (term instanceof Term.Or or) {
             List<String> all = new ArrayList<>();
             for (Term alternative : or.alternatives()) {
-                if (!all.addAll(confines(alternative))) {
+                if (!all.addAll(confines(alternative, used))) {
                     return List.of();
                 }
             }
             return all;
         }
-        return term instanceof Designator designator ? bounds.getOrDefault(designator, List.of()) : List.of();
+        return term instanceof Designator designator && designator.kind.picksUses() == used
+                ? bounds.getOrDefault(designator, List.of())
+                : List.of();
     }
 
     private void check(Term term, ClassLoader first, Surroundings surroundings) {

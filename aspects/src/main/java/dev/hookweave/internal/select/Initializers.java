@@ -4,7 +4,14 @@ import dev.hookweave.HookException;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.Internals;
+import dev.hookweave.internal.platform.Log;
+import dev.hookweave.internal.pointcut.Pointcut;
+import dev.hookweave.internal.pointcut.model.JoinPointKind;
+import dev.hookweave.internal.pointcut.model.JoinPointShadow;
+import dev.hookweave.internal.pointcut.model.Residue;
+import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Weaving;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a static initialiser, and refuses a hook that comes too late for it. Nothing here initialises a class. */
@@ -55,6 +62,31 @@ public final class Initializers {
     public static boolean hasRun(MemberSet members) {
         Class<?> type = classOf(members);
         return type != null && Internals.get().isInitialised(type);
+    }
+
+    /** Throws if a pointcut comes too late for each of the loaded classes whose initialisation it names. */
+    static void requireOneToCome(List<Class<?>> named) {
+        if (named.stream().allMatch(Internals.get()::isInitialised)) {
+            throw tooLate(named.get(0), "has run already");
+        }
+    }
+
+    /** A class without an initialiser gets one as it loads. The JVM lets no agent add one later. */
+    static void warnOfThoseWithNone(Pointcut pointcut) {
+        for (Class<?> type : Weaving.get().loadedClasses()) {
+            Outcome outcome = Weaving.get().outcome(type);
+            if (!outcome.isOrdinary() || type.isInterface() || Internals.get().isInitialised(type)) {
+                continue;
+            }
+            JoinPointShadow shadow =
+                    new JoinPointShadow(JoinPointKind.STATIC_INITIALIZATION, type, "<clinit>", "()V", null);
+            if (pointcut.candidates(new LoadedOutline(type), outcome.status() == Outcome.Status.OWN) != null
+                    && Declarations.of(type).initializer() == null
+                    && pointcut.match(List.of(shadow), Residue.Constant.TRUE, LoadedOutline.JVM) != null) {
+                Log.once("warning: staticinitialization passes over " + type.getName() + ", which has no static"
+                        + " initialiser and is loaded already. Register the hook before the class is loaded.");
+            }
+        }
     }
 
     private static @Nullable Class<?> classOf(MemberSet members) {

@@ -4,6 +4,7 @@ import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.member.MemberInfo;
+import dev.hookweave.internal.member.Obstacles;
 import dev.hookweave.internal.member.Place;
 import dev.hookweave.internal.pointcut.Pointcut;
 import dev.hookweave.internal.pointcut.TypeOutline;
@@ -180,31 +181,38 @@ final class PointcutUses {
     /** As with executions, an interface or an abstract class may wait for subtypes to come. */
     private boolean mayMatchMemberOf(Class<?> type) {
         if (onObject || Modifier.isFinal(type.getModifiers())) {
-            return mayMatchIn(type);
+            return mayMatchIn(type, new LoadedOutline(type));
         }
-        boolean may = Modifier.isAbstract(type.getModifiers()) || mayMatchIn(type);
+        boolean may = Modifier.isAbstract(type.getModifiers()) || mayMatchIn(type, new LoadedOutline(type));
         if (!may) {
             for (Class<?> loaded : Weaving.get().loadedClasses()) {
-                may = may || (type.isAssignableFrom(loaded) && mayMatchIn(loaded));
+                may = may || (type.isAssignableFrom(loaded) && mayMatchIn(loaded, new LoadedOutline(loaded)));
             }
         }
         return may;
     }
 
-    private boolean mayMatchIn(Class<?> type) {
-        TypeOutline owner = new LoadedOutline(type);
+    /** Whether the class has or inherits a member of a name that the pointcut may match. */
+    boolean mayNameMemberOf(Class<?> type) {
+        return mayMatchIn(type, null);
+    }
+
+    private boolean mayMatchIn(Class<?> type, @Nullable TypeOutline owner) {
         boolean may = !onObject && mayMatch(Use.Kind.CREATION, owner, "<init>");
         for (Class<?> supertype : Declarations.supertypes(type)) {
             Declarations declared = Declarations.of(supertype);
             for (Declared method : declared.members) {
                 may = may
-                        || (method.isMethod() && mayBeOf(type, method) && mayMatch(Use.Kind.CALL, owner, method.name));
+                        || (method.isMethod()
+                                && (target == null || mayBeOf(type, method))
+                                && mayMatch(Use.Kind.CALL, owner, method.name));
             }
             for (Declared field : declared.fields(MemberInfo.Kind.FIELD_READ)) {
                 may = may
-                        || (mayBeOf(type, field)
+                        || ((target == null || mayBeOf(type, field))
                                 && (mayMatch(Use.Kind.READ, owner, field.name)
-                                        || mayMatch(Use.Kind.WRITE, owner, field.name)));
+                                        || mayMatch(Use.Kind.WRITE, owner, field.name))
+                                && !(field.isStatic() && Obstacles.atUses(field) != null));
             }
         }
         return may;

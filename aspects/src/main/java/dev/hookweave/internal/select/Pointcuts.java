@@ -5,6 +5,7 @@ import dev.hookweave.internal.member.Declarations;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.Log;
 import dev.hookweave.internal.pointcut.Pointcut;
+import dev.hookweave.internal.pointcut.model.JoinPointKind;
 import dev.hookweave.internal.spi.Outcome;
 import dev.hookweave.internal.spi.Weaving;
 import java.lang.reflect.Modifier;
@@ -23,17 +24,9 @@ final class Pointcuts {
             throw new HookException("A pointcut has no target type, so withoutOverrides() means nothing for it. Add"
                     + " within(Type) to the pointcut instead.");
         }
-        List<String> confinedTo = Objects.requireNonNull(query.pointcut).confinedTo();
-        List<Class<?>> named = new ArrayList<>();
-        Set<String> unknown = new HashSet<>(confinedTo);
-        if (!confinedTo.isEmpty()) {
-            for (Class<?> type : Weaving.get().loadedClasses()) {
-                if (confinedTo.contains(type.getName())) {
-                    unknown.remove(type.getName());
-                    named.add(type);
-                }
-            }
-        }
+        Pointcut pointcut = Objects.requireNonNull(query.pointcut);
+        Set<String> unknown = new HashSet<>(pointcut.confinedTo());
+        List<Class<?>> named = takeLoaded(unknown);
         for (String name : List.copyOf(unknown)) {
             Class<?> sample = Weaving.get().sample(name);
             if (sample != null && !name.endsWith(".")) {
@@ -47,7 +40,35 @@ final class Pointcuts {
         if (!named.isEmpty() && unknown.isEmpty()) {
             refuseIfHopeless(query, named);
         }
-        return new MemberSet(subject, query, List.of(), new MemberFilter(query, Object.class));
+        MemberSet members = new MemberSet(subject, query, List.of(), new MemberFilter(query, Object.class));
+        Set<String> absent = new HashSet<>(pointcut.confinedToUsesOf());
+        List<Class<?>> used = takeLoaded(absent);
+        if (members.uses != null
+                && !used.isEmpty()
+                && absent.isEmpty()
+                && used.stream().noneMatch(members.uses::mayNameMemberOf)) {
+            throw new HookException(UseRefusals.pointcutNamesNoMember(query.name, used.get(0)));
+        }
+        if (pointcut.isAbout(JoinPointKind.STATIC_INITIALIZATION)) {
+            Initializers.warnOfThoseWithNone(pointcut);
+        }
+        return members;
+    }
+
+    /** Returns the loaded classes of these names, and takes their names from the set. */
+    private static List<Class<?>> takeLoaded(Set<String> names) {
+        List<Class<?>> loaded = new ArrayList<>();
+        if (!names.isEmpty()) {
+            for (Class<?> type : Weaving.get().loadedClasses()) {
+                if (names.contains(type.getName())) {
+                    loaded.add(type);
+                }
+            }
+        }
+        for (Class<?> type : loaded) {
+            names.remove(type.getName());
+        }
+        return loaded;
     }
 
     /** Whether the pointcut confines itself to this class or to its package. */
@@ -76,7 +97,10 @@ final class Pointcuts {
                             ? Refusals.pointcutInJdk(query.name, first)
                             : Refusals.classNotWoven(first));
         }
-        if (!matches) {
+        Pointcut pointcut = Objects.requireNonNull(query.pointcut);
+        if (pointcut.isOnlyAbout(JoinPointKind.STATIC_INITIALIZATION)) {
+            Initializers.requireOneToCome(named);
+        } else if (!matches && !pointcut.hasUses()) {
             throw new HookException(Refusals.pointcutMatchesNothing(query.name, first));
         }
     }

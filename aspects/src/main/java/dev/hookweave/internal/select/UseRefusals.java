@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class UseRefusals {
     private UseRefusals() {}
 
+    static String pointcutNamesNoMember(String pointcut, Class<?> type) {
+        return "The pointcut " + pointcut + " names no method or field of " + type.getName() + " whose uses can be"
+                + " hooked. Check the name. A compile-time constant has no reads, as the compiler copies its value.";
+    }
+
     /** Why the query would reach no use of the member, with the remedy, or null if it may. */
     static @Nullable String obstacle(Declared member, Query query) {
         String cause = Obstacles.atUses(member);

@@ -15,11 +15,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.junit.platform.commons.support.ReflectionSupport;
 import org.objectweb.asm.Type;
 
 /** Each shortcut that works from names gives the answer of AspectJ's parser or matcher, for every pattern of a grid. */
 class ShortcutsTest {
     private static final String PACKAGE = ShortcutsTest.class.getPackageName();
+    private static final String COUNT = "(Ljava/lang/String;)I";
     private static final String OUTER = ShortcutsTest.class.getName();
 
     private static final List<String> TYPES = List.of(
@@ -36,6 +38,8 @@ class ShortcutsTest {
     }
 
     static class Shop implements Store {
+        int stock;
+
         @Override
         public int count(String item) {
             return 0;
@@ -92,6 +96,73 @@ class ShortcutsTest {
         assertThat(List.of(shortcutAnswers, sievedOut)).allMatch(count -> count > 200);
     }
 
+    @Test
+    void noUseOrInitialisationThatAspectjMatchesIsSievedOut() {
+        List<JoinPointShadow> shadows = new ArrayList<>();
+        for (Class<?> holder : List.of(Shop.class, ShopImpl.class)) {
+            shadows.add(new JoinPointShadow(JoinPointKind.INITIALIZATION, holder, "<init>", "()V", null));
+            shadows.add(new JoinPointShadow(JoinPointKind.STATIC_INITIALIZATION, holder, "<clinit>", "()V", null));
+            for (Class<?> owner : List.of(Shop.class, ShopImpl.class)) {
+                shadows.add(use(JoinPointKind.METHOD_CALL, holder, owner, "count", COUNT));
+                shadows.add(use(JoinPointKind.CONSTRUCTOR_CALL, holder, owner, "<init>", "()V"));
+                shadows.add(use(JoinPointKind.FIELD_GET, holder, owner, "stock", "I"));
+                shadows.add(use(JoinPointKind.FIELD_SET, holder, owner, "stock", "I"));
+            }
+            shadows.add(use(JoinPointKind.METHOD_CALL, holder, Store.class, "toString", "()Ljava/lang/String;"));
+            shadows.add(use(JoinPointKind.METHOD_CALL, holder, Shop.Shelf.class, "run", "()V"));
+        }
+        String forms = "call(* T.*(..));call(int T.c*t(String));call(T.new(..));get(* T.*);set(int T.st*);within(T);"
+                + "withincode(* T.count(..));withincode(T.new(..));initialization(T.new(..));staticinitialization(T)";
+        int matched = 0;
+        try (Language.Types types = PrivateLoader.language().open(files())) {
+            for (String type : TYPES) {
+                for (String form : forms.split(";", -1)) {
+                    String text = form.replace("T", type);
+                    Designator parsed = (Designator) PrivateLoader.language().parse(new NameScope(text, "", List.of()));
+                    for (JoinPointShadow shadow : shadows) {
+                        boolean matches = !types.execution(shadow).match(parsed).isNever();
+                        boolean sieved = !parsed.kind.canMatch(shadow.kind()) || isSievedOut(parsed, shadow);
+                        matched += matches ? 1 : 0;
+                        sievedOut += sieved && parsed.kind.canMatch(shadow.kind()) ? 1 : 0;
+                        if (matches && sieved) {
+                            faults.add(text + " matches " + shadow);
+                        }
+                    }
+                }
+            }
+        }
+        assertThat(faults).isEmpty();
+        assertThat(List.of(matched, sievedOut)).allMatch(count -> count > 200);
+    }
+
+    private static JoinPointShadow use(JoinPointKind kind, Class<?> holder, Class<?> owner, String name, String type) {
+        return new JoinPointShadow(
+                kind,
+                holder,
+                "count",
+                COUNT,
+                new JoinPointShadow.Instruction(owner.getName(), name, type, false, false));
+    }
+
+    private static boolean isSievedOut(Designator designator, JoinPointShadow shadow) {
+        Candidates candidates = new Candidates(designator);
+        TypeOutline holder = new LoadedOutline(shadow.holder());
+        JoinPointShadow.Instruction use = shadow.instruction();
+        Predicate<String> names = use == null
+                ? candidates.in(holder, true)
+                : candidates.at(designator, new UseOutline(shadow.kind(), holder, outline(use.owner()), use.name()));
+        return names == null || !names.test(shadow.method());
+    }
+
+    private static TypeOutline outline(String name) {
+        return new LoadedOutline(
+                ReflectionSupport.tryToLoadClass(name).toOptional().orElseThrow());
+    }
+
+    private Language.Files files() {
+        return new LoaderClassFiles(getClass().getClassLoader(), KeptHeaders.shared(), LoadedOutline.JVM, false);
+    }
+
     private void compare(String text, List<Class<?>> classes) {
         NameScope scope = new NameScope(text, "", List.of());
         Designator parsed = (Designator) PrivateLoader.language().parse(scope);
@@ -100,9 +171,7 @@ class ShortcutsTest {
             faults.add(text + " is read as " + plain.hints + ", not " + parsed.hints);
         }
         Shortcut shortcut = Shortcut.of(parsed);
-        Language.Files files =
-                new LoaderClassFiles(getClass().getClassLoader(), KeptHeaders.shared(), LoadedOutline.JVM, false);
-        try (Language.Types types = PrivateLoader.language().open(files)) {
+        try (Language.Types types = PrivateLoader.language().open(files())) {
             for (Class<?> type : classes) {
                 Predicate<String> names = new Candidates(parsed).in(new LoadedOutline(type), true);
                 List<Executable> members = new ArrayList<>(List.of(type.getDeclaredMethods()));

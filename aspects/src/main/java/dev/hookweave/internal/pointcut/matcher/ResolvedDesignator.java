@@ -61,9 +61,8 @@ final class ResolvedDesignator {
             int at = text.indexOf(fault.substring(fault.lastIndexOf(' ') + 1), text.indexOf('('));
             throw scope.fault(position + Math.max(at, 0), fault);
         }
-        return pointcut instanceof KindedPointcut execution
-                        && execution.getKind().isTargetSameAsThis()
-                ? PatternHints.bounds(execution.getSignature().getDeclaringType())
+        return pointcut instanceof KindedPointcut kinded
+                ? PatternHints.bounds(kinded.getSignature().getDeclaringType())
                 : pointcut instanceof WithinPointcut within ? PatternHints.bounds(within.getTypePattern()) : List.of();
     }
 }

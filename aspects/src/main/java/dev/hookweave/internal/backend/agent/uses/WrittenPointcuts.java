@@ -65,11 +65,12 @@ final class WrittenPointcuts {
     }
 
     private void add(String text, String designator, Use.Kind kind) {
-        for (int at = text.indexOf(designator + "("); at >= 0; at = text.indexOf(designator + "(", at + 1)) {
+        for (int at = text.indexOf(designator); at >= 0; at = text.indexOf(designator, at + 1)) {
             char before = at == 0 ? ' ' : text.charAt(at - 1);
-            String name = Character.isJavaIdentifierPart(before) || before == '.'
+            String rest = text.substring(at + designator.length()).stripLeading();
+            String name = Character.isJavaIdentifierPart(before) || before == '.' || !rest.startsWith("(")
                     ? ""
-                    : nameIn(text.replace(VALUE, '*'), at + designator.length() + 1, kind.isOfField());
+                    : nameIn(rest.replace(VALUE, '*'), kind.isOfField());
             if (!name.isEmpty()) {
                 named.add(name.equals("new") ? new Named(Use.Kind.CREATION, "*") : new Named(kind, name));
             }
@@ -77,10 +78,10 @@ final class WrittenPointcuts {
     }
 
     /** The word ahead of the designator's closing bracket, or for a method ahead of its parameters. */
-    private static String nameIn(String text, int from, boolean ofField) {
+    private static String nameIn(String text, boolean ofField) {
         String name = "";
         int depth = 0;
-        for (int at = from; at < text.length() && depth >= 0; at++) {
+        for (int at = 1; at < text.length() && depth >= 0; at++) {
             char c = text.charAt(at);
             if (depth == 0 && c == (ofField ? ')' : '(')) {
                 String word = wordBefore(text, at);
