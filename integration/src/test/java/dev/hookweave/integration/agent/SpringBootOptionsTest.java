@@ -36,7 +36,7 @@ class SpringBootOptionsTest {
             package mine;
 
             public class %s implements Runnable {
-                public void run() { dev.hookweave.Hooks.of(shop.Main::greet).replace(name -> %s); }
+                public void run() { System.gc(); dev.hookweave.Hooks.of(shop.Main::greet).replace(name -> %s); }
             }
             """;
 

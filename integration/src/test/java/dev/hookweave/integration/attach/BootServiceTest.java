@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hookweave.integration.Run;
 import dev.hookweave.integration.attach.service.Catalogue;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -56,11 +57,20 @@ class BootServiceTest {
 
     @Test
     void aDetachedPatchStandsUntilItIsRemoved() throws IOException {
-        String file = RunTest.script(directory, """
-                Hooks.onAll(dev.hookweave.integration.attach.service.BookController.class).method("motto").replace(call -> "read less");
-                Hooks.onAll(org.springframework.jdbc.core.JdbcTemplate.class).method("queryForObject").around(call -> call.proceed());
+        Path file = Files.writeString(directory.resolve("Fix.java"), """
+                import dev.hookweave.Hooks;
+                import dev.hookweave.integration.attach.service.BookController;
+                import org.springframework.jdbc.core.JdbcTemplate;
+                class Fix implements Runnable {
+                    public void run() {
+                        Hooks.onAll(BookController.class).method("motto").replace(call -> "read less");
+                        Hooks.onAll(JdbcTemplate.class).method("queryForObject").around(call -> call.proceed());
+                    }
+                }
                 """);
-        Terminal.type("run", service.pid(), file, "--detach", "motto").finish().succeeded();
+        Terminal.type("run", service.pid(), file.toString(), "--detach", "motto")
+                .finish()
+                .succeeded();
         assertThat(service.get("/motto")).isEqualTo("200 read less");
         service.assertLoadIsUnharmed();
 

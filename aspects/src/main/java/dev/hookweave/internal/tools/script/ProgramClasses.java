@@ -32,7 +32,7 @@ public final class ProgramClasses {
     public static ProgramClasses of(ClassLoader loader) {
         List<ProgramLoader> sources = new ArrayList<>(List.of(system()));
         for (ClassLoader each = loader; each != null; each = each.getParent()) {
-            sources.add(new ProgramLoader(each));
+            sources.add(ProgramLoader.keeping(each));
         }
         return new ProgramClasses(List.of(sources.get(1)), sources);
     }

@@ -10,24 +10,35 @@ import java.security.CodeSource;
 import java.security.ProtectionDomain;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One class loader of the program, and the files behind it. It is held weakly, as a detached run may outlast it. */
+/** One class loader of the program, and the files behind it. */
 final class ProgramLoader {
     /** Its own, without those of its parents. */
     final Set<String> files = new LinkedHashSet<>();
 
-    private final WeakReference<ClassLoader> loader;
+    private final Supplier<@Nullable ClassLoader> loader;
     private final String name;
 
+    /** Holds it weakly, as a detached run may outlast an application that it has nothing to do with. */
     ProgramLoader(ClassLoader loader) {
-        this.loader = new WeakReference<>(loader);
+        this(loader, new WeakReference<>(loader)::get);
+    }
+
+    private ProgramLoader(ClassLoader loader, Supplier<@Nullable ClassLoader> reference) {
+        this.loader = reference;
         this.name = nameOf(loader);
         if (loader instanceof URLClassLoader withUrls) {
             for (URL url : withUrls.getURLs()) {
                 addLocation(url);
             }
         }
+    }
+
+    /** For a loader that nothing else may hold. */
+    static ProgramLoader keeping(ClassLoader loader) {
+        return new ProgramLoader(loader, () -> loader);
     }
 
     @Nullable
