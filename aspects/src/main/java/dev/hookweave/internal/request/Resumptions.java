@@ -12,6 +12,7 @@ import dev.hookweave.internal.registry.store.StandingHook;
 import dev.hookweave.internal.select.ClassName;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Query;
+import dev.hookweave.internal.select.Refusals;
 import dev.hookweave.internal.select.Subject;
 import dev.hookweave.internal.spi.Weaving;
 import java.util.List;
@@ -47,8 +48,10 @@ final class Resumptions {
         try {
             return new NamedRequest(resumptions).add(List.of(pattern), Marking.NONE);
         } catch (HookException refusal) {
+            String cause =
+                    Weaving.get().isAgent() ? refusal.getMessage() : Refusals.needsTheAgent("Following a coroutine");
             Log.once("warning: for the hook registered at " + origin + ", nothing is inside a suspend function once"
-                    + " that has suspended. " + refusal.getMessage());
+                    + " that has suspended. " + cause);
             return List.of();
         }
     }
