@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
 import fixtures.Cart;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.List;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.annotation.Aspect;
 import org.aspectj.lang.annotation.Before;
@@ -29,8 +32,14 @@ class AspectDeclarationTest extends Scenario {
         }
     }
 
+    interface Guard {}
+
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Early {}
+
     @Aspect
-    class Security {
+    @Early
+    class Security implements Guard {
         @Before(TOTAL)
         void enter() {
             log.add("security");
@@ -68,6 +77,29 @@ class AspectDeclarationTest extends Scenario {
         Hooks.onAll(Cart.class).aspect(new Security());
 
         assertOrder("security", "between(", "logging", ")between");
+    }
+
+    @Test
+    void precedenceTakesTypePatterns() {
+        @Aspect
+        @DeclarePrecedence("AspectDeclarationTest.Guard+, *")
+        class BySupertype {}
+        @Aspect
+        @DeclarePrecedence("@AspectDeclarationTest.Early *, *")
+        class ByAnnotation {}
+        @Aspect
+        @DeclarePrecedence("*, contract..* && !*..Security, absent.Aspect")
+        class ByNegation {}
+        Hooks.on(cart).aspect(new Logging());
+        Hooks.on(cart).aspect(new Security());
+
+        for (Object declarer : List.of(new BySupertype(), new ByAnnotation(), new ByNegation())) {
+            try (Hook hook = Hooks.aspect(declarer)) {
+                log.clear();
+                cart.total();
+                assertThat(log).as("under %s", hook).containsExactly("security", "logging");
+            }
+        }
     }
 
     @Test
@@ -115,6 +147,24 @@ class AspectDeclarationTest extends Scenario {
 
         assertThat(log).containsExactly(20);
         assertThatThrownBy(() -> cart.add("tea", 0)).isInstanceOf(ArithmeticException.class);
+    }
+
+    static class Switch {
+        @Pointcut("execution(* contract.AspectDeclarationTest.Switch.*(..)) && if()")
+        static boolean on() {
+            return true;
+        }
+
+        void flip() {}
+    }
+
+    @Test
+    void aConditionIsNotAskedAboutItself() {
+        Hooks.matching("contract.AspectDeclarationTest.Switch.on()").before(noteName());
+
+        new Switch().flip();
+
+        assertThat(log).containsExactly("flip");
     }
 
     private void assertOrder(Object... expected) {

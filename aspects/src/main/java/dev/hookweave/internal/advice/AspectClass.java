@@ -8,10 +8,13 @@ import dev.hookweave.internal.pointcut.Pointcut;
 import dev.hookweave.internal.pointcut.Surroundings;
 import dev.hookweave.internal.select.LoadedOutline;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,8 @@ public final class AspectClass implements AspectOrder.Declaration {
         }
     };
 
+    private static final Set<AspectClass> ALL = Collections.newSetFromMap(new WeakHashMap<>());
+
     private static final Map<String, Integer> NAMESAKES = new HashMap<>();
 
     /** Those of the class itself come first, each class's in the order of declaration. */
@@ -37,7 +42,7 @@ public final class AspectClass implements AspectOrder.Declaration {
     /** Names the class, and tells it from every other of the same name. */
     public final String label;
 
-    /** As {@link #missingType}. If it is set, nothing else has been read. */
+    /** A type that its {@code @RequiredTypes} names and its loader lacks. The aspect is then off, and was not read. */
     public final @Nullable String missing;
 
     final List<DeclaredOrder> orders;
@@ -81,19 +86,15 @@ public final class AspectClass implements AspectOrder.Declaration {
         Reading reading = new Reading(
                 type, surroundings, KeptHeaders.withParameterNames(), AspectReader.joinPoints(type, surroundings));
         AspectReader reader = new AspectReader(reading);
-        String missing = missingType(type);
+        String missing = AspectReader.missingType(type, surroundings);
         if (missing == null) {
             reader.read();
         }
         read = new AspectClass(reading, reader, missing);
+        read.meetTheOthers();
         // A type that is absent now may be there the next time.
         boolean lasting = missing == null && read.advice.stream().allMatch(one -> one.pointcut.unknownType() == null);
         return !lasting || known.compareAndSet(null, read) ? read : Objects.requireNonNull(known.get());
-    }
-
-    /** A type that the aspect's {@code @RequiredTypes} names and its loader lacks, or null. The aspect is then off. */
-    public static @Nullable String missingType(Class<?> aspect) {
-        return AspectReader.missingType(aspect, LoadedOutline.JVM);
     }
 
     /** Throws {@link HookException} for what AspectJ's weaver would let pass, though it is most likely a mistake. */
@@ -119,6 +120,21 @@ public final class AspectClass implements AspectOrder.Declaration {
             }
         }
         return false;
+    }
+
+    /** Settles where the declarations of precedence put each aspect, as a hooked call may read no class file. */
+    private void meetTheOthers() {
+        List<AspectClass> all;
+        synchronized (ALL) {
+            ALL.add(this);
+            all = new ArrayList<>(ALL);
+        }
+        for (AspectClass other : all) {
+            if (isKin(other.reading.type())) {
+                orders.forEach(order -> order.place(other.reading.type()));
+                other.orders.forEach(order -> order.place(reading.type()));
+            }
+        }
     }
 
     private boolean isKin(Class<?> aspect) {

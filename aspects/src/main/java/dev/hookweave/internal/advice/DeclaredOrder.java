@@ -6,12 +6,10 @@ import java.util.List;
 
 /** One declaration of precedence. Each aspect's class holds its own place in it, so neither keeps the other alive. */
 final class DeclaredOrder {
-    private final List<String> patterns;
     private final ClassValue<Integer> places;
 
     /** Throws {@link IllegalArgumentException} if a pattern is malformed. */
     DeclaredOrder(List<String> patterns, Class<?> declarer) {
-        this.patterns = patterns;
         this.places = new ClassValue<>() {
             @Override
             protected Integer computeValue(Class<?> aspect) {
@@ -31,6 +29,11 @@ final class DeclaredOrder {
         }
     }
 
+    /** This may read class files, which {@link #putsFirst} then need not do in a call. */
+    void place(Class<?> aspect) {
+        places.get(aspect);
+    }
+
     boolean putsFirst(Class<?> one, Class<?> other) {
         int first = places.get(one);
         return first >= 0 && first < places.get(other);
@@ -39,10 +42,5 @@ final class DeclaredOrder {
     /** The matcher takes the name of a nested class apart at its dollar signs. */
     private static boolean names(String pattern, Class<?> aspect) {
         return Pointcut.isOfType(pattern.replace('$', '.'), aspect, LoadedOutline.JVM);
-    }
-
-    @Override
-    public String toString() {
-        return String.join(", ", patterns);
     }
 }

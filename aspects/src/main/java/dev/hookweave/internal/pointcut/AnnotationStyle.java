@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
@@ -15,6 +16,8 @@ import org.objectweb.asm.Type;
 final class AnnotationStyle {
     private static final List<String> KINDS =
             List.of("Around", "Before", "After", "AfterReturning", "AfterThrowing", Definition.POINTCUT);
+
+    private static final Pattern NAME = Pattern.compile("[\\p{javaJavaIdentifierPart}*.]+\\+?");
 
     private AnnotationStyle() {}
 
@@ -57,10 +60,10 @@ final class AnnotationStyle {
 
     /** A name in a type pattern may leave out the package of the class that holds it. */
     private static String alsoIn(String packageName, String pattern) {
-        return pattern.equals("*") || packageName.isEmpty()
+        String prefix = Matcher.quoteReplacement(packageName) + ".";
+        return packageName.isEmpty()
                 ? pattern
-                : pattern.replaceAll(
-                        "[\\p{javaJavaIdentifierPart}*.]+", "($0 || " + Matcher.quoteReplacement(packageName) + ".$0)");
+                : NAME.matcher(pattern).replaceAll(name -> name.group().equals("*") ? "*" : "($0 || " + prefix + "$0)");
     }
 
     private static Definition definition(String kind, AnnotatedMethod method) {

@@ -2,12 +2,14 @@ package dev.hookweave.internal.pointcut;
 
 import dev.hookweave.internal.pointcut.model.Designator;
 import dev.hookweave.internal.pointcut.model.Designator.Kind;
+import dev.hookweave.internal.pointcut.model.JoinPointKind;
 import dev.hookweave.internal.pointcut.model.JoinPointShadow;
 import dev.hookweave.internal.pointcut.model.Language;
 import dev.hookweave.internal.pointcut.model.Residue;
 import dev.hookweave.internal.pointcut.model.Source;
 import dev.hookweave.internal.pointcut.model.Term;
 import dev.hookweave.internal.pointcut.model.Verdict;
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +92,9 @@ final class Evaluation {
         if (term instanceof Term.Not not) {
             return new Verdict(verdict(not.negated()).residue().negate(), Map.of());
         }
+        if (term instanceof Term.Tested test && isExecutionOf(test.method())) {
+            return Verdict.NEVER; // To ask it about itself would never end.
+        }
         if (term instanceof Term.If || term instanceof Term.Tested) {
             return new Verdict(new Residue.Passes(term instanceof Term.Tested test ? indexOf(test) : -1), Map.of());
         }
@@ -102,6 +107,12 @@ final class Evaluation {
             bound.put(slot, new Source.FromFlow(flow, slot));
         }
         return new Verdict(new Residue.InFlow(flow), bound);
+    }
+
+    private boolean isExecutionOf(Method method) {
+        return shadow.kind() == JoinPointKind.METHOD_EXECUTION
+                && owner == method.getDeclaringClass()
+                && shadow.method().equals(method.getName());
     }
 
     @SuppressWarnings("ReferenceEquality") // Two conditions that read alike may take different values.

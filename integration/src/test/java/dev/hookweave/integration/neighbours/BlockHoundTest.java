@@ -31,7 +31,8 @@ class BlockHoundTest {
 
         assertThat(run.facts())
                 .containsEntry(
-                        "fired", "{advice cents=1000, by a supertype=1000, by an annotation=2000, one object=1000}")
+                        "fired",
+                        "{advice cents=1000, by a supertype=1000, by an annotation=2000, one object=1000, outermost=1}")
                 .containsEntry("blocked", "[the program's own sleep]");
         assertThat(run.err()).doesNotContain("[hookweave]");
     }

@@ -26,7 +26,6 @@ import org.aspectj.weaver.patterns.DeclareTypeErrorOrWarning;
 import org.aspectj.weaver.patterns.PerClause;
 import org.aspectj.weaver.patterns.PerFromSuper;
 import org.aspectj.weaver.patterns.Pointcut;
-import org.aspectj.weaver.patterns.TypePattern;
 import org.jspecify.annotations.Nullable;
 
 /** Has AspectJ read a class that ajc has compiled, in either style. */
@@ -69,7 +68,7 @@ final class CompiledAspect {
             Declare declare = typeArguments.isEmpty() ? declared : declared.parameterizeWith(typeArguments, world);
             if (declare instanceof DeclarePrecedence order) {
                 precedence.add(Arrays.stream(order.getPatterns().getTypePatterns())
-                        .map(TypePattern::toString)
+                        .map(ImportedNames::writtenOut)
                         .toList());
             } else if (declare instanceof DeclareErrorOrWarning || declare instanceof DeclareTypeErrorOrWarning) {
                 messages = true;

@@ -2,7 +2,13 @@ package dev.hookweave.internal.pointcut.matcher;
 
 import dev.hookweave.internal.pointcut.model.TypeName;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
+import org.aspectj.weaver.patterns.AndTypePattern;
+import org.aspectj.weaver.patterns.NotTypePattern;
+import org.aspectj.weaver.patterns.OrTypePattern;
+import org.aspectj.weaver.patterns.TypePattern;
 import org.aspectj.weaver.patterns.WildTypePattern;
 
 /** What else a pattern with wildcards stands for, by the imports that ajc has stored in it. */
@@ -25,6 +31,30 @@ final class ImportedNames {
             names.add(name(imported, words.subList(1, words.size()), pattern));
         }
         return names;
+    }
+
+    /** The text of a resolved pattern, in a form that needs no imports. */
+    static String writtenOut(TypePattern pattern) {
+        if (pattern instanceof AndTypePattern and) {
+            return "(" + writtenOut(and.getLeft()) + " && " + writtenOut(and.getRight()) + ")";
+        } else if (pattern instanceof OrTypePattern or) {
+            return "(" + writtenOut(or.getLeft()) + " || " + writtenOut(or.getRight()) + ")";
+        } else if (pattern instanceof NotTypePattern not) {
+            return "!" + writtenOut(not.getNegatedPattern());
+        }
+        String text = pattern.toString();
+        if (!(pattern instanceof WildTypePattern wild) || wild.isStar()) {
+            return text;
+        }
+        List<String> words =
+                Arrays.stream(wild.getNamePatterns()).map(Object::toString).toList();
+        String written = String.join(".", words);
+        int at = text.lastIndexOf(written);
+        StringJoiner any = new StringJoiner(" || ", "(", ")").add(text);
+        for (TypeName name : of(wild, words)) {
+            any.add(text.substring(0, at) + String.join(".", name.words()) + text.substring(at + written.length()));
+        }
+        return any.toString();
     }
 
     private static TypeName name(String start, List<String> rest, WildTypePattern pattern) {

@@ -10,6 +10,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.annotation.Aspect;
 import org.aspectj.lang.annotation.Before;
+import org.aspectj.lang.annotation.DeclarePrecedence;
+import org.aspectj.lang.annotation.Pointcut;
 import org.aspectj.lang.reflect.CodeSignature;
 import reactor.blockhound.BlockHound;
 import reactor.blockhound.BlockingOperationError;
@@ -73,6 +75,24 @@ public final class EventLoop implements BlockHoundIntegration {
         }
     }
 
+    /** Its place is decided by its supertypes. */
+    @Aspect
+    @DeclarePrecedence("java.io.Serializable+, *")
+    public static class Guarding implements Priced {
+        private static final long serialVersionUID = 1;
+
+        @Pointcut("execution(* add(int)) && if()")
+        public static boolean first(JoinPoint point) {
+            return point.getArgs()[0].equals(0)
+                    && point.getSignature().getName().equals("add");
+        }
+
+        @Before("first(point)")
+        public void add(JoinPoint point) {
+            fire(FIRED.containsKey("advice cents") ? "too late" : "outermost");
+        }
+    }
+
     @Override
     public void applyTo(BlockHound.Builder builder) {
         builder.nonBlockingThreadPredicate(
@@ -103,6 +123,7 @@ public final class EventLoop implements BlockHoundIntegration {
             Hooks.matching("execution(@" + HERE + ".Timed * *(java.io.Serializable+))")
                     .before(call -> fire("by an annotation"));
             Hooks.aspect(new Audit());
+            Hooks.aspect(new Guarding());
             Hooks.on(drawer).aspect(new Stock());
         }
         if (args[0].equals("after the hooks")) {

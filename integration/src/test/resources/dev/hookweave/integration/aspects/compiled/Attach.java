@@ -9,16 +9,17 @@ import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Takes AspectJ's runtime, and then directories that each hold a build of one aspect, the last in code style. */
 public class Attach {
     void greet(String name) {}
 
     public static void main(String[] args) throws Exception {
-        WeakReference<ClassLoader> first = null;
+        List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
         for (int i = 1; i < args.length; i++) {
-            WeakReference<ClassLoader> loader = attach("" + Path.of(args[i]).getFileName(), url(args[i]), url(args[0]));
-            first = first == null ? loader : first;
+            loaders.add(attach("" + Path.of(args[i]).getFileName(), url(args[i]), url(args[0])));
         }
         attach("no runtime", url(args[1]));
         ClassLoader code = new URLClassLoader(new URL[] {url(args[args.length - 1]), url(args[0])});
@@ -27,11 +28,15 @@ public class Attach {
                 attach(nested.getSimpleName(), nested);
             }
         }
-        for (int attempt = 0; attempt < 40 && first.get() != null; attempt++) {
+        for (int attempt = 0; attempt < 40 && !areGone(loaders); attempt++) {
             System.gc();
             Thread.sleep(attempt * 5L);
         }
-        System.out.println("collected: " + (first.get() == null));
+        System.out.println("collected: " + areGone(loaders));
+    }
+
+    private static boolean areGone(List<WeakReference<ClassLoader>> loaders) {
+        return loaders.stream().allMatch(loader -> loader.refersTo(null));
     }
 
     private static WeakReference<ClassLoader> attach(String fact, URL... path) throws Exception {

@@ -198,7 +198,7 @@ public class Compiled {
 
         declare error: execution(* Till.absent()): "an error";
 
-        declare precedence: Declaring, Aspects.Inner, *;
+        declare precedence: Declaring, Aspects.In* && !Aspects.Inheriting, *;
 
         before(): ring() { say("declaring"); }
     }
