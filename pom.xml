@@ -353,7 +353,7 @@
               <artifactId>maven-failsafe-plugin</artifactId>
               <configuration>
                 <excludes>
-                  <exclude>**/ArtifactsTest.java</exclude>
+                  <exclude>**/packaging/*</exclude>
                   <exclude>**/ArchitectureTest.java</exclude>
                   <exclude>**/ManualTest.java</exclude>
                   <exclude>**/ReleasedApiTest.java</exclude>

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The Gradle recipes, in projects outside the checkout. */
 @Tag("long")
@@ -33,12 +35,12 @@ class GradleConsumerTest {
                 .contains("tests=\"2\" skipped=\"0\" failures=\"0\" errors=\"0\"");
     }
 
-    @Test
-    @Tag("each-jdk")
-    void oneDependencyIsTheWholeSetUpOfATest() throws IOException {
+    @ParameterizedTest
+    @MethodSource("dev.hookweave.integration.packaging.Outside#jdks")
+    void oneDependencyIsTheWholeSetUpOfATest(String jdk) throws IOException {
         Path project = outside.project("first-test");
 
-        Run run = outside.gradle(project, "test").succeeded();
+        Run run = outside.on(jdk).gradle(project, "test").succeeded();
 
         assertThat(project.resolve("build/test-results/test/TEST-com.acme.VoucherTest.xml"))
                 .content()

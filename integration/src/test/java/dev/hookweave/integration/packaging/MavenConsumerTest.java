@@ -11,6 +11,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The Maven recipes, in projects outside the checkout. */
 @Tag("long")
@@ -58,10 +60,10 @@ class MavenConsumerTest {
                 .hasContent(outside.installed(".jar").toString());
     }
 
-    @Test
-    @Tag("each-jdk")
-    void oneDependencyIsTheWholeSetUpOfATest() throws IOException {
-        Run run = outside.maven(outside.project("first-test"), "test").succeeded();
+    @ParameterizedTest
+    @MethodSource("dev.hookweave.integration.packaging.Outside#jdks")
+    void oneDependencyIsTheWholeSetUpOfATest(String jdk) throws IOException {
+        Run run = outside.on(jdk).maven(outside.project("first-test"), "test").succeeded();
 
         assertThat(run.out()).contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0");
         assertThat(run.out() + run.err()).doesNotContain("[hookweave]");

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.OS;
 
 /** A newcomer's machine: a directory outside the checkout, with a local Maven repository that starts empty. */
-record Outside(Path home) {
+record Outside(Path home, String jdk) {
     static final Path CHECKOUT =
             Path.of(System.getProperty("hookweave.root")).toAbsolutePath().normalize();
     static final String VERSION = System.getProperty("hookweave.version");
@@ -36,6 +36,21 @@ record Outside(Path home) {
             """.formatted(
             "<id>nearby</id><url>%s</url><releases><checksumPolicy>ignore</checksumPolicy></releases>"
                     .formatted(Path.of(System.getProperty("localRepository")).toUri()));
+
+    Outside(Path home) {
+        this(home, System.getProperty("java.home"));
+    }
+
+    /** The home of this JDK, whose build does the downloading, and then the homes that {@code OTHER_JDKS} lists. */
+    static Stream<String> jdks() {
+        String others = System.getenv().getOrDefault("OTHER_JDKS", "");
+        return Stream.concat(Stream.of(System.getProperty("java.home")), Stream.of(others.split(File.pathSeparator)))
+                .filter(jdk -> !jdk.isEmpty());
+    }
+
+    Outside on(String jdk) {
+        return new Outside(home, jdk);
+    }
 
     /** The space shows whether a recipe quotes the agent's path. */
     Path repository() {
@@ -87,7 +102,7 @@ record Outside(Path home) {
         ProcessBuilder process = new ProcessBuilder(command).directory(directory.toFile());
         Map<String, String> environment = process.environment();
         environment.keySet().removeIf(name -> name.startsWith("GIT_") || name.equals("MAVEN_PROJECTBASEDIR"));
-        environment.put("JAVA_HOME", System.getProperty("java.home"));
+        environment.put("JAVA_HOME", jdk);
         environment.put("GRADLE_USER_HOME", home.resolve("gradle").toString());
         environment.put("TZ", "Pacific/Chatham");
         // These builds are over before the optimising compiler would pay off.
