@@ -134,8 +134,13 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
 
     @Override
     public Duration elapsed() {
-        Duration elapsed = context instanceof Ending ending ? ending.elapsed : null;
-        if (elapsed == null) {
+        return Duration.ofNanos(elapsedNanos());
+    }
+
+    @Override
+    public long elapsedNanos() {
+        long elapsed = context instanceof Ending ending ? ending.elapsed : Ending.RUNNING;
+        if (elapsed == Ending.RUNNING) {
             throw Faults.notTimed(signature().member(), link.hook());
         }
         return elapsed;

@@ -226,6 +226,8 @@ final class Dispatch extends CallView {
         try {
             if (SUSPENDS && signature().suspends()) {
                 SuspendingEnding.beginOrResume(this, chain, thread.depth);
+            } else if (chain.loneAlways() != null) {
+                context = new Ending(chain, thread.depth, context);
             } else if (chain.hasEnding()) {
                 Ending.begin(this, chain, thread.depth);
             } else {
@@ -414,7 +416,10 @@ final class Dispatch extends CallView {
         boolean busy = thread.busy;
         thread.busy = busy || signature().inJdk();
         try {
-            if (chain.hasEnding()) {
+            if (chain.loneAlways() != null) {
+                ((Ending) pending).stopClock();
+                endWith(chain.loneAlways());
+            } else if (chain.hasEnding()) {
                 ((Ending) pending).end(this);
             } else {
                 conclude(chain, failed);
@@ -422,6 +427,17 @@ final class Dispatch extends CallView {
         } finally {
             thread.busy = busy;
             thread.depth = pending.base;
+        }
+    }
+
+    /** What {@link Ending#end} comes to if this is the call's only hook. */
+    @InlineIfFixed
+    private void endWith(ChainLink always) throws Throwable {
+        try {
+            link = always;
+            notify(always, FIRST_PLACE_AT_EXIT);
+        } catch (Throwable thrown) {
+            throw failure == null ? thrown : Faults.suppressing(thrown, failure);
         }
     }
 

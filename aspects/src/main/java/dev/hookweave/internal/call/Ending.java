@@ -8,7 +8,6 @@ import dev.hookweave.internal.hook.Faults;
 import dev.hookweave.internal.hook.Step;
 import dev.hookweave.internal.hook.Watcher;
 import dev.hookweave.internal.platform.ThreadState;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a call that {@code always} and {@code onCompletion()} add: its time, and the hooks that run last, however
- * it ends. An instance serves one call. It is not on the fast path, and may allocate.
+ * it ends. An instance serves one call. It may allocate: only a lone {@code always} is on the fast path, in {@link Dispatch}.
  */
 class Ending extends Chain.Pending {
-    /** Null until the call has ended. A hook's view holds a copy in which it is set. */
-    final @Nullable Duration elapsed;
+    static final long RUNNING = -1;
+
+    /** In nanoseconds, or {@link #RUNNING}. Unless its hook is the only one, a view holds a copy in which it is set. */
+    long elapsed = RUNNING;
 
     private final long start;
 
@@ -33,8 +34,7 @@ class Ending extends Chain.Pending {
     Ending(Chain chain, int base, Object hooks) {
         super(chain, base, hooks);
         this.start = System.nanoTime();
-        this.last = new ArrayList<>();
-        this.elapsed = null;
+        this.last = chain.loneAlways() != null ? chain.all() : new ArrayList<>();
     }
 
     /** The same call, with these hooks left to run. */
@@ -42,14 +42,17 @@ class Ending extends Chain.Pending {
         super(concluding, begun.base, begun);
         this.start = begun.start;
         this.last = last;
-        this.elapsed = null;
     }
 
     private Ending(Ending begun) {
         super(begun.chain, begun.base, begun);
         this.start = begun.start;
         this.last = begun.last;
-        this.elapsed = Duration.ofNanos(System.nanoTime() - start);
+        stopClock();
+    }
+
+    final void stopClock() {
+        elapsed = System.nanoTime() - start;
     }
 
     /** Runs what comes before the body. If a disable throws, the call has never begun, unless a watcher asks for it. */

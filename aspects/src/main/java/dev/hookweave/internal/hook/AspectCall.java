@@ -8,6 +8,9 @@ public interface AspectCall {
     /** The method, or the use, whose guard has made the call. */
     Declared declared();
 
+    /** As {@code elapsed()}, without its object. */
+    long elapsedNanos();
+
     /** In a new array. */
     @Nullable
     Object[] boxedArguments();

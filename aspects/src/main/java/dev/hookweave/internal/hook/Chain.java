@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param wrappers the interceptors from the outside in, and then the replacements, the preferred one first
  * @param after the {@code after} and then the {@code result} callbacks
  * @param bareWrapper the first wrapper, if it is plain and nothing runs before or after the wrappers
+ * @param loneAlways the only link, if it is an {@code always} that needs nothing but the call's time and outcome
  * @param wraps false if the body runs in place
  * @param replacesAtEntry whether nothing can proceed into the body, so that a call which no replacement admits must find
  *     that out while it can still run the body in place
@@ -33,6 +34,7 @@ public record Chain(
         ChainLink[] errors,
         ChainLink[] always,
         @Nullable ChainLink bareWrapper,
+        @Nullable ChainLink loneAlways,
         boolean wraps,
         boolean replacesAtEntry,
         boolean tracked,
@@ -144,6 +146,11 @@ public record Chain(
             hasEnding |= link.waitsForCompletion();
             notes |= link.callback() instanceof Marks.NotingSetter;
         }
+        boolean alone = links.size() == 1
+                && always.length == 1
+                && !suspends
+                && !always[0].waitsForCompletion()
+                && !(always[0].callback() instanceof Watcher);
         boolean tracked = marks || hasEnding || inJdk;
         boolean sharesPendings = tracked && !hasEnding && !notes;
         boolean observesExit = hasEnding || after.length + errors.length > 0;
@@ -158,6 +165,7 @@ public record Chain(
                 wrappers.length > 0 && wrappers[0].plain() && !tracked && entry.length == 0 && !hasExit && !atEntry
                         ? wrappers[0]
                         : null,
+                alone ? always[0] : null,
                 wrappers.length > 0,
                 atEntry,
                 tracked,

@@ -112,6 +112,26 @@ class TraceOptionsTest extends DepotTraces {
     }
 
     @Test
+    void aSummaryDoesNotCountItsOwnCallsIntoTheJdk() {
+        String counter = " || execution(* java.util.concurrent.atomic.AtomicLongArray.getAndIncrement(..))";
+        Terminal trace = tracePointcut("execution(* " + DOCK + ".down(..))" + counter, "--summary", "--limit", "9");
+        depot.ask("down 8");
+
+        assertThat(trace.finish().succeeded().out()).hasLineCount(2).containsPattern("\n +9 +0 .*Dock.down");
+    }
+
+    @Test
+    void aPointcutMayNameCallsAndFields() {
+        String uses = "set(* " + DOCK + ".shipped) || (call(* sleep(..)) && within(" + Depot.class.getName() + "..*))";
+        Terminal trace = tracePointcut(uses, "--limit", "2");
+        depot.ask("ship tea");
+
+        Run run = trace.finish();
+        assertThat(calls(run)).containsExactly("Dock.shipped = 50", "Thread.sleep(30)");
+        assertThat(run.err()).hasLineCount(1);
+    }
+
+    @Test
     void aPointcutThatMatchesOnlyInALibrarySaysHowToNameIt() {
         depot.ask("count");
         String pointcut = "execution(* *..*JdbcConn*.createSt*(..))";

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KotlinTest {
     private static Map<String, String> facts;
     private static List<String> warnings;
+    private static List<String> traced;
 
     @BeforeAll
     static void compileAndRun(@TempDir Path classes) {
@@ -38,9 +39,22 @@ class KotlinTest {
                         Programs.source("languages/Manual.kt").toString(),
                         Programs.source("languages/Suspending.kt").toString())
                 .succeeded();
-        Run run = jvm.classPath(classes).agent("include=kotlinx.coroutines").run("orders.OrdersKt");
-        warnings = run.err().lines().toList();
+        Run run = jvm.classPath(classes)
+                .agent("include=kotlinx.coroutines,trace=execution(* orders.Warehouse.fetch(..))")
+                .run("orders.OrdersKt");
+        warnings = run.err()
+                .lines()
+                .filter(line -> !line.contains("] Warehouse.fetch("))
+                .toList();
+        traced = run.err().lines().filter(line -> !warnings.contains(line)).toList();
         facts = run.facts();
+    }
+
+    @Test
+    void aTraceShowsTheRealOutcomeOfASuspendFunction() {
+        assertThat(traced)
+                .anyMatch(line -> line.contains("-> \"got 7\""))
+                .noneMatch(line -> line.contains("-> COROUTINE_SUSPENDED"));
     }
 
     @Test

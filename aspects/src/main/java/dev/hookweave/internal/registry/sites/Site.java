@@ -26,6 +26,9 @@ public final class Site {
     /** Whether an {@link InAnyCallback} hook has ever been registered. */
     public static volatile boolean anyFiresInCallbacks;
 
+    /** Whether the JDK's code has ever had a site. Until then no hook can see the calls that Hookweave makes there. */
+    public static volatile boolean anyInJdk;
+
     public final Declared member;
 
     /** Where every receiver keeps its hooks, or {@link HooksField#NONE} if that depends on its class. */
@@ -61,6 +64,13 @@ public final class Site {
         this.field = field;
         this.chains = new ChainCache(this, false);
         this.attached = new AttachedHooks(this);
+        noteIfInJdk(member);
+    }
+
+    private static void noteIfInJdk(Declared member) {
+        if (member.place == null ? member.isInJdk() : member.place.isInJdk()) {
+            anyInJdk = true;
+        }
     }
 
     public @Nullable Code code() {

@@ -2,9 +2,12 @@ package dev.hookweave.internal.tools.trace;
 
 import dev.hookweave.Call;
 import dev.hookweave.Callback;
+import dev.hookweave.internal.hook.AspectCall;
 import dev.hookweave.internal.hook.Watcher;
 import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.platform.OwnWork;
+import dev.hookweave.internal.registry.sites.Site;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,13 +33,7 @@ final class Summary implements Callback<Object> {
 
     @Override
     public void on(Call<Object> call) {
-        try (OwnWork work = OwnWork.begin()) {
-            if (filter.watchesThisThread()) {
-                count(call, call.elapsed().toNanos());
-            }
-        } catch (RuntimeException | Error e) {
-            output.dropped();
-        }
+        count(call, ((AspectCall) call).elapsedNanos());
     }
 
     void add(CallTree tree) {
@@ -65,27 +62,32 @@ final class Summary implements Callback<Object> {
         SummaryTable.write(rows.values(), options.format(), output);
     }
 
+    /** Marking it as own work would take longer than all the rest, so that is done only where it can matter. */
     private void count(Call<Object> call, long nanos) {
-        try {
-            if (filter.keeps(call, nanos) && filter.takePlace()) {
-                add(call, nanos);
+        try (OwnWork work = Site.anyInJdk ? OwnWork.begin() : null) {
+            if (filter.watchesThisThread() && filter.keeps(call, nanos)) {
+                add(
+                        TracedMember.running(call),
+                        nanos,
+                        call.failure() != null,
+                        options.stack() ? CallerStack.of(call) : null);
             }
         } catch (RuntimeException | Error e) {
             output.dropped();
         }
     }
 
-    private void add(Call<Object> call, long nanos) {
-        try {
-            SummaryRow row = rowOf(TracedMember.running(call));
-            row.timings.add(nanos, call.failure() != null);
-            if (options.stack()) {
-                try (OwnWork work = OwnWork.begin()) {
-                    row.addStack(CallerStack.of(call));
+    private void add(Declared member, long nanos, boolean failed, @Nullable List<String> stack) {
+        if (filter.takePlace()) {
+            try {
+                SummaryRow row = rowOf(member);
+                row.timings.add(nanos, failed);
+                if (stack != null) {
+                    row.addStack(stack);
                 }
+            } finally {
+                filter.fillPlace();
             }
-        } finally {
-            filter.fillPlace();
         }
     }
 
