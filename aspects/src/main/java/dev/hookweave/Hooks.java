@@ -87,7 +87,7 @@ public final class Hooks {
     }
 
     /**
-     * Runs the advice of an {@code @Aspect} wherever its pointcuts match. They reach the same classes as those of
+     * Runs the advice of an aspect wherever its pointcuts match. They reach the same classes as those of
      * {@link #matching}.
      *
      * @throws HookException as {@link Target#aspect} does

@@ -91,7 +91,7 @@ public final class Target<T> {
     }
 
     /**
-     * Runs the advice of an instance of an annotation-style AspectJ {@code @Aspect} for this target alone, as AspectJ's
+     * Runs the advice of an instance of an AspectJ aspect, in either style, for this target alone, as AspectJ's
      * weaver would. The aspect takes its place among the {@code around} hooks, and runs once if it is attached twice.
      * Closing the hook removes all of its advice in one step.
      *
