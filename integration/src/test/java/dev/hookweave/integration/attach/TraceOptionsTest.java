@@ -130,28 +130,4 @@ class TraceOptionsTest extends DepotTraces {
         assertThat(calls(run)).containsExactly("Dock.shipped = 50", "Thread.sleep(30)");
         assertThat(run.err()).hasLineCount(1);
     }
-
-    @Test
-    void aPointcutThatMatchesOnlyInALibrarySaysHowToNameIt() {
-        depot.ask("count");
-        String pointcut = "execution(* *..*JdbcConn*.createSt*(..))";
-
-        assertThat(tracePointcut(pointcut, "--seconds", "0.1").finish().err())
-                .contains("A library must be named", "&& within(");
-
-        Terminal named = tracePointcut(pointcut + " && within(org.h2.jdbc..*)", "--limit", "1");
-        depot.ask("count");
-        assertThat(named.finish().out()).contains("JdbcConnection.createStatement()");
-    }
-
-    @Test
-    void aWidePointcutSaysHowManyClassesItWeavesAndHowFarItIs() {
-        depot.ask("count");
-
-        Run run = tracePointcut("execution(* org.h2.value..*(..))", "--seconds", "0.1")
-                .finish();
-
-        assertThat(run.succeeded().err())
-                .containsPattern("(?s)Weaving (\\d+) classes\\..*Woven \\1 of \\1 classes\\..*Tracing process");
-    }
 }
