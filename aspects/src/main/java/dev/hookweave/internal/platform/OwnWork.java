@@ -48,8 +48,7 @@ public final class OwnWork implements AutoCloseable {
     /** Comes before the first method of the JDK is woven. Own work that this thread has begun is pinned from here on. */
     public static void pinVirtualThreads() {
         if (Runtime.version().feature() >= 24) {
-            Pinning.set(true);
-            Pinning.set(false);
+            Pinning.prepare();
             pinned = Class.forName(Object.class.getModule(), "java.lang.VirtualThread");
             if (isRunning()) {
                 pinIfVirtual(ThreadState.current());

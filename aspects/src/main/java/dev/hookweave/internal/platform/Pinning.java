@@ -10,10 +10,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pinning {
     private static final int FIRST_JDK_THAT_NEEDS_IT = 24;
+    private static final int CALLS_TO_PREPARE = 130;
     private static final @Nullable MethodHandle PIN = find("pin");
     private static final @Nullable MethodHandle UNPIN = find("unpin");
 
     private Pinning() {}
+
+    /**
+     * The JDK spins a class for a handle at its 128th call. That loads others, for which the transformer would pin again
+     * in the middle of it, and the JVM would keep the {@link ClassCircularityError} for the whole program.
+     */
+    static void prepare() {
+        for (int call = 0; call < CALLS_TO_PREPARE; call++) {
+            set(true);
+            set(false);
+        }
+    }
 
     /** Pins are counted, so each needs its release. */
     static void set(boolean pinned) {
