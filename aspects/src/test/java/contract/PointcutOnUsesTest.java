@@ -50,6 +50,15 @@ class PointcutOnUsesTest extends Scenario {
 
     static class Depot {}
 
+    static class Convoy {
+        Convoy() {
+            this("lead");
+            new Convoy("escort");
+        }
+
+        Convoy(String name) {}
+    }
+
     @Aspect
     class Watching {
         @Before(
@@ -138,6 +147,16 @@ class PointcutOnUsesTest extends Scenario {
             assertThat(gauge.getAsInt()).isEqualTo(2);
         }
         assertThat(gauge.getAsInt()).isZero();
+    }
+
+    @Test
+    void anObjectIsInitialisedInTheConstructorThatItsNewNames() {
+        Hooks.matching("initialization(contract.PointcutOnUsesTest.Convoy.new(String))")
+                .before(call -> log.add(call.arg(0)));
+
+        new Convoy();
+
+        assertThat(log).containsExactly("escort");
     }
 
     @Test

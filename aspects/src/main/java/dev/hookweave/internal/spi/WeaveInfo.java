@@ -17,6 +17,14 @@ public class WeaveInfo {
         void otherAgentTransforms();
     }
 
+    /**
+     * One constructor's call of another by {@code this(...)}, with the descriptors of both.
+     *
+     * @param line set if only the line tells this call from a {@code new} that the caller has too
+     */
+    public record Delegation(
+            String caller, String callee, @Nullable Integer line) {}
+
     /** Set if the class as a whole cannot be woven. */
     public volatile @Nullable Outcome failure;
 
@@ -34,6 +42,9 @@ public class WeaveInfo {
 
     /** The names of the methods that were running when an attach gave the class its early guards, and so lack them. */
     public volatile Set<String> runningAtAttach = Set.of();
+
+    /** The calls of {@code this(...)}, once a constructor has a guard. */
+    public volatile List<Delegation> delegations = List.of();
 
     /** Why a member can take no guard. */
     public final Map<String, String> skipped = new ConcurrentHashMap<>(0);

@@ -137,6 +137,31 @@ class JoinPointsAsInTheWeaverTest {
         assertSame(woven, hooked("aspects", aspects), line -> line);
     }
 
+    /** Gson is compiled for Java 8, and so reaches private members through accessors. */
+    @Test
+    void aLibraryHasTheSameJoinPoints() throws IOException {
+        Path configuration = Builds.configuration(directory.resolve("census"), "probe.Census", "com.google.gson..*");
+
+        List<String> woven = Builds.stockAgent()
+                .libraries("gson")
+                .classPath(classes, configuration)
+                .run("probe.Census")
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
+        String hooked = Jvm.bare()
+                .agent("aspects")
+                .libraries("aspectjrt", "gson")
+                .classPath(classes, configuration)
+                .run("probe.Census")
+                .succeeded()
+                .out();
+
+        assertThat(woven.size()).isGreaterThan(1000);
+        assertThat(hooked.lines()).containsExactlyElementsOf(woven);
+    }
+
     private static String key(String prefix, String pointcut) {
         String key = prefix + pointcuts.size();
         pointcuts.put(key, pointcut);

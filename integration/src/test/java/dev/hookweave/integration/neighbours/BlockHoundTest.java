@@ -32,7 +32,8 @@ class BlockHoundTest {
         assertThat(run.facts())
                 .containsEntry(
                         "fired",
-                        "{advice cents=1000, by a supertype=1000, by an annotation=2000, one object=1000, outermost=1}")
+                        "{advice cents=1000, by a supertype=1000, by an annotation=2000, field-set=1000,"
+                                + " initialization=1000, method-call=2000, one object=1000, outermost=1}")
                 .containsEntry("blocked", "[the program's own sleep]");
         assertThat(run.err()).doesNotContain("[hookweave]");
     }

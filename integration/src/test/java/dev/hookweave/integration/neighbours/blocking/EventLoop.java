@@ -59,6 +59,35 @@ public final class EventLoop implements BlockHoundIntegration {
         void fill(Item item) {}
     }
 
+    static class Order {
+        int lines;
+
+        Order() {
+            this(1);
+        }
+
+        Order(int count) {
+            new Courier().send(new Item());
+            lines = Math.abs(count);
+        }
+    }
+
+    static class Courier {
+        void send(Item parcel) {}
+    }
+
+    @Aspect
+    public static class Uses {
+        private static final String ORDER = "within(" + HERE + ".Order) && ";
+
+        @Before(
+                ORDER
+                        + "(call(* send(java.io.Serializable+)) || call(* abs(..)) || set(int lines) || initialization(new(..)))")
+        public void use(JoinPoint point, JoinPoint.EnclosingStaticPart enclosing) {
+            fire(point.getKind());
+        }
+    }
+
     @Aspect
     public static class Audit {
         @Before("execution(* add(..)) && args(amount)")
@@ -123,6 +152,7 @@ public final class EventLoop implements BlockHoundIntegration {
             Hooks.matching("execution(@" + HERE + ".Timed * *(java.io.Serializable+))")
                     .before(call -> fire("by an annotation"));
             Hooks.aspect(new Audit());
+            Hooks.aspect(new Uses());
             Hooks.aspect(new Guarding());
             Hooks.on(drawer).aspect(new Stock());
         }
@@ -145,6 +175,7 @@ public final class EventLoop implements BlockHoundIntegration {
             new Handler().open(null);
             new Till().add(i);
             drawer.fill(null);
+            new Order();
         }
         try {
             Thread.sleep(1);

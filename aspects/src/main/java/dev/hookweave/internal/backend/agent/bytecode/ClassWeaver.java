@@ -50,6 +50,7 @@ public final class ClassWeaver extends ClassVisitor {
     private final Set<String> withUses = new HashSet<>();
 
     private final boolean all;
+    private final boolean wantsConstructor;
     private final boolean debugged;
 
     /** The methods that an earlier pass has left without a guard, or by {@link #usesKey} without those of uses, and why. */
@@ -62,6 +63,11 @@ public final class ClassWeaver extends ClassVisitor {
         this.entry = entry;
         this.all = all;
         this.wanted = entry.wanted();
+        boolean any = all;
+        for (String key : wanted) {
+            any |= key.startsWith("<init>");
+        }
+        this.wantsConstructor = any;
         this.wantedUses = UsePattern.among(wanted);
         this.uses = new ArrayList<>(wantedUses);
         uses.addAll(entry.early);
@@ -145,6 +151,7 @@ public final class ClassWeaver extends ClassVisitor {
         noteSize();
         digests.put(Names.digest(key), !digests.containsKey(Names.digest(key)));
         if (!needsGuard(access, key)
+                && !(name.equals("<init>") && wantsConstructor)
                 && !mayHoldUses(access, name)
                 && !reportsCopies()
                 && !name.equals(Names.CONSTRUCTOR_BODY)
@@ -194,6 +201,9 @@ public final class ClassWeaver extends ClassVisitor {
     /** Returns false if a method has turned out to be too large, so that the class must be read again. */
     private boolean rewriteMethods() {
         noteSize();
+        if (wantsConstructor) {
+            entry.delegations = Constructors.delegations(type);
+        }
         List<MethodNode> guarded = new ArrayList<>();
         for (MethodNode method : type.methods) {
             String key = method.name + method.desc;

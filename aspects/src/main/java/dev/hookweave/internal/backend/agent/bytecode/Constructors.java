@@ -7,6 +7,7 @@ import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.TOP;
 
+import dev.hookweave.internal.spi.WeaveInfo.Delegation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -52,6 +53,35 @@ final class Constructors {
             }
         }
         return calls;
+    }
+
+    /** The calls of {@code this(...)} in the given methods of a class. */
+    static List<Delegation> delegations(ClassNode type) {
+        List<Delegation> found = new ArrayList<>();
+        for (MethodNode method : type.methods) {
+            for (AbstractInsnNode first : superCalls(method)) {
+                if (first instanceof MethodInsnNode call && call.owner.equals(type.name)) {
+                    found.add(new Delegation(method.desc, call.desc, lineIfAmbiguous(method, call)));
+                }
+            }
+        }
+        return found.isEmpty() ? List.of() : found;
+    }
+
+    private static @Nullable Integer lineIfAmbiguous(MethodNode method, MethodInsnNode call) {
+        Integer line = null;
+        boolean passed = false;
+        boolean creates = false;
+        for (AbstractInsnNode at : method.instructions) {
+            if (at.equals(call)) {
+                passed = true;
+            } else if (at instanceof LineNumberNode number && !passed) {
+                line = number.line;
+            } else if (at instanceof MethodInsnNode other && other.name.equals("<init>")) {
+                creates |= other.owner.equals(call.owner) && other.desc.equals(call.desc);
+            }
+        }
+        return creates ? line : null;
     }
 
     /** The {@code new} whose object a constructor call initialises. Compilers nest the two as the source does. */
