@@ -158,7 +158,10 @@ final class Candidates {
             Term.Tested.class,
             InClass.class,
             AtUse.class,
-            UseOutline.class
+            UseOutline.class,
+            TypeAnnotations.class,
+            TypeAnnotations.Declaration.class,
+            TypeAnnotations.Collector.class
         };
     }
 

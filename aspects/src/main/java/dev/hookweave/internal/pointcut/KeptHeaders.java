@@ -28,6 +28,8 @@ public final class KeptHeaders {
         final Set<String> declarationsDone = ConcurrentHashMap.newKeySet();
 
         final Set<String> methodsDone = ConcurrentHashMap.newKeySet();
+
+        final TypeAnnotations annotations = new TypeAnnotations();
     }
 
     private static WeakReference<@Nullable KeptHeaders> shared = new WeakReference<>(null);
@@ -144,7 +146,11 @@ public final class KeptHeaders {
         kept.methodsDone.addAll(whole);
     }
 
-    private static byte @Nullable [] classFile(ClassLoader loader, String name) throws IOException {
+    TypeAnnotations annotationsIn(ClassLoader loader) {
+        return of(loader).annotations;
+    }
+
+    static byte @Nullable [] classFile(ClassLoader loader, String name) throws IOException {
         String path = name.replace('.', '/') + ".class";
         try (InputStream in =
                 isCore(name) ? Object.class.getModule().getResourceAsStream(path) : loader.getResourceAsStream(path)) {

@@ -37,7 +37,7 @@ final class PlainForm {
 
     private static @Nullable Designator designator(Kind kind, List<String> type, String method, NameScope scope) {
         List<TypeName> cover = type.isEmpty() ? List.of() : List.of(new TypeName(List.copyOf(type), false));
-        Designator.Hints hints = new Designator.Hints(cover, cover, method, "", List.of());
+        Designator.Hints hints = new Designator.Hints(cover, cover, method, "", "", List.of());
         Designator designator = new Designator(kind, scope.expression(), 0, hints, scope, false);
         return Shortcut.of(designator) == null ? null : designator;
     }

@@ -7,13 +7,12 @@ import dev.hookweave.internal.pointcut.model.TypeName;
 import dev.hookweave.internal.pointcut.model.Wildcards;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells from names alone which methods of a class, and which uses, may match one designator. It runs while classes load, so it uses
- * neither AspectJ nor a class loader.
+ * Tells from names alone which methods of a class, and which uses, may match one designator. It runs while classes load,
+ * so it uses no AspectJ and loads no class.
  */
 final class Sieve implements Predicate<String> {
     private final Kind kind;
@@ -27,6 +26,11 @@ final class Sieve implements Predicate<String> {
     private final String methodText;
 
     private final String annotationText;
+
+    /** The same for an annotation that the class, a supertype or a class around it must bear. */
+    private final String typeAnnotationText;
+
+    private final KeptHeaders headers = KeptHeaders.shared();
 
     Sieve(Designator designator) {
         kind = designator.kind;
@@ -48,11 +52,19 @@ final class Sieve implements Predicate<String> {
             longest = part.length() > longest.length() ? part : longest;
         }
         methodText = longest;
-        NameScope.Formal formal = scope.formal(designator.hints.annotation());
-        String annotation = formal != null ? formal.descriptor() : designator.hints.annotation();
+        annotationText = textOf(designator.hints.annotation(), scope);
+        boolean aboutHolder = kind == Kind.METHOD || kind == Kind.CONSTRUCTOR || kind == Kind.WITHIN;
+        typeAnnotationText = kind == Kind.TYPE_ANNOTATION
+                ? annotationText
+                : aboutHolder ? textOf(designator.hints.typeAnnotation(), scope) : "";
+    }
+
+    /** A class file names an annotation by its descriptor, whose end tells Step from getStep and StepResult. */
+    private static String textOf(String written, NameScope scope) {
+        NameScope.Formal formal = scope.formal(written);
+        String annotation = formal != null ? formal.descriptor() : written;
         String last = annotation.substring(annotation.lastIndexOf('.') + 1).strip();
-        // A class file names an annotation by its descriptor, whose end tells Step from getStep and StepResult.
-        annotationText = last.isEmpty() || last.endsWith(";") ? last : last + ";";
+        return last.isEmpty() || last.endsWith(";") ? last : last + ";";
     }
 
     boolean namesHolder(TypeOutline type) {
@@ -104,13 +116,16 @@ final class Sieve implements Predicate<String> {
             return false;
         }
         if (kind == Kind.TYPE_ANNOTATION) {
-            return mentions(type, annotationText) || mayInheritAnnotation(type);
+            return mayBearAnnotation(type);
         }
         if (kind == Kind.RECEIVER || kind == Kind.RECEIVER_ANNOTATION) {
             // The receiver may be of a subclass.
             return true;
         }
-        return mentions(type, annotationText) && mentions(type, methodText) && (cover.isEmpty() || isCovered(type));
+        return mentions(type, annotationText)
+                && mentions(type, methodText)
+                && (cover.isEmpty() || isCovered(type))
+                && mayBearAnnotation(type);
     }
 
     /** Text without which {@link #admits(TypeOutline)} is false, or nothing. */
@@ -157,17 +172,11 @@ final class Sieve implements Predicate<String> {
         return false;
     }
 
-    private boolean mayInheritAnnotation(TypeOutline type) {
-        Set<String> supertypes = type.supertypes();
-        if (supertypes == null) {
-            return true;
-        }
-        for (String supertype : supertypes) {
-            if (!supertype.startsWith("java.")) {
-                return true;
-            }
-        }
-        return false;
+    private boolean mayBearAnnotation(TypeOutline type) {
+        ClassLoader loader = type.loader();
+        return typeAnnotationText.isEmpty()
+                || loader == null
+                || headers.annotationsIn(loader).mayHold(typeAnnotationText, type, loader);
     }
 
     private static boolean mentions(TypeOutline type, String text) {

@@ -12,6 +12,11 @@ public interface TypeOutline {
     @Nullable
     ClassLoader loader();
 
+    /** Whether this thread may read class files through that loader now. */
+    default boolean mayReadFiles() {
+        return false;
+    }
+
     /** The bytes of a class that is being loaded, or null. */
     byte @Nullable [] classFile();
 

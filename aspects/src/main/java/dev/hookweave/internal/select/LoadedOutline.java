@@ -71,6 +71,11 @@ public final class LoadedOutline implements Caller {
     }
 
     @Override
+    public boolean mayReadFiles() {
+        return !ClassFiles.isUnsafeToAsk(loader());
+    }
+
+    @Override
     public boolean mayMention(String text) {
         // This may run in a method's first call, so the file is read only if the JVM does not tell.
         List<String> constants = Internals.isProvided() ? Internals.get().utf8Constants(type) : null;

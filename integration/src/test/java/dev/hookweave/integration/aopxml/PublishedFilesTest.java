@@ -62,6 +62,17 @@ class PublishedFilesTest {
                 .asString()
                 .contains(SPRING_FILE.lines().toList().get(2).strip());
 
+        assertThat(Jvm.bare()
+                        .agent("aspects,verbose")
+                        .classPath(bank, exclusion)
+                        .libraries(SPRING)
+                        .run(Bank.class)
+                        .err())
+                .contains(
+                        "woven " + Bank.Vault.class.getName(),
+                        "skipped org.h2.engine.Database:",
+                        "skipped org.springframework.core.ResolvableType:");
+
         List<Path> libraries =
                 new ArrayList<>(Stream.of(SPRING).map(Jvm::library).toList());
         libraries.add(Roots.jar(directory.resolve("exclusion.jar"), exclusion));

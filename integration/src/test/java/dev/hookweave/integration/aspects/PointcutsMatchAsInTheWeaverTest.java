@@ -31,6 +31,14 @@ class PointcutsMatchAsInTheWeaverTest {
             "~execution(* Runnable.run())",
             "~(execution(@Deprecated * model.Model.Base.*(..)) || within(model.Model.Numbers))",
             "~execution(* (@model.Model.Tag *).save(..))",
+            // The annotation is on the class, on a supertype or on a class around it.
+            "~within(@model.Model.Tag *)",
+            "~within(@model.Model.Layer *)",
+            "~within((@model.Model.Quiet *)+)",
+            "~@within(model.Model.Layer)",
+            "~execution(public * ((@model.Model.Layer *)+).*(..))",
+            "~execution((@model.Model.Layer *).new(..))",
+            "~within(model..* && @model.Model.Tag *)",
             // Not among the random ones: the weaver fails on a null argument, and on a negated @args.
             "~args(.., model.Model.Names) && @args(.., model.Model.Tag)",
             "~args(model.Model.Repo) && @args(model.Model.Tag)",

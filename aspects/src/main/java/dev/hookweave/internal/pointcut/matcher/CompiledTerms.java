@@ -100,7 +100,7 @@ final class CompiledTerms {
                 read.kind,
                 text,
                 0,
-                new Hints(hints.cover(), hints.named(), hints.method(), annotation, bound),
+                new Hints(hints.cover(), hints.named(), hints.method(), annotation, hints.typeAnnotation(), bound),
                 own,
                 false);
     }

@@ -26,12 +26,18 @@ final class PatternHints {
     static Hints of(SignaturePattern signature) {
         Hints type = of(signature.getDeclaringType(), List.of());
         String method = signature.getName().toString();
-        return new Hints(type.cover(), type.named(), method, required(signature.getAnnotationPattern()), List.of());
+        return new Hints(
+                type.cover(),
+                type.named(),
+                method,
+                required(signature.getAnnotationPattern()),
+                type.typeAnnotation(),
+                List.of());
     }
 
     static Hints of(TypePattern type, List<String> words) {
         List<TypeName> named = new ArrayList<>();
-        return new Hints(cover(type, true, named), named, "*", "", words);
+        return new Hints(cover(type, true, named), named, "*", "", required(type), words);
     }
 
     /** The classes and packages to which a resolved pattern is confined, or nothing if it leaves that open. */
@@ -91,6 +97,19 @@ final class PatternHints {
         return type.isIncludeSubtypes() && !(type instanceof WildTypePattern || type instanceof ExactTypePattern)
                 ? List.of()
                 : cover;
+    }
+
+    private static String required(TypePattern type) {
+        if (type.isIncludeSubtypes()) {
+            return ""; // AspectJ lets (@A *)+ match a type that has no such annotation anywhere.
+        }
+        if (type instanceof AndTypePattern and) {
+            String left = required(and.getLeft());
+            return left.isEmpty() ? required(and.getRight()) : left;
+        }
+        return type instanceof OrTypePattern || type instanceof NotTypePattern
+                ? ""
+                : required(type.getAnnotationPattern());
     }
 
     private static String required(AnnotationTypePattern annotations) {

@@ -123,7 +123,7 @@ final class TermReader {
             }
             case "args", "@args" -> {
                 kind = Kind.ARGUMENTS;
-                hints = new Hints(List.of(), List.of(), "*", "", arguments(written));
+                hints = new Hints(List.of(), List.of(), "*", "", "", arguments(written));
                 if (name.equals("args")) {
                     note(((ArgsPointcut) pointcut).getArguments().getTypePatterns());
                 }
@@ -134,7 +134,7 @@ final class TermReader {
                 boolean element = argument.endsWith(")");
                 String type =
                         element ? argument.substring(0, argument.indexOf('(')).strip() : argument;
-                hints = new Hints(List.of(), List.of(), "*", type, element ? arguments(argument) : List.of(type));
+                hints = new Hints(List.of(), List.of(), "*", type, "", element ? arguments(argument) : List.of(type));
             }
             default -> throw scope.fault(position, name + " is not supported, only " + SUPPORTED);
         }

@@ -62,10 +62,16 @@ public final class Designator implements Term {
      * @param named all the type patterns that are not negated
      * @param method the pattern of the method's name
      * @param annotation an annotation that must be present, as written, or empty
+     * @param typeAnnotation the same for the type
      * @param words the bare identifiers that stand where a parameter of the advice could be bound
      */
     public record Hints(
-            List<TypeName> cover, List<TypeName> named, String method, String annotation, List<String> words) {}
+            List<TypeName> cover,
+            List<TypeName> named,
+            String method,
+            String annotation,
+            String typeAnnotation,
+            List<String> words) {}
 
     public final Kind kind;
     public final String text;

@@ -2,6 +2,7 @@ package dev.hookweave.internal.backend.agent.loading;
 
 import dev.hookweave.internal.backend.agent.bytecode.ClassScan;
 import dev.hookweave.internal.backend.agent.hierarchy.Hierarchy;
+import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.spi.Caller;
 import dev.hookweave.internal.spi.MemberReference;
 import java.nio.charset.StandardCharsets;
@@ -52,6 +53,11 @@ final class LoadingClass implements Caller {
     public @Nullable Set<String> supertypes() {
         Set<String> found = knownSupertypes();
         return complete ? found : null;
+    }
+
+    @Override
+    public boolean mayReadFiles() {
+        return !ClassFiles.isUnsafeToAsk(loader);
     }
 
     @Override
