@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells from names alone which methods of a class, and which uses, may match one designator. It runs while classes load,
+ * Tells from names and annotations which methods of a class, and which uses, may match one designator. It runs while classes load,
  * so it uses no AspectJ and loads no class.
  */
 final class Sieve implements Predicate<String> {
