@@ -1,6 +1,7 @@
 package contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hookweave.Hook;
 import dev.hookweave.Hooks;
@@ -9,6 +10,8 @@ import java.io.ObjectStreamClass;
 import java.util.function.IntSupplier;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.ProceedingJoinPoint;
+import org.aspectj.lang.annotation.AfterReturning;
+import org.aspectj.lang.annotation.AfterThrowing;
 import org.aspectj.lang.annotation.Around;
 import org.aspectj.lang.annotation.Aspect;
 import org.aspectj.lang.annotation.Before;
@@ -76,8 +79,60 @@ class PointcutOnUsesTest extends Scenario {
         }
     }
 
+    @Aspect
+    static class Failing {
+        @Before("(call(* fill(int)) || execution(* fill(int))) && args(litres)")
+        public void before(int litres) {
+            if (litres == 2) {
+                throw new IllegalStateException("before");
+            }
+        }
+
+        @AfterReturning("call(* fill(int)) || execution(* fill(int))")
+        public void returning() {
+            throw new IllegalStateException("returning");
+        }
+    }
+
+    @Aspect
+    static class Translating {
+        @AfterThrowing("call(* fill(int))")
+        public void throwing() {
+            throw new IllegalStateException("translated");
+        }
+    }
+
     private final Tank tank = new Tank();
     private final Pump pump = new Pump();
+
+    @Test
+    void errorHooksSeeWhatAdviceThrowsAtAUseAndAtTheMethod() {
+        Hooks.on(tank).aspect(new Failing());
+        Hooks.on(tank).method("fill").error(failure -> log.add("body " + failure.getMessage()));
+        Hooks.on(tank)
+                .method("fill")
+                .calledFrom(Hooks.on(pump).method("serve"))
+                .error(failure -> log.add("use " + failure.getMessage()));
+
+        assertThatThrownBy(() -> pump.serve(tank)).hasMessage("before");
+        assertThatThrownBy(() -> tank.fill(1)).hasMessage("returning");
+
+        assertThat(log).containsExactly("use before", "body returning");
+    }
+
+    @Test
+    void anErrorHookAtAUseSeesTheFailureThatAdviceLeavesAndSuppressesIt() {
+        Hooks.on(tank).aspect(new Translating());
+        Hooks.on(tank).method("fill").disable("dry");
+        Hooks.on(tank).method("fill").calledFrom(Hooks.on(pump).method("serve")).error(failure -> {
+            throw new IllegalArgumentException(failure.getMessage());
+        });
+
+        assertThatThrownBy(() -> pump.serve(tank))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessage("translated")
+                .hasSuppressedException(new IllegalStateException("translated"));
+    }
 
     @Test
     void onAnObjectAUseIsAdvisedIfThatObjectIsItsTarget() {

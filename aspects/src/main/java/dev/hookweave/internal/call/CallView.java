@@ -56,6 +56,20 @@ abstract class CallView extends RelayBase implements Invocation<Object>, Marks.N
     abstract void conclude(Chain chain, boolean failed) throws Throwable;
 
     @Override
+    public void runErrorHooks(ChainLink[] errors, Throwable thrown) throws Throwable {
+        for (ChainLink error : errors) {
+            CallView failed = (CallView) viewFor(error);
+            failed.result = null;
+            failed.failure = thrown;
+            try {
+                failed.observe(error, ChainLink.NONE, 0);
+            } catch (Throwable second) {
+                throw Faults.suppressing(second, thrown);
+            }
+        }
+    }
+
+    @Override
     public int base() {
         return context instanceof Chain.Pending pending ? pending.base : Integer.MAX_VALUE;
     }

@@ -19,6 +19,9 @@ public interface AspectCall {
     @Nullable
     Object proceedOn(@Nullable Object self, @Nullable Object[] arguments) throws Throwable;
 
+    /** Shows the failure to these hooks. It throws only what one of them does. */
+    void runErrorHooks(ChainLink[] errors, Throwable failure) throws Throwable;
+
     /** For a use, the object whose method holds it. Null in static code, and for a method's own guard. */
     @Nullable
     Object caller();

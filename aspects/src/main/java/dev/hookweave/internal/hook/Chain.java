@@ -1,5 +1,6 @@
 package dev.hookweave.internal.hook;
 
+import dev.hookweave.internal.hook.Observing.Reported;
 import dev.hookweave.internal.member.Declared;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -108,13 +109,13 @@ public record Chain(
             // Only a member that cannot be wrapped may have a replacement as well.
             wrappers = steps(links, Step.REPLACE, Step.REPLACE);
             if (observing.seesEntry()) {
-                entry = with(entry, entry.length, link.observing(new Observing.Entry(observing)));
+                entry = with(entry, entry.length, link.observing(Reported.to(errors, new Observing.Entry(observing))));
             }
             if (observing.seesReturn()) {
-                after = with(after, 0, link.observing(new Observing.Return(observing)));
+                after = with(after, 0, link.observing(Reported.to(errors, new Observing.Return(observing))));
             }
             if (observing.seesFailure()) {
-                errors = with(errors, 0, link.observing(new Observing.Failure(observing)));
+                errors = new ChainLink[] {link.observing(new Observing.Failure(observing, errors))};
             }
         }
         boolean marks = entry.length > 0 && entry[0].hook().step == Step.MARK;

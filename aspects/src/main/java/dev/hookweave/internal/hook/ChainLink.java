@@ -51,7 +51,7 @@ public record ChainLink(
     public static final ChainLink BODY =
             new ChainLink(null, null, null, null, true, null, false, false, 0, false, false, null, TO_THE_BODY);
 
-    static final ChainLink[] NONE = {};
+    public static final ChainLink[] NONE = {};
 
     static final Condition<Object>[] NO_CONDITIONS = (Condition<Object>[]) new Condition<?>[0];
 

@@ -34,14 +34,11 @@ public interface Observing {
         Observing all = null;
         for (int i = links.size() - 1; i >= 0; i--) {
             ChainLink link = links.get(i);
-            Step step = link.hook().step;
             if (link.member().suspends() && !link.member().isOnlyObservable()) {
                 return null; // Only a wrapper can hear of its later outcome.
             } else if (link.interceptor() instanceof Observing one && one.onlyObserves() && link.isUnmodified()) {
                 all = all == null ? one : one.around(all);
-            } else if ((step.wraps() || (step == Step.ERROR && !link.waitsForCompletion()))
-                    && !link.member().isOnlyObservable()) {
-                // An error callback is owed what an interceptor throws, and not what an observer does.
+            } else if (link.hook().step.wraps() && !link.member().isOnlyObservable()) {
                 return null;
             }
         }
@@ -64,11 +61,37 @@ public interface Observing {
         }
     }
 
-    record Failure(Observing all) implements Callback<Object> {
+    /** Stands in the place of the call's error hooks, and runs them for the failure that the advice leaves. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Failure(Observing all, ChainLink[] errors) implements Callback<Object> {
         @Override
         @SuppressWarnings("NullAway") // It runs only for a call that has failed.
         public void on(Call<Object> call) throws Throwable {
-            all.fail(call, call.failure());
+            try {
+                all.fail(call, call.failure());
+            } catch (Throwable replaced) {
+                ((AspectCall) call).runErrorHooks(errors, replaced);
+                throw replaced;
+            }
+            ((AspectCall) call).runErrorHooks(errors, call.failure());
+        }
+    }
+
+    /** Error hooks are owed what an interceptor throws, also if it runs among the observers. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Reported(Callback<Object> advice, ChainLink[] errors) implements Callback<Object> {
+        static Callback<Object> to(ChainLink[] errors, Callback<Object> advice) {
+            return errors.length == 0 ? advice : new Reported(advice, errors);
+        }
+
+        @Override
+        public void on(Call<Object> call) throws Throwable {
+            try {
+                advice.on(call);
+            } catch (Throwable thrown) {
+                ((AspectCall) call).runErrorHooks(errors, thrown);
+                throw thrown;
+            }
         }
     }
 }
