@@ -14,6 +14,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -143,7 +144,8 @@ public final class Depot {
         }
 
         int indirect() {
-            List.of(5).forEach(parcel -> weigh(parcel));
+            Optional<Integer> waiting = Optional.of(5);
+            waiting.ifPresent(parcel -> weigh(parcel));
             Scale unused = new Crate();
             return doubled.applyAsInt(7) + proxy.tare();
         }

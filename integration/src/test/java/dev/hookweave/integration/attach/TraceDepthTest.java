@@ -55,8 +55,8 @@ class TraceDepthTest extends DepotTraces {
         assertThat(calls(trace.finish()))
                 .containsExactly(
                         "Dock.indirect() -> 17",
-                        "  List.of(5) -> _",
-                        "  Iterable.forEach(_)",
+                        "  Optional.of(5) -> _",
+                        "  Optional.ifPresent(_)",
                         "    Dock.weigh(5) -> 1",
                         "  Crate.new() -> Crate{}",
                         "    Math.max(1, 2) -> 2",
