@@ -156,7 +156,7 @@ public final class Recorder<T> implements AutoCloseable {
         }
 
         @Override
-        public boolean awaitsOutcome(@Nullable Object begun) {
+        public boolean awaitsOutcome(@Nullable Object begun, Call<Object> call) {
             return true;
         }
 

@@ -71,7 +71,7 @@ final class SuspendingEnding extends Ending implements Suspension.Holder {
         List<ChainLink> closing = new ArrayList<>();
         for (ChainLink link : last) {
             boolean endsNow =
-                    link.callback() instanceof WatcherEnd end && !end.watcher().awaitsOutcome(end.begun());
+                    link.callback() instanceof WatcherEnd end && !end.watcher().awaitsOutcome(end.begun(), call);
             (endsNow ? now : closing).add(link);
         }
         Throwable thrown = runLast(timed(call), now);

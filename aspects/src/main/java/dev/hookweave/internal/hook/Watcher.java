@@ -24,7 +24,7 @@ public interface Watcher extends Callback<Object> {
      * The call is of a Kotlin function that has suspended, and is leaving this thread. Returns whether to {@link #end} with
      * its outcome, on any thread. Otherwise it ends now, with the result {@code COROUTINE_SUSPENDED}.
      */
-    default boolean awaitsOutcome(@Nullable Object begun) {
+    default boolean awaitsOutcome(@Nullable Object begun, Call<Object> call) {
         return false;
     }
 

@@ -58,6 +58,13 @@ class KotlinTest {
     }
 
     @Test
+    void aTraceNamesWhoCalledASuspendFunctionAndNotWhoResumedIt() {
+        assertThat(facts)
+                .containsEntry("caller in a trace", "[] orders.Warehouse.deliver")
+                .containsEntry("caller in a summary", "[] orders.Warehouse.deliver");
+    }
+
+    @Test
     void aHookSeesDefaultArgumentsAndLeavesAnEqualCopyAlone() {
         assertThat(facts).containsEntry("default argument", "[3] 6").containsEntry("equal copy", "[] 6");
     }

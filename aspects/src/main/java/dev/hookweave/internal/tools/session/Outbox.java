@@ -100,6 +100,7 @@ final class Outbox implements TraceOutput {
     }
 
     private static Message droppedNotice(long count) {
-        return Message.notice("The terminal fell behind: dropped " + count + (count == 1 ? " line." : " lines."));
+        return Message.notice("The terminal fell behind, or a call could not be read: dropped " + count
+                + (count == 1 ? " line." : " lines."));
     }
 }

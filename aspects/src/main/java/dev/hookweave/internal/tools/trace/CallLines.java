@@ -71,10 +71,13 @@ final class CallLines implements Watcher {
     }
 
     @Override
-    public boolean awaitsOutcome(@Nullable Object begun) {
+    public boolean awaitsOutcome(@Nullable Object begun, Call<Object> call) {
         if (begun instanceof Running running) {
             running.suspended = true;
             innermost.set(running.outer);
+            if (options.stack()) {
+                running.traced.stack = CallerStack.ofSuspending(call);
+            }
         }
         return begun != null;
     }
@@ -113,7 +116,7 @@ final class CallLines implements Watcher {
             if (options.format() == TraceFormat.TREE && filter.keepsOuterCalls()) {
                 openOuterCalls(running);
             }
-            if (options.stack()) {
+            if (options.stack() && !running.suspended) {
                 running.traced.stack = CallerStack.of(call);
             }
             output.write(options.format().ended(running.traced, null));

@@ -1,6 +1,7 @@
 package dev.hookweave.internal.tools.trace;
 
 import dev.hookweave.Call;
+import dev.hookweave.internal.platform.OwnWork;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,6 +33,15 @@ final class CallerStack {
             callers.add("... " + more + " more");
         }
         return callers;
+    }
+
+    /** Of a call that will end on another stack. It throws nothing, as the program would get that. */
+    static List<String> ofSuspending(Call<Object> call) {
+        try (OwnWork work = OwnWork.begin()) {
+            return of(call);
+        } catch (VirtualMachineError full) {
+            return List.of();
+        }
     }
 
     /** Without the loader and the module that {@code toString} puts first. */

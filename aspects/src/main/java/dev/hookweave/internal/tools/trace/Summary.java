@@ -26,14 +26,14 @@ final class Summary implements Callback<Object> {
         this.output = output;
     }
 
-    /** What to register. A callback that also sees a call begin costs more, so that is only for a condition. */
+    /** What to register. A callback that also sees a call begin costs more, so that is only for what needs it. */
     Callback<Object> callback() {
-        return filter.needsTheEntry() ? new WithCondition() : this;
+        return filter.needsTheEntry() || options.stack() ? new FromEntry() : this;
     }
 
     @Override
     public void on(Call<Object> call) {
-        count(call, ((AspectCall) call).elapsedNanos());
+        count(call, ((AspectCall) call).elapsedNanos(), null);
     }
 
     void add(CallTree tree) {
@@ -63,14 +63,14 @@ final class Summary implements Callback<Object> {
     }
 
     /** Marking it as own work would take longer than all the rest, so that is done only where it can matter. */
-    private void count(Call<Object> call, long nanos) {
+    private void count(Call<Object> call, long nanos, @Nullable List<String> earlierStack) {
         try (OwnWork work = Site.anyInJdk ? OwnWork.begin() : null) {
             if (filter.watchesThisThread() && filter.keeps(call, nanos)) {
                 add(
                         TracedMember.running(call),
                         nanos,
                         call.failure() != null,
-                        options.stack() ? CallerStack.of(call) : null);
+                        options.stack() && earlierStack == null ? CallerStack.of(call) : earlierStack);
             }
         } catch (RuntimeException | Error e) {
             output.dropped();
@@ -91,12 +91,20 @@ final class Summary implements Callback<Object> {
         }
     }
 
-    /** It times the call itself, as {@code elapsed()} would take in the condition. */
-    private final class WithCondition implements Watcher {
+    private static final class Running {
+        final long startNanos = System.nanoTime();
+
+        /** Set if the call has suspended. */
+        @Nullable
+        List<String> stack;
+    }
+
+    /** It times the call itself, as {@code elapsed()} would take in a condition. */
+    private final class FromEntry implements Watcher {
         @Override
         public @Nullable Object begin(Call<Object> call) {
             try {
-                return filter.admits(call) ? System.nanoTime() : null;
+                return filter.admits(call) ? new Running() : null;
             } catch (RuntimeException | Error e) {
                 output.dropped();
                 return null;
@@ -104,14 +112,17 @@ final class Summary implements Callback<Object> {
         }
 
         @Override
-        public boolean awaitsOutcome(@Nullable Object begun) {
+        public boolean awaitsOutcome(@Nullable Object begun, Call<Object> call) {
+            if (options.stack() && begun instanceof Running running) {
+                running.stack = CallerStack.ofSuspending(call);
+            }
             return true;
         }
 
         @Override
         public void end(@Nullable Object begun, Call<Object> call) {
-            if (begun instanceof Long start) {
-                count(call, System.nanoTime() - start);
+            if (begun instanceof Running running) {
+                count(call, System.nanoTime() - running.startNanos, running.stack);
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.hookweave.HookGroup
 import dev.hookweave.Hooks
 import dev.hookweave.Selection
 import dev.hookweave.integration.neighbours.Trace
+import dev.hookweave.internal.tools.trace.*
 import dev.hookweave.junit.Gate
 import dev.hookweave.junit.Recorder
 import java.io.IOException
@@ -122,7 +123,28 @@ private fun Selection<*>.traced() {
 
 private inline fun failureOf(block: () -> Any?) = runCatching(block).exceptionOrNull()
 
+/** The first caller that a trace with stacks names for a call which suspends. */
+private fun tracedCaller(name: String, summary: Boolean) = scene(name) {
+    val text = StringBuffer()
+    val output = object : TraceOutput {
+        override fun hasRoom() = true
+        override fun write(line: String) { text.append(line).append('\n') }
+        override fun dropped() { text.append("dropped") }
+        override fun warn(warning: String) { text.append(warning) }
+    }
+    val options = TraceOptions(TraceFormat.TREE, TraceOptions.NO_LIMIT, 0, false, true, 0, summary, true)
+    val tracer = Tracer(options, null, output)
+    tracer.follow("execution(* orders.Warehouse.hidden(..))").use {
+        tracer.start()
+        warehouse.deliver(7)
+        tracer.stop()
+    }
+    Regex("""orders\.[\w$.]+(?=\(Suspending)""").find(text)?.value ?: text
+}
+
 private fun observers() {
+    tracedCaller("caller in a trace", summary = false)
+    tracedCaller("caller in a summary", summary = true)
     scene("idle suspend") { warehouse.fetch(7) }
     scene("never suspends") { on("ready").traced(); warehouse.ready(7) }
     scene("final") { on("fetch").traced(); warehouse.fetch(7) }
