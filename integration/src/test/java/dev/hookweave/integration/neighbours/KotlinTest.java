@@ -60,8 +60,8 @@ class KotlinTest {
     @Test
     void aTraceNamesWhoCalledASuspendFunctionAndNotWhoResumedIt() {
         assertThat(facts)
-                .containsEntry("caller in a trace", "[] orders.Warehouse.deliver")
-                .containsEntry("caller in a summary", "[] orders.Warehouse.deliver");
+                .containsEntry("caller in a trace", "[] orders.Warehouse.deliver$suspendImpl")
+                .containsEntry("caller in a summary", "[] orders.Warehouse.deliver$suspendImpl");
     }
 
     @Test
