@@ -48,13 +48,15 @@ class DetachTest {
                 java.util.concurrent.Executors.newFixedThreadPool(1, mine).execute(() -> {});
                 new java.util.concurrent.ScheduledThreadPoolExecutor(1, mine)
                         .scheduleAtFixedRate(() -> {}, 0, 1, java.util.concurrent.TimeUnit.SECONDS);
+                new java.util.concurrent.ScheduledThreadPoolExecutor(1, mine) {}.execute(() -> {});
+                new java.util.Timer("mine") {}.schedule(new java.util.TimerTask() { public void run() {} }, 0, 1000);
                 new java.util.Timer("mine").schedule(new java.util.TimerTask() { public void run() {} }, 0, 1000);
                 mine.newThread(() -> { try { Thread.sleep(600_000); } catch (InterruptedException e) {} }).start();
                 Hooks.onAll(Till.class).method("pause").before(call -> { System.out.println("pausing"); throw new IllegalStateException("oops"); });
                 """);
         assertThat(run.succeeded().err()).contains("stands as fix, with 2 hooks", "remove " + shop.pid() + " fix");
         assertThat(shop.ask("total tea")).isEqualTo("0");
-        assertThat(shop.ask("threads")).contains("mine, mine, mine, mine");
+        assertThat(shop.ask("threads")).contains("mine, mine, mine, mine, mine, mine");
         assertThat(shop.ask("pause 0")).contains("oops");
         assertThat(shop.out()).contains("pausing");
         assertThat(shop.err()).contains("A callback of Fix.java failed: java.lang.IllegalStateException: oops");

@@ -89,12 +89,16 @@ final class RunRewriter extends MethodVisitor {
         }
         boolean dumpsStack = owner.equals("java/lang/Thread") && name.equals("dumpStack");
         super.visitMethodInsn(opcode, dumpsStack ? LOADER : owner, name, descriptor, onInterface);
-        boolean endsNew = name.equals("<init>") && EXECUTORS.contains(owner) && unfinishedExecutors > 0;
-        if (endsNew || (owner.equals("java/util/concurrent/Executors") && name.startsWith("new"))) {
-            unfinishedExecutors -= endsNew ? 1 : 0;
+        boolean constructs = name.equals("<init>") && EXECUTORS.contains(owner);
+        if (constructs && unfinishedExecutors == 0) {
+            super.visitVarInsn(Opcodes.ALOAD, 0);
+        } else if (constructs || (owner.equals("java/util/concurrent/Executors") && name.startsWith("new"))) {
+            unfinishedExecutors -= constructs ? 1 : 0;
             super.visitInsn(Opcodes.DUP);
-            callLoader("made", "(Ljava/lang/Object;Ljava/lang/Class;)V");
+        } else {
+            return;
         }
+        callLoader("made", "(Ljava/lang/Object;Ljava/lang/Class;)V");
     }
 
     @Override
