@@ -45,7 +45,8 @@ final class Setup {
     private void runFile(ProgramClasses program) throws Throwable {
         List<Path> files = program.files().stream().map(Path::of).toList();
         Map<String, byte[]> classes = SourceFile.at(Path.of(name)).compile(files, TargetJava.current());
-        LinkCheck.requireOneClassForEachName(classes, program);
+        LinkCheck.requireOneClassForEachName(
+                classes, program, "The file", "To reach them all, use Hooks.onAll(\"%s\"). The loaders are:");
         EntryPoint.find(new ScriptLoader("hookweave-setup", classes, program)).run();
     }
 

@@ -87,6 +87,21 @@ class TwoApplicationsTest {
     }
 
     @Test
+    void aConditionThatNamesAClassOfTwoLoadersIsRefused() {
+        String pointcut = "execution(* web.Greeter.toString())";
+        Run refused = Terminal.type("trace", server.pid(), pointcut, "--when", "call.self() instanceof web.Greeter")
+                .finish();
+        assertThat(refused.exitCode()).isEqualTo(1);
+        assertThat(refused.err()).contains("--when names web.Greeter", "getClass().getName()", "north", "south");
+
+        String byName = "call.self().getClass().getName().equals(\"web.Greeter\")";
+        Terminal trace = Terminal.type("trace", server.pid(), pointcut, "--when", byName, "--limit", "2")
+                .ready();
+        server.ask("greet");
+        assertThat(trace.finish().succeeded().out()).contains("hello0", "hola0");
+    }
+
+    @Test
     void aClassOfOneLoaderNeedsNoChoiceAndAChoiceMustFitOneLoaderThatSeesTheClasses() throws IOException {
         String body = "System.out.println(web.Extra.class);";
         assertThat(run(body).quietLines()).containsExactly("class web.Extra");

@@ -17,9 +17,14 @@ import org.objectweb.asm.tree.ClassNode;
 public final class LinkCheck {
     private LinkCheck() {}
 
-    /** Every loader is asked, as one that has not needed its class yet would get the unpatched one later. */
-    public static void requireOneClassForEachName(Map<String, byte[]> script, ProgramClasses program)
-            throws ScriptException {
+    /**
+     * Every loader is asked, as one that has not needed its class yet would get the unpatched one later.
+     *
+     * @param subject what the refusal calls the script
+     * @param remedy a format for the class's name, which the list of loaders follows
+     */
+    public static void requireOneClassForEachName(
+            Map<String, byte[]> script, ProgramClasses program, String subject, String remedy) throws ScriptException {
         for (String name : namesIn(script)) {
             Map<Class<?>, ProgramLoader> found = new LinkedHashMap<>();
             for (ProgramLoader loader : program.loaders) {
@@ -34,9 +39,8 @@ public final class LinkCheck {
                 }
             }
             if (found.size() > 1) {
-                throw new ScriptException("The file names " + name + ", and " + found.size()
-                        + " class loaders each have a class of that name. To reach them all, use Hooks.onAll(\"" + name
-                        + "\"). To choose one, give run --loader a part of its description:"
+                throw new ScriptException(subject + " names " + name + ", and " + found.size()
+                        + " class loaders each have a class of that name. " + remedy.formatted(name)
                         + ProgramClasses.list(new ArrayList<>(found.values())));
             }
         }

@@ -34,7 +34,11 @@ public record RunRequest(String file, String loader, String name, long nanos) im
         ProgramClasses program = loader.isEmpty() ? all : all.seenBy(loader);
         Map<String, byte[]> classes = terminal.compile(program);
         if (loader.isEmpty()) {
-            LinkCheck.requireOneClassForEachName(classes, program);
+            LinkCheck.requireOneClassForEachName(
+                    classes,
+                    program,
+                    "The file",
+                    "To reach them all, use Hooks.onAll(\"%s\"). To choose one, give run --loader a part of its description:");
         } else {
             LinkCheck.requireEveryName(classes, program);
         }

@@ -6,19 +6,23 @@ import dev.hookweave.internal.member.Declared;
 import dev.hookweave.internal.select.LoadedClasses;
 import dev.hookweave.internal.select.MemberSet;
 import dev.hookweave.internal.select.Refusals;
+import dev.hookweave.internal.tools.script.LinkCheck;
 import dev.hookweave.internal.tools.script.ProgramClasses;
+import dev.hookweave.internal.tools.script.ScriptException;
 import dev.hookweave.internal.tools.script.ScriptLoader;
 import dev.hookweave.internal.tools.trace.TraceCondition;
 import dev.hookweave.internal.tools.trace.Tracer;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 
 /** The command {@code trace}. */
 final class TraceJob implements Job {
     private final Tracer tracer;
     private final Hook hook;
 
-    TraceJob(TraceRequest request, TerminalLink terminal) throws IOException, ReflectiveOperationException {
+    TraceJob(TraceRequest request, TerminalLink terminal)
+            throws IOException, ScriptException, ReflectiveOperationException {
         Outbox outbox = terminal.outbox;
         tracer = new Tracer(request.options(), request.when().isEmpty() ? null : condition(request, terminal), outbox);
         try (WeavingLines progress = WeavingLines.start(terminal)) {
@@ -38,9 +42,15 @@ final class TraceJob implements Job {
     }
 
     private static TraceCondition condition(TraceRequest request, TerminalLink terminal)
-            throws IOException, ReflectiveOperationException {
+            throws IOException, ScriptException, ReflectiveOperationException {
         ProgramClasses program = ProgramClasses.behind(terminal.loadedClasses());
-        ClassLoader loader = new ScriptLoader("hookweave-when", terminal.compile(program), program);
+        Map<String, byte[]> classes = terminal.compile(program);
+        LinkCheck.requireOneClassForEachName(
+                classes,
+                program,
+                "--when",
+                "Compare getClass().getName() with \"%s\", or use reflection. The loaders are:");
+        ClassLoader loader = new ScriptLoader("hookweave-when", classes, program);
         return new TraceCondition(request.when(), loader, request.options(), terminal.outbox);
     }
 

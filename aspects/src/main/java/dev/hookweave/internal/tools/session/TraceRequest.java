@@ -1,5 +1,6 @@
 package dev.hookweave.internal.tools.session;
 
+import dev.hookweave.internal.tools.script.ScriptException;
 import dev.hookweave.internal.tools.trace.TraceOptions;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -25,7 +26,7 @@ public record TraceRequest(String pointcut, String when, TraceOptions options, l
     }
 
     @Override
-    public Job start(TerminalLink terminal) throws IOException, ReflectiveOperationException {
+    public Job start(TerminalLink terminal) throws IOException, ScriptException, ReflectiveOperationException {
         return new TraceJob(this, terminal);
     }
 }
