@@ -30,13 +30,19 @@ public interface Observing {
     void fail(Call<?> call, Throwable failure) throws Throwable;
 
     /** The interceptors among a chain's links as one, or null if they must wrap the body, or there are none. */
+    @SuppressWarnings("ReferenceEquality") // Listeners are class loaders.
     static @Nullable Observing among(List<ChainLink> links) {
         Observing all = null;
+        FailureListener listener = null;
         for (int i = links.size() - 1; i >= 0; i--) {
             ChainLink link = links.get(i);
             if (link.member().suspends() && !link.member().isOnlyObservable()) {
                 return null; // Only a wrapper can hear of its later outcome.
             } else if (link.interceptor() instanceof Observing one && one.onlyObserves() && link.isUnmodified()) {
+                if (all != null && link.listener() != listener && !link.member().isOnlyObservable()) {
+                    return null; // As one, they could not tell whose advice has failed.
+                }
+                listener = link.listener();
                 all = all == null ? one : one.around(all);
             } else if (link.hook().step.wraps() && !link.member().isOnlyObservable()) {
                 return null;

@@ -7,7 +7,9 @@ import dev.hookweave.integration.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -211,6 +213,36 @@ class RunTest {
                 .contains("A callback of Watch.java failed", "oops")
                 .doesNotContain("not sold");
         assertThat(run.out().lines()).containsExactly("main");
+    }
+
+    @Test
+    void aFileIsNotBlamedForTheAdviceOfAnother() throws IOException {
+        String source = """
+                @org.aspectj.lang.annotation.Aspect
+                public class %1$s {
+                    @org.aspectj.lang.annotation.Before("execution(* *..Till.pause(..))")
+                    public void advise() { %2$s }
+                    public static void main(String[] args) {
+                        dev.hookweave.Hooks.onAll(dev.hookweave.integration.attach.Till.class).aspect(new %1$s());
+                    }
+                }
+                """;
+        String refusal = "throw new IllegalStateException(\"oops\");";
+        for (String name : List.of("Outer", "Guilty", "Inner")) {
+            Path file = directory.resolve(name + ".java");
+            Files.writeString(file, source.formatted(name, name.equals("Guilty") ? refusal : ""));
+            Terminal.type("run", shop.pid(), file.toString(), "--detach", name)
+                    .finish()
+                    .succeeded();
+        }
+        assertThat(shop.ask("pause 0")).contains("oops");
+
+        assertThat(Stream.of("Outer", "Guilty", "Inner")
+                        .filter(name -> Terminal.type("remove", shop.pid(), name)
+                                .finish()
+                                .err()
+                                .contains("has failed")))
+                .containsExactly("Guilty");
     }
 
     @Test
