@@ -76,7 +76,14 @@ public final class AspectClass implements AspectOrder.Declaration {
         if (aspect instanceof Class<?> given) {
             throw AspectReader.refusal(given, "it is a class, not an object", "Pass an instance of it.");
         }
-        Class<?> type = LazyAspect.classOf(aspect);
+        AspectClass read = read(LazyAspect.classOf(aspect));
+        if (aspect instanceof LazyAspect lazy) {
+            lazy.advice = read.advice;
+        }
+        return read;
+    }
+
+    private static AspectClass read(Class<?> type) {
         AtomicReference<AspectClass> known = READ.get(type);
         AspectClass read = known.get();
         if (read != null) {

@@ -5,6 +5,7 @@ import dev.hookweave.internal.member.ClassFiles;
 import dev.hookweave.internal.pointcut.Territory;
 import dev.hookweave.internal.pointcut.TypeOutline;
 import dev.hookweave.internal.request.AspectRequest;
+import dev.hookweave.internal.spi.Caller;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,15 +23,11 @@ final class ListedAspect implements Territory {
     private final LazyAspect aspect;
     private final String name;
 
-    /** The descriptor of its {@code aspectOf()}, which woven code calls. */
-    private final String aspectOf;
-
     /** It stays set when the hook is closed, so that a later loader does not bring the aspect back. */
     private volatile boolean attached;
 
     private ListedAspect(Class<?> type) {
         this.aspect = new LazyAspect(type, new SoleInstance(type));
-        this.aspectOf = "()" + type.descriptorString();
         this.name = TypePatterns.dotted(type.getName());
     }
 
@@ -72,7 +69,7 @@ final class ListedAspect implements Territory {
 
     /** Whether ajc has put this aspect's advice into the class, where it would otherwise run twice. */
     private boolean isWovenAlready(TypeOutline type) {
-        return type.mayMention("org.aspectj.weaver.WeaverState") && type.mayMention(aspectOf);
+        return type instanceof Caller code && aspect.isWovenInto(code);
     }
 
     private @Nullable Listing listingIn(ClassLoader loader) {

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -218,19 +219,7 @@ class AspectsOptionTest {
     void adviceThatAjcHasWovenInRunsOnce() throws IOException {
         Path classes = Roots.jar(directory.resolve("classes.jar"), null, "shop", "hosts");
         Path woven = directory.resolve("woven.jar");
-        String libraries = Jvm.library("aspectjrt") + File.pathSeparator + Jvm.JAR;
-        Jvm.bare()
-                .libraries("aspectjtools")
-                .run(
-                        "org.aspectj.tools.ajc.Main",
-                        "-17",
-                        "-cp",
-                        libraries,
-                        "-inpath",
-                        "" + classes,
-                        "-outjar",
-                        "" + woven)
-                .succeeded();
+        ajc(Jvm.JAR, "-inpath", "" + classes, "-outjar", "" + woven);
         Path listed =
                 Roots.withAopXml(directory.resolve("root"), "<aspect name='~.hosts.HostAspect'/>" + notes("First"), "");
         Path advice = Roots.jar(directory.resolve("advice.jar"), listed, "advice");
@@ -241,6 +230,47 @@ class AspectsOptionTest {
                         .run(Day.class)
                         .quietLines())
                 .containsExactly(EVERYWHERE + " outside");
+    }
+
+    @Test
+    @Tag("long")
+    void aClassThatAjcHasWovenGetsTheAspectWhoseInstanceItOnlyAsksFor() throws IOException {
+        Path classes = Roots.withAopXml(
+                directory.resolve("classes"),
+                "<aspect name='app.Asked'/><aspect name='app.Heir'/><aspect name='app.Inlined'/>",
+                "");
+        Path asked = Files.writeString(directory.resolve("Asked.aj"), """
+                package app;
+                public aspect Asked { before(): execution(* app.Job.work()) { System.out.println("asked"); } }
+                """);
+        Path job = Files.writeString(directory.resolve("Job.aj"), """
+                package app;
+                public class Job {
+                    static void work() {}
+                    public static void main(String[] args) { Asked.aspectOf(); work(); }
+                }
+                abstract aspect Base { before(): execution(* Job.work()) { System.out.println("inherited"); } }
+                aspect Heir extends Base {}
+                aspect Inlined { void around(): execution(* Job.work()) { System.out.println("inlined"); proceed(); } }
+                """);
+        ajc(classes, "-d", "" + classes, "" + asked);
+        ajc(classes, "-d", "" + classes, "" + job);
+
+        assertThat(Roots.underHookweave()
+                        .classPath(classes)
+                        .libraries("aspectjrt")
+                        .run("app.Job")
+                        .quietLines())
+                .containsExactlyInAnyOrder("asked", "inherited", "inlined");
+    }
+
+    private static void ajc(Path library, String... arguments) {
+        Stream<String> common = Stream.of(
+                "org.aspectj.tools.ajc.Main", "-17", "-cp", Jvm.library("aspectjrt") + File.pathSeparator + library);
+        Jvm.bare()
+                .libraries("aspectjtools")
+                .run(Stream.concat(common, Stream.of(arguments)).toArray(String[]::new))
+                .succeeded();
     }
 
     @Test
