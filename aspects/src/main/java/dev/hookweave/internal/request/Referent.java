@@ -14,7 +14,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,7 @@ record Referent(
         @Nullable Object receiver,
         MethodType written,
         boolean returnsUnwrapped) {
-    private static final Pattern KOTLIN_LAMBDA = Pattern.compile(".*lambda([$-]\\d+)+(-.*)?");
+    private static final String KOTLIN_LAMBDA = ".*lambda([$-]\\d+)+(-.*)?";
 
     /** Throws {@link HookException} if it is a lambda, or does more than call one method. */
     static Referent of(Serializable reference) throws ReflectiveOperationException {
@@ -81,7 +80,7 @@ record Referent(
     private static boolean isKotlinsAdapter(Declared method) {
         return method.isStatic()
                 && Modifier.isPrivate(method.access)
-                && !KOTLIN_LAMBDA.matcher(method.name).matches()
+                && !method.name.matches(KOTLIN_LAMBDA)
                 && KotlinNames.isKotlin(method.owner);
     }
 }

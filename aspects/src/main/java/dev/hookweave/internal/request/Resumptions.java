@@ -19,14 +19,14 @@ import java.util.List;
 
 /** Sets up the internal hook by which the marks of a Kotlin {@code suspend} function outlast its suspensions. */
 final class Resumptions {
-    private static final ClassName RESUMER = new ClassName(Coroutines.RESUMER);
-
     private Resumptions() {}
 
     /** Whether marked calls may suspend. Of classes that load later, all that is known is whether Kotlin is here. */
     static boolean concern(Request calls) {
         boolean open = calls.goesByName() || calls.members(false).hasFilter();
-        if (open && Weaving.get().isAgent() && RESUMER.in(Thread.currentThread().getContextClassLoader()) != null) {
+        if (open
+                && Weaving.get().isAgent()
+                && resumer().in(Thread.currentThread().getContextClassLoader()) != null) {
             return true;
         }
         return !calls.goesByName() && calls.members(false).listed().stream().anyMatch(Declared::suspends);
@@ -35,7 +35,7 @@ final class Resumptions {
     /** Returns the hooks that now stand. */
     static List<StandingHook> follow(String origin) {
         Request resumptions =
-                new Request(new Binder(Subject.named(RESUMER), null), Query.method("resumeWith"), Modifiers.NONE);
+                new Request(new Binder(Subject.named(resumer()), null), Query.method("resumeWith"), Modifiers.NONE);
         StandingHook pattern = new StandingHook(
                 Step.MARK,
                 new SuspendedMarks.Restorer(),
@@ -54,5 +54,10 @@ final class Resumptions {
                     + " that has suspended. " + cause);
             return List.of();
         }
+    }
+
+    /** No constant, as an initialiser that runs out of stack would break this class for good. */
+    private static ClassName resumer() {
+        return new ClassName(Coroutines.RESUMER);
     }
 }

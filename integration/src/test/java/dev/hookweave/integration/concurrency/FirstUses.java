@@ -17,6 +17,9 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.aspectj.lang.JoinPoint;
+import org.aspectj.lang.annotation.Aspect;
+import org.aspectj.lang.annotation.Before;
 
 /**
  * Uses each feature for the first time in the JVM while there is no stack or no heap left, so that whatever it loads,
@@ -24,6 +27,8 @@ import java.util.logging.Logger;
  */
 public final class FirstUses {
     static final class Bell {
+        int scratches;
+
         CompletionStage<String> ring() {
             return RUNG;
         }
@@ -33,11 +38,24 @@ public final class FirstUses {
         }
 
         void knock() {}
+
+        void wear() {
+            scratches = scratches + new StringBuilder().length() + (int) System.nanoTime();
+        }
+    }
+
+    @Aspect
+    public static final class Listener {
+        @Before("execution(* *..FirstUses.Bell.ring())")
+        public void hear(JoinPoint point) {
+            count();
+        }
     }
 
     private static final CompletionStage<String> RUNG = CompletableFuture.completedFuture("rung");
     private static final Logger LOGGER = Logger.getLogger("dev.hookweave");
     private static final Bell BELL = new Bell();
+    private static final Listener LISTENER = new Listener();
 
     // Made beforehand: it is Hookweave's first uses that are on trial, not those of this program's lambdas.
     private static final Callback<Object> COUNT = call -> count();
@@ -114,11 +132,33 @@ public final class FirstUses {
                 () -> Hooks.matching(
                                 "execution(* *..FirstUses.Bell.ring()) && cflow(execution(* *..FirstUses.Bell.echo()))")
                         .before(COUNT));
+        uses.put(
+                "creation",
+                () -> Hooks.onAll(StringBuilder.class)
+                        .creations()
+                        .calledFrom(wear())
+                        .before(COUNT));
+        uses.put("field write", () -> Hooks.on(BELL).field("scratches").before(COUNT));
+        uses.put("field read", () -> Hooks.on(BELL).fieldReads("scratches").before(COUNT));
+        uses.put(
+                "native",
+                () -> Hooks.onAll(System.class)
+                        .method("nanoTime")
+                        .calledFrom(wear())
+                        .before(COUNT));
+        uses.put(
+                "by name",
+                () -> Hooks.onAll(Bell.class.getName()).method("ring").before(COUNT));
+        uses.put("aspect", () -> Hooks.on(BELL).aspect(LISTENER));
         return uses;
     }
 
     private static Selection<Bell> ring() {
         return Hooks.on(BELL).method("ring");
+    }
+
+    private static Selection<Bell> wear() {
+        return Hooks.onAll(Bell.class).method("wear");
     }
 
     private static void count() {
@@ -135,6 +175,7 @@ public final class FirstUses {
         new Bell().knock();
         BELL.echo();
         BELL.knock();
+        BELL.wear();
     }
 
     private static void closeAll() {

@@ -25,6 +25,7 @@ class FirstUsesTest {
 
     private static void survive(Scarcity scarcity, String moment) {
         Map<String, String> facts = Jvm.plain()
+                .libraries("aspectjrt")
                 .flags("-Xmx48m", "-Xss512k", "-XX:+UseSerialGC")
                 .agent("")
                 .run(FirstUses.class, scarcity.name(), moment)
