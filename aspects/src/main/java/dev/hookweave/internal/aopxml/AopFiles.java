@@ -51,6 +51,7 @@ final class AopFiles {
         return List.of(classNames.split(",", -1)).contains(loader.getClass().getName());
     }
 
+    @SuppressWarnings("deprecation") // As AspectJ reads it: a URI would reject a space or a relative path.
     private static List<URL> find(String name, ClassLoader loader) {
         try {
             if (name.startsWith("file:")) {

@@ -101,6 +101,7 @@ final class PrivateLoader extends ClassLoader {
 
     /** AspectJ may first need its settings or its messages in a hooked call, so they come from memory. */
     @Override
+    @SuppressWarnings("deprecation") // Its successor needs JDK 20.
     public @Nullable URL getResource(String path) {
         try {
             byte[] bytes = entries().get(path);

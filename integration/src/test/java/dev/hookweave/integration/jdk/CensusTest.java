@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hookweave.integration.Jvm;
 import dev.hookweave.integration.Run;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,10 @@ class CensusTest {
         Run run = JVM.agent("").flags("-XX:TieredStopAtLevel=1").run(Workload.class, "wrapped");
 
         assertThat(run.facts()).containsEntry("result", RIGHT);
-        assertThat(run.err().lines()).allMatch(line -> line.contains("will not fire for"));
+        // Weaving the calls of each intrinsic that loads takes longer than a class loader may be kept waiting.
+        assertThat(warnings(run))
+                .allSatisfy(line -> assertThat(line)
+                        .containsAnyOf("will not fire for", "looks at its caller", "could not be woven as it loaded"));
     }
 
     @ParameterizedTest
@@ -52,7 +56,7 @@ class CensusTest {
                 .run(Census.class, packages.split(" "));
         Map<String, String> facts = run.facts();
 
-        assertThat(run.err().lines())
+        assertThat(warnings(run))
                 .as("the census's own running methods miss the hooks on their calls")
                 .allMatch(line -> line.contains(" at " + Census.class.getName() + ".") && line.contains("running"));
         assertThat(facts).doesNotContainKey("fault").containsEntry("result", RIGHT);
@@ -60,5 +64,13 @@ class CensusTest {
         for (String step : new String[] {"before", "around"}) {
             assertThat(Integer.parseInt(facts.get("kept firing " + step))).isGreaterThan(leastHot);
         }
+    }
+
+    /** With a guard at each call of an intrinsic, some methods grow too large to compile, which changes no result. */
+    private static List<String> warnings(Run run) {
+        return run.err()
+                .lines()
+                .filter(line -> !line.contains("runs slowly while it is hooked"))
+                .toList();
     }
 }
