@@ -48,7 +48,7 @@ final class BodyHandle {
     private BodyCall make() {
         Headroom.onStack(FRAMES_FOR_A_HANDLE);
         try (OwnWork work = OwnWork.begin()) {
-            BodyCall found = find(PrivateAccess.in(member.owner));
+            BodyCall found = find(PrivateAccess.toCall(member.owner, member.name));
             made = found;
             return found;
         } catch (ReflectiveOperationException e) {

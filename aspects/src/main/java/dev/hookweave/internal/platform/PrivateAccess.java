@@ -34,6 +34,17 @@ public final class PrivateAccess {
         return trusted.in(type);
     }
 
+    /**
+     * For a handle on one of the class's methods. The JDK takes any method of one name for sensitive to its caller, and
+     * gives a handle on it only to the class itself and to the trusted lookup.
+     */
+    public static MethodHandles.Lookup toCall(Class<?> type, String method) throws IllegalAccessException {
+        MethodHandles.Lookup trusted = method.equals("getContextClassLoader") && Internals.isProvided()
+                ? Internals.get().trustedLookup()
+                : null;
+        return trusted != null ? trusted : in(type);
+    }
+
     /** Makes a member accessible to reflection. Without the agent, its package must be open to Hookweave. */
     public static <M extends AccessibleObject & Member> void open(M member) {
         if (Internals.isProvided()) {
