@@ -4,6 +4,7 @@ import dev.hookweave.internal.platform.ForceInline;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -137,6 +138,21 @@ public abstract class Relay {
         }
         known[number] = handler;
         ofTheJdk = known;
+    }
+
+    /** {@code ClassLoader} is about to define a class. Returns the class to answer with instead, if there is one. */
+    public static @Nullable Class<?> defining(ClassLoader loader, @Nullable String name) {
+        return ((BiFunction<ClassLoader, @Nullable String, @Nullable Class<?>>) definitions).apply(loader, name);
+    }
+
+    /** The JVM is about to list a class. */
+    public static void listing(Class<?> type) {
+        ((Consumer<Class<?>>) definitions).accept(type);
+    }
+
+    /** {@code ClassLoader} is about to return a class that it has defined. */
+    public static void defined(ClassLoader loader, Class<?> type) {
+        ((BiConsumer<ClassLoader, Class<?>>) definitions).accept(loader, type);
     }
 
     /** Told of each result of {@code clone()} in the class of a hooked object. */

@@ -85,7 +85,10 @@ class CallsOptionTest {
     @Test
     void librariesCountToo() {
         Hooks.onAll(System.class).method("nanoTime").replace(call -> 5L);
-        Hook watching = Hooks.onAll(Math.class).method("max").before(call -> seen.add(call.args()));
+        Hook watching = Hooks.onAll(Math.class)
+                .method("max")
+                .withParameters(int.class, int.class)
+                .before(call -> seen.add(call.args()));
         int constrained = com.google.common.primitives.Ints.constrainToRange(9, 1, 3);
         watching.close();
 

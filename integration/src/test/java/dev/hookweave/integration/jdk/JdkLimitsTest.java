@@ -136,6 +136,49 @@ class JdkLimitsTest {
                 .hasMessageNotContaining("include=");
     }
 
+    interface HasLoader {
+        default String getContextClassLoader() {
+            return "mine";
+        }
+    }
+
+    @Test
+    void aMethodThatIsOnlyNamedLikeOneThatLooksAtItsCallerCanBeWrapped() {
+        HasLoader named = new HasLoader() {};
+        Thread overriding = new Thread() {
+            @Override
+            public ClassLoader getContextClassLoader() {
+                return ClassLoader.getPlatformClassLoader();
+            }
+        };
+        Hooks.on(named).method("getContextClassLoader").around(call -> call.proceed() + "!");
+        Hooks.on(overriding).method("getContextClassLoader").around(call -> {
+            seen.add(call.proceed());
+            return null;
+        });
+
+        assertThat(named.getContextClassLoader()).isEqualTo("mine!");
+        assertThat(overriding.getContextClassLoader()).isNull();
+        assertThat(seen).containsExactly(ClassLoader.getPlatformClassLoader());
+    }
+
+    @Test
+    void theMethodsByWhichHookweaveHearsOfClassesTakeHooksAndShowNoneOfItsCalls() {
+        Selection<ClassLoader> reporting = Hooks.onAll(ClassLoader.class).method("postDefineClass");
+        reporting.onThisThread().around(call -> {
+            seen.add(((Class<?>) call.args().get(0)).getSimpleName());
+            return call.proceed();
+        });
+        Hooks.matching("call(* *(..)) && withincode(* java.lang.ClassLoader.postDefineClass(..))")
+                .includingJdk()
+                .onThisThread()
+                .before(call -> seen.add(call.member().getName()));
+        class Late {}
+        var unused = new Late();
+
+        assertThat(seen).contains("Late", "getNamedPackage").doesNotContain("defined", "accept");
+    }
+
     private static AbstractThrowableAssert<?, ?> refusal(Selection<?> selection) {
         return assertThatThrownBy(() -> selection.before(call -> {})).isInstanceOf(HookException.class);
     }

@@ -96,14 +96,15 @@ final class Transformer implements ClassFileTransformer {
             }
         }
         WovenClass entry = ledger.find(type);
-        byte[] result = entry == null ? null : Reweaver.reweave(type, bytes, entry);
+        byte[] probed = type == ClassLoader.class && pending.isOpen() ? withProbe(bytes) : null;
+        byte[] result = entry == null ? null : Reweaver.reweave(type, probed != null ? probed : bytes, entry);
         if (entry != null && result != null) {
             entry.changed = true;
             if (atLoad.verbose && entry.hasGuards() && Retransformation.hasWoven(type)) {
                 LoadTimeWeaver.report(entry.name, Outcome.of(Outcome.Status.OWN, ""), true, true);
             }
         }
-        return type == ClassLoader.class && pending.isOpen() ? withProbe(result != null ? result : bytes) : result;
+        return result != null ? result : probed;
     }
 
     private static byte[] withProbe(byte[] bytes) {

@@ -3,6 +3,7 @@ package dev.hookweave.internal.backend.agent.bytecode;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.hookweave.internal.spi.Descriptors;
+import dev.hookweave.internal.spi.Names;
 import dev.hookweave.internal.spi.Use;
 import dev.hookweave.internal.spi.UsePattern;
 import java.lang.invoke.LambdaMetafactory;
@@ -66,7 +67,7 @@ public final class Uses {
     }
 
     private static @Nullable Use matched(@Nullable Use use, List<UsePattern> patterns) {
-        if (use == null || use.owner().startsWith("[")) {
+        if (use == null || use.owner().startsWith("[") || use.owner().equals(Names.RELAY)) {
             return null;
         }
         Use matched = null;

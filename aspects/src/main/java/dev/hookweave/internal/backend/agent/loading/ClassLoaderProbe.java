@@ -3,12 +3,10 @@ package dev.hookweave.internal.backend.agent.loading;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASM9;
-import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.F_SAME1;
-import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IFNULL;
-import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.RETURN;
 
@@ -24,21 +22,22 @@ import org.objectweb.asm.MethodVisitor;
  * that sees the finished class, and also one that loads inside a transformer.
  *
  * <pre>
- * Class defineClass(String name, ...) { Class c = definitions.apply(this, name); if (c != null) return c; ... }
- * void addClass(Class c)              { ...; definitions.accept(c); }
- * void postDefineClass(Class c, ...)  { ...; definitions.accept(this, c); }
+ * Class defineClass(String name, ...) { Class c = Relay.defining(this, name); if (c != null) return c; ... }
+ * void addClass(Class c)              { ...; Relay.listing(c); }
+ * void postDefineClass(Class c, ...)  { ...; Relay.defined(this, c); }
  * </pre>
  */
 public final class ClassLoaderProbe extends ClassVisitor {
-    private static final String OBJECT = "Ljava/lang/Object;";
-
     private int reports;
 
     private ClassLoaderProbe(ClassWriter writer) {
         super(ASM9, writer);
     }
 
-    /** Throws if this JDK's {@code ClassLoader} lacks one of the two methods that report a class. */
+    /**
+     * It comes before any guard, whose code at a method's end no longer has the arguments. Throws if this JDK's {@code
+     * ClassLoader} lacks one of the two methods that report a class.
+     */
     public static byte[] insert(byte[] bytes) {
         ClassReader reader = new ClassReader(bytes);
         ClassWriter writer = new ClassWriter(reader, 0);
@@ -75,8 +74,8 @@ public final class ClassLoaderProbe extends ClassVisitor {
             super.visitCode();
             if (method.equals("defineClass")) {
                 Label notDefined = new Label();
-                call("BiFunction", "apply", true, OBJECT);
-                super.visitTypeInsn(CHECKCAST, "java/lang/Class");
+                super.visitVarInsn(ALOAD, 0);
+                call("defining", "(Ljava/lang/ClassLoader;Ljava/lang/String;)Ljava/lang/Class;");
                 super.visitInsn(DUP);
                 super.visitJumpInsn(IFNULL, notDefined);
                 super.visitInsn(ARETURN);
@@ -88,29 +87,24 @@ public final class ClassLoaderProbe extends ClassVisitor {
 
         @Override
         public void visitInsn(int opcode) {
-            if (opcode == RETURN) {
-                boolean withLoader = method.equals("postDefineClass");
-                call(withLoader ? "BiConsumer" : "Consumer", "accept", withLoader, "V");
+            if (opcode == RETURN && method.equals("addClass")) {
+                call("listing", "(Ljava/lang/Class;)V");
+            } else if (opcode == RETURN) {
+                super.visitVarInsn(ALOAD, 0);
+                call("defined", "(Ljava/lang/ClassLoader;Ljava/lang/Class;)V");
             }
             super.visitInsn(opcode);
         }
 
         @Override
         public void visitMaxs(int stack, int locals) {
-            super.visitMaxs(Math.max(stack, 3), locals);
+            super.visitMaxs(Math.max(stack, 2), locals);
         }
 
-        /** Passes the method's first argument, after the loader if so asked. */
-        private void call(String role, String name, boolean withLoader, String result) {
-            String owner = "java/util/function/" + role;
-            super.visitFieldInsn(GETSTATIC, Names.RELAY, "definitions", OBJECT);
-            super.visitTypeInsn(CHECKCAST, owner);
-            if (withLoader) {
-                super.visitVarInsn(ALOAD, 0);
-            }
+        /** Passes the method's first argument, after what is on the stack. */
+        private void call(String name, String descriptor) {
             super.visitVarInsn(ALOAD, 1);
-            super.visitMethodInsn(
-                    INVOKEINTERFACE, owner, name, "(" + OBJECT.repeat(withLoader ? 2 : 1) + ")" + result, true);
+            super.visitMethodInsn(INVOKESTATIC, Names.RELAY, name, descriptor, false);
         }
     }
 }
