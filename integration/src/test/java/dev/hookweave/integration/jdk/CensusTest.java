@@ -66,11 +66,15 @@ class CensusTest {
         }
     }
 
-    /** With a guard at each call of an intrinsic, some methods grow too large to compile, which changes no result. */
+    /**
+     * Leaves out two that are true and change no result. With a guard at each call of an intrinsic, some methods grow too
+     * large to compile. And the weaver may be the first to need a class of the JDK, which it then weaves late.
+     */
     private static List<String> warnings(Run run) {
         return run.err()
                 .lines()
                 .filter(line -> !line.contains("runs slowly while it is hooked"))
+                .filter(line -> !line.matches(".*: (java|jdk|sun)\\.\\S+ could not be woven as it loaded.*"))
                 .toList();
     }
 }
