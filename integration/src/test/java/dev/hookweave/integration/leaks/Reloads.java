@@ -9,7 +9,10 @@ import java.util.List;
 
 /** Prints by how many bytes a hundred reloads of a plugin grow the heap and then metaspace, and the loaders left. */
 final class Reloads {
-    /** A leak shows in every round; a table of the JDK that is purged or resized shows in one or two. */
+    /**
+     * A leak shows in every round. Metaspace also jumps in one or two, so its median counts. The heap swings by up to 150
+     * KB with the dead entries of weak tables, which cancels out only in the mean.
+     */
     private static final int ROUNDS = 5;
 
     public static void main(String[] args) throws Exception {
@@ -17,18 +20,18 @@ final class Reloads {
         Hooks.matching("execution(* *..Plugin.*(..))").around(Invocation::proceed);
 
         reload(400); // Metaspace grows for the first few hundred, while the JVM warms up, and then levels off.
-        long[] heap = new long[ROUNDS];
+        long heap = -Garbage.liveHeap();
         long[] metaspace = new long[ROUNDS];
         long left = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            heap[round] = -Garbage.liveHeap();
             metaspace[round] = -Garbage.metaspace();
             left += reload(100);
-            heap[round] += Garbage.liveHeap();
+            System.gc();
             metaspace[round] += Garbage.metaspace();
         }
+        heap += Garbage.liveHeap();
 
-        System.out.println(median(heap) + "\n" + median(metaspace) + "\n" + left);
+        System.out.println(heap / ROUNDS + "\n" + median(metaspace) + "\n" + left);
     }
 
     private static long median(long[] values) {
